@@ -1,0 +1,3 @@
+import { z } from 'zod';
+
+export const entryRuleSchema = z.strictObject({ kind: z.string() });

@@ -1,0 +1,37 @@
+import type { RstConfig } from '../config/rst.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
+import type { Root } from '../tree/nodes.ts';
+
+export type OutputFormat = 'html' | 'info' | 'text' | 'man' | 'markdown' | 'json';
+
+/** A reader's only way to other files. Both methods throw a `TruemanError` with no place; the reader adds its own. */
+export interface ManualFiles {
+  /** Looks beside `from`, then in the manual's folders. Throws for a file that lies outside them. */
+  find(name: string, from: string): string | undefined;
+  /** Decoded and decompressed, with `\n` line ends. `encoding` is what the manual declares, if anything. */
+  readText(path: string, encoding?: string): string;
+}
+
+export interface ReadContext {
+  file: string;
+  files: ManualFiles;
+  diagnostics: Diagnostics;
+  /** What the tree is for, which decides `@ifinfo`, `@ifhtml` and `only`. */
+  target: OutputFormat;
+  /** Texinfo's flags, as set by `-D`; `null` is cleared by `-U`. */
+  variables: ReadonlyMap<string, string | null>;
+  rst?: RstConfig;
+}
+
+/** Never throws on bad input: it reports, and keeps the text. */
+export type Reader = (text: string, context: ReadContext) => Root;
+
+export interface SourceDocument {
+  /** Sphinx's docname: the path from the manual's folder, without its extension. */
+  name: string;
+  file: string;
+  text: string;
+}
+
+/** Reads a manual of many files into one tree, each file after its own `document` node. `context.file` is the folder. */
+export type FolderReader = (documents: SourceDocument[], context: ReadContext) => Root;

@@ -1,0 +1,22 @@
+import type { Catalogue } from './kind.ts';
+
+export const GENERAL_DIAGNOSTICS = {
+  usage: { severity: 'error', cause: 'wrong', meaning: 'The command line asks for something that cannot be done.' },
+  'file-unreadable': { severity: 'error', cause: 'wrong', meaning: 'A file is missing or cannot be read.' },
+  'file-outside': {
+    severity: 'error',
+    cause: 'wrong',
+    meaning: "An include or image lies outside the manual's folders and those given with `-I`.",
+  },
+  'limit-exceeded': {
+    severity: 'error',
+    cause: 'unsupported',
+    meaning: 'The input passes a limit on size, nesting or expansion.',
+  },
+  'config-invalid': {
+    severity: 'error',
+    cause: 'wrong',
+    meaning: 'A YAML file is malformed or has a wrong key or value.',
+  },
+  'reference-unresolved': { severity: 'warning', cause: 'wrong', meaning: 'A reference has no target in the manual.' },
+} as const satisfies Catalogue;

@@ -1,0 +1,17 @@
+/** Bounds on input, far above any real manual, past which it is refused. */
+export const LIMITS = {
+  /** Bytes in one file, after decompression. */
+  fileBytes: 64 * 1024 * 1024,
+  /** Levels of blocks and inline markup inside each other. */
+  nesting: 200,
+  /** Levels of files that include each other. */
+  includeDepth: 32,
+  /** Includes in one manual. */
+  includes: 10_000,
+  /** Levels of macros or substitutions that call each other. */
+  expansionDepth: 1000,
+  /** Characters that macros, values, substitutions and includes add to one manual. */
+  expansionCharacters: 64 * 1024 * 1024,
+  /** Bytes unpacked from one archive. */
+  archiveBytes: 512 * 1024 * 1024,
+} as const;

@@ -1,0 +1,503 @@
+/**
+ * The tree that all readers produce and all writers consume: mdast, with the nodes that manuals need. Sections are
+ * flat, as in mdast: a heading is a sibling of what follows it. Text that is not part of the running text (an index
+ * term, a list's marker) is kept out of `children`, so that unist utilities pass it by.
+ */
+import type { Layout } from './layout.ts';
+import type { Position } from './position.ts';
+
+export interface BaseNode {
+  position?: Position;
+  layout?: Layout;
+  /** The HTML anchor. A reader sets it where its format fixes one (Sphinx); the link stage sets the rest. */
+  id?: string;
+  /** Class names that the source gave (reST's `:class:`, custom roles). */
+  classes?: string[];
+}
+
+export type InputFormat = 'texinfo' | 'rst' | 'markdown' | 'info' | 'python-latex';
+
+export interface Metadata {
+  format: InputFormat;
+  title?: string;
+  /** The Info file's name (`@setfilename`). */
+  fileName?: string;
+  language?: string;
+  /** The encoding that the source declares. */
+  encoding?: string;
+  authors?: string[];
+  /** The source's own version and date, as written there. */
+  version?: string;
+  date?: string;
+  /** The copyright notice and licence statement. */
+  copying?: Block[];
+  /** Index name to the index it is merged into. */
+  mergedIndices?: Record<string, string>;
+  /** Indices whose terms are set as code. */
+  codeIndices?: string[];
+}
+
+export interface Root extends BaseNode {
+  type: 'root';
+  meta: Metadata;
+  children: Block[];
+}
+
+// Inline content
+
+/** Prose may hold line ends, which count as spaces. Inside `preformatted` they are kept. */
+export interface Text extends BaseNode {
+  type: 'text';
+  value: string;
+}
+
+/** A character that the source names or spells in ASCII (`@dots{}`, `---`, `@'e`). `value` is Unicode, maybe empty. */
+export interface Glyph extends BaseNode {
+  type: 'glyph';
+  name: string;
+  value: string;
+}
+
+export interface Emphasis extends BaseNode {
+  type: 'emphasis';
+  children: Inline[];
+}
+
+export interface Strong extends BaseNode {
+  type: 'strong';
+  children: Inline[];
+}
+
+export interface Delete extends BaseNode {
+  type: 'delete';
+  children: Inline[];
+}
+
+export interface InlineCode extends BaseNode {
+  type: 'inlineCode';
+  value: string;
+}
+
+export type Style =
+  | 'code'
+  | 'sample'
+  | 'keyboard'
+  | 'key'
+  | 'file'
+  | 'command'
+  | 'option'
+  | 'environment'
+  | 'url'
+  | 'typewriter'
+  | 'verbatim'
+  /** A metavariable: a placeholder that the reader replaces. */
+  | 'variable'
+  /** A term at the place that defines it. */
+  | 'defined'
+  | 'citation'
+  | 'abbreviation'
+  /** The name that a signature declares. */
+  | 'declared'
+  /** A label in a user interface. */
+  | 'label'
+  | 'smallCaps'
+  /** Prose inside code, such as a comment in an example. */
+  | 'roman'
+  | 'italic'
+  | 'bold'
+  | 'slanted'
+  | 'sansSerif'
+  | 'subscript'
+  | 'superscript'
+  | 'noBreak'
+  | 'plain';
+
+export interface Styled extends BaseNode {
+  type: 'styled';
+  style: Style;
+  /** What an abbreviation stands for. */
+  expansion?: Inline[];
+  children: Inline[];
+}
+
+/** With no children the address is the text. */
+export interface Link extends BaseNode {
+  type: 'link';
+  url: string;
+  title?: string;
+  children: Inline[];
+}
+
+/** Where a reference leads: a page of a manual on the same site, or a public address. */
+export type Destination =
+  { manual: string; page: string; anchor?: string; title: string } | { url: string; title: string };
+
+/** Readers only record a reference; the link stage resolves it. With no children the target's title is the text. */
+export interface Reference extends BaseNode {
+  type: 'reference';
+  /** `node`: a Texinfo node or anchor. `label`: an anchor or heading. `object`: a declared thing or glossary term. */
+  kind: 'node' | 'label' | 'document' | 'object';
+  target: string;
+  /** The manual that holds the target, when it is another one. */
+  manual?: string;
+  manualTitle?: Inline[];
+  /** The word that a writer puts first: Texinfo's `@xref` is "See", and `@pxref` is "see". */
+  lead?: 'See' | 'see';
+  /** For an object, the Sphinx role with its domain: `py:func`, `c:macro`, `std:term`. */
+  role?: string;
+  resolved?: Destination;
+  children: Inline[];
+}
+
+export interface Image extends BaseNode {
+  type: 'image';
+  url: string;
+  alt?: string;
+  title?: string;
+  /** The picture's file, when it was found in the manual's folders. */
+  path?: string;
+  /** What stands for the picture in plain text. */
+  text?: string;
+}
+
+export interface Break extends BaseNode {
+  type: 'break';
+}
+
+export interface InlineMath extends BaseNode {
+  type: 'inlineMath';
+  /** TeX notation. */
+  value: string;
+}
+
+/** `identifier` is unique in the tree, and the definition is on the same page. */
+export interface FootnoteReference extends BaseNode {
+  type: 'footnoteReference';
+  identifier: string;
+  label?: string;
+}
+
+// Marks, which may stand among blocks or among inline content
+
+export interface Anchor extends BaseNode {
+  type: 'anchor';
+  name: string;
+}
+
+export interface IndexTerm extends BaseNode {
+  type: 'indexTerm';
+  /** The index's short name: `cp` for concepts, `fn`, `vr`, or one that the manual defines. */
+  index: string;
+  term: Inline[];
+  subterms?: Inline[][];
+  sortAs?: string;
+  see?: Inline[];
+  seeAlso?: Inline[];
+}
+
+/** Text in an output format's own language, such as HTML in Markdown. */
+export interface Raw extends BaseNode {
+  type: 'raw';
+  format: string;
+  value: string;
+}
+
+export type Inline =
+  | Text
+  | Glyph
+  | Emphasis
+  | Strong
+  | Delete
+  | InlineCode
+  | Styled
+  | Link
+  | Reference
+  | Image
+  | Break
+  | InlineMath
+  | FootnoteReference
+  | Anchor
+  | IndexTerm
+  | Raw;
+
+// Blocks
+
+/** The start of a Texinfo or Info node, and so of a page. Only a child of the root. */
+export interface NodeStart extends BaseNode {
+  type: 'node';
+  /** As plain Unicode text, white space folded: the form that references use. */
+  name: string;
+  /** Present only where the source spells them out. */
+  next?: string;
+  previous?: string;
+  up?: string;
+}
+
+/** The start of one file of a manual made of many (Sphinx, Markdown), and so of a page. Only a child of the root. */
+export interface DocumentStart extends BaseNode {
+  type: 'document';
+  /** Sphinx's docname: `library/readline`. */
+  name: string;
+  /** The document whose table of contents lists this one. */
+  parent?: string;
+}
+
+/** Only a child of the root. In Texinfo `@top` has depth 1 and a chapter 2; a document's title has depth 1. */
+export interface Heading extends BaseNode {
+  type: 'heading';
+  depth: number;
+  /** As shown: `3.5.3`, `A`, `A.1`. Absent when the section is unnumbered. */
+  number?: string;
+  division?: 'appendix' | 'part';
+  children: Inline[];
+}
+
+/** A heading that starts no section. */
+export interface Rubric extends BaseNode {
+  type: 'rubric';
+  depth: number;
+  children: Inline[];
+}
+
+export interface Paragraph extends BaseNode {
+  type: 'paragraph';
+  children: Inline[];
+}
+
+export interface Blockquote extends BaseNode {
+  type: 'blockquote';
+  label?: Inline[];
+  attribution?: Inline[];
+  children: Block[];
+}
+
+export interface List extends BaseNode {
+  type: 'list';
+  ordered: boolean;
+  start?: number;
+  numbering?: 'decimal' | 'lowerAlpha' | 'upperAlpha' | 'lowerRoman' | 'upperRoman';
+  /** What stands before each item of an unordered list, when it is not a bullet. */
+  marker?: Inline[];
+  children: ListItem[];
+}
+
+export interface ListItem extends BaseNode {
+  type: 'listItem';
+  checked?: boolean;
+  children: Block[];
+}
+
+interface Listing extends BaseNode {
+  lang?: string;
+  /** The line in `position.file` of each line of the text, so that a check can point at it and `--update` rewrite it. */
+  sourceLines?: number[];
+}
+
+/** Literal text with no markup and no final line end. */
+export interface Code extends Listing {
+  type: 'code';
+  /** What follows the language on a Markdown fence. */
+  meta?: string;
+  value: string;
+}
+
+/** Lines kept as written that may hold markup, and other blocks between them. */
+export interface Example extends Listing {
+  type: 'example';
+  /** `code` is set in a fixed-width font; `display` is indented prose; `format` is prose at the margin. */
+  variant: 'code' | 'display' | 'format';
+  children: Block[];
+}
+
+/** What a paragraph is inside an `example` or a menu. The last line has no line end. */
+export interface Preformatted extends BaseNode {
+  type: 'preformatted';
+  children: Inline[];
+}
+
+export interface Table extends BaseNode {
+  type: 'table';
+  align?: Array<'left' | 'center' | 'right' | null>;
+  /** Each column's share of the line, where the source gives one. */
+  widths?: number[];
+  children: TableRow[];
+}
+
+export interface TableRow extends BaseNode {
+  type: 'tableRow';
+  header?: boolean;
+  children: TableCell[];
+}
+
+export interface TableCell extends BaseNode {
+  type: 'tableCell';
+  columnSpan?: number;
+  rowSpan?: number;
+  children: Block[];
+}
+
+/** Texinfo's two-column `@table`, and reST's definition, field and option lists. */
+export interface DefinitionList extends BaseNode {
+  type: 'definitionList';
+  variant?: 'field' | 'option' | 'glossary';
+  children: DefinitionItem[];
+}
+
+/** One or more terms, then one description. */
+export interface DefinitionItem extends BaseNode {
+  type: 'definitionItem';
+  children: Array<Term | Description>;
+}
+
+/** The table's format is already applied: an item of `@table @code` holds a `styled` node. */
+export interface Term extends BaseNode {
+  type: 'term';
+  children: Inline[];
+}
+
+export interface Description extends BaseNode {
+  type: 'description';
+  children: Block[];
+}
+
+/** A function, variable or type (`@deffn`, `.. function::`): one or more signatures, then one description. */
+export interface Declaration extends BaseNode {
+  type: 'declaration';
+  /** Sphinx's domain (`py`, `c`, `std`) and object type (`function`, `method`), where the source tells them. */
+  domain?: string;
+  objectType?: string;
+  /** The source asks that this not be a target (`:noindex:`). */
+  unlisted?: boolean;
+  children: Array<Signature | Description>;
+}
+
+/** `children` is the whole line but for the category: `int rl_bind_key (int key, …)`, the name styled `declared`. */
+export interface Signature extends BaseNode {
+  type: 'signature';
+  /** Qualified as references use it: `rl_bind_key`, `readline.parse_and_bind`. */
+  name: string;
+  /** Texinfo's "Function" or "Method on list". */
+  category?: Inline[];
+  children: Inline[];
+}
+
+export interface Admonition extends BaseNode {
+  type: 'admonition';
+  /** `note`, `warning`, `seealso`, `versionadded`, `deprecated` and the like. */
+  kind: string;
+  /** As shown: "Note", "New in version 3.6". */
+  title: Inline[];
+  children: Block[];
+}
+
+export interface Container extends BaseNode {
+  type: 'container';
+  /** `copying` is the notice inserted in the text. `plain` only groups. */
+  role: 'plain' | 'box' | 'indented' | 'center' | 'flushLeft' | 'flushRight' | 'copying' | 'topic' | 'sidebar';
+  title?: Inline[];
+  children: Block[];
+}
+
+/** A float, a figure, or a table or listing with a caption. */
+export interface Figure extends BaseNode {
+  type: 'figure';
+  /** The name that references use. */
+  name?: string;
+  /** "Figure", "Table". */
+  category?: Inline[];
+  number?: string;
+  shortCaption?: Inline[];
+  children: Block[];
+}
+
+/** Only a child of a figure. */
+export interface Caption extends BaseNode {
+  type: 'caption';
+  children: Block[];
+}
+
+/** A Texinfo menu or a Sphinx toctree. Text between the items is `preformatted`. */
+export interface Menu extends BaseNode {
+  type: 'menu';
+  /** `detail` lists nodes that are not children; `hidden` only shapes the outline. */
+  variant?: 'detail' | 'hidden';
+  /** How many levels a toctree shows. */
+  maxDepth?: number;
+  children: Array<MenuItem | Block>;
+}
+
+/** A reference, then its description. */
+export interface MenuItem extends BaseNode {
+  type: 'menuItem';
+  children: [Reference, ...Inline[]];
+}
+
+/** Where a writer puts a list that it makes itself. */
+export interface Generated extends BaseNode {
+  type: 'generated';
+  what: 'index' | 'contents' | 'shortContents' | 'localContents' | 'figures';
+  /** Which index, or which category of figures. */
+  name?: string;
+}
+
+export interface FootnoteDefinition extends BaseNode {
+  type: 'footnoteDefinition';
+  identifier: string;
+  label?: string;
+  children: Block[];
+}
+
+export interface DisplayMath extends BaseNode {
+  type: 'math';
+  value: string;
+}
+
+export interface ThematicBreak extends BaseNode {
+  type: 'thematicBreak';
+}
+
+export interface Space extends BaseNode {
+  type: 'space';
+  lines: number;
+}
+
+/** Never shown. */
+export interface Comment extends BaseNode {
+  type: 'comment';
+  value: string;
+}
+
+export type Block =
+  | NodeStart
+  | DocumentStart
+  | Heading
+  | Rubric
+  | Paragraph
+  | Blockquote
+  | List
+  | Code
+  | Example
+  | Preformatted
+  | Table
+  | DefinitionList
+  | Declaration
+  | Admonition
+  | Container
+  | Figure
+  | Caption
+  | Menu
+  | Generated
+  | FootnoteDefinition
+  | DisplayMath
+  | ThematicBreak
+  | Space
+  | Comment
+  | Anchor
+  | IndexTerm
+  | Raw;
+
+export type Part = ListItem | TableRow | TableCell | DefinitionItem | Term | Description | Signature | MenuItem;
+
+export type TreeNode = Root | Block | Inline | Part;
+
+export type NodeOfType<Type extends TreeNode['type']> = Extract<TreeNode, { type: Type }>;

@@ -1,0 +1,41 @@
+import type { NodeOfType, TreeNode } from './nodes.ts';
+
+const NO_CHILDREN: readonly TreeNode[] = [];
+
+export function childrenOf(node: TreeNode): readonly TreeNode[] {
+  return 'children' in node ? node.children : NO_CHILDREN;
+}
+
+/** Inline content that is shown but is no part of `children`. */
+function labelsOf(node: TreeNode): readonly TreeNode[] {
+  switch (node.type) {
+    case 'admonition':
+    case 'container':
+      return node.title ?? NO_CHILDREN;
+    case 'blockquote':
+      return [...(node.label ?? NO_CHILDREN), ...(node.attribution ?? NO_CHILDREN)];
+    default:
+      return NO_CHILDREN;
+  }
+}
+
+/** Visits in document order, titles and labels too. A visitor that returns `'skip'` leaves out what the node holds. */
+export function walk(nodes: TreeNode | readonly TreeNode[], visit: (node: TreeNode) => unknown): void {
+  for (const node of 'type' in nodes ? [nodes] : nodes) {
+    if (visit(node) === 'skip' || !('children' in node)) continue;
+    const labels = labelsOf(node);
+    if (labels.length > 0) walk(labels, visit);
+    walk(node.children, visit);
+  }
+}
+
+export function selectAll<Type extends TreeNode['type']>(
+  nodes: TreeNode | readonly TreeNode[],
+  ...types: Type[]
+): NodeOfType<Type>[] {
+  const found: NodeOfType<Type>[] = [];
+  walk(nodes, (node) => {
+    if (types.includes(node.type as Type)) found.push(node as NodeOfType<Type>);
+  });
+  return found;
+}

@@ -1,0 +1,49 @@
+export type CheckKind = 'example' | 'claim' | 'addition';
+
+export type Status = 'verified' | 'ran' | 'failed' | 'erratum' | 'skipped';
+
+/** What running one check found. */
+export interface Outcome {
+  status: Status;
+  reason?: string;
+  expected?: string;
+  actual?: string;
+}
+
+/** One check on one shell, as `report.json` has it. */
+export interface Result extends Outcome {
+  id: string;
+  manual: string;
+  edition?: string;
+  /** The command, as given to `--shell`. */
+  shell: string;
+  /** What it was checked on: `bash 5.2.15`, `readline 8.2`, `Python 3.11.2`. */
+  checkedOn?: string;
+  kind: CheckKind;
+  /** A claim's statement, an addition's heading, or an example's first line. */
+  title: string;
+  entry?: string;
+  entryKind?: string;
+  /** The page's path, and the id of the example block or of the entry. */
+  page?: string;
+  anchor?: string;
+  chapter?: string;
+  file: string;
+  line: number;
+  /** Our words on what the manual has wrong, when the status is `erratum`. */
+  erratum?: string;
+}
+
+/** Something that the program has and the manual does not mention. */
+export interface Omission {
+  manual: string;
+  shell: string;
+  kind: string;
+  name: string;
+}
+
+export interface Report {
+  schemaVersion: 1;
+  results: Result[];
+  omissions?: Omission[];
+}

@@ -1,0 +1,39 @@
+name: history
+description: keep, search and expand the lines that a user has typed
+source: lib/readline/doc/history.texi
+include: [lib/readline/doc]
+domain: c
+upstream:
+  url: https://ftp.gnu.org/gnu/bash/
+  files: [doc/*.texi, lib/readline/doc/*.texi]
+  info: history
+  package: readline-doc
+  editions:
+    - edition: "6.2"
+      release: bash-4.2
+      shell: "4.2"
+      sha256: a27a1179ec9c0830c65c6aa5d7dab60f7ce1a2a608618570f96bfa72e95ab3d8
+    - edition: "6.3"
+      release: bash-4.3
+      shell: "4.3"
+      sha256: afc687a28e0e24dc21b988fa159ff9dbcf6b7caa92ade8645cc6d5605cd024d4
+    - edition: "7.0"
+      release: bash-4.4
+      shell: "4.4"
+      sha256: d86b3392c1202e8ff5a423b302e6284db7f8f435ea9f39b5b1b20fd3ac36dfcb
+    - edition: "8.0"
+      release: bash-5.0
+      shell: "5.0"
+      sha256: b4a80f2ac66170b2913efbfb9f2594f1f76c7b1afd11f799e22035d63077fb4d
+    - edition: "8.1"
+      release: bash-5.1
+      shell: "5.1"
+      sha256: cc012bc860406dcf42f64431bcd3d2fa7560c02915a601aba9cd597a39329baa
+    - edition: "8.2"
+      release: bash-5.2
+      shell: "5.2"
+      sha256: a139c166df7ff4471c5e0733051642ee5556c1cc8a4a78f145583c5c81ab32fb
+    - edition: "8.3"
+      release: bash-5.3
+      shell: "5.3"
+      sha256: 0d5cd86965f869a26cf64f4b71be7b96f90a3ba8b3d74e27e8e9d9d5550f31ba
