@@ -4,6 +4,8 @@ export const LIMITS = {
   fileBytes: 64 * 1024 * 1024,
   /** Levels of blocks and inline markup inside each other. */
   nesting: 200,
+  /** Asterisks, brackets and the like in one paragraph of Markdown. */
+  paragraphDelimiters: 4000,
   /** Levels of files that include each other. */
   includeDepth: 32,
   /** Includes in one manual. */

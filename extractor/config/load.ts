@@ -1,0 +1,126 @@
+import { closest, distance } from 'fastest-levenshtein';
+import { type Document, isCollection, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
+import { z } from 'zod';
+import { readTextFile } from '../sources/decode.ts';
+import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import type { Place } from '../tree/position.ts';
+
+type KeyPath = readonly PropertyKey[];
+
+export interface LocatedYaml<Value> {
+  value: Value;
+  /** Where the key or item at this path is written, or the nearest one that holds it. */
+  placeOf(path: KeyPath): Required<Place>;
+}
+
+function offsetOf(document: Document, path: KeyPath): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const key of path) {
+    if (!isCollection(node)) break;
+    const mark = isMap(node)
+      ? node.items.find((pair) => isScalar(pair.key) && String(pair.key.value) === String(key))?.key
+      : node.get(key, true);
+    if (!isNode(mark)) break;
+    offset = mark.range?.[0] ?? offset;
+    node = node.get(key, true);
+  }
+  return offset;
+}
+
+function keysAt(schema: unknown, path: KeyPath): string[] {
+  if (schema instanceof z.ZodUnion) return schema.options.flatMap((option) => keysAt(option, path));
+  if (schema instanceof z.ZodPipe) return [...keysAt(schema.in, path), ...keysAt(schema.out, path)];
+  if (schema instanceof z.ZodLazy) return keysAt(schema.unwrap(), path);
+  if (schema instanceof z.ZodArray) return keysAt(schema.element, path.slice(1));
+  if (schema instanceof z.ZodRecord) return keysAt(schema.valueType, path.slice(1));
+  if (schema instanceof z.ZodObject) {
+    return path.length === 0 ? Object.keys(schema.shape) : keysAt(schema.shape[String(path[0])], path.slice(1));
+  }
+  return schema instanceof z.ZodType && 'innerType' in schema.def ? keysAt(schema.def.innerType, path) : [];
+}
+
+function describeUnknownKey(key: string, known: string[]): string {
+  if (known.length === 0) return `unknown key "${key}"`;
+  const nearest = closest(key, known);
+  const isNear = distance(key.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, key.length / 2);
+  return `unknown key "${key}"; ${isNear ? `did you mean "${nearest}"?` : `the keys here are ${known.join(', ')}`}`;
+}
+
+function describeIssue(issue: z.core.$ZodIssue, schema: z.ZodType): Array<{ path: KeyPath; message: string }> {
+  if (issue.code === 'unrecognized_keys') {
+    const known = keysAt(schema, issue.path);
+    return issue.keys.map((key) => ({ path: [...issue.path, key], message: describeUnknownKey(key, known) }));
+  }
+  const subject = issue.path.length > 0 ? z.core.toDotPath(issue.path) : 'the file';
+  const isMissing = issue.code === 'invalid_type' && issue.input === undefined;
+  const message = isMissing ? `${subject} is missing` : `${subject}: ${issue.message.replace(/^Invalid input: /, '')}`;
+  return [{ path: issue.path, message }];
+}
+
+/** Versions are typed without quotes, and as numbers `5.0` and `3.10` would lose their last digit. */
+function keepNumbersAsTyped(document: Document, issues: z.core.$ZodIssue[]): void {
+  const wantedAsText = new Set(
+    issues
+      .filter((issue) => issue.code === 'invalid_type' && issue.expected === 'string')
+      .map((issue) => document.getIn(issue.path, true)),
+  );
+  visit(document, {
+    Scalar(_, node) {
+      if (typeof node.value === 'number' && wantedAsText.has(node)) node.value = node.source;
+    },
+  });
+}
+
+function validate<Schema extends z.ZodType>(
+  document: Document,
+  schema: Schema,
+  file: string,
+): z.ZodSafeParseResult<z.output<Schema>> {
+  try {
+    return schema.safeParse(document.toJS() ?? (schema instanceof z.ZodArray ? [] : {}), { reportInput: true });
+  } catch (error) {
+    // The yaml package refuses a missing or runaway alias only now.
+    if (error instanceof ReferenceError) throw new TruemanError('config-invalid', error.message, { file }, 1);
+    throw error;
+  }
+}
+
+/** Reports every problem with its line, and throws the last. */
+export function readYamlWithLines<Schema extends z.ZodType>(
+  file: string,
+  schema: Schema,
+  diagnostics: Diagnostics,
+): LocatedYaml<z.output<Schema>> {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(readTextFile(file, { diagnostics }), { lineCounter, prettyErrors: false });
+  const placeAt = (offset: number): Required<Place> => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file, line: Math.max(line, 1), column: Math.max(col, 1) };
+  };
+  const placeOf = (path: KeyPath): Required<Place> => placeAt(offsetOf(document, path));
+
+  const [syntaxError] = document.errors;
+  if (syntaxError) throw new TruemanError('config-invalid', syntaxError.message, placeAt(syntaxError.pos[0]), 1);
+
+  let parsed = validate(document, schema, file);
+  if (!parsed.success) {
+    keepNumbersAsTyped(document, parsed.error.issues);
+    parsed = validate(document, schema, file);
+  }
+  if (parsed.success) return { value: parsed.data, placeOf };
+
+  const errors = parsed.error.issues
+    .flatMap((issue) => describeIssue(issue, schema))
+    .map(({ path, message }) => new TruemanError('config-invalid', message, placeOf(path), 1));
+  for (const error of errors.slice(0, -1)) diagnostics.add(error.diagnostic);
+  throw errors.at(-1);
+}
+
+export function readYaml<Schema extends z.ZodType>(
+  file: string,
+  schema: Schema,
+  diagnostics: Diagnostics,
+): z.output<Schema> {
+  return readYamlWithLines(file, schema, diagnostics).value;
+}

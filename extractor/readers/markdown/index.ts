@@ -1,0 +1,44 @@
+import type { Root as MdastRoot } from 'mdast';
+import remarkFrontmatter from 'remark-frontmatter';
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
+import type { Block, Root } from '../../tree/nodes.ts';
+import { lineOf } from '../../tree/text.ts';
+import type { FolderReader, ReadContext, Reader } from '../context.ts';
+import { convertDocument, type MarkdownDocument } from './convert.ts';
+import { arrangeDocuments } from './folder.ts';
+import { findOverload } from './overload.ts';
+
+const parser = unified().use(remarkParse).use(remarkGfm).use(remarkFrontmatter).freeze();
+
+function parse(text: string, file: string, context: ReadContext): MdastRoot {
+  const overload = findOverload(text);
+  if (!overload) return parser.parse(text);
+  context.diagnostics.report('limit-exceeded', overload.message, { file, line: overload.line });
+  return { type: 'root', children: [{ type: 'code', value: text }] };
+}
+
+function rootOf(children: Block[], title: string | undefined): Root {
+  const heading = children.find((block) => block.type === 'heading');
+  return { type: 'root', meta: { format: 'markdown', title: title ?? (heading && lineOf(heading)) }, children };
+}
+
+export const readMarkdown: Reader = (text, context) => {
+  const { blocks, title } = convertDocument(parse(text, context.file, context), { file: context.file, context });
+  return rootOf(blocks, title);
+};
+
+export const readMarkdownFolder: FolderReader = (sources, context) => {
+  const namesByFile = new Map(sources.map(({ file, name }) => [file, name]));
+  const documents = sources.map(({ name, file, text }): MarkdownDocument => {
+    return convertDocument(parse(text, file, context), { name, file, context, namesByFile });
+  });
+  const arranged = arrangeDocuments(documents);
+  const children = arranged.flatMap(({ document, parent }): Block[] => {
+    const start = { line: 1, column: 1 };
+    const position = { start, end: start, file: document.file };
+    return [{ type: 'document', name: document.name, parent, position }, ...document.blocks];
+  });
+  return rootOf(children, arranged[0]?.document.title);
+};
