@@ -1,0 +1,42 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { manualSchema } from '../config/manual.ts';
+import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import type { InputFormat } from '../tree/nodes.ts';
+import { readTextFile } from './decode.ts';
+import { type Contents, folderContents } from './documents.ts';
+import { detectFormat, refuseOtherKinds, stemOf } from './format.ts';
+import { isFile, isFolder } from './paths.ts';
+import { type Described, manualNameFrom } from './project.ts';
+import type { Origin, Source } from './source.ts';
+
+function fileContents(path: string, stated: InputFormat | undefined, diagnostics: Diagnostics): Contents {
+  const text = readTextFile(path, { diagnostics });
+  refuseOtherKinds(path, text);
+  return { format: stated ?? detectFormat(path, text), path };
+}
+
+/** A file or folder with no `manual.yaml`. */
+export function bareSource(path: string, diagnostics: Diagnostics): Source {
+  const config = manualSchema.parse({});
+  const folders = [isFolder(path) ? path : dirname(path)];
+  const contents = isFolder(path)
+    ? folderContents(path, { config, folders, diagnostics })
+    : fileContents(path, undefined, diagnostics);
+  const name = manualNameFrom(contents.documents ? basename(path) : stemOf(contents.path));
+  return { name, ...contents, folders, config, origin: { kind: 'path', description: path } };
+}
+
+/** The manual that a `manual.yaml` describes, with its paths taken from `root`. */
+export function describedSource(manual: Described, root: string, origin: Origin, diagnostics: Diagnostics): Source {
+  const { name, config, folder: configFolder } = manual;
+  const path = resolve(root, config.source);
+  if (!isFile(path) && !isFolder(path)) {
+    throw new TruemanError('file-unreadable', `the source ${config.source} does not exist`, { file: manual.file });
+  }
+  const included = config.include.map((folder) => resolve(root, folder));
+  const folders = [...new Set([isFolder(path) ? path : dirname(path), ...included, root])];
+  const contents = isFolder(path)
+    ? folderContents(path, { config, folders, checksFolder: join(configFolder, 'checks'), diagnostics })
+    : fileContents(path, config.format, diagnostics);
+  return { name, ...contents, folders, configFolder, config, origin };
+}

@@ -1,0 +1,70 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { readYaml } from '../config/load.ts';
+import { type ManualConfig, manualSchema } from '../config/manual.ts';
+import { packagePath } from '../package-root.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
+import { stemOf } from './format.ts';
+import { isFile, isFolder } from './paths.ts';
+
+/** A `manual.yaml`, read. */
+export interface Described {
+  name: string;
+  file: string;
+  folder: string;
+  config: ManualConfig;
+}
+
+const CONFIG_NAMES = ['manual.yaml', 'manual.yml'];
+const MANUAL_FOLDERS = ['manuals', 'manual', 'docs', 'doc'];
+const PROJECT_MARKS = ['.git', '.hg', 'package.json'];
+
+export function configFileIn(folder: string): string | undefined {
+  return CONFIG_NAMES.map((name) => join(folder, name)).find(isFile);
+}
+
+/** A file's or folder's name, made fit for URLs and file names. */
+export function manualNameFrom(name: string): string {
+  const safe = name.normalize('NFC').replace(/[^\p{L}\p{N}_.+-]+/gu, '-');
+  return safe.replace(/^[.+-]+|-$/g, '') || 'manual';
+}
+
+export function describe(file: string, diagnostics: Diagnostics): Described {
+  const config = readYaml(file, manualSchema, diagnostics);
+  const folder = dirname(file);
+  const source = join(folder, config.source);
+  const name = config.name ?? manualNameFrom(isFolder(source) ? basename(source) : stemOf(source));
+  return { name, file, folder, config };
+}
+
+function configFilesAtOrUnder(folder: string): string[] {
+  if (!isFolder(folder)) return [];
+  const own = configFileIn(folder);
+  if (own) return [own];
+  return readdirSync(folder)
+    .sort()
+    .flatMap((name) => configFileIn(join(folder, name)) ?? []);
+}
+
+/** The `manual.yaml` files of the project that `folder` is in. The search stops at the project's root. */
+export function projectConfigFiles(folder: string): string[] {
+  const own = configFileIn(folder);
+  const files = [...(own ? [own] : []), ...MANUAL_FOLDERS.flatMap((name) => configFilesAtOrUnder(join(folder, name)))];
+  if (files.length > 0 || PROJECT_MARKS.some((mark) => existsSync(join(folder, mark)))) return files;
+  return isInProject(dirname(folder)) && folder !== dirname(folder) ? projectConfigFiles(dirname(folder)) : [];
+}
+
+/** Without this, a stray `manual.yaml` in the home or temporary folder would claim all that lies below it. */
+function isInProject(folder: string): boolean {
+  if (PROJECT_MARKS.some((mark) => existsSync(join(folder, mark)))) return true;
+  return folder !== dirname(folder) && isInProject(dirname(folder));
+}
+
+export function bundledConfigFiles(): string[] {
+  return configFilesAtOrUnder(packagePath('manuals'));
+}
+
+/** trueman's own manual. */
+export function ownConfigFile(): string | undefined {
+  return configFileIn(packagePath('docs'));
+}

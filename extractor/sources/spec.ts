@@ -1,0 +1,162 @@
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { closest, distance } from 'fastest-levenshtein';
+import { TruemanError } from '../tree/diagnostics.ts';
+import { CopiesAtHand, type Surroundings } from './at-hand.ts';
+import { formatByName, stemOf } from './format.ts';
+import { infoFilesNamed, infoFolders, installedInfoNames } from './installed.ts';
+import { bareSource, describedSource } from './local.ts';
+import { isFile, isFolder } from './paths.ts';
+import {
+  bundledConfigFiles,
+  configFileIn,
+  type Described,
+  describe,
+  ownConfigFile,
+  projectConfigFiles,
+} from './project.ts';
+import type { Origin, Source } from './source.ts';
+
+/** What a SOURCE stands for: text that is here, or an upstream manual that has yet to be found. */
+export type Request = { source: Source } | { copies: CopiesAtHand; edition?: string };
+
+function suggestion(name: string, known: string[]): string {
+  const nearest = known.length > 0 ? closest(name, known) : undefined;
+  return nearest && distance(name, nearest) <= Math.max(2, name.length / 3) ? `; did you mean ${nearest}?` : '';
+}
+
+/** Works out what the SOURCE arguments of a command mean. */
+export class SpecReader {
+  readonly #surroundings: Surroundings;
+  readonly #described = new Map<string, Described>();
+
+  constructor(surroundings: Surroundings) {
+    this.#surroundings = surroundings;
+  }
+
+  /** With no SOURCE: the project's manuals, and outside a project the bundled ones. */
+  defaults(): Request[] {
+    const project = projectConfigFiles(this.#surroundings.cwd);
+    return (project.length > 0 ? project : bundledConfigFiles()).map((file) => this.#fromConfig(file));
+  }
+
+  ownManual(): Request[] {
+    const file = ownConfigFile();
+    return file ? [this.#fromConfig(file)] : [];
+  }
+
+  read(spec: string): Request[] {
+    if (spec.startsWith('info:')) return [{ source: this.#installedInfo(spec.slice('info:'.length)) }];
+    const path = resolve(this.#surroundings.cwd, spec);
+    const [, name = spec, edition] = /^(.+)@([^@/]+)$/.exec(spec) ?? [];
+    const folderConfig = configFileIn(path);
+    if (folderConfig) return [this.#fromConfig(folderConfig)];
+    // A name comes before a file of that name: a shell's build folder holds a program called `bash`.
+    const isPath = /[/\\]/.test(name) || (isFile(path) && name.includes('.'));
+    const named = isPath ? undefined : this.#configNamed(name);
+    if (named) return [this.#fromConfig(named, edition)];
+    if (isFolder(path)) return this.#fromFolder(path);
+    if (isFile(path)) return [this.#fromFile(path)];
+    const base = resolve(this.#surroundings.cwd, name);
+    const editionConfig = /\.ya?ml$/i.test(base) && isFile(base) ? base : configFileIn(base);
+    if (editionConfig) return [this.#fromConfig(editionConfig, edition)];
+    throw this.#unknown(spec, name);
+  }
+
+  copiesOf(manual: Described): CopiesAtHand | undefined {
+    return manual.config.upstream && new CopiesAtHand(manual, manual.config.upstream, this.#surroundings);
+  }
+
+  #describe(file: string): Described {
+    const manual = this.#described.get(file) ?? describe(file, this.#surroundings.diagnostics);
+    this.#described.set(file, manual);
+    return manual;
+  }
+
+  #namedConfigFiles(): string[] {
+    const own = ownConfigFile();
+    return [
+      ...new Set([...projectConfigFiles(this.#surroundings.cwd), ...bundledConfigFiles(), ...(own ? [own] : [])]),
+    ];
+  }
+
+  #configNamed(name: string): string | undefined {
+    const files = this.#namedConfigFiles();
+    const isNamed = (file: string): boolean => this.#describe(file).name === name;
+    // Trying the folder's name first spares reading the other files.
+    return files.find((file) => basename(dirname(file)) === name && isNamed(file)) ?? files.find(isNamed);
+  }
+
+  #bundled(): CopiesAtHand[] {
+    return bundledConfigFiles().flatMap((file) => this.copiesOf(this.#describe(file)) ?? []);
+  }
+
+  #fromConfig(file: string, edition?: string): Request {
+    const manual = this.#describe(file);
+    const copies = this.copiesOf(manual);
+    if (copies) return { copies, edition };
+    if (edition) throw new TruemanError('source-unknown', `${manual.name} has no editions, so no @${edition}`);
+    const origin: Origin = { kind: 'path', description: resolve(manual.folder, manual.config.source) };
+    return { source: describedSource(manual, manual.folder, origin, this.#surroundings.diagnostics) };
+  }
+
+  #fromFolder(folder: string): Request[] {
+    const released = this.#bundled().filter(({ manual }) => isFile(join(folder, manual.config.source)));
+    if (released.length > 0) return released.map((copies) => ({ source: this.#inWorkingTree(copies, folder) }));
+    const configFiles = projectConfigFiles(folder).filter((file) => file.startsWith(join(folder, sep)));
+    if (configFiles.length > 0) return configFiles.map((file) => this.#fromConfig(file));
+    return [{ source: bareSource(folder, this.#surroundings.diagnostics) }];
+  }
+
+  #fromFile(path: string): Request {
+    if (/\.ya?ml$/i.test(path)) return this.#fromConfig(path);
+    const beside = configFileIn(dirname(path));
+    if (beside && resolve(dirname(path), this.#describe(beside).config.source) === path)
+      return this.#fromConfig(beside);
+    const source = bareSource(path, this.#surroundings.diagnostics);
+    if (source.format === 'info') return { source: this.#asBundledInfo(source) };
+    if (formatByName(path) !== 'texinfo') return { source };
+    const copies = this.#bundled().find(({ manual }) => path.endsWith(join(sep, manual.config.source)));
+    if (!copies) return { source };
+    const root = path.slice(0, -copies.manual.config.source.length);
+    const isRelease = copies.manual.config.include.every((folder) => isFolder(join(root, folder)));
+    return { source: isRelease ? this.#inWorkingTree(copies, resolve(root)) : source };
+  }
+
+  /** A bundled manual in a checkout or a release of its own project, where it has its entries and checks too. */
+  #inWorkingTree({ manual, upstream }: CopiesAtHand, root: string): Source {
+    const origin: Origin = { kind: 'path', description: join(root, manual.config.source) };
+    const edition = upstream.editions.find(({ release }) => release === basename(root))?.edition;
+    return { ...describedSource(manual, root, origin, this.#surroundings.diagnostics), edition };
+  }
+
+  /** Both the name and the edition must fit, since anyone may call a manual `history`. */
+  #asBundledInfo(source: Source): Source {
+    const copies = this.#bundled().find(({ upstream }) => upstream.info === stemOf(source.path));
+    const bundled = copies?.infoSource(source.path, source.origin);
+    return bundled && copies?.upstream.editions.some(({ edition }) => edition === bundled.edition) ? bundled : source;
+  }
+
+  #installedInfo(name: string): Source {
+    const { cwd, env, diagnostics } = this.#surroundings;
+    const folders = infoFolders(env).map((folder) => resolve(cwd, folder));
+    const [path] = /^[^/\\]+$/.test(name) ? infoFilesNamed(name, folders) : [];
+    if (path === undefined) {
+      const searched = folders.filter(isFolder).join(', ') || 'INFOPATH';
+      const hint = suggestion(name, installedInfoNames(folders));
+      throw new TruemanError('source-unknown', `no Info manual "${name}" is installed in ${searched}${hint}`);
+    }
+    const origin: Origin = { kind: 'installed', description: `the installed copy (${path})` };
+    return this.#asBundledInfo({ ...bareSource(path, diagnostics), origin });
+  }
+
+  #unknown(spec: string, name: string): TruemanError {
+    if (/^[a-z]+:\/\//i.test(spec))
+      return new TruemanError('source-unknown', `${spec} is an address; download the file first`);
+    if (/[/\\.]/.test(name))
+      return new TruemanError('file-unreadable', `cannot read ${spec}: there is no such file or folder`);
+    const names = this.#namedConfigFiles().map((file) => this.#describe(file).name);
+    const isInstalled = infoFilesNamed(name, infoFolders(this.#surroundings.env)).length > 0;
+    const hint = isInstalled ? `; did you mean info:${name}?` : suggestion(name, names);
+    return new TruemanError('source-unknown', `"${spec}" is not a file, a folder or one of ${names.join(', ')}${hint}`);
+  }
+}

@@ -1,0 +1,28 @@
+name: python-readline
+title: Python's readline and rlcompleter modules
+description: line editing, history and completion for Python programs
+url: https://docs.python.org/3/
+upstream:
+  editions:
+    - edition: "2.5"
+      release: Python-2.5
+      url: https://raw.githubusercontent.com/python/cpython/v2.5/
+      pages:
+        library/readline: Doc/lib/libreadline.tex
+        library/rlcompleter: Doc/lib/librlcompleter.tex
+    - edition: "2.7"
+      release: Python-2.7
+      url: https://raw.githubusercontent.com/python/cpython/v2.7/
+      pages:
+        library/readline: Doc/library/readline.rst
+        library/rlcompleter: Doc/library/rlcompleter.rst
+      installed: doc/python2.7/html/_sources
+      package: python2.7-doc
+    - edition: "3.11"
+      release: Python-3.11
+      url: https://raw.githubusercontent.com/python/cpython/v3.11.2/
+      pages:
+        library/readline: Doc/library/readline.rst
+        library/rlcompleter: Doc/library/rlcompleter.rst
+      installed: doc/python3.11/html/_sources
+      package: python3.11-doc
