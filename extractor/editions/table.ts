@@ -1,0 +1,56 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import type { Entry, Manual } from '../link/manual.ts';
+import { TruemanError } from '../tree/diagnostics.ts';
+
+export const EDITIONS_FILE = 'editions.json';
+
+const tableSchema = z.strictObject({
+  formatVersion: z.literal(1),
+  /** Oldest first, each with the entries, as `kind:name`, that no earlier one has. The oldest lists none. */
+  editions: z.array(z.strictObject({ edition: z.string(), adds: z.array(z.string()) })),
+});
+
+export type EditionsTable = z.infer<typeof tableSchema>;
+
+type Named = Pick<Entry, 'kind' | 'name'>;
+
+const keyOf = ({ kind, name }: Named): string => `${kind}:${name}`;
+
+/** The table for the editions of one manual, given oldest first. */
+export function editionsTable(editions: readonly Manual[]): EditionsTable {
+  const known = new Set(editions[0]?.entries.map(keyOf));
+  return {
+    formatVersion: 1,
+    editions: editions.map((manual) => {
+      const adds = manual.entries.map(keyOf).filter((key) => !known.has(key));
+      for (const key of adds) known.add(key);
+      return { edition: manual.edition ?? '', adds: adds.sort() };
+    }),
+  };
+}
+
+function readTable(file: string): EditionsTable {
+  try {
+    return tableSchema.parse(JSON.parse(readFileSync(file, 'utf8').trimStart()));
+  } catch (error) {
+    const cause = error instanceof z.ZodError ? z.prettifyError(error).replace(/\s+/g, ' ') : (error as Error).message;
+    throw new TruemanError('config-invalid', `not a table of editions: ${cause}`, { file });
+  }
+}
+
+const firstEditions = new WeakMap<Manual, Map<string, string>>();
+
+/** The first edition that documents the entry. Nothing when the oldest known edition does, or there is no table. */
+export function documentedSince(manual: Manual, entry: Named): string | undefined {
+  let table = firstEditions.get(manual);
+  if (!table) {
+    const folder = manual.source.configFolder;
+    const file = folder && join(folder, EDITIONS_FILE);
+    const editions = file && existsSync(file) ? readTable(file).editions : [];
+    table = new Map(editions.flatMap(({ edition, adds }) => adds.map((key) => [key, edition] as const)));
+    firstEditions.set(manual, table);
+  }
+  return table.get(keyOf(entry));
+}
