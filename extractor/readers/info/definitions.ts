@@ -1,0 +1,110 @@
+import type { DefinitionItem, Term } from '../../tree/nodes.ts';
+import { isHeading } from './headings.ts';
+import { readInline } from './inline.ts';
+import { endOfIndented, type Line, positionOf, STEP, skipBlanks, skipWhile, takeMarks } from './lines.ts';
+import { markerAt } from './lists.ts';
+import { isMenuStart } from './menus.ts';
+import { isPrompt, looksLikeProse, wordiness, wrapsInto } from './prose.ts';
+import type { BlockRule, Region } from './region.ts';
+
+/** More terms than this over one description are lines of something else. */
+const MOST_TERMS = 60;
+
+/** `whole`: the line is one piece of quoted code. `first`: it starts with one, or with a key. */
+function quotation({ text }: Line, { conventions }: Region): 'whole' | 'first' | undefined {
+  if (!/^['‘`<]/.test(text)) return undefined;
+  const open = conventions.quoting === 'backquote' ? '`' : text[0];
+  const isWhole = text[0] === open && text.length > 2 && text.endsWith(open === '‘' ? '’' : "'") && open !== '<';
+  return isWhole ? 'whole' : 'first';
+}
+
+function chunkAt(lines: Line[], start: number): Line[] {
+  const indent = lines[start]?.indent;
+  return lines.slice(
+    start,
+    skipWhile(lines, start, (line, at) => at < start + 12 && !!line.text && line.indent === indent),
+  );
+}
+
+/** Whether the indented lines from `start` describe something, and are not an example or a quotation. */
+function isDescription(region: Region, start: number, isAmongItems: boolean, isAdjacent: boolean): boolean {
+  const { lines, margin, conventions } = region;
+  const inner = { ...region, margin: margin + STEP, depth: region.depth + 1 };
+  const line = lines[start] as Line;
+  if (line.indent > margin + STEP) {
+    if (markerAt(inner, start)) return true;
+    // An example comes first, as under a command's name, and then the text.
+    const after = skipWhile(lines, start, (other) => !other.text || other.indent > margin + STEP);
+    if (lines[after]?.indent !== margin + STEP) return isAdjacent && line.indent === margin + 2 * STEP;
+    return looksLikeProse(chunkAt(lines, after), conventions.fillColumn);
+  }
+  const chunk = chunkAt(lines, start);
+  if (looksLikeProse(chunk, conventions.fillColumn)) return true;
+  if (quotation(line, region) === 'whole' && (lines[start + chunk.length]?.indent ?? 0) >= margin + 2 * STEP)
+    return true;
+  return isAmongItems && isAdjacent && chunk.length === 1 && !isPrompt(line.text) && wordiness(chunk) >= 0.75;
+}
+
+/** The end of the terms that start at `start`, if the lines there are terms. */
+export function endOfTerms(region: Region, start: number, isAmongItems: boolean): number | undefined {
+  const { lines, margin, depth, conventions } = region;
+  const end = skipWhile(lines, start, (line, at) => at <= start + MOST_TERMS && !!line.text && line.indent === margin);
+  const terms = lines.slice(start, end);
+  const [first] = terms;
+  const last = terms.at(-1);
+  if (!first || !last || isHeading(lines, start) || isMenuStart(first)) return undefined;
+  const body = skipBlanks(lines, end);
+  const next = lines[body];
+  const hasBody = next !== undefined && next.indent >= margin + STEP;
+  if (terms.every((line) => quotation(line, region) === 'whole') && !terms.some((line) => / {3}/.test(line.text))) {
+    if (hasBody || isAmongItems || terms.length > 1) return end;
+    const isFollowed = next?.indent === margin && quotation(next, region) === 'whole';
+    return isFollowed && (depth === 0 || (lines[skipBlanks(lines, body + 1)]?.indent ?? 0) > margin) ? end : undefined;
+  }
+  const wraps = (line: Line, at: number): boolean => {
+    const following = terms[at + 1];
+    return !!following && !quotation(following, region) && wrapsInto(line, following, conventions.fillColumn);
+  };
+  if (!hasBody || terms.length > MOST_TERMS || terms.some(wraps) || isPrompt(first.text)) return undefined;
+  const isAdjacent = body === end;
+  const startQuoted = terms.every((line) => quotation(line, region));
+  const leadsOn = (line: Line): boolean =>
+    /(?:[\p{L})'’][:,.]|\bis|\bto|\bas|\bor|\band)$/u.test(line.text) && line.text.includes(' ');
+  if (terms.slice(0, -1).some((line) => leadsOn(line) && !quotation(line, region))) return undefined;
+  if (terms.length > 1 && looksLikeProse(terms, conventions.fillColumn)) return undefined;
+  if (leadsOn(last)) {
+    // Text that leads to a quotation ends so too, but a quotation is set off by a blank line.
+    const isText = looksLikeProse(chunkAt(lines, body), conventions.fillColumn) && next.indent === margin + STEP;
+    return isText && isAdjacent && (isAmongItems || !last.text.endsWith(':') || depth === 0) ? end : undefined;
+  }
+  if (startQuoted && isAdjacent && last.text.split(' ').length <= 6 && !isPrompt(next.text)) return end;
+  return isDescription(region, body, isAmongItems || startQuoted, isAdjacent) ? end : undefined;
+}
+
+function term(line: Line, region: Region): Term {
+  const position = positionOf([line]);
+  const content = readInline(line.text, region.conventions, position);
+  // A table of code quotes the whole term, whatever quotes it holds.
+  const isMisread =
+    quotation(line, region) === 'whole' && content.length > 1 && !/['’],? (?:\w+ )*\(?['‘`]/.test(line.text);
+  const children = isMisread ? readInline(`‘${line.text.slice(1, -1)}’`, region.conventions, position) : content;
+  return { type: 'term', children: [...takeMarks([line]), ...children], position };
+}
+
+/** A two-column table: terms at the margin, each group with its description set in below it. */
+export const definitionList: BlockRule = (region, start) => {
+  const { lines, margin } = region;
+  const children: DefinitionItem[] = [];
+  let end = start;
+  for (let at = start; ; at = skipBlanks(lines, end)) {
+    const body = endOfTerms(region, at, children.length > 0);
+    if (body === undefined) break;
+    const terms = lines.slice(at, body).map((line) => term(line, region));
+    end = endOfIndented(lines, body, margin + STEP);
+    const blocks = region.readInner(lines.slice(body, end), margin + STEP);
+    const description = { type: 'description' as const, children: blocks, position: positionOf(lines, body, end) };
+    children.push({ type: 'definitionItem', children: [...terms, description], position: positionOf(lines, at, end) });
+  }
+  if (children.length === 0) return undefined;
+  return { blocks: [{ type: 'definitionList', children, position: positionOf(lines, start, end) }], end };
+};

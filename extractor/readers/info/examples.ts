@@ -1,0 +1,156 @@
+import type { Block, Example, Inline } from '../../tree/nodes.ts';
+import { isSignature } from './declarations.ts';
+import { endOfTerms } from './definitions.ts';
+import { isHeading } from './headings.ts';
+import { readInline, textNode } from './inline.ts';
+import {
+  endColumn,
+  endOfIndented,
+  fromMargin,
+  joinLines,
+  type Line,
+  PARAGRAPH_INDENT,
+  positionOf,
+  STEP,
+  skipBlanks,
+  skipWhile,
+  trimBlanks,
+} from './lines.ts';
+import { markerAt } from './lists.ts';
+import { isMenuStart } from './menus.ts';
+import { isFilled, isPrompt, looksLikeProse, wordiness } from './prose.ts';
+import type { BlockRule, Region } from './region.ts';
+
+function chunkAt(lines: Line[], start: number): Line[] {
+  return lines.slice(
+    start,
+    skipWhile(lines, start, (line) => !!line.text),
+  );
+}
+
+function example(lines: Line[], margin: number, region: Region): Example {
+  const position = positionOf(lines);
+  const text = lines.map((line) => fromMargin(line, margin)).join('\n');
+  const isNotice = /^Copyright (?:\(C\)|©) +\d/.test(text);
+  const hasMarkup = isNotice || (/\*[Nn]ote [^:]{1,100}::/.test(text) && wordiness(lines) > 0.8);
+  const children: Inline[] = hasMarkup ? readInline(text, region.conventions, position) : [textNode(text)];
+  const sourceLines = lines.map((line) => line.number);
+  return {
+    type: 'example',
+    variant: hasMarkup ? 'display' : 'code',
+    sourceLines,
+    children: [{ type: 'preformatted', children, position }],
+    position,
+  };
+}
+
+function isCentred(line: Line, { margin, conventions }: Region): boolean {
+  const isOffGrid = (line.indent - margin) % STEP !== 0 || line.indent > margin + 2 * STEP;
+  return isOffGrid && line.indent > margin && Math.abs(conventions.fillColumn - endColumn(line) - line.indent) <= 2;
+}
+
+export const centred: BlockRule = (region, start) => {
+  const { lines, conventions } = region;
+  const end = skipWhile(lines, start, (line) => !!line.text && isCentred(line, region));
+  if (end === start || lines[end]?.text || (lines[start] as Line).indent <= region.margin + STEP) return undefined;
+  const children = lines.slice(start, end).map((line): Block => {
+    const position = positionOf([line]);
+    return { type: 'paragraph', children: readInline(line.text, conventions, position), position };
+  });
+  return { blocks: [{ type: 'container', role: 'center', children, position: positionOf(lines, start, end) }], end };
+};
+
+function isQuotation(region: Region, start: number): boolean {
+  const { lines, margin, conventions } = region;
+  const inner = { ...region, margin: margin + STEP, depth: region.depth + 1 };
+  const line = lines[start] as Line;
+  if (line.text.startsWith('\0\b[image') || isSignature(line, inner.margin)) return true;
+  const first = lines.slice(
+    start,
+    skipWhile(lines, start, (other) => !!other.text && other.indent === line.indent),
+  );
+  if (line.indent !== inner.margin) return !!markerAt(inner, start) && wordiness(first) >= 0.75;
+  return (
+    looksLikeProse(first, conventions.fillColumn) ||
+    (/^['‘`]/.test(line.text) &&
+      endOfTerms(inner, start, false) !== undefined &&
+      wordiness(chunkAt(lines, start)) >= 0.75)
+  );
+}
+
+/** Info sets examples and quotations in alike. A quotation is filled, and reads as sentences. */
+export const indented: BlockRule = (region, start) => {
+  const { lines, margin, conventions } = region;
+  if ((lines[start] as Line).indent < margin + STEP) return undefined;
+  const isQuoted = isQuotation(region, start);
+  let end = endOfIndented(lines, start, margin + STEP);
+  const position = positionOf(lines, start, end);
+  if (isQuoted)
+    return {
+      blocks: [{ type: 'blockquote', children: region.readInner(lines.slice(start, end), margin + STEP), position }],
+      end,
+    };
+  const noteAt = lines.slice(start, end).findIndex((line, at) => {
+    if (
+      at === 0 ||
+      lines[start + at - 1]?.text ||
+      line.indent !== margin + STEP ||
+      !/^\*?[A-Z]\w+:\*? /.test(line.text)
+    )
+      return false;
+    const chunk = chunkAt(lines, start + at);
+    return chunk.length > 1 && looksLikeProse(chunk, conventions.fillColumn);
+  });
+  if (noteAt > 0) end = trimBlanks(lines, start, start + noteAt);
+  return { blocks: [example(lines.slice(start, end), margin + STEP, region)], end };
+};
+
+function looksLikeCode(chunk: Line[], { margin, conventions }: Region): boolean {
+  const [first] = chunk;
+  if (!first || /^['‘`]|\*[Nn]ote\s/.test(first.text)) return false;
+  const level = chunk.slice(
+    0,
+    skipWhile(chunk, 1, (line) => line.indent < margin + STEP),
+  );
+  if (level.length > 1 && isFilled(level, conventions.fillColumn) && wordiness(level) >= 0.5) return false;
+  if (/^(?:#!|#include\b|\/\*)/.test(first.text) || (chunk.length > 1 && isPrompt(first.text))) return true;
+  return (
+    level.length > 1 &&
+    !isFilled(level, conventions.fillColumn) &&
+    !/‘|\*[Nn]ote\s/.test(joinLines(level)) &&
+    wordiness(level) < 0.5
+  );
+}
+
+function resumesText(region: Region, at: number): boolean {
+  const { lines, margin, depth, conventions } = region;
+  const chunk = chunkAt(lines, at);
+  const line = lines[at] as Line;
+  if (isHeading(lines, at) || isMenuStart(line) || isSignature(line, margin)) return true;
+  if (depth === 0 && line.indent === PARAGRAPH_INDENT && (chunk[1]?.indent ?? 0) === 0) return wordiness(chunk) >= 0.6;
+  if (line.indent !== margin) return false;
+  const level = chunk.slice(
+    0,
+    skipWhile(chunk, 0, (other) => other.indent === margin),
+  );
+  return looksLikeProse(level, conventions.fillColumn) || /^['‘`]/.test(line.text);
+}
+
+/** Literal text, which Info leaves at the margin. It goes on over blank lines until the text resumes. */
+export const verbatim: BlockRule = (region, start) => {
+  const { lines, margin } = region;
+  if ((lines[start] as Line).indent !== margin || !looksLikeCode(chunkAt(lines, start), region)) return undefined;
+  let end = start + chunkAt(lines, start).length;
+  for (let next = skipBlanks(lines, end); next < lines.length; next = skipBlanks(lines, end)) {
+    // Inside an indented block, a blank line of literal text keeps the indent, and one that follows it does not.
+    const isInside = margin > 0 && lines.slice(end, next).every((line) => line.raw.length >= margin);
+    if (!isInside && resumesText(region, next)) break;
+    end = next + chunkAt(lines, next).length;
+  }
+  const own = lines.slice(start, end);
+  const value = own.map((line) => fromMargin(line, margin)).join('\n');
+  return {
+    blocks: [{ type: 'code', value, sourceLines: own.map((line) => line.number), position: positionOf(own) }],
+    end,
+  };
+};

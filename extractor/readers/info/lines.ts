@@ -1,0 +1,101 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+import type { Anchor, IndexTerm } from '../../tree/nodes.ts';
+import type { Position } from '../../tree/position.ts';
+
+export type Mark = Anchor | IndexTerm;
+
+export interface Line {
+  /** As it stands in the file. */
+  raw: string;
+  /** Without the indent and trailing spaces; empty for a blank line. */
+  text: string;
+  indent: number;
+  file: string;
+  number: number;
+  /** The anchors and index terms that point at this line, until a block takes them. */
+  marks?: Mark[];
+}
+
+/** How far each kind of block is set in from the one that holds it. */
+export const STEP = 5;
+export const PARAGRAPH_INDENT = 3;
+const TAB_WIDTH = 8;
+
+export function lineFrom(raw: string, file: string, number: number): Line {
+  const text = raw.trim();
+  const start = raw.length - raw.trimStart().length;
+  const tabs = raw.startsWith('\t') ? raw.slice(0, start).split('\t').length - 1 : 0;
+  return { raw, text, indent: text ? start + tabs * (TAB_WIDTH - 1) : 0, file, number };
+}
+
+/** The line as written, less `margin` columns. */
+export function fromMargin({ raw, text, indent }: Line, margin: number): string {
+  if (margin === 0 || raw.startsWith(' '.repeat(margin))) return raw.slice(margin);
+  return text && ' '.repeat(Math.max(0, indent - margin)) + text;
+}
+
+export function widthOf(text: string): number {
+  if (!/[^ -\u02ff\u2010-\u2027]/.test(text)) return text.length;
+  let width = 0;
+  for (const character of text.replace(/\p{M}/gu, '')) width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  return width;
+}
+
+export function endColumn(line: Line): number {
+  return line.indent + widthOf(line.text);
+}
+
+/** The first index from `start` whose line fails the test, or the number of lines. */
+export function skipWhile(lines: readonly Line[], start: number, test: (line: Line, at: number) => boolean): number {
+  let at = start;
+  while (at < lines.length && test(lines[at] as Line, at)) at++;
+  return at;
+}
+
+export function skipBlanks(lines: readonly Line[], start: number): number {
+  return skipWhile(lines, start, (line) => !line.text);
+}
+
+/** Steps back from `end` over blank lines, but not past `start`. */
+export function trimBlanks(lines: readonly Line[], start: number, end: number): number {
+  let at = end;
+  while (at > start && !lines[at - 1]?.text) at--;
+  return at;
+}
+
+/** The end of the lines from `start` that are set in by at least `indent`. */
+export function endOfIndented(lines: readonly Line[], start: number, indent: number): number {
+  const end = skipWhile(lines, start, (line) => !line.text || line.indent >= indent);
+  return trimBlanks(lines, start, end);
+}
+
+export function joinLines(lines: readonly Line[]): string {
+  return lines.map((line) => line.text).join('\n');
+}
+
+export function positionOf(lines: readonly Line[], start = 0, end = lines.length): Position | undefined {
+  const first = lines[start];
+  const last = lines[trimBlanks(lines, start + 1, end) - 1];
+  if (!first || !last) return undefined;
+  return {
+    start: { line: first.number, column: first.indent + 1 },
+    end: { line: last.number, column: last.raw.length + 1 },
+    file: first.file,
+  };
+}
+
+export function addMark(line: Line, mark: Mark): void {
+  line.marks ??= [];
+  line.marks.push({ ...mark, position: positionOf([line]) });
+}
+
+export function takeMarks(lines: readonly Line[], start = 0, end = lines.length): Mark[] {
+  const marks: Mark[] = [];
+  for (let at = start; at < end; at++) {
+    const line = lines[at];
+    if (!line?.marks) continue;
+    for (const mark of line.marks) marks.push(mark);
+    line.marks = undefined;
+  }
+  return marks;
+}

@@ -1,0 +1,78 @@
+/** How a file marks code: `‘so’`, `'so'`, or as makeinfo 4 did, with a backquote first. */
+export type Quoting = 'unicode' | 'ascii' | 'backquote';
+
+const LONGEST_QUOTATION = 400;
+/** English endings that follow quoted code directly: `'blank's`, `'0'th`. */
+const ENDING = /^(?:s|es|d|ed|ing|th|st|nd|rd)(?![\p{L}\p{N}/])/u;
+const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}
+
+export function quotingOf(sample: string): Quoting {
+  const ascii = count(sample, / '[\w-]{1,40}'/g);
+  const backquote = count(sample, / `[\w-]{1,40}'/g);
+  if (count(sample, /‘/g) > Math.max(ascii, backquote) / 4) return 'unicode';
+  return backquote > ascii ? 'backquote' : 'ascii';
+}
+
+function nestedClose(text: string, start: number, open: string, close: string): number | undefined {
+  let depth = 1;
+  let first: number | undefined;
+  for (let at = start + 2; at < Math.min(text.length, start + LONGEST_QUOTATION); at++) {
+    if (at === start + 2 && text[start + 1] === open) depth++;
+    if (text[at] === open) depth++;
+    if (text[at] !== close) continue;
+    first ??= at;
+    if (--depth === 0) return at;
+  }
+  return first;
+}
+
+function mayClose(text: string, at: number): boolean {
+  const after = text.slice(at + 1, at + 6);
+  // In a run of quotes the last closes, unless it is a possessive: `'ls''s`.
+  if (after.startsWith("'")) return /^'s\b/.test(after);
+  if (/^[^\s.,;:!?)\]}"/>|=*_-]/.test(after) && !ENDING.test(after))
+    return /^[A-Z(<[]/.test(after) && !/[\s=$(]/.test(text[at - 1] ?? '');
+  return true;
+}
+
+/** One character does for opening, closing, the apostrophe and the quotes of the code itself. */
+function asciiClose(text: string, start: number): number | undefined {
+  const limit = Math.min(text.length, start + LONGEST_QUOTATION);
+  let open = text[start + 1] === "'" && !/['\s]/.test(text[start + 2] ?? ' ');
+  let first: number | undefined;
+  for (let at = start + 2; at < limit; at++) {
+    if (text[at] !== "'") continue;
+    const opensInner = /[\s=$(]/.test(text[at - 1] ?? '') && /[^\s.,;:)]/.test(text[at + 1] ?? ' ') && at > start + 2;
+    if (open) {
+      if (mayClose(text, at)) first ??= at;
+      open = false;
+    } else if (opensInner) {
+      // Having passed a possible end, another opening quote means that it was the end.
+      if (first !== undefined && text[start + 1] !== "'" && /[,.]\s|\s(?:and|or)\s/.test(text.slice(first, at)))
+        return first;
+      open = true;
+    } else if (mayClose(text, at)) return at;
+  }
+  return first;
+}
+
+/** Where the quoted code that starts at `start` ends, if any starts there. */
+export function closingQuote(text: string, start: number, quoting: Quoting): number | undefined {
+  const character = text[start];
+  if (character === '‘') return nestedClose(text, start, '‘', '’');
+  if (quoting === 'unicode' || character !== (quoting === 'ascii' ? "'" : '`')) return undefined;
+  const before = text[start - 1] ?? ' ';
+  if (quoting === 'backquote') {
+    const close = text[start + 1] === '`' && text[start + 2] !== "'" ? undefined : nestedClose(text, start, '`', "'");
+    return close !== undefined && /^'(?!s\b)/.test(text.slice(close + 1, close + 4)) ? close + 1 : close;
+  }
+  if (LETTER_OR_DIGIT.test(before) || /[$.)<\\]/.test(before)) return undefined;
+  if (/^''(?:[\s.,;:)]|$)/.test(text.slice(start, start + 3))) return undefined;
+  // A space comes first only in a few characters that are quoted for the space's sake.
+  if (/\s/.test(text[start + 1] ?? ' ') && !/^'\s[^\s']{0,8}\s?'/.test(text.slice(start, start + 12))) return undefined;
+  return asciiClose(text, start);
+}
