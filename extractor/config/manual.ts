@@ -29,6 +29,7 @@ export const manualSchema = z.strictObject({
   include: z.array(z.string()).default([]).describe('More folders to include files from, like `-I`.'),
   variables: z.record(z.string(), z.coerce.string()).default({}).describe('Texinfo flags, like `-D`.'),
   url: z.url().optional().describe("The folder of the manual's public HTML copy."),
+  links: z.record(z.string(), z.url()).default({}).describe('Public HTML folders of other Texinfo manuals, by name.'),
   aliases: z.array(z.string()).default([]).describe('Other names by which manuals refer to this one.'),
   domain: z.string().optional().describe('The Sphinx domain, such as `c`, of definitions that name none.'),
   inventories: z.array(inventorySchema).default([]).describe('Other projects that references may lead to.'),

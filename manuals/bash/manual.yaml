@@ -38,3 +38,153 @@ upstream:
       release: bash-5.3
       shell: "5.3"
       sha256: 0d5cd86965f869a26cf64f4b71be7b96f90a3ba8b3d74e27e8e9d9d5550f31ba
+entries:
+  - kind: builtin
+    pages:
+      - Bourne Shell Builtins
+      - Bash Builtins
+      - The Set Builtin
+      - The Shopt Builtin
+      - Directory Stack Builtins
+      - Job Control Builtins
+      - Programmable Completion Builtins
+      - Bash History Builtins
+  - kind: option
+    within: builtin
+    match: "^(?:--?|[-+][A-Za-z@])(?= |$)"
+    name: "{parent} {0}"
+  - kind: option
+    within: builtin
+    from: synopsis
+    name: "{parent} {0}"
+  - kind: set-option
+    within: option:set -o
+  - kind: shopt-option
+    within: builtin:shopt
+    match: '^[a-z]\w+$'
+  - kind: completion-option
+    within: option:complete -o
+  - kind: completion-action
+    within: option:complete -A
+  - kind: invocation-option
+    pages: [Invoking Bash]
+    match: '^(?:\[-\+\]|-)(\S+)'
+    name: "-{1}"
+  - kind: reserved-word
+    pages: [Looping Constructs, Conditional Constructs, Command Grouping]
+    match: '^[a-z]+$|\[\[|\]\]|[{}]'
+  - kind: reserved-word
+    sections: { Coprocesses: [coproc] }
+  - kind: reserved-word
+    from: index
+    pages: [Reserved Word Index]
+  - kind: reserved-word
+    from: code
+    pages: [Reserved Words]
+  - kind: variable
+    pages: [Shell Variables, Job Control Variables]
+    also: { _: [$_] }
+  - kind: special-parameter
+    pages: [Special Parameters]
+    name: "${0}"
+  - kind: expansion
+    pages: [Shell Parameter Expansion]
+    match: '^\$\{.*\}$'
+    aliases: ['^\$\{parameter([^\w}]+)', '^(\$\{[!#])']
+  - kind: expansion
+    pages: [Shell Parameter Expansion]
+    depth: 2
+    match: '^\w$'
+    name: "${parameter@{0}}"
+  - kind: expansion
+    pages: [Tilde Expansion]
+  - kind: expansion
+    sections:
+      Brace Expansion: ["{a,b}", "{x..y}"]
+      Shell Parameter Expansion: ["${parameter}"]
+      Command Substitution: ["$(command)"]
+      Arithmetic Expansion: ["$((expression))"]
+      Process Substitution: ["<(list)", ">(list)"]
+      Arrays: ["${name[subscript]}", "${name[@]}", "${name[*]}", "${#name[@]}"]
+    also:
+      "$(command)": ["$(", "$()", "`", "`command`"]
+      "$((expression))": ["$((", "$(())"]
+      "<(list)": ["<(", "<()"]
+      ">(list)": [">(", ">()"]
+  - kind: redirection
+    sections:
+      Redirecting Input: ["<"]
+      Redirecting Output: [">", ">|"]
+      Appending Redirected Output: [">>"]
+      Redirecting Standard Output and Standard Error: ["&>"]
+      Appending Standard Output and Standard Error: ["&>>"]
+      Here Documents: ["<<", "<<-"]
+      Here Strings: ["<<<"]
+      Duplicating File Descriptors: [">&", "<&"]
+      Moving File Descriptors: [">&digit-", "<&digit-"]
+      Opening File Descriptors for Reading and Writing: ["<>"]
+    also:
+      ">": ["2>"]
+      ">&": ["2>&1", "1>&2", ">&2", ">&-"]
+      "<<": [heredoc]
+  - kind: special-file
+    pages: [Redirections]
+  - kind: control-operator
+    sections:
+      Pipelines: ["|", "|&"]
+      Lists of Commands: ["&&", "||", ";", "&"]
+  - kind: control-operator
+    within: reserved-word:case
+    from: code
+    match: "^(?:;;&?|;&)$"
+  - kind: compound-command
+    pages: [Conditional Constructs, Command Grouping]
+    match: '^\(.*\)$'
+    also: { "((...))": ["((", "(())"] }
+  - kind: quoting
+    sections:
+      Escape Character: ['\']
+      Single Quotes: ["'...'"]
+      Double Quotes: ['"..."']
+      ANSI-C Quoting: ["$'...'"]
+      Locale-Specific Translation: ['$"..."']
+    also: { "$'...'": ["$'"], '$"..."': ['$"'] }
+  - kind: test-operator
+    pages: [Bash Conditional Expressions]
+    match: "(?<=^| )(?:-[A-Za-z]+|[=!<>]+)(?= )"
+  - kind: test-operator
+    pages: [Bash Conditional Expressions]
+    from: code
+    match: "^-(?:eq|ne|lt|le|gt|ge)$"
+  - kind: test-operator
+    within: "reserved-word:[["
+    from: code
+    match: "^=~$"
+  - kind: arithmetic-operator
+    pages: [Shell Arithmetic]
+    match: '(?<=^| )(?:id[-+]{2}|[-+]{2}id|[^\w\s?:]+)(?= |$)|\?(?= )'
+    also: { id++: ["++"], id--: ["--"], "?": ["?:"] }
+  - kind: pattern
+    pages: [Pattern Matching]
+  - kind: quoting-escape
+    pages: [ANSI-C Quoting]
+  - kind: prompt-escape
+    pages: [Controlling the Prompt]
+  - kind: readline-command
+    pages: [Bindable Readline Commands]
+    aliases: ['\((?:usually )?((?:[CM]-|[A-Z]{3})[^,]*?)(?: or .*)?\)$', ' or ([CM]-.+)\)$']
+  - kind: readline-variable
+    pages: [Readline Init File Syntax]
+    depth: 2
+    match: "^[a-z][a-z-]+$"
+  - kind: inputrc-directive
+    pages: [Conditional Init Constructs]
+  - kind: history-event
+    pages: [Event Designators]
+  - kind: history-word
+    pages: [Word Designators]
+    match: '^[^!\s]+'
+    also: { $: ["!$"], ^: ["!^"], "*": ["!*"], "%": ["!%"] }
+  - kind: history-modifier
+    pages: [Modifiers]
+    also: { h: [":h"], t: [":t"], r: [":r"], e: [":e"], p: [":p"], q: [":q"], x: [":x"], s/old/new/: [":s"] }

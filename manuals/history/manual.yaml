@@ -37,3 +37,13 @@ upstream:
       release: bash-5.3
       shell: "5.3"
       sha256: 0d5cd86965f869a26cf64f4b71be7b96f90a3ba8b3d74e27e8e9d9d5550f31ba
+entries:
+  - kind: history-event
+    pages: [Event Designators]
+  - kind: history-word
+    pages: [Word Designators]
+    match: '^[^!\s]+'
+    also: { $: ["!$"], ^: ["!^"], "*": ["!*"], "%": ["!%"] }
+  - kind: history-modifier
+    pages: [Modifiers]
+    also: { h: [":h"], t: [":t"], r: [":r"], e: [":e"], p: [":p"], q: [":q"], x: [":x"], s/old/new/: [":s"] }

@@ -37,3 +37,13 @@ upstream:
       release: bash-5.3
       shell: "5.3"
       sha256: 0d5cd86965f869a26cf64f4b71be7b96f90a3ba8b3d74e27e8e9d9d5550f31ba
+entries:
+  - kind: readline-command
+    pages: [Bindable Readline Commands]
+    aliases: ['\((?:usually )?((?:[CM]-|[A-Z]{3})[^,]*?)(?: or .*)?\)$', ' or ([CM]-.+)\)$']
+  - kind: readline-variable
+    pages: [Readline Init File Syntax]
+    depth: 2
+    match: "^[a-z][a-z-]+$"
+  - kind: inputrc-directive
+    pages: [Conditional Init Constructs]

@@ -19,4 +19,20 @@ export const GENERAL_DIAGNOSTICS = {
     meaning: 'A YAML file is malformed or has a wrong key or value.',
   },
   'reference-unresolved': { severity: 'warning', cause: 'wrong', meaning: 'A reference has no target in the manual.' },
+  'entry-rule-unused': { severity: 'warning', cause: 'wrong', meaning: 'A rule under `entries` finds nothing.' },
+  'output-failed': {
+    severity: 'error',
+    cause: 'unsupported',
+    meaning: 'An output file cannot be written. The last good output stays as it was.',
+  },
+  'output-foreign': {
+    severity: 'error',
+    cause: 'wrong',
+    meaning: 'An output would replace a file that trueman did not write.',
+  },
+  'internal-error': {
+    severity: 'error',
+    cause: 'unsupported',
+    meaning: 'A fault in trueman itself. `TRUEMAN_DEBUG=1` shows where.',
+  },
 } as const satisfies Catalogue;

@@ -1,0 +1,37 @@
+import type { Source } from '../sources/source.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
+import type { Root } from '../tree/nodes.ts';
+import { collectEntries } from './entries/index.ts';
+import { assignIds } from './ids.ts';
+import { collectIndices } from './indices.ts';
+import type { Manual } from './manual.ts';
+import { outline } from './outline.ts';
+import { recordReferrers, reportUnresolved, resolveReferences } from './references.ts';
+
+export interface LinkInput {
+  source: Source;
+  tree: Root;
+}
+
+function arrange({ source, tree }: LinkInput, diagnostics: Diagnostics): Manual {
+  const { name, edition } = source;
+  const title = source.config.title ?? tree.meta.title ?? name;
+  const pages = outline(tree, title);
+  const manual: Manual = { name, title, edition, source, tree, pages, entries: [], indices: new Map() };
+  manual.entries = collectEntries(manual, assignIds(pages, tree.meta.format), diagnostics);
+  manual.indices = collectIndices(manual);
+  return manual;
+}
+
+/** Finds the pages, entries and indices of each tree, and resolves references within and between them, in place. */
+export function link(inputs: LinkInput[], diagnostics: Diagnostics): Manual[] {
+  const manuals = inputs.map((input) => arrange(input, diagnostics));
+  resolveReferences(manuals);
+  for (const manual of manuals) reportUnresolved(manual, diagnostics);
+  recordReferrers(manuals);
+  return manuals;
+}
+
+export function linkOne(input: LinkInput, diagnostics: Diagnostics): Manual {
+  return link([input], diagnostics)[0] as Manual;
+}

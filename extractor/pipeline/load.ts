@@ -1,0 +1,44 @@
+import { type LinkInput, link } from '../link/index.ts';
+import type { Manual } from '../link/manual.ts';
+import { UniqueNames } from '../link/names.ts';
+import type { OutputFormat } from '../readers/context.ts';
+import { type ResolveOptions, resolveSources } from '../sources/resolve.ts';
+import type { Source } from '../sources/source.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
+import { readSource } from './read.ts';
+
+export { readSource };
+
+/** A name is a folder of the site, so the second `README` or edition of `bash` needs one of its own. */
+export function withDistinctNames(sources: Source[]): Source[] {
+  const names = new UniqueNames();
+  for (const { name } of sources) names.reserve(name);
+  return sources.map((source, index) => {
+    const { name, edition } = source;
+    if (sources.findIndex((other) => other.name === name) === index) return source;
+    return { ...source, name: names.take(edition ? `${name}-${edition}` : name) };
+  });
+}
+
+export async function readSources(
+  sources: Source[],
+  diagnostics: Diagnostics,
+  target: OutputFormat = 'html',
+): Promise<LinkInput[]> {
+  const inputs: LinkInput[] = [];
+  for (const source of sources) inputs.push({ source, tree: await readSource(source, target, diagnostics) });
+  return inputs;
+}
+
+export async function linkSources(
+  sources: Source[],
+  diagnostics: Diagnostics,
+  target: OutputFormat = 'html',
+): Promise<Manual[]> {
+  return link(await readSources(sources, diagnostics, target), diagnostics);
+}
+
+/** Finds, reads and links the manuals that SOURCE arguments name. */
+export async function loadManuals(specs: readonly string[], options: ResolveOptions): Promise<Manual[]> {
+  return linkSources(withDistinctNames(await resolveSources(specs, options)), options.diagnostics);
+}

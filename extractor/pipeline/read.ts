@@ -1,0 +1,41 @@
+import type { ManualConfig } from '../config/manual.ts';
+import type { OutputFormat, ReadContext } from '../readers/context.ts';
+import { READERS } from '../readers/index.ts';
+import { readTextFile } from '../sources/decode.ts';
+import { manualFiles } from '../sources/manual-files.ts';
+import type { Source } from '../sources/source.ts';
+import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import type { Root } from '../tree/nodes.ts';
+
+/** As much of a source as reading needs, which `convert` can make without loading the configuration's schema. */
+export interface Readable extends Pick<Source, 'format' | 'path' | 'documents' | 'folders'> {
+  config?: Pick<ManualConfig, 'variables' | 'rst'>;
+  /** The text at `path`, where it is at hand already. */
+  text?: string;
+  /** From `-D` and `-U`, over the configuration's. */
+  variables?: ReadonlyMap<string, string | null>;
+}
+
+export function contextOf(source: Readable, target: OutputFormat, diagnostics: Diagnostics): ReadContext {
+  const { path: file, folders, config, variables = [] } = source;
+  return {
+    file,
+    files: manualFiles(folders, diagnostics),
+    diagnostics,
+    target,
+    variables: new Map([...Object.entries(config?.variables ?? {}), ...variables]),
+    rst: config?.rst,
+  };
+}
+
+export async function readSource(source: Readable, target: OutputFormat, diagnostics: Diagnostics): Promise<Root> {
+  const { format, path, documents, text } = source;
+  const readers = await READERS[format]();
+  const context = contextOf(source, target, diagnostics);
+  if (!documents) return readers.file(text ?? readTextFile(path, { diagnostics }), context);
+  if (!readers.folder) throw new TruemanError('usage', `a ${format} manual is read from its main file`, { file: path });
+  return readers.folder(
+    documents.map((document) => ({ ...document, text: readTextFile(document.file, { diagnostics }) })),
+    context,
+  );
+}

@@ -1,0 +1,45 @@
+import { chmodSync, lstatSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { errorCode, reasonOf } from '../sources/bytes.ts';
+import { TruemanError } from '../tree/diagnostics.ts';
+
+export interface OutputFile {
+  path: string;
+  content: string | Uint8Array;
+}
+
+/** Turns what the file system throws into a diagnostic. */
+export function asWriteFailure(error: unknown, path: string): unknown {
+  if (error instanceof TruemanError || errorCode(error) === undefined) return error;
+  return new TruemanError('output-failed', `cannot write ${path}: ${reasonOf(error)}`);
+}
+
+/** Writes beside the file, and returns the step that puts it in place. */
+function prepare({ path, content }: OutputFile, drafts: string[]): () => void {
+  const existing = statSync(path, { throwIfNoEntry: false });
+  if (existing?.isDirectory()) throw new TruemanError('output-failed', `cannot write ${path}: it is a folder`);
+  // Renaming over `/dev/null` or a pipe would replace it.
+  if (existing && !existing.isFile()) return () => writeFileSync(path, content);
+  const target = existing && lstatSync(path).isSymbolicLink() ? realpathSync(path) : path;
+  mkdirSync(dirname(target), { recursive: true });
+  const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}-${drafts.length}.part`);
+  drafts.push(draft);
+  writeFileSync(draft, content);
+  if (existing) chmodSync(draft, existing.mode);
+  return () => renameSync(draft, target);
+}
+
+/** No file is replaced until all have been written in full. */
+export function writeAtomically(files: readonly OutputFile[]): void {
+  const drafts: string[] = [];
+  const attempt = <Value>(path: string, step: () => Value): Value => {
+    try {
+      return step();
+    } catch (error) {
+      for (const draft of drafts) rmSync(draft, { force: true });
+      throw asWriteFailure(error, path);
+    }
+  };
+  const steps = files.map((file) => ({ ...file, finish: attempt(file.path, () => prepare(file, drafts)) }));
+  for (const { path, finish } of steps) attempt(path, finish);
+}
