@@ -1,0 +1,122 @@
+import type { Layout } from '../../tree/layout.ts';
+import type { Block, Inline, Paragraph } from '../../tree/nodes.ts';
+import type { Position } from '../../tree/position.ts';
+import { openBrace, readExtent } from './inline.ts';
+import { readPreformatted } from './preformatted.ts';
+import { isMark, trim } from './runs.ts';
+import type { Scope, State } from './state.ts';
+import { typeset } from './typography.ts';
+
+/** These end every open block. */
+export const SECTIONING = new Set(
+  `node top part chapter section subsection subsubsection centerchap
+  unnumbered unnumberedsec unnumberedsubsec unnumberedsubsubsec
+  appendix appendixsec appendixsection appendixsubsec appendixsubsubsec`.split(/\s+/),
+);
+
+/** Reads up to the scope's end or one of its separators, and leaves that to be read. */
+export function readBlocks(state: State, into: Block[]): Block[] {
+  const { lexer, scope } = state;
+  let leadingSpaces = 0;
+  for (;;) {
+    const token = lexer.peek();
+    if (token === 'eof' || (token === 'close' && scope.braced)) return into;
+    if (token === 'end') {
+      if (state.scopes.some(({ name }) => name === lexer.value)) return into;
+      lexer.report('texinfo-end', `unmatched \`@end ${lexer.value}'`);
+      lexer.skip();
+    } else if (token === 'command' && endsScope(state, lexer.value)) return into;
+    else if (token === 'command' && readBlockCommand(state, into)) leadingSpaces = 0;
+    else if (token === 'skipped') lexer.skip();
+    else if (scope.text !== 'filled') readPreformatted(state, into);
+    else if (token === 'blank' || token === 'newline') {
+      if (token === 'blank') {
+        state.blankPending = true;
+        state.indentPending = undefined;
+      }
+      leadingSpaces = 0;
+      lexer.skip();
+    } else if (token === 'text' && !/[^ \t\f]/.test(lexer.value)) {
+      leadingSpaces += lexer.value.length;
+      lexer.skip();
+    } else {
+      readParagraph(state, into, leadingSpaces);
+      leadingSpaces = 0;
+    }
+  }
+}
+
+function endsScope({ scope, scopes }: State, command: string): boolean {
+  return scope.separators?.has(command) || (scopes.length > 0 && SECTIONING.has(command));
+}
+
+/** Reads a command that starts no paragraph, if it is one. */
+function readBlockCommand(state: State, into: Block[]): boolean {
+  const { lexer, commands } = state;
+  const name = lexer.value;
+  const block = commands.block.get(name);
+  if (block && (state.scope.text === 'filled' || !commands.inline.has(name))) {
+    lexer.skip();
+    block(state, name, into);
+    return true;
+  }
+  const aside = commands.aside.get(name);
+  if (!aside) return false;
+  lexer.skip();
+  const marks: Inline[] = [];
+  const { indentPending } = state;
+  aside(state, name, marks);
+  for (const mark of marks) {
+    if (!isMark(mark) && mark.type !== 'raw') continue;
+    mark.layout = state.takeLayout(mark.layout);
+    state.indentPending = indentPending;
+    into.push(mark);
+  }
+  return true;
+}
+
+function readParagraph(state: State, into: Block[], spacesBefore: number): void {
+  const { lexer, indentPending: indent } = state;
+  const leadingSpaces = spacesBefore + (lexer.peek() === 'text' ? lexer.value.search(/[^ \t\f]/) : 0);
+  const isPlain = indent === undefined && leadingSpaces === 0;
+  const { position, layout } = state.start(isPlain ? undefined : { indent, leadingSpaces });
+  const children = readExtent(state, 'paragraph');
+  state.indentPending = undefined;
+  const paragraph: Paragraph = { type: 'paragraph', position, layout, children: typeset(trim(children)) };
+  lexer.finish(position);
+  if (paragraph.children.length > 0) into.push(paragraph);
+}
+
+/** Takes the `@end` of the current scope, and leaves it. */
+export function closeScope(state: State, position: Position): void {
+  const { lexer } = state;
+  const { name } = state.scope;
+  state.close();
+  const token = lexer.peek();
+  lexer.finish(position);
+  if (token === 'end' && lexer.value === name) lexer.skip();
+  else lexer.report('texinfo-end', `no matching \`@end ${name}'`, position);
+}
+
+/** The blocks from here to the scope's `@end`. */
+export function readEnvironment(state: State, scope: Scope, position: Position, into: Block[] = []): Block[] {
+  state.open(scope);
+  readBlocks(state, into);
+  closeScope(state, position);
+  return into;
+}
+
+/** Fills a footnote or caption, which stands outside whatever text is being read. */
+export function readBracedBlocks(state: State, name: string, node: { layout?: Layout; children: Block[] }): void {
+  const { lexer, blankPending, braces, joinsLines, lineEnds, extent } = state;
+  const position = lexer.position();
+  if (!openBrace(state, name)) return;
+  Object.assign(state, { blankPending: false, braces: 'misplaced', joinsLines: false, extent: 'paragraph' });
+  state.open({ name, text: 'filled', braced: true });
+  readBlocks(state, node.children);
+  state.close();
+  state.keepBlankInside(node);
+  Object.assign(state, { blankPending, braces, joinsLines, lineEnds, extent });
+  if (lexer.peek() === 'close') lexer.skip();
+  else lexer.report('texinfo-brace', `@${name} missing closing brace`, position);
+}

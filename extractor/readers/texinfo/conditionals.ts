@@ -1,0 +1,102 @@
+import type { ReadContext } from '../context.ts';
+import type { Directive } from './directives.ts';
+import type { Lexer, Token } from './lexer.ts';
+import { takeBraced } from './macros.ts';
+
+const FORMATS = ['docbook', 'html', 'info', 'latex', 'plaintext', 'tex', 'xml'];
+
+export function initialFlags({ variables }: ReadContext): Map<string, string> {
+  const flags = new Map([['txicommandconditionals', '1']]);
+  for (const [name, value] of variables) {
+    if (value === null) flags.delete(name);
+    else flags.set(name, value);
+  }
+  return flags;
+}
+
+/** Plain text also takes what is meant for Info, and every other output takes what is meant for HTML. */
+export function isOutputFormat({ context: { target } }: Lexer, format: string): boolean {
+  if (target === 'text') return format === 'plaintext' || format === 'info';
+  return format === (target === 'info' ? 'info' : 'html');
+}
+
+/** Whether `@end name` belongs to a conditional. */
+export function endConditional(lexer: Lexer, name: string): boolean {
+  if (!BLOCK_CONDITIONALS.has(name)) return false;
+  if (lexer.conditionals.at(-1)?.name === name) lexer.conditionals.pop();
+  else lexer.report('texinfo-end', `unmatched \`@end ${name}'`);
+  return true;
+}
+
+export function skipBlock(lexer: Lexer, name: string): Token {
+  const rest = lexer.input.takeLine();
+  const endsOnSameLine = rest.includes(`@end ${name}`);
+  if (!endsOnSameLine) lexer.takeRawBlock(name, new RegExp(`^[ \\t]*@${name}(?![\\w-])`));
+  return 'skipped';
+}
+
+function enter(lexer: Lexer, name: string, holds: boolean): Token | undefined {
+  if (!holds) return skipBlock(lexer, name);
+  lexer.conditionals.push({ name, place: { file: lexer.file, line: lexer.line, column: lexer.column } });
+  return lexer.takeLineEnd() ? 'skipped' : undefined;
+}
+
+function onName(test: (lexer: Lexer, subject: string) => boolean): Directive {
+  return (lexer, name) => {
+    lexer.input.skipSpaces();
+    const subject = lexer.input.match(/[^\s@{}]+/y);
+    if (!subject) lexer.report('texinfo-argument', `@${name} requires a name`);
+    return enter(lexer, name, subject !== '' && test(lexer, subject));
+  };
+}
+
+function isDefined(lexer: Lexer, name: string): boolean {
+  return lexer.macros.has(name) || lexer.aliases.has(name) || lexer.isCommand(name);
+}
+
+const BLOCK_CONDITIONALS = new Map<string, Directive>([
+  ['ifset', onName((lexer, flag) => lexer.flags.has(flag))],
+  ['ifclear', onName((lexer, flag) => !lexer.flags.has(flag))],
+  ['ifcommanddefined', onName(isDefined)],
+  ['ifcommandnotdefined', onName((lexer, name) => !isDefined(lexer, name))],
+  ...FORMATS.flatMap(
+    (format): Array<[string, Directive]> => [
+      [`if${format}`, (lexer, name) => enter(lexer, name, isOutputFormat(lexer, format))],
+      [`ifnot${format}`, (lexer, name) => enter(lexer, name, !isOutputFormat(lexer, format))],
+    ],
+  ),
+]);
+
+/** The text before the first comma outside braces, and the text after it. */
+function splitAtComma(text: string): [string, string] {
+  let depth = 0;
+  for (const { 0: found, index } of text.matchAll(/@.|[{},]/gs)) {
+    if (found === '{') depth++;
+    else if (found === '}') depth--;
+    else if (found === ',' && depth === 0) return [text.slice(0, index), text.slice(index + 1)];
+  }
+  return [text, ''];
+}
+
+function inline(choose: (lexer: Lexer, subject: string, text: string) => string): Directive {
+  return (lexer, name) => {
+    const [subject, text] = splitAtComma(takeBraced(lexer, name));
+    // Braces keep the line from counting as blank when nothing is chosen.
+    lexer.input.expand(`@asis{${choose(lexer, subject.trim(), text).trimStart()}}`, `@${name}`);
+    return undefined;
+  };
+}
+
+function rawText(lexer: Lexer, format: string, text: string): string {
+  if (!isOutputFormat(lexer, format)) return '';
+  return format === 'html' ? `@html{${text.trimStart()}}` : text;
+}
+
+export const CONDITIONALS: ReadonlyMap<string, Directive> = new Map([
+  ...BLOCK_CONDITIONALS,
+  ['inlinefmt', inline((lexer, format, text) => (isOutputFormat(lexer, format) ? text : ''))],
+  ['inlinefmtifelse', inline((lexer, format, text) => splitAtComma(text)[isOutputFormat(lexer, format) ? 0 : 1])],
+  ['inlineraw', inline(rawText)],
+  ['inlineifset', inline((lexer, flag, text) => (lexer.flags.has(flag) ? text : ''))],
+  ['inlineifclear', inline((lexer, flag, text) => (lexer.flags.has(flag) ? '' : text))],
+]);

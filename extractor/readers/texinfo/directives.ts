@@ -1,0 +1,79 @@
+import { CONDITIONALS, isOutputFormat, skipBlock } from './conditionals.ts';
+import type { Lexer, Token } from './lexer.ts';
+import { defineMacro } from './macros.ts';
+
+/** A command that changes what is read, and leaves a token or none in its place. */
+export type Directive = (lexer: Lexer, name: string) => Token | undefined;
+
+const FLAG_LINE = /^([\w-][^\s{\\}~`^+"<>|@]*)(?:\s+(.*))?$/s;
+
+function set(lexer: Lexer, name: string): Token {
+  const [, flag, value = ''] = FLAG_LINE.exec(lexer.takeRawLine()) ?? [];
+  if (flag === undefined) lexer.report('texinfo-argument', `@${name} requires a name`);
+  else if (name === 'set') lexer.flags.set(flag, value);
+  else lexer.flags.delete(flag);
+  return 'skipped';
+}
+
+function value(lexer: Lexer): undefined {
+  const { input, flags } = lexer;
+  input.skipSpaces();
+  const flag = input.match(/\{[^\s{}@]+\}/y).slice(1, -1);
+  const origin = `@value{${flag}}`;
+  if (!flag) lexer.report('texinfo-argument', 'bad syntax for @value');
+  else if (input.isInside(origin)) lexer.report('texinfo-macro', `${origin} expands to itself`);
+  else {
+    if (!flags.has(flag)) lexer.report('texinfo-undefined-flag', `undefined flag: ${flag}`);
+    input.expand(flags.get(flag) ?? `@{No value for \`${flag}'@}`, origin);
+  }
+}
+
+function alias(lexer: Lexer): Token {
+  const [, name, existing] = /^([A-Za-z0-9][\w-]*)\s*=\s*([A-Za-z0-9][\w-]*)$/.exec(lexer.takeRawLine()) ?? [];
+  if (name === undefined || existing === undefined) lexer.report('texinfo-argument', 'bad argument to @alias');
+  else lexer.aliases.set(name, lexer.aliases.get(existing) ?? existing);
+  return 'skipped';
+}
+
+function comment(lexer: Lexer): Token {
+  lexer.takeRawLine();
+  return 'skipped';
+}
+
+function unmacro(lexer: Lexer): Token {
+  const name = lexer.takeRawLine();
+  if (!name) lexer.report('texinfo-argument', '@unmacro requires a name');
+  lexer.macros.delete(name);
+  return 'skipped';
+}
+
+function html(lexer: Lexer, name: string): Token {
+  if (!isOutputFormat(lexer, name)) return skipBlock(lexer, name);
+  lexer.value = name;
+  return 'command';
+}
+
+function bye(lexer: Lexer): undefined {
+  lexer.input.stop();
+}
+
+export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map<string, Directive>([
+  ...CONDITIONALS,
+  ['c', comment],
+  ['comment', comment],
+  ['set', set],
+  ['clear', set],
+  ['value', value],
+  ['alias', alias],
+  ['macro', defineMacro],
+  ['rmacro', defineMacro],
+  ['linemacro', defineMacro],
+  ['unmacro', unmacro],
+  ['ignore', skipBlock],
+  ['tex', skipBlock],
+  ['latex', skipBlock],
+  ['xml', skipBlock],
+  ['docbook', skipBlock],
+  ['html', html],
+  ['bye', bye],
+]);

@@ -1,0 +1,110 @@
+import type { Block, Inline } from '../../tree/nodes.ts';
+import { lineOf } from '../../tree/text.ts';
+import { walk } from '../../tree/walk.ts';
+import { readEnvironment } from './blocks.ts';
+import { readLine, readTitle, readWord } from './inline.ts';
+import { readMenuContent } from './menus.ts';
+import { flushFootnotes } from './sections.ts';
+import { type BlockCommand, each, type InlineCommand, type State } from './state.ts';
+
+/** Reads a block that is no part of the running text, with its footnotes. */
+function readApart(state: State, name: string): { blocks: Block[]; endsBlank: boolean } {
+  const { blankPending, footnotes, lexer } = state;
+  const position = lexer.position();
+  state.blankPending = false;
+  state.footnotes = [];
+  readLine(state);
+  const blocks = readEnvironment(state, { name, text: 'filled' }, position);
+  flushFootnotes(state, blocks);
+  const endsBlank = state.blankPending;
+  state.blankPending = blankPending;
+  state.footnotes = footnotes;
+  return { blocks, endsBlank };
+}
+
+function copying(state: State, name: string): void {
+  const { blocks, endsBlank } = readApart(state, name);
+  if (endsBlank) blocks.push({ type: 'comment', value: '', layout: { blankBefore: true } });
+  state.meta.copying ??= blocks;
+}
+
+function insertCopying(state: State, _name: string, into: Block[]): void {
+  into.push({ type: 'container', role: 'copying', ...state.start(), children: [] });
+  readLine(state);
+}
+
+/** Fills each `@insertcopying`, which may come before the notice itself. Each copy has footnotes of its own. */
+export function fillCopying(state: State, blocks: Block[]): void {
+  const { copying: notice } = state.meta;
+  if (!notice) return;
+  let copies = 0;
+  let size: number | undefined;
+  walk(blocks, (node) => {
+    if (node.type === 'paragraph') return 'skip';
+    if (node.type !== 'container' || node.role !== 'copying') return undefined;
+    size ??= JSON.stringify(notice).length;
+    state.lexer.input.charge(size);
+    node.children = structuredClone(notice);
+    copies++;
+    walk(node.children, (inner) => {
+      if ('identifier' in inner) inner.identifier += `-${copies}`;
+    });
+    return 'skip';
+  });
+}
+
+function directoryCategory(state: State): void {
+  state.directory.push({ category: readTitle(state) });
+}
+
+function directoryEntry(state: State, name: string): void {
+  const { blankPending, lexer } = state;
+  state.blankPending = false;
+  const children = readMenuContent(state, name, lexer.position());
+  state.directory.push({ entries: [{ type: 'menu', variant: 'detail', children }] });
+  state.blankPending = blankPending;
+}
+
+/** As in makeinfo, the text starts after `@setfilename`. */
+function fileName(state: State, _name: string, into: Block[]): void {
+  const name = readWord(state);
+  const isIncluded = state.lexer.file !== state.lexer.context.file;
+  if (isIncluded || state.meta.fileName !== undefined) return;
+  state.meta.fileName = name;
+  if (state.scopes.length > 0 || state.headerSettings || into.some((block) => block.type === 'heading')) return;
+  const text = into.find((block) => lineOf(block) !== '');
+  if (text) state.lexer.report('texinfo-doubtful', 'text before @setfilename is left out', text.position);
+  into.length = 0;
+  state.footnotes = [];
+  state.blankPending = false;
+}
+
+function title(state: State, name: string): void {
+  const text = lineOf(readTitle(state));
+  if (name === 'settitle' || !state.meta.title) state.meta.title = text;
+}
+
+function author(state: State): void {
+  const name: Inline[] = readTitle(state);
+  const quotation = state.scopes.findLast((scope) => scope.authors);
+  if (quotation) quotation.authors?.push(name);
+  else {
+    state.meta.authors ??= [];
+    state.meta.authors.push(lineOf(name));
+  }
+}
+
+export const FRONT_BLOCKS: Array<[string, BlockCommand]> = [
+  ['copying', copying],
+  ['insertcopying', insertCopying],
+  ...each<BlockCommand>('titlepage documentdescription documentinfo publication nodedescriptionblock', readApart),
+  ['dircategory', directoryCategory],
+  ['direntry', directoryEntry],
+  ['setfilename', fileName],
+];
+
+export const FRONT_LINES: Array<[string, InlineCommand]> = [
+  ...each('settitle title shorttitlepage', title),
+  ...each<InlineCommand>('subtitle nodedescription xrefname maketitle', readLine),
+  ['author', author],
+];

@@ -1,0 +1,60 @@
+import { TruemanError } from '../../tree/diagnostics.ts';
+import type { Block, Root } from '../../tree/nodes.ts';
+import { lineOf } from '../../tree/text.ts';
+import type { Reader } from '../context.ts';
+import { readBlocks } from './blocks.ts';
+import { createCommands } from './commands.ts';
+import { DIRECTIVES } from './directives.ts';
+import { withoutTexInput } from './files.ts';
+import { fillCopying } from './front-matter.ts';
+import { Lexer } from './lexer.ts';
+import { flushFootnotes } from './sections.ts';
+import { State } from './state.ts';
+import { validateNames } from './validate.ts';
+
+export { lintMenus } from './lint.ts';
+
+export const readTexinfo: Reader = (text, context) => {
+  const commands = createCommands();
+  const tables = [commands.block, commands.inline, commands.aside, DIRECTIVES];
+  const isCommand = (name: string): boolean => name === 'end' || tables.some((table) => table.has(name));
+  const state = new State(new Lexer(withoutTexInput(text), context, isCommand), commands);
+  const position = state.lexer.position();
+  const children: Block[] = [];
+  const isWhole = readBody(state, children);
+  flushFootnotes(state, children);
+  completeMetadata(state, children);
+  const layout = {
+    blankAtEnd: state.blankPending,
+    settings: state.headerSettings ?? state.settings,
+    directory: state.directory,
+  };
+  const root: Root = { type: 'root', meta: state.meta, position: state.lexer.finish(position), layout, children };
+  validateNames(root, state.validates && isWhole, context.diagnostics);
+  return root;
+};
+
+/** Whether the text was read to its end, with no limit passed. */
+function readBody(state: State, into: Block[]): boolean {
+  const { lexer } = state;
+  try {
+    readBlocks(state, into);
+    fillCopying(state, into);
+  } catch (error) {
+    if (!(error instanceof TruemanError)) throw error;
+    lexer.context.diagnostics.add(error.diagnostic);
+    return false;
+  }
+  for (const { name, place } of lexer.conditionals) lexer.report('texinfo-end', `no matching \`@end ${name}'`, place);
+  return true;
+}
+
+function completeMetadata({ meta, lexer: { flags }, indices, mergedIndices }: State, blocks: Block[]): void {
+  const top = blocks.find((block) => block.type === 'heading' && block.depth === 1);
+  meta.title ||= (top && lineOf(top)) || undefined;
+  // These are the flags that Automake's version.texi sets.
+  meta.version = flags.get('VERSION') ?? flags.get('EDITION');
+  meta.date = flags.get('UPDATED') ?? flags.get('UPDATED-MONTH');
+  meta.mergedIndices = Object.fromEntries(mergedIndices);
+  meta.codeIndices = [...indices].filter(([, isCode]) => isCode).map(([name]) => name);
+}

@@ -1,0 +1,170 @@
+import { TruemanError } from '../../tree/diagnostics.ts';
+import { LIMITS } from '../../tree/limits.ts';
+import type { Place } from '../../tree/position.ts';
+
+/** Even an empty expansion takes time, so each counts for this many characters against the limit. */
+const EXPANSION_COST = 256;
+
+interface Suspended {
+  text: string;
+  at: number;
+  file: string;
+  line: number;
+  lineStart: number;
+  origin: string;
+  isFile: boolean;
+}
+
+/** The text being read: a file, with the includes and expansions that interrupt it stacked on top. */
+export class Input {
+  text: string;
+  at = 0;
+  /** Inside an expansion, the file and line of the call. */
+  file: string;
+  line = 1;
+  #lineStart = 0;
+  /** What the text came from: a path, `@macro` or `@value{flag}`. */
+  #origin: string;
+  #isFile = true;
+  readonly #suspended: Suspended[] = [];
+  #added = 0;
+  #includes = 0;
+
+  constructor(text: string, file: string) {
+    this.text = text;
+    this.file = file;
+    this.#origin = file;
+  }
+
+  get column(): number {
+    return this.#isFile ? this.at - this.#lineStart + 1 : 1;
+  }
+
+  get place(): Place {
+    return { file: this.file, line: this.line, column: this.column };
+  }
+
+  /** Whether text is left, going back to what was interrupted if need be. */
+  hasMore(): boolean {
+    while (this.at >= this.text.length) {
+      const outer = this.#suspended.pop();
+      if (!outer) return false;
+      this.text = outer.text;
+      this.at = outer.at;
+      this.file = outer.file;
+      this.line = outer.line;
+      this.#lineStart = outer.lineStart;
+      this.#origin = outer.origin;
+      this.#isFile = outer.isFile;
+    }
+    return true;
+  }
+
+  /** The next character, or nothing at the end. It leaves finished expansions open, so that recursion stays visible. */
+  peek(): string {
+    if (this.at < this.text.length) return this.text.charAt(this.at);
+    const outer = this.#suspended.findLast(({ text, at }) => at < text.length);
+    return outer ? outer.text.charAt(outer.at) : '';
+  }
+
+  take(): string {
+    if (!this.hasMore()) return '';
+    const character = this.text.charAt(this.at++);
+    if (character === '\n' && this.#isFile) {
+      this.line++;
+      this.#lineStart = this.at;
+    }
+    return character;
+  }
+
+  /** Takes what a sticky pattern matches here. The pattern must not match a line end. */
+  match(pattern: RegExp): string {
+    if (!this.hasMore()) return '';
+    pattern.lastIndex = this.at;
+    if (!pattern.test(this.text)) return '';
+    const start = this.at;
+    this.at = pattern.lastIndex;
+    return this.text.slice(start, this.at);
+  }
+
+  skipSpaces(): string {
+    let spaces = '';
+    while (this.peek() === ' ' || this.peek() === '\t') spaces += this.take();
+    return spaces;
+  }
+
+  /** The rest of the line as typed, leaving its end to be read. */
+  takeToLineEnd(): string {
+    let line = '';
+    while (this.peek() !== '\n' && this.hasMore()) {
+      const found = this.text.indexOf('\n', this.at);
+      const end = found < 0 ? this.text.length : found;
+      line += this.text.slice(this.at, end);
+      this.at = end;
+    }
+    return line;
+  }
+
+  takeLine(): string {
+    const line = this.takeToLineEnd();
+    this.take();
+    return line;
+  }
+
+  isInside(origin: string): boolean {
+    return this.#origin === origin || this.#suspended.some((outer) => outer.origin === origin);
+  }
+
+  expand(text: string, origin: string): void {
+    if (this.#suspended.length >= LIMITS.expansionDepth) {
+      this.refuse(`${origin} is nested more than ${LIMITS.expansionDepth} expansions deep`);
+    }
+    this.#interrupt(text, origin, false);
+  }
+
+  include(text: string, file: string): void {
+    if (++this.#includes > LIMITS.includes) this.refuse(`more than ${LIMITS.includes} files are included`);
+    if (this.#suspended.filter((outer) => outer.isFile).length >= LIMITS.includeDepth) {
+      this.refuse(`includes are nested more than ${LIMITS.includeDepth} deep`);
+    }
+    this.#interrupt(text, file, true);
+    this.file = file;
+    this.line = 1;
+    this.#lineStart = 0;
+  }
+
+  /** Counts text that the manual gains without spelling it out. */
+  charge(characters: number): void {
+    this.#added += Math.max(characters, EXPANSION_COST);
+    if (this.#added > LIMITS.expansionCharacters) {
+      this.refuse(`macros, values and includes add more than ${LIMITS.expansionCharacters} characters`);
+    }
+  }
+
+  /** Drops all that is left. */
+  stop(): void {
+    this.#suspended.length = 0;
+    this.at = this.text.length;
+  }
+
+  refuse(message: string): never {
+    throw new TruemanError('limit-exceeded', message, this.place, 1);
+  }
+
+  #interrupt(text: string, origin: string, isFile: boolean): void {
+    this.charge(text.length);
+    this.#suspended.push({
+      text: this.text,
+      at: this.at,
+      file: this.file,
+      line: this.line,
+      lineStart: this.#lineStart,
+      origin: this.#origin,
+      isFile: this.#isFile,
+    });
+    this.text = text;
+    this.at = 0;
+    this.#origin = origin;
+    this.#isFile = isFile;
+  }
+}

@@ -1,0 +1,195 @@
+import type { DiagnosticCode } from '../../tree/catalogue/index.ts';
+import type { Place, Position } from '../../tree/position.ts';
+import type { ReadContext } from '../context.ts';
+import { endConditional, initialFlags } from './conditionals.ts';
+import { DIRECTIVES } from './directives.ts';
+import { Input } from './input.ts';
+import { callMacro, type Macro } from './macros.ts';
+
+/**
+ * `blank` is the end of a line that holds nothing; `skipped` is the end of a line that a comment or directive took
+ * with it; `end` is an `@end` line.
+ */
+export type Token = 'text' | 'command' | 'open' | 'close' | 'newline' | 'blank' | 'skipped' | 'end' | 'eof';
+
+const TEXT = /[^@{}\n\x7f]+/y;
+const NAME = /[A-Za-z0-9][\w-]*/y;
+const COMMENT = /(?:@c(?:omment)?(?![\w-])|\x7f)[^\n]*/y;
+const NOT_SPACE = /[^ \t\f\v\r]/;
+const LINE_DIRECTIVE = /[ \t]*#[ \t]*(?:line[ \t]+)?(\d+)(?:[ \t]+"([^"\n]+)"[ \t\d]*)?[ \t]*(?=\n)/y;
+
+/** Gives the tokens that are left once macros, values, conditionals, includes and comments have done their work. */
+export class Lexer {
+  readonly input: Input;
+  readonly context: ReadContext;
+  readonly flags: Map<string, string>;
+  readonly macros = new Map<string, Macro>();
+  readonly aliases = new Map<string, string>();
+  readonly conditionals: Array<{ name: string; place: Place }> = [];
+  readonly isCommand: (name: string) => boolean;
+  encoding: string | undefined;
+  /** The token's text, or the command's name. */
+  value = '';
+  /** Whether only spaces come before the token on its line. */
+  startsLine = true;
+  file: string;
+  line = 1;
+  column = 1;
+  #token: Token | undefined;
+  #lineIsEmpty = true;
+
+  constructor(text: string, context: ReadContext, isCommand: (name: string) => boolean) {
+    this.input = new Input(text, context.file);
+    this.file = context.file;
+    this.context = context;
+    this.flags = initialFlags(context);
+    this.isCommand = isCommand;
+  }
+
+  peek(): Token {
+    while (this.#token === undefined) this.#token = this.#scan();
+    return this.#token;
+  }
+
+  /** Moves past the token. Until the next `peek`, `input` stands just after it. */
+  skip(): void {
+    this.#token = undefined;
+  }
+
+  /** Where the token starts. Its end is the same until `finish` sets it. */
+  position(): Position {
+    const start = { line: this.line, column: this.column };
+    return { start, end: start, file: this.file };
+  }
+
+  /** Ends a position where the latest token starts. */
+  finish(position: Position): Position {
+    if (this.file === position.file && this.line >= position.start.line) {
+      position.end = { line: this.line, column: this.column };
+    }
+    return position;
+  }
+
+  report(code: DiagnosticCode, message: string, where: Place | Position = this.position()): void {
+    this.context.diagnostics.report(code, message, where);
+  }
+
+  /** The rest of the line as typed, without its comment. */
+  takeRawLine(): string {
+    this.#lineIsEmpty = true;
+    return withoutComment(this.input.takeLine()).trim();
+  }
+
+  /** Takes the rest of the line if it holds nothing but a comment. */
+  takeLineEnd(): boolean {
+    const { input } = this;
+    input.skipSpaces();
+    if (input.peek() !== '\n' && input.match(COMMENT)) input.takeToLineEnd();
+    if (input.peek() !== '\n' && input.peek() !== '') return false;
+    input.take();
+    this.#lineIsEmpty = true;
+    return true;
+  }
+
+  /** The lines up to `@end name` as typed. `opens` matches a line that needs an `@end` of its own. */
+  takeRawBlock(name: string, opens?: RegExp): { lines: string[]; numbers: number[] } {
+    const { input } = this;
+    const start = this.position();
+    const closes = new RegExp(`^[ \\t]*@end[ \\t]+${name}(?![\\w-])`);
+    const block = { lines: [] as string[], numbers: [] as number[] };
+    this.#lineIsEmpty = true;
+    for (let depth = 1; input.hasMore(); ) {
+      const number = input.line;
+      const line = input.takeLine();
+      if (closes.test(line) && --depth === 0) return block;
+      if (opens?.test(line)) depth++;
+      block.lines.push(line);
+      block.numbers.push(number);
+    }
+    this.report('texinfo-end', `no matching \`@end ${name}'`, start);
+    return block;
+  }
+
+  #scan(): Token | undefined {
+    const { input } = this;
+    if (!input.hasMore()) return 'eof';
+    this.file = input.file;
+    this.line = input.line;
+    this.column = input.column;
+    this.startsLine = this.#lineIsEmpty;
+    switch (input.text.charCodeAt(input.at)) {
+      case 0x40:
+        return this.#scanCommand();
+      case 0x0a:
+        input.take();
+        this.#lineIsEmpty = true;
+        return this.startsLine ? 'blank' : 'newline';
+      case 0x7b:
+      case 0x7d:
+        this.#lineIsEmpty = false;
+        return input.take() === '{' ? 'open' : 'close';
+      case 0x7f:
+        input.takeLine();
+        return undefined;
+      default:
+        return this.#scanText();
+    }
+  }
+
+  #scanText(): Token | undefined {
+    const start = this.input.at;
+    this.value = this.input.match(TEXT);
+    if (!this.#lineIsEmpty) return 'text';
+    if (this.value.includes('#') && this.#followLineDirective(start)) return undefined;
+    this.#lineIsEmpty = !NOT_SPACE.test(this.value);
+    return 'text';
+  }
+
+  /** A preprocessor's `#line 12 "file"` renames the place that diagnostics give. */
+  #followLineDirective(start: number): boolean {
+    const { input } = this;
+    LINE_DIRECTIVE.lastIndex = start;
+    const directive = LINE_DIRECTIVE.exec(input.text);
+    if (!directive) return false;
+    input.takeLine();
+    input.line = Number(directive[1]) + 1;
+    input.file = directive[2] ?? input.file;
+    return true;
+  }
+
+  #scanCommand(): Token | undefined {
+    const { input } = this;
+    input.at++;
+    const typed = input.match(NAME) || input.take();
+    const name = this.aliases.get(typed) ?? typed;
+    const macro = this.macros.get(name);
+    if (macro) {
+      callMacro(this, macro);
+      return undefined;
+    }
+    if (name === 'end') return this.#scanEnd();
+    const directive = DIRECTIVES.get(name);
+    if (directive) return directive(this, name);
+    this.value = name;
+    this.#lineIsEmpty = name === '\n';
+    return 'command';
+  }
+
+  #scanEnd(): Token {
+    this.input.skipSpaces();
+    const name = this.input.match(NAME);
+    const isConditional = endConditional(this, name);
+    if (!this.takeLineEnd() && !isConditional) {
+      this.report('texinfo-argument', `superfluous argument to @end ${name}`);
+    }
+    this.value = name;
+    return isConditional ? 'skipped' : 'end';
+  }
+}
+
+function withoutComment(line: string): string {
+  for (const { 0: found, index } of line.matchAll(/@@|@c(?:omment)?(?![\w-])/g)) {
+    if (found !== '@@') return line.slice(0, index);
+  }
+  return line;
+}

@@ -1,0 +1,60 @@
+import type { Block, Heading, Menu, NodeStart, Reference } from './nodes.ts';
+
+export interface Section {
+  heading: Heading;
+  /** The node that this section is the first of. */
+  node?: OutlineNode;
+  parent?: Section;
+  previous?: Section;
+  next?: Section;
+  children: Section[];
+}
+
+export interface OutlineNode {
+  start: NodeStart;
+  section?: Section;
+  menus: Menu[];
+}
+
+/** A manual's nodes and sections in order. A part is no section here, since it has no node and holds none. */
+export interface NodeOutline {
+  nodes: OutlineNode[];
+  sections: Section[];
+}
+
+export function nodeOutline(blocks: readonly Block[]): NodeOutline {
+  const nodes: OutlineNode[] = [];
+  const sections: Section[] = [];
+  for (const block of blocks) {
+    if (block.type === 'node') nodes.push({ start: block, menus: [] });
+    else if (block.type === 'menu') nodes.at(-1)?.menus.push(block);
+    else if (block.type === 'heading' && block.division !== 'part') {
+      sections.push(addSection(block, sections.at(-1), nodes.at(-1)));
+    }
+  }
+  return { nodes, sections };
+}
+
+function addSection(heading: Heading, latest: Section | undefined, node: OutlineNode | undefined): Section {
+  let parent = latest;
+  let previous: Section | undefined;
+  while (parent && parent.heading.depth >= heading.depth) {
+    previous = parent;
+    parent = parent.parent;
+  }
+  const section: Section = { heading, parent, previous, children: [] };
+  parent?.children.push(section);
+  if (previous) previous.next = section;
+  if (node && !node.section) {
+    node.section = section;
+    section.node = node;
+  }
+  return section;
+}
+
+/** What a node's menus list as its children, which leaves out a detailed listing. */
+export function menuReferences({ menus }: OutlineNode): Reference[] {
+  return menus
+    .filter((menu) => menu.variant !== 'detail')
+    .flatMap((menu) => menu.children.flatMap((item) => (item.type === 'menuItem' ? [item.children[0]] : [])));
+}
