@@ -1,0 +1,100 @@
+import { statSync } from 'node:fs';
+import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { isFitToWrite } from '../pipeline/fit.ts';
+import { readSource } from '../pipeline/read.ts';
+import { EXTENSIONS, writeFormat } from '../pipeline/write.ts';
+import { writeAtomically } from '../publish/files.ts';
+import type { OutputFormat } from '../readers/context.ts';
+import { isFolder } from '../sources/paths.ts';
+import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import type { InputFormat } from '../tree/nodes.ts';
+import { type ConvertInput, findInputs } from './convert-input.ts';
+import { reportFailure, withDiagnostics } from './output.ts';
+
+export interface ConvertFlags {
+  to: OutputFormat;
+  from?: InputFormat;
+  output?: string;
+  include: string[];
+  variables: ReadonlyMap<string, string | null>;
+  /** False after `--no-split`. */
+  split: boolean;
+  splitSize?: number;
+  fillColumn?: number;
+  force?: boolean;
+}
+
+/** Refuses an output that would replace an input, or another output of the same run. */
+class Destinations {
+  readonly #taken = new Map<string, string>();
+
+  constructor(specs: string[]) {
+    for (const spec of specs) this.#taken.set(Destinations.#identity(spec), `the input ${spec}`);
+  }
+
+  static #identity(path: string): string {
+    const file = isFolder(dirname(path)) ? statSync(path, { throwIfNoEntry: false }) : undefined;
+    return file?.isFile() ? `${file.dev}:${file.ino}` : resolve(path);
+  }
+
+  claim(path: string, { inputName }: ConvertInput): void {
+    const holder = this.#taken.get(resolve(path)) ?? this.#taken.get(Destinations.#identity(path));
+    if (holder) throw new TruemanError('usage', `${path} is ${holder}, so it cannot be the output of ${inputName}`);
+    this.#taken.set(resolve(path), `the output of ${inputName}`);
+  }
+}
+
+function checkUsage({ output, splitSize, split }: ConvertFlags, isSeveral: boolean): void {
+  if (isSeveral && output === undefined) throw new TruemanError('usage', 'several inputs need a folder: give -o DIR');
+  if (splitSize !== undefined && split && output === undefined) {
+    throw new TruemanError('usage', '--split-size writes several files, so it needs -o');
+  }
+}
+
+async function convertInput(
+  input: ConvertInput,
+  path: string | undefined,
+  flags: ConvertFlags,
+  diagnostics: Diagnostics,
+): Promise<void> {
+  const { to, fillColumn, force } = flags;
+  const { readable, stem, inputName } = input;
+  const tree = await readSource(readable, to, diagnostics);
+  if (!force && !isFitToWrite(readable.format, diagnostics.all)) return;
+  const ownName = (to === 'info' && tree.meta.fileName) || `${stem}.${EXTENSIONS[to]}`;
+  const splitSize = flags.split ? flags.splitSize : undefined;
+  const options = { diagnostics, fileName: basename(path ?? ownName), inputName, fillColumn, splitSize };
+  const files = await writeFormat({ tree, linked: () => input.link(tree) }, to, options);
+  if (!force && !isFitToWrite(readable.format, diagnostics.all)) return;
+  if (path === undefined) for (const { content } of files) process.stdout.write(content);
+  else writeAtomically(files.map((file) => ({ ...file, path: join(dirname(path), file.path) })));
+}
+
+/** An input that fails does not stop the others. The exit status is the worst of them. */
+export async function convertCommand(specs: string[], given: ConvertFlags): Promise<number> {
+  const flags = { ...given, output: given.output === '-' ? undefined : given.output };
+  const { to, from, output, variables, force } = flags;
+  const include = flags.include.flatMap((folders) => folders.split(delimiter));
+  checkUsage(flags, specs.length > 1);
+  const destinations = new Destinations(specs);
+
+  const convertSpec = async (spec: string, diagnostics: Diagnostics): Promise<number> => {
+    const inputs = await findInputs(spec, { from, include, variables, diagnostics });
+    const isSeveral = specs.length > 1 || inputs.length > 1;
+    checkUsage(flags, isSeveral);
+    const isToFolder = output !== undefined && (isSeveral || output.endsWith('/') || isFolder(output));
+    for (const input of inputs) {
+      const path = isToFolder ? join(output, `${input.stem}.${EXTENSIONS[to]}`) : output;
+      if (path !== undefined) destinations.claim(path, input);
+      await convertInput(input, path, flags, diagnostics);
+    }
+    return diagnostics.hasErrors && !force ? 1 : 0;
+  };
+
+  let status = 0;
+  for (const spec of specs) {
+    const own = await withDiagnostics((diagnostics) => convertSpec(spec, diagnostics)).catch(reportFailure);
+    status = Math.max(status, own);
+  }
+  return status;
+}

@@ -1,0 +1,76 @@
+import { readdirSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { stringify } from 'yaml';
+import { packagePath } from '../package-root.ts';
+import { readSource } from '../pipeline/read.ts';
+import { writeAtomically } from '../publish/files.ts';
+import { readTextFile } from '../sources/decode.ts';
+import { formatByName } from '../sources/format.ts';
+import { bareSource } from '../sources/local.ts';
+import { isFile, isFolder } from '../sources/paths.ts';
+import { configFileIn, manualNameFrom } from '../sources/project.ts';
+import type { Source } from '../sources/source.ts';
+import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import { shortPath, withDiagnostics } from './output.ts';
+
+const SEARCHED_FOLDERS = ['.', 'doc', 'docs', 'doc/source', 'docs/source'];
+
+function filesIn(folder: string): string[] {
+  return readdirSync(folder)
+    .sort()
+    .map((name) => join(folder, name))
+    .filter(isFile);
+}
+
+/** A Texinfo file that is not just a chapter, else a folder with a front page, else the README. */
+function findManual(): string {
+  const files = SEARCHED_FOLDERS.filter(isFolder).flatMap(filesIn);
+  const mainFiles = files.filter(
+    (file) =>
+      formatByName(file) === 'texinfo' &&
+      /^(\\input texinfo|@settitle|@setfilename)/m.test(readTextFile(file, { diagnostics: new Diagnostics() })),
+  );
+  if (mainFiles.length > 1) throw new TruemanError('usage', `name the manual's file: ${mainFiles.join(' or ')}`);
+  const frontPage = files.find((file) => /(^|\/)index\.(rst|md)$/i.test(file));
+  const found =
+    mainFiles[0] ?? (frontPage && dirname(frontPage)) ?? files.find((file) => /^readme\.(md|rst)$/i.test(file));
+  if (!found) throw new TruemanError('usage', 'no manual was found here; name its main file or folder');
+  return found;
+}
+
+/** `docs` and `README` say nothing of what is documented, but the project's folder does. */
+function nameOf({ name }: Source): string {
+  const project = resolve().split(sep).at(-1) ?? name;
+  return /^(readme|index|docs?|source|manual)$/i.test(name) ? manualNameFrom(project) : name;
+}
+
+function fromHere(path: string): string {
+  return relative('.', path).replaceAll(sep, '/') || '.';
+}
+
+function configText(source: Source, path: string, title: string | undefined): string {
+  const schema = shortPath(packagePath('manual.schema.json'));
+  const settings = stringify({ formatVersion: 1, name: nameOf(source), source: fromHere(path) }, { lineWidth: 0 });
+  return `# yaml-language-server: $schema=${schema}
+${settings}
+# ${stringify({ title: title ?? nameOf(source) }, { lineWidth: 0 }).trim()}
+# description: one line, for the home page and the NAME of the man page
+# include: [folders that included files come from]
+`;
+}
+
+export function initCommand(file: string | undefined): Promise<number> {
+  return withDiagnostics(async (diagnostics) => {
+    const existing = configFileIn('.');
+    if (existing) throw new TruemanError('usage', `${existing} exists already; edit it, or remove it first`);
+    const path = resolve(file ?? findManual());
+    const source = bareSource(path, diagnostics);
+    const { meta } = await readSource(source, 'html', diagnostics);
+    writeAtomically([{ path: 'manual.yaml', content: configText(source, path, meta.title) }]);
+    console.log(`Wrote manual.yaml for ${fromHere(path)}. Next:
+  trueman test     runs its examples
+  trueman serve    shows it as a site
+  trueman build    writes the site, man pages and Info file`);
+    return 0;
+  });
+}

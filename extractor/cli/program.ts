@@ -1,0 +1,153 @@
+import { Command, Option } from 'commander';
+import packageFile from '../../package.json' with { type: 'json' };
+import { EXTENSIONS } from '../pipeline/write.ts';
+import { READERS } from '../readers/index.ts';
+import { basePath, collect, flagAndValue, integerBetween } from './arguments.ts';
+
+const SOURCE_HELP = `
+A SOURCE is a file, a folder (with manual.yaml, or a Sphinx or Markdown tree),
+a bundled manual (bash, readline, history, python-readline; bash@5.0 for an
+edition) or an installed one (info:coreutils). With none: the manuals of the
+current project, and outside a project the bundled ones.`;
+
+const STATUS_HELP = `
+Exit status: 0 all is well, 1 a check failed or the input has errors, 2 wrong
+usage or trueman could not do its job.`;
+
+/** Each command's code is loaded when it runs, so that `convert` starts quickly. */
+function run<Arguments extends unknown[]>(
+  load: () => Promise<(...values: Arguments) => Promise<number>>,
+): (...values: Arguments) => Promise<void> {
+  return async (...values) => {
+    process.exitCode = await (await load())(...values);
+  };
+}
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  trueman ${line}`).join('\n')}`;
+}
+
+function sourceCommand(program: Command, name: string, summary: string): Command {
+  return program.command(name).description(summary).argument('[SOURCE...]').addHelpText('after', SOURCE_HELP);
+}
+
+function withShellOptions(command: Command): Command {
+  return command
+    .option('--shell <COMMAND>', 'the shell to check against; may be repeated (default: bash)', collect)
+    .option('--no-sandbox', 'run examples with full access to this machine');
+}
+
+function withSiteOptions(command: Command): Command {
+  return withShellOptions(command)
+    .option('--base <PATH>', 'the path under which the site is served', basePath, '/')
+    .option('--no-verify', 'do not run the checks')
+    .option('--no-editions', "leave out a manual's other editions");
+}
+
+function addBuild(program: Command): void {
+  const command = sourceCommand(program, 'build', 'write the site, man pages, Info files and report.json');
+  withSiteOptions(command.option('--out <DIR>', 'where to write', 'build'))
+    .option('--force', 'write even if a manual has errors')
+    .addHelpText('after', examples('build', 'build doc/sed.texi --out public --base /sed/'))
+    .action(run(async () => (await import('./build.ts')).buildCommand));
+}
+
+function addServe(program: Command): void {
+  const command = sourceCommand(program, 'serve', 'build the site and serve it')
+    .addOption(
+      new Option('--port <N>', 'the port; 0 takes any free one (default: 4321, or the next free)')
+        .argParser(integerBetween(0, 65535))
+        .env('PORT'),
+    )
+    .option('--host <ADDRESS>', 'the address to listen on', '127.0.0.1')
+    .option('--watch', 'rebuild and reload when a source changes')
+    .option('--out <DIR>', 'keep the site, man pages and Info files there');
+  withSiteOptions(command)
+    .addHelpText('after', examples('serve info:coreutils', 'serve docs --watch'))
+    .action(run(async () => (await import('./serve.ts')).serveCommand));
+}
+
+function addTest(program: Command): void {
+  withShellOptions(sourceCommand(program, 'test', "check the manuals' examples and claims against the real programs"))
+    .addOption(
+      new Option('--reporter <NAME>', 'how to report')
+        .choices(['pretty', 'json', 'junit', 'tap', 'github'])
+        .default('pretty'),
+    )
+    .option('--filter <TEXT>', 'run only the checks that mention TEXT')
+    .option('--shard <I/N>', 'run the Ith of N equal parts')
+    .option('--jobs <N>', 'how many checks run at once', integerBetween(1))
+    .option('--update', 'rewrite the expected output in your own sources')
+    .addHelpText('after', examples('test README.md', "test bash --shell ./mysh --shell 'busybox sh'"))
+    .action(run(async () => (await import('./test.ts')).testCommand));
+}
+
+function addConvert(program: Command): void {
+  const variables = new Map<string, string | null>();
+  program
+    .command('convert')
+    .description('convert files to another format')
+    .argument('<FILE...>', 'the inputs; - is standard input')
+    .addOption(new Option('--to <FORMAT>', 'what to write').choices(Object.keys(EXTENSIONS)).makeOptionMandatory())
+    .addOption(
+      new Option('--from <FORMAT>', 'what to read (default: by name or content)').choices(Object.keys(READERS)),
+    )
+    .option('-o, --output <FILE|DIR>', 'where to write (default: standard output)')
+    .option('-I, --include <DIR>', 'look there for included files; may be repeated', collect)
+    .option('-D <VAR>', "set a Texinfo flag: VAR, or 'VAR VALUE'", (flag) => variables.set(...flagAndValue(flag)))
+    .option('-U <VAR>', 'clear a Texinfo flag', (flag) => variables.set(flag, null))
+    .option('--no-split', 'write one Info file, even with --split-size')
+    .option('--split-size <BYTES>', 'split Info into parts of about this size', integerBetween(1))
+    .option('--fill-column <N>', 'the width of Info and text (default: 72)', integerBetween(1, 10_000))
+    .option('--force', 'write even if the input has errors, and exit with 0')
+    .addHelpText('after', examples('convert sed.texi --to info -o sed.info', 'convert docs/*.rst --to man -o man/'))
+    .action(async (files, flags) => {
+      const { convertCommand } = await import('./convert.ts');
+      process.exitCode = await convertCommand(files, { include: [], ...flags, variables });
+    });
+}
+
+function addLint(program: Command): void {
+  sourceCommand(program, 'lint', 'report faulty markup, broken references, menus and checks')
+    .option('--strict', 'fail on warnings too')
+    .action(run(async () => (await import('./lint.ts')).lintCommand));
+}
+
+function addDiff(program: Command): void {
+  program
+    .command('diff')
+    .description('list the entries added, removed and changed between two manuals')
+    .argument('<OLD>', 'a SOURCE')
+    .argument('<NEW>', 'a SOURCE, in any format')
+    .addOption(new Option('--reporter <NAME>', 'how to report').choices(['pretty', 'json']).default('pretty'))
+    .addHelpText('after', examples('diff readline@8.1 readline@8.2'))
+    .action(run(async () => (await import('./diff.ts')).diffCommand));
+}
+
+function addFetch(program: Command): void {
+  sourceCommand(program, 'fetch', 'download manuals into the cache')
+    .option('--all-editions', 'get every edition')
+    .action(run(async () => (await import('./fetch.ts')).fetchCommand));
+}
+
+function addInit(program: Command): void {
+  program
+    .command('init')
+    .description('write a manual.yaml in the current folder')
+    .argument('[FILE]', "the manual's main file or folder (default: the one that is found)")
+    .addHelpText('after', examples('init doc/sed.texi'))
+    .action(run(async () => (await import('./init.ts')).initCommand));
+}
+
+export function createProgram(): Command {
+  const program = new Command('trueman')
+    .description(packageFile.description)
+    .version(packageFile.version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) => write(`trueman: ${text.trim().replaceAll('\n', ' ')} [usage]\n`),
+    })
+    .addHelpText('after', `${SOURCE_HELP}\n${STATUS_HELP}`);
+  for (const add of [addBuild, addServe, addTest, addConvert, addLint, addDiff, addFetch, addInit]) add(program);
+  return program;
+}
