@@ -1,27 +1,39 @@
-import type { InputFormat, TreeNode } from '../tree/nodes.ts';
-import { lineOf } from '../tree/text.ts';
-import { walk } from '../tree/walk.ts';
+import type { IndexTerm, InputFormat, TreeNode } from '../tree/nodes.ts';
+import { selectAll, walk } from '../tree/walk.ts';
 import type { Page } from './manual.ts';
-import { indexTermId, texinfoId, UniqueNames } from './names.ts';
+import { headingId, indexTermId, texinfoId, UniqueNames } from './names.ts';
+import { typedName, typedText } from './typed.ts';
 
 /** The ids taken on each page. In Texinfo they are shared by the whole manual, as makeinfo's are. */
 export type PageIds = Map<Page, UniqueNames>;
 
-function explicitName(node: TreeNode): string | undefined {
-  return node.type === 'node' || node.type === 'anchor' || node.type === 'figure' ? node.name : undefined;
+function nameTargets(page: Page, names: UniqueNames, format: InputFormat): void {
+  walk(page.content, ({ id }) => {
+    if (id !== undefined) names.reserve(id);
+  });
+  for (const node of selectAll(page.content, 'node', 'anchor', 'figure')) {
+    if (node.name !== undefined) node.id ??= names.take(texinfoId(typedName(node, format)));
+  }
 }
 
-function derivedId(node: TreeNode): string | undefined {
-  switch (node.type) {
-    case 'heading':
-    case 'rubric':
-      return texinfoId(lineOf(node));
-    case 'indexTerm':
-      return indexTermId(lineOf(node.term));
-    case 'figure':
-      return 'figure';
-    default:
-      return undefined;
+/** makeinfo numbers equal terms index by index, and passes over those that only point to another. */
+function nameIndexTerms(ids: PageIds, format: InputFormat): void {
+  const rank = ({ index, see, seeAlso }: IndexTerm): string => `${see || seeAlso ? 1 : 0}${index}`;
+  const terms = [...ids].flatMap(([page, names]) =>
+    selectAll(page.content, 'indexTerm').map((node) => ({ node, names, key: rank(node) })),
+  );
+  terms.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
+  for (const { node, names } of terms) node.id ??= names.take(indexTermId(typedText(node.term, format)));
+}
+
+function nameBlocks(page: Page, names: UniqueNames, format: InputFormat, listingPrefix: string): void {
+  let listings = 0;
+  const wanted = (node: TreeNode): string => {
+    if (node.type === 'heading' || node.type === 'rubric') return headingId(typedText(node.children, format));
+    return node.type === 'figure' ? 'figure' : `${listingPrefix}example-${++listings}`;
+  };
+  for (const node of selectAll(page.content, 'heading', 'rubric', 'figure', 'code', 'example')) {
+    node.id ??= names.take(wanted(node));
   }
 }
 
@@ -29,25 +41,8 @@ function derivedId(node: TreeNode): string | undefined {
 export function assignIds(pages: Page[], format: InputFormat): PageIds {
   const shared = format === 'texinfo' || format === 'info' ? new UniqueNames() : undefined;
   const ids: PageIds = new Map(pages.map((page) => [page, shared ?? new UniqueNames()]));
-  for (const [page, names] of ids) {
-    const named: TreeNode[] = [];
-    walk(page.content, (node) => {
-      if (node.id !== undefined) names.reserve(node.id);
-      else if (explicitName(node) !== undefined) named.push(node);
-    });
-    for (const node of named) node.id = names.take(texinfoId(explicitName(node) ?? ''));
-  }
-  for (const [page, names] of ids) {
-    let listings = 0;
-    walk(page.content, (node) => {
-      if (node.id !== undefined) return;
-      if (node.type === 'code' || node.type === 'example') {
-        node.id = names.take(`${shared ? `${texinfoId(page.name)}_` : ''}example-${++listings}`);
-        return;
-      }
-      const wanted = derivedId(node);
-      if (wanted !== undefined) node.id = names.take(wanted);
-    });
-  }
+  for (const [page, names] of ids) nameTargets(page, names, format);
+  nameIndexTerms(ids, format);
+  for (const [page, names] of ids) nameBlocks(page, names, format, shared ? `${texinfoId(page.name)}_` : '');
   return ids;
 }

@@ -2,9 +2,6 @@ import { foldSpaces } from '../tree/text.ts';
 
 const LONGEST_FILE_NAME = 240;
 
-/** Texinfo builds names from what was typed, before it turns dashes and quotes into these. */
-const AS_TYPED: Readonly<Record<string, string>> = { '–': '--', '—': '---', '“': '``', '”': "''", '‘': '`', '’': "'" };
-
 const TRANSLITERATIONS: Readonly<Record<string, string>> = {
   ß: 'ss',
   æ: 'ae',
@@ -20,6 +17,7 @@ const TRANSLITERATIONS: Readonly<Record<string, string>> = {
   þ: 'th',
   Þ: 'TH',
   ı: 'i',
+  ȷ: 'j',
 };
 
 const PUNCTUATION_NAMES = new Map(
@@ -67,7 +65,6 @@ function expandCharacter(character: string): string {
 function expand(name: string): string {
   return foldSpaces(name)
     .normalize('NFC')
-    .replace(/[–—“”‘’]/g, (character) => AS_TYPED[character] ?? character)
     .replace(/[^A-Za-z0-9]/gu, expandCharacter);
 }
 
@@ -82,7 +79,7 @@ export function isTop(name: string): boolean {
   return name.toLowerCase() === 'top';
 }
 
-/** The HTML anchor that makeinfo gives a node, an `@anchor` or a section. */
+/** The HTML anchor that makeinfo gives a node or an `@anchor`. */
 export function texinfoId(name: string): string {
   if (isTop(name)) return 'Top';
   const id = expand(name);
@@ -92,6 +89,11 @@ export function texinfoId(name: string): string {
 /** The file, without `.html`, that makeinfo gives a node or an `@anchor`. */
 export function texinfoPagePath(name: string): string {
   return isTop(name) ? 'index' : expand(transliterate(name)).slice(0, LONGEST_FILE_NAME);
+}
+
+/** A section's anchor drops accents, where a node's keeps them. */
+export function headingId(text: string): string {
+  return texinfoId(transliterate(text));
 }
 
 /** The anchor that makeinfo gives an index entry, before the suffix that tells equal ones apart. */

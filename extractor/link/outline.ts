@@ -1,8 +1,9 @@
-import type { Block, DocumentStart, Heading, MenuItem, NodeStart, Root } from '../tree/nodes.ts';
+import type { Block, DocumentStart, Heading, InputFormat, MenuItem, NodeStart, Root } from '../tree/nodes.ts';
 import { lineOf } from '../tree/text.ts';
 import { selectAll } from '../tree/walk.ts';
 import type { Page } from './manual.ts';
 import { texinfoPagePath, UniqueNames } from './names.ts';
+import { typedName } from './typed.ts';
 
 interface Draft {
   page: Page;
@@ -38,9 +39,9 @@ function splitIntoPages(blocks: Block[]): Block[][] {
   return [...groups, current];
 }
 
-function wantedPath(start: Draft['start']): string {
+function wantedPath(start: Draft['start'], format: InputFormat): string {
   if (!start) return 'index';
-  return start.type === 'node' ? texinfoPagePath(start.name) : start.name;
+  return start.type === 'node' ? texinfoPagePath(typedName(start, format)) : start.name;
 }
 
 function draftPages(tree: Root, title: string): Draft[] {
@@ -50,7 +51,7 @@ function draftPages(tree: Root, title: string): Draft[] {
     const heading = content.find(
       (block, index): block is Heading => index > startIndex && block.type === 'heading' && !isPart(block),
     );
-    const path = wantedPath(start);
+    const path = wantedPath(start, tree.meta.format);
     const name = start?.name ?? 'index';
     const pageTitle = (heading && lineOf(heading)) || (path === 'index' ? title : name);
     return {

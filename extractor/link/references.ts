@@ -5,6 +5,7 @@ import { childrenOf, selectAll } from '../tree/walk.ts';
 import type { Entry, Manual, Page } from './manual.ts';
 import { publicAddress } from './public-address.ts';
 import { Targets } from './targets.ts';
+import { withoutLigatures } from './typed.ts';
 
 function* referencesOf(manual: Manual): Generator<[Reference, Page]> {
   for (const page of manual.pages) {
@@ -46,7 +47,7 @@ export function resolveReferences(manuals: Manual[]): void {
       const other = byName.get(name);
       reference.resolved = other && resolveIn(other, reference);
       if (reference.resolved || reference.kind !== 'node') continue;
-      const url = publicAddress(name, reference.target || 'Top', manual.source.config.links);
+      const url = publicAddress(name, withoutLigatures(reference.target) || 'Top', manual.source.config.links);
       reference.resolved = { url, title: reference.target || name };
     }
   }

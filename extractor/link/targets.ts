@@ -3,6 +3,11 @@ import { lineOf } from '../tree/text.ts';
 import { walk } from '../tree/walk.ts';
 import type { Manual, Page } from './manual.ts';
 import { isTop, texinfoId } from './names.ts';
+import { withoutLigatures } from './typed.ts';
+
+function nodeKey(name: string): string {
+  return texinfoId(withoutLigatures(name).replaceAll('…', '...'));
+}
 
 function captionOf(block: TreeNode | undefined): string | undefined {
   if (block?.type === 'heading' || block?.type === 'rubric') return lineOf(block);
@@ -36,7 +41,7 @@ export class Targets {
 
   node(name: string): Destination | undefined {
     const [front] = this.#manual.pages;
-    return this.#nodes.get(texinfoId(name)) ?? (isTop(name) && front ? this.#at(front) : undefined);
+    return this.#nodes.get(nodeKey(name)) ?? (isTop(name) && front ? this.#at(front) : undefined);
   }
 
   /** A label on the same page comes before one elsewhere. */
@@ -67,7 +72,7 @@ export class Targets {
     walk(page.content, (node) => {
       if (node.id === undefined) return;
       if (node.type === 'node') {
-        keepFirst(this.#nodes, texinfoId(node.name), this.#at(page));
+        keepFirst(this.#nodes, nodeKey(node.name), this.#at(page));
         return;
       }
       const name = node.type === 'anchor' || node.type === 'figure' ? node.name : undefined;
@@ -77,7 +82,7 @@ export class Targets {
       const destination = this.#at(page, node.id, title);
       keepFirst(local, `id:${node.id}`, destination);
       if (name === undefined) return;
-      keepFirst(this.#nodes, texinfoId(name), this.#at(page, node.id, numbered ?? name));
+      keepFirst(this.#nodes, nodeKey(name), this.#at(page, node.id, numbered ?? name));
       keepFirst(this.#labels, name.toLowerCase(), destination);
       keepFirst(local, `label:${name.toLowerCase()}`, destination);
     });

@@ -56,6 +56,7 @@ entries:
   - kind: option
     within: builtin
     from: synopsis
+    match: "^-.$"
     name: "{parent} {0}"
   - kind: set-option
     within: option:set -o

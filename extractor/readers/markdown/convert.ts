@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import GithubSlugger from 'github-slugger';
 import type * as Mdast from 'mdast';
-import { parseDocument } from 'yaml';
+import { isMap, parseDocument } from 'yaml';
 import { TruemanError } from '../../tree/diagnostics.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type { Block, Image, Inline, ListItem, Table, TreeNode } from '../../tree/nodes.ts';
@@ -128,8 +129,11 @@ class Converter {
         const comment = HTML_COMMENT.exec(node.value)?.[1];
         return comment === undefined ? this.#html(node) : { type: 'comment', value: comment.trim() };
       }
+      case 'yaml':
+        // Text between two rules at the top of a file only looks like front matter.
+        return isMap(parseDocument(node.value).contents) ? undefined : { type: 'code', value: node.value };
       default:
-        // Link definitions and front matter are used where they apply.
+        // Link definitions are used where they apply.
         return undefined;
     }
   }
@@ -197,9 +201,9 @@ class Converter {
       case 'footnoteReference':
         return { type: 'footnoteReference', identifier: this.#footnote(node) };
       case 'link':
-        return this.#link(node, this.#inlines(node.children));
+        return this.#link(node, node);
       case 'linkReference':
-        return this.#link(this.#definitions.get(node.identifier) ?? { url: '' }, this.#inlines(node.children));
+        return this.#link(this.#definitions.get(node.identifier) ?? { url: '' }, node);
       case 'image':
         return this.#image(node, node);
       case 'imageReference':
@@ -216,8 +220,9 @@ class Converter {
     return this.#origin.name === undefined ? identifier : `${this.#origin.name}/${identifier}`;
   }
 
-  #link({ url, title }: Mdast.Resource, children: Inline[]): Inline {
-    const { file, name, namesByFile } = this.#origin;
+  #link({ url, title }: Mdast.Resource, node: Mdast.Link | Mdast.LinkReference): Inline {
+    const children = this.#inlines(node.children);
+    const { context, file, name, namesByFile } = this.#origin;
     const [path = '', fragment] = url.split('#').map(decodePath);
     if (!HAS_SCHEME.test(url)) {
       if (!path && fragment && name === undefined)
@@ -225,6 +230,9 @@ class Converter {
       const document = path ? namesByFile?.get(join(dirname(file), path)) : name;
       const target = `/${document}${fragment ? `#${fragment}` : ''}`;
       if (document !== undefined) return { type: 'reference', kind: 'document', target, children };
+      if (/^[^/].*\.md$/i.test(path) && !existsSync(join(dirname(file), path))) {
+        context.diagnostics.report('reference-unresolved', `there is no file ${path}`, this.#position(node));
+      }
     }
     return { type: 'link', url, title: title ?? undefined, children };
   }

@@ -1,0 +1,80 @@
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readMarkdown } from '../../../extractor/readers/markdown/index.ts';
+import { textOf } from '../../../extractor/tree/text.ts';
+import { selectAll } from '../../../extractor/tree/walk.ts';
+import { scratch } from '../../support/environment.ts';
+import { readContext } from '../../support/read.ts';
+
+const FOLDER = scratch({ 'secret.png': '', 'docs/cup.png': '', 'docs/there.md': '' });
+
+function read(text: string) {
+  const context = readContext(join(FOLDER, 'docs/a.md'));
+  const tree = readMarkdown(text, context);
+  return { tree, blocks: tree.children, problems: context.diagnostics.all.map(({ code, line }) => `${line} ${code}`) };
+}
+
+test('headings get the anchors that GitHub gives them', () => {
+  expect(read('# Tea & `cake`\n## Use\n## Use\n').blocks.map(({ id }) => id)).toEqual(['tea--cake', 'use', 'use-1']);
+});
+
+test('code knows its language and the source line of each of its lines, in a list too', () => {
+  const [code] = selectAll(read('- item\n\n  ```console entry=a\n  $ ls\n  a\n  ```\n').tree, 'code');
+  expect(code).toMatchObject({ lang: 'console', meta: 'entry=a', value: '$ ls\na', sourceLines: [4, 5] });
+  expect(code.position.file).toMatch(/a\.md$/);
+});
+
+test('an alert is an admonition', () => {
+  const [alert] = read('> [!WARNING]\n> Hot.\n').blocks;
+  expect(alert).toMatchObject({ type: 'admonition', kind: 'warning' });
+  expect(textOf(alert)).toBe('Hot.');
+});
+
+test('a link by reference takes its definition', () => {
+  expect(selectAll(read('[a][b]\n\n[b]: https://example.org/\n').tree, 'link')).toMatchObject([
+    { url: 'https://example.org/' },
+  ]);
+});
+
+test('front matter gives the title, and text that only looks like it is kept', () => {
+  expect(read('---\ntitle: Tea\n---\nText\n').tree.meta.title).toBe('Tea');
+  expect(textOf(read('---\nJust words\n---\nText\n').tree)).toBe('Just words\nText');
+});
+
+test('a link to a Markdown file that does not exist is reported', () => {
+  expect(read('[a](there.md)\n[b](gone.md#x)\n').problems).toEqual(['2 reference-unresolved']);
+});
+
+test("an image is found in the manual's folder and refused outside it", () => {
+  const { tree, problems } = read('![a](cup.png)\n![b](../secret.png)\n');
+  expect(selectAll(tree, 'image').map(({ path }) => path)).toEqual([join(FOLDER, 'docs/cup.png'), undefined]);
+  expect(problems).toEqual(['2 file-outside']);
+});
+
+test.each([
+  ['unclosed asterisks', '*a '.repeat(50_000)],
+  ['unclosed brackets', '[a'.repeat(50_000)],
+  ['backquotes of every length', Array.from({ length: 1000 }, (_, n) => '`'.repeat(n + 1)).join('a')],
+  ['nested quotes', `${'>'.repeat(50_000)} a`],
+  ['nested lists', `${'- '.repeat(50_000)}a`],
+  ['nested emphasis', `${'*a **b '.repeat(300)}c${' b** a*'.repeat(300)}`],
+])('%s are refused as past a limit, and the text is kept', (_, text) => {
+  const { tree, problems } = read(text);
+  expect(problems).toContain('1 limit-exceeded');
+  expect(textOf(tree)).toContain('a');
+});
+
+test('one huge line is read whole', () => {
+  expect(textOf(read('word '.repeat(100_000)).tree)).toHaveLength(499_999);
+});
+
+test('no mixture of markup makes it throw or lose the last paragraph', () => {
+  const pieces = ['#', '>', '- ', '1. ', '*', '_', '`', '[', ']', '(', ')', '![', '[^a]', ':', '|', '---', '\n', ' a'];
+  fc.assert(
+    fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 60 }), (parts) => {
+      expect(textOf(read(`${parts.join('')}\n\nkettle\n`).tree)).toContain('kettle');
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
