@@ -1,6 +1,9 @@
-import type { Entry, Page } from '../link/manual.ts';
+import type { Entry, Manual, Page } from '../link/manual.ts';
 import type { Block } from '../tree/nodes.ts';
 import type { CheckKind } from '../verify/result.ts';
+import type { VersionRange } from '../verify/version.ts';
+import type { Listing } from './listing.ts';
+import type { Task } from './task.ts';
 
 /** What a writer shows of an addition. */
 export interface AdditionText {
@@ -24,4 +27,25 @@ export interface Check {
   file: string;
   line: number;
   addition?: AdditionText;
+}
+
+/** A record that the manual is wrong where a check fails. The versions are those of what the check runs on. */
+export interface Erratum extends VersionRange {
+  /** What is wrong, in our words. */
+  note: string;
+  /** What the check must find, with `...` for any text. */
+  actual: string;
+  file: string;
+  line: number;
+}
+
+/** A check with all that is needed to run it. The versions are those of what it runs on. */
+export interface RunnableCheck extends Check, VersionRange {
+  owner: Manual;
+  task: Task;
+  erratum?: Erratum;
+  /** Whether the project's own files answer for it being safe to run with no sandbox. */
+  isVouchedFor: boolean;
+  /** The listing whose expected output `--update` may rewrite. */
+  listing?: Listing;
 }

@@ -10,6 +10,25 @@ export interface Outcome {
   actual?: string;
 }
 
+/** What a runner returns. */
+export interface Finding extends Outcome {
+  /** What it ran on, when that is not the shell: `readline 8.2`, `Python 3.11.2`. */
+  checkedOn?: string;
+  /** The line of the block that failed, counted from 0. */
+  lineOffset?: number;
+  /** Set when the program is not the version that the manual describes: a failure is then skipped, for this reason. */
+  otherVersion?: string;
+  /** The block's lines with the output that was found, for `--update`. */
+  corrections?: Correction[];
+}
+
+/** Lines to put in place of those of a block from `start` up to `end`, counted from 0. */
+export interface Correction {
+  start: number;
+  end: number;
+  lines: string[];
+}
+
 /** One check on one shell, as `report.json` has it. */
 export interface Result extends Outcome {
   id: string;

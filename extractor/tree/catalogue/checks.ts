@@ -1,3 +1,34 @@
 import type { Catalogue } from './kind.ts';
 
-export const CHECKS_DIAGNOSTICS = {} as const satisfies Catalogue;
+export const CHECKS_DIAGNOSTICS = {
+  'check-invalid': {
+    severity: 'error',
+    cause: 'wrong',
+    meaning: 'A block that is meant to be checked is malformed, or its fence has an unknown attribute.',
+  },
+  'check-unbound': {
+    severity: 'error',
+    cause: 'wrong',
+    meaning: 'An addition, an item of `examples.yaml` or an erratum names something that the manual does not have.',
+  },
+  'shell-unusable': {
+    severity: 'error',
+    cause: 'unsupported',
+    meaning: 'The shell under test was not found, or could not run a one-line script.',
+  },
+  'sandbox-unavailable': {
+    severity: 'warning',
+    cause: 'unsupported',
+    meaning: "No sandbox works here, so only the checks that the project's own files vouch for were run.",
+  },
+  'sandbox-failed': {
+    severity: 'error',
+    cause: 'unsupported',
+    meaning: 'The sandbox that `TRUEMAN_SANDBOX` asks for does not work, or a scratch folder could not be made.',
+  },
+  'update-refused': {
+    severity: 'warning',
+    cause: 'unsupported',
+    meaning: '`--update` left a failed example as it was, for the reason given.',
+  },
+} as const satisfies Catalogue;

@@ -1,0 +1,40 @@
+import type { ProbeTask } from './claims/index.ts';
+import type { ProgramTask } from './programs/index.ts';
+import type { Transcript } from './transcript.ts';
+
+export interface SkipTask {
+  type: 'skip';
+  reason: string;
+}
+
+/** What a shell session starts with. */
+export interface Preparation {
+  /** Commands that run first, and whose output does not count. */
+  setup?: string;
+  /** Standard input of the session, which is otherwise empty. */
+  input?: string;
+  files?: Record<string, string>;
+  env?: Record<string, string>;
+  /** The value of `$0`. */
+  arg0?: string;
+  /** Commands that must be installed. */
+  needs?: string[];
+  /** In seconds. */
+  timeout?: number;
+}
+
+export interface TranscriptTask extends Preparation {
+  type: 'transcript';
+  transcript: Transcript;
+}
+
+/** Shell text with no output shown, and nothing that says what it should do: a syntax check and a trial run. */
+export interface ScriptTask extends Preparation {
+  type: 'script';
+  text: string;
+  /** The manual does not say that this is shell text, so it is no error if it is not. */
+  isGuess: boolean;
+}
+
+/** What to do for a check: plain data, so that equal tasks run once. */
+export type Task = SkipTask | TranscriptTask | ScriptTask | ProgramTask | ProbeTask;

@@ -1,0 +1,27 @@
+import type { Files, Limits, SandboxKind, Workspace } from './sandbox/index.ts';
+
+/** A program or library, as it names itself: `bash` and `5.2.15`. */
+export interface Subject {
+  name: string;
+  version?: string;
+}
+
+export interface Shell extends Subject {
+  /** As given to `--shell`. */
+  command: string;
+  /** The command's words, the first an absolute path. */
+  argv: string[];
+}
+
+/** What a runner works with. There is one for each shell and manual. */
+export interface RunContext {
+  shell: Shell;
+  sandbox: SandboxKind;
+  limits: Limits;
+  /** Lends `work` a new scratch folder and home that hold `files`, and removes them afterwards. */
+  withWorkspace<Value>(files: Files, work: (workspace: Workspace) => Promise<Value>): Promise<Value>;
+  /** The path of a program, as a check would find it. */
+  findProgram(name: string): string | undefined;
+  /** Does the work only the first time in a run that any context is asked for this key. */
+  once<Value>(key: string, work: () => Promise<Value>): Promise<Value>;
+}

@@ -1,0 +1,118 @@
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { reasonOf } from '../../sources/bytes.ts';
+import { TruemanError } from '../../tree/diagnostics.ts';
+import { confineWithBwrap } from './bwrap.ts';
+import { confineNothing, confineWithSeatbelt } from './in-place.ts';
+import { Janitor } from './janitor.ts';
+import type { Confine, Confinement, SandboxKind } from './sandbox.ts';
+import { confineWithUnshare } from './unshare.ts';
+import { type Files, type Surroundings, systemPath, Workspace } from './workspace.ts';
+
+export type { Limits, RunOptions, RunResult } from './run.ts';
+export type { Launch, SandboxKind } from './sandbox.ts';
+export type { Files, Surroundings, Workspace } from './workspace.ts';
+
+const WAYS: Record<SandboxKind, Confine> = {
+  bwrap: confineWithBwrap,
+  unshare: confineWithUnshare,
+  'sandbox-exec': confineWithSeatbelt,
+  none: confineNothing,
+};
+
+const PREFERRED: SandboxKind[] = process.platform === 'darwin' ? ['sandbox-exec'] : ['bwrap', 'unshare'];
+
+function makeBase(): string {
+  try {
+    return realpathSync(mkdtempSync(join(tmpdir(), 'trueman-')));
+  } catch (error) {
+    throw new TruemanError('sandbox-failed', `cannot make a scratch folder in ${tmpdir()}: ${reasonOf(error)}`);
+  }
+}
+
+export class Sandbox {
+  readonly kind: SandboxKind;
+  /** Why each way failed, when a sandbox was wanted and none works. */
+  readonly unavailable?: string;
+  readonly #base = makeBase();
+  readonly #janitor = new Janitor(this.#base);
+  readonly #systemPath = systemPath();
+  readonly #confinements = new Map<string, Promise<Confinement>>();
+  #workspaces = 0;
+
+  constructor(kind: SandboxKind, unavailable?: string) {
+    this.kind = kind;
+    this.unavailable = unavailable;
+  }
+
+  /** Lends `work` a new workspace that holds `files`. */
+  async withWorkspace<Value>(
+    surroundings: Surroundings,
+    files: Files,
+    work: (workspace: Workspace) => Promise<Value>,
+  ): Promise<Value> {
+    const confinement = await this.#confinementFor(surroundings);
+    const scratch = join(this.#base, `${++this.#workspaces}.d`);
+    const path = [...(surroundings.path ?? []), ...this.#systemPath];
+    const workspace = new Workspace(scratch, confinement, this.#janitor, { ...surroundings, path }, files);
+    try {
+      return await work(workspace);
+    } finally {
+      await workspace.dispose();
+    }
+  }
+
+  async close(): Promise<void> {
+    for (const settled of await Promise.allSettled(this.#confinements.values())) {
+      if (settled.status === 'fulfilled') settled.value.close?.();
+    }
+    await this.#janitor.finish();
+  }
+
+  #confinementFor({ project, visible = [] }: Surroundings): Promise<Confinement> {
+    const shown = [...new Set(project === undefined ? visible : [project, ...visible])].sort();
+    const key = shown.join('\0');
+    const confinement = this.#confinements.get(key) ?? WAYS[this.kind](this.#base, shown);
+    this.#confinements.set(key, confinement);
+    return confinement;
+  }
+}
+
+/** An installed tool may still be forbidden to make namespaces, so only a trial tells. */
+async function faultOf(sandbox: Sandbox, surroundings: Surroundings): Promise<string | undefined> {
+  try {
+    const { status, stderr, exceeded } = await sandbox.withWorkspace(surroundings, {}, (workspace) =>
+      workspace.run(['/bin/sh', '-c', ': > trial && exit 7']),
+    );
+    if (status === 7) return undefined;
+    return stderr.toString().trim() || `${sandbox.kind} ${exceeded ?? `ended with status ${status}`}`;
+  } catch (error) {
+    return error instanceof Error ? error.message : String(error);
+  }
+}
+
+function kindFromEnvironment(): SandboxKind | undefined {
+  const name = process.env.TRUEMAN_SANDBOX;
+  if (!name) return undefined;
+  if (name !== 'none' && Object.hasOwn(WAYS, name)) return name as SandboxKind;
+  throw new TruemanError('usage', `TRUEMAN_SANDBOX is "${name}", and must be bwrap, unshare or sandbox-exec`);
+}
+
+/** The kind asked for, or else the first that works, or else one that confines nothing and says why. */
+export async function openSandbox(
+  wanted: SandboxKind | undefined = kindFromEnvironment(),
+  { project, visible }: Surroundings = {},
+): Promise<Sandbox> {
+  if (wanted === 'none') return new Sandbox('none');
+  const faults: string[] = [];
+  for (const kind of wanted ? [wanted] : PREFERRED) {
+    const sandbox = new Sandbox(kind);
+    const fault = await faultOf(sandbox, { project, visible });
+    if (fault === undefined) return sandbox;
+    faults.push(fault.split('\n')[0] ?? '');
+    await sandbox.close();
+  }
+  if (wanted) throw new TruemanError('sandbox-failed', `the ${wanted} sandbox does not work here: ${faults[0]}`);
+  return new Sandbox('none', faults.join('; '));
+}

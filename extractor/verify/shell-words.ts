@@ -1,0 +1,4 @@
+/** A command line that any POSIX shell reads back as these words. */
+export function quoteWords(words: readonly string[]): string {
+  return words.map((word) => (/^[\w./:,+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(' ');
+}
