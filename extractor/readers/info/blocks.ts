@@ -11,10 +11,16 @@ import { menu } from './menus.ts';
 import { paragraph, paragraphOf } from './paragraphs.ts';
 import type { BlockRule, Conventions, Reading, Region } from './region.ts';
 
+const horizontalRule: BlockRule = ({ lines }, start) => {
+  if (!/^_{20,}$/.test(lines[start]?.text ?? '') || lines[start + 1]?.text) return undefined;
+  return { blocks: [{ type: 'thematicBreak', position: positionOf(lines, start, start + 1) }], end: start + 1 };
+};
+
 /** The surest signs first. */
 const RULES: readonly BlockRule[] = [
   heading,
   menu,
+  horizontalRule,
   declaration,
   list,
   centred,
@@ -36,13 +42,13 @@ function readBlock(region: Region, start: number): NonNullable<Reading> {
 }
 
 /** A cell is too narrow for the signs of other blocks to mean anything: it holds paragraphs and examples. */
-function readCell(region: Region, lines: Line[]): Block[] {
+function readCell(region: Region, lines: Line[], width: number): Block[] {
   const blocks: Block[] = [];
   for (let at = skipBlanks(lines, 0); at < lines.length; ) {
     const isExample = (lines[at] as Line).indent >= STEP;
     const end = skipWhile(lines, at, (line) => !!line.text && line.indent >= STEP === isExample);
     const own = lines.slice(at, end);
-    blocks.push(...(isExample ? region.readInner(own, 0) : [paragraphOf(own, region.conventions, 0)]));
+    blocks.push(...(isExample ? region.readInner(own, 0) : [paragraphOf(own, region.conventions, width)]));
     at = skipBlanks(lines, end);
   }
   return blocks;
@@ -61,7 +67,7 @@ export function readBlocks(lines: Line[], conventions: Conventions, margin = 0, 
     depth,
     conventions,
     readInner: (inner, innerMargin) => readBlocks(inner, conventions, innerMargin, depth + 1),
-    readCell: (cell) => readCell(region, cell),
+    readCell: (cell, width) => readCell(region, cell, width),
   };
   const blocks: Block[] = [];
   let done = 0;

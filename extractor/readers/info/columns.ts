@@ -13,11 +13,11 @@ function endOfChunk(lines: Line[], start: number): number {
 }
 
 function splitsAt(text: string, column: number): boolean {
-  return text.length <= column || text[column - 1] === ' ';
+  return text.length <= column || text[column - 1] === ' ' || /^(?:''|’‘)/.test(text.slice(column - 1, column + 1));
 }
 
 /** The columns where cells start: after a gap that no line runs through. */
-function columnStarts(texts: string[]): number[] {
+function columnStarts(texts: string[], hasHeader: boolean): number[] {
   const votes = new Map<number, number>();
   for (const text of texts) {
     // Two spaces after a sentence are no gap.
@@ -29,7 +29,12 @@ function columnStarts(texts: string[]): number[] {
   const isColumn = (column: number): boolean =>
     texts.every((text) => splitsAt(text, column)) &&
     texts.filter((text) => /\S/.test(text[column] ?? ' ')).length >= Math.min(2, texts.length);
-  const starts = [...votes.keys()].filter(isColumn).sort((one, other) => one - other);
+  const titled = hasHeader ? [...(texts[0] ?? '').matchAll(/ {2}(?=\S)/g)].map(({ index }) => index + 2) : [];
+  const isTitled = (column: number): boolean =>
+    titled.includes(column) && texts.every((text) => splitsAt(text, column));
+  const starts = [...votes.keys()]
+    .filter((column) => isColumn(column) || isTitled(column))
+    .sort((one, other) => one - other);
   // An example in a cell is set in from the cell's own edge.
   return [
     0,
@@ -48,6 +53,7 @@ function cellsOf(text: string, starts: number[]): string[] {
 /** A line goes on with the row above if its first cell is empty, or if each of its cells wraps from the one above. */
 function continuesRow(cells: string[], above: string[], starts: number[], width: number): boolean {
   if (!cells[0]) return true;
+  if ([cells, above].every(([first = '']) => /^['‘`]\S*['’]$/.test(first))) return false;
   return cells.every((cell, at) => {
     const room = (starts[at + 1] ?? width + GUTTER) - (starts[at] ?? 0) - GUTTER;
     const before = above[at] ?? '';
@@ -61,9 +67,11 @@ function continuesRow(cells: string[], above: string[], starts: number[], width:
 
 function tableRow(region: Region, lines: Line[], starts: number[], header: boolean): TableRow {
   const rows = lines.map((line) => cellsOf(fromMargin(line, region.margin), starts));
+  const lastEdge = region.conventions.fillColumn - region.margin;
+  const widthAt = (column: number): number => (starts[column + 1] ?? lastEdge) - (starts[column] ?? 0);
   const children = starts.map((_, column): TableCell => {
     const cell = lines.map((line, at) => lineFrom(rows[at]?.[column] ?? '', line.file, line.number));
-    return { type: 'tableCell', children: region.readCell(cell), position: positionOf(lines) };
+    return { type: 'tableCell', children: region.readCell(cell, widthAt(column)), position: positionOf(lines) };
   });
   return { type: 'tableRow', ...(header && { header }), children, position: positionOf(lines) };
 }
@@ -89,6 +97,13 @@ function rowsOf(region: Region, lines: Line[], starts: number[]): TableRow[] {
   return groups.map((group) => tableRow(region, group.lines, starts, group.header));
 }
 
+/** Whether a table's rule follows the line at `start`, and the line or two that finish its titles. */
+export function hasTitleRule(lines: Line[], start: number): boolean {
+  return (
+    /\S {2,}\S/.test(lines[start]?.text ?? '') && lines.slice(start + 1, start + 5).some(({ text }) => RULE.test(text))
+  );
+}
+
 /** A table of several columns, which Info draws with spaces alone. */
 export const columns: BlockRule = (region, start) => {
   const { lines, margin } = region;
@@ -102,7 +117,7 @@ export const columns: BlockRule = (region, start) => {
       .flatMap((line) => (!line.text || RULE.test(line.text) ? [] : fromMargin(line, margin).trimEnd()));
   const texts = textsOf(start, end);
   if (texts.some((text) => text.length > WIDEST_TABLE || text.includes('\t'))) return undefined;
-  const starts = columnStarts(texts);
+  const starts = columnStarts(texts, hasTitleRule(lines, start));
   if (starts.length < 2 || !starts.slice(1).some((column) => first.text[column] && first.text[column - 2] === ' '))
     return undefined;
   for (let next = skipBlanks(lines, end); next < lines.length; next = skipBlanks(lines, end)) {

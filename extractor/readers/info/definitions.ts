@@ -1,7 +1,7 @@
 import type { DefinitionItem, Term } from '../../tree/nodes.ts';
 import { isHeading } from './headings.ts';
 import { readInline } from './inline.ts';
-import { endOfIndented, type Line, positionOf, STEP, skipBlanks, skipWhile, takeMarks } from './lines.ts';
+import { endOfIndented, type Line, positionOf, STEP, skipBlanks, skipWhile, takeMarks, trimBlanks } from './lines.ts';
 import { markerAt } from './lists.ts';
 import { isMenuStart } from './menus.ts';
 import { isPrompt, looksLikeProse, wordiness, wrapsInto } from './prose.ts';
@@ -45,6 +45,29 @@ function isDescription(region: Region, start: number, isAmongItems: boolean, isA
   return isAmongItems && isAdjacent && chunk.length === 1 && !isPrompt(line.text) && wordiness(chunk) >= 0.75;
 }
 
+/** A short line with a few words under it proves nothing alone, but three such in a row are a table. */
+function startsGlossary({ lines, margin }: Region, start: number): boolean {
+  const terms = new Set<string>();
+  for (let at = start; terms.size < 3; at = skipBlanks(lines, endOfIndented(lines, at + 1, margin + STEP))) {
+    const [term, first] = [lines[at], lines[at + 1]];
+    if (term?.indent !== margin || first?.indent !== margin + STEP || terms.has(term.text)) return false;
+    if (!isShortTerm(term) || isPrompt(first.text) || !/^[(\p{L}]/u.test(first.text)) return false;
+    terms.add(term.text);
+  }
+  return true;
+}
+
+function isShortTerm({ text }: Line): boolean {
+  return /^\S{1,20}(?: \S{1,20})?$/.test(text) && !/[:,.]$|^(?:or|and)$/.test(text);
+}
+
+/** A sentence that an example interrupts goes on at the margin, as in "produces", and leads to the next. */
+function resumesSentence({ lines, margin }: Region, start: number): boolean {
+  const { text } = lines[start] as Line;
+  const above = lines[trimBlanks(lines, 0, start) - 1];
+  return (above?.indent ?? 0) >= margin + STEP && /^(?:\p{Ll}+|\p{L}+,? \p{L}+,? \p{L}+,?)(?:,? \p{Ll}+)*$/u.test(text);
+}
+
 /** The end of the terms that start at `start`, if the lines there are terms. */
 export function endOfTerms(region: Region, start: number, isAmongItems: boolean): number | undefined {
   const { lines, margin, depth, conventions } = region;
@@ -70,7 +93,15 @@ export function endOfTerms(region: Region, start: number, isAmongItems: boolean)
   const startQuoted = terms.every((line) => quotation(line, region));
   const leadsOn = (line: Line): boolean =>
     /(?:[\p{L})'’][:,.]|\bis|\bto|\bas|\bor|\band)$/u.test(line.text) && line.text.includes(' ');
-  if (terms.slice(0, -1).some((line) => leadsOn(line) && !quotation(line, region))) return undefined;
+  const introduces = (line: Line): boolean =>
+    quotation(line, region)
+      ? /(?: \p{Ll}+){2}:$/u.test(line.text)
+      : leadsOn(line) || /^\p{Lu}\p{Ll}+:$/u.test(line.text);
+  if (terms.slice(0, -1).some(introduces)) return undefined;
+  if (terms.length === 1 && isAdjacent && isShortTerm(first) && !isPrompt(next.text)) {
+    if (isAmongItems ? isShortTerm(next) || wordiness([next]) >= 0.5 : startsGlossary(region, start)) return end;
+  }
+  if (!isAmongItems && resumesSentence(region, start)) return undefined;
   if (terms.length > 1 && looksLikeProse(terms, conventions.fillColumn)) return undefined;
   if (leadsOn(last)) {
     // Text that leads to a quotation ends so too, but a quotation is set off by a blank line.

@@ -1,4 +1,5 @@
 import type { Block, Example, Inline } from '../../tree/nodes.ts';
+import { hasTitleRule } from './columns.ts';
 import { isSignature } from './declarations.ts';
 import { endOfTerms } from './definitions.ts';
 import { isHeading } from './headings.ts';
@@ -18,7 +19,7 @@ import {
 } from './lines.ts';
 import { markerAt } from './lists.ts';
 import { isMenuStart } from './menus.ts';
-import { isFilled, isPrompt, looksLikeProse, wordiness } from './prose.ts';
+import { isComment, isFilled, isPrompt, looksLikeProse, wordiness } from './prose.ts';
 import type { BlockRule, Region } from './region.ts';
 
 function chunkAt(lines: Line[], start: number): Line[] {
@@ -60,7 +61,7 @@ export const centred: BlockRule = (region, start) => {
   return { blocks: [{ type: 'container', role: 'center', children, position: positionOf(lines, start, end) }], end };
 };
 
-function isQuotation(region: Region, start: number): boolean {
+function isQuotation(region: Region, start: number, end: number): boolean {
   const { lines, margin, conventions } = region;
   const inner = { ...region, margin: margin + STEP, depth: region.depth + 1 };
   const line = lines[start] as Line;
@@ -70,6 +71,13 @@ function isQuotation(region: Region, start: number): boolean {
     skipWhile(lines, start, (other) => !!other.text && other.indent === line.indent),
   );
   if (line.indent !== inner.margin) return !!markerAt(inner, start) && wordiness(first) >= 0.75;
+  const hasLabel = /^(?:Note|Warning|Caution|Important|Tip):(?: |$)/.test(line.text) && wordiness(first) >= 0.75;
+  // Info's own tables have a blank line before the rule, which a program's output does not.
+  if (hasLabel || (hasTitleRule(lines, start) && !lines[start + 1]?.text)) return true;
+  // One short sentence proves little: it may head a part of an example.
+  const rest = first.length === 1 ? lines.slice(start + 1, Math.min(end, start + 12)) : [];
+  const startsCode = ({ text, indent }: Line): boolean => indent === line.indent && (isPrompt(text) || isComment(text));
+  if (rest.some(startsCode) || /^@\w|@[a-z]+\{/.test(line.text)) return false;
   return (
     looksLikeProse(first, conventions.fillColumn) ||
     (/^['‘`]/.test(line.text) &&
@@ -82,8 +90,8 @@ function isQuotation(region: Region, start: number): boolean {
 export const indented: BlockRule = (region, start) => {
   const { lines, margin, conventions } = region;
   if ((lines[start] as Line).indent < margin + STEP) return undefined;
-  const isQuoted = isQuotation(region, start);
   let end = endOfIndented(lines, start, margin + STEP);
+  const isQuoted = isQuotation(region, start, end);
   const position = positionOf(lines, start, end);
   if (isQuoted)
     return {
@@ -113,7 +121,11 @@ function looksLikeCode(chunk: Line[], { margin, conventions }: Region): boolean 
     skipWhile(chunk, 1, (line) => line.indent < margin + STEP),
   );
   if (level.length > 1 && isFilled(level, conventions.fillColumn) && wordiness(level) >= 0.5) return false;
-  if (/^(?:#!|#include\b|\/\*)/.test(first.text) || (chunk.length > 1 && isPrompt(first.text))) return true;
+  if (
+    /^(?:#!|#include\b|\/\*)/.test(first.text) ||
+    (isPrompt(first.text) && (chunk.length > 1 || /^\$ [a-z./]/.test(first.text)))
+  )
+    return true;
   return (
     level.length > 1 &&
     !isFilled(level, conventions.fillColumn) &&

@@ -2,6 +2,7 @@ import type { Block, FootnoteDefinition, Inline, Text } from '../../tree/nodes.t
 import { isCode } from '../../tree/text.ts';
 import { walk } from '../../tree/walk.ts';
 import { readBlocks } from './blocks.ts';
+import type { InfoNode } from './file.ts';
 import { textNode } from './inline.ts';
 import { type Line, positionOf, takeMarks } from './lines.ts';
 import type { Conventions } from './region.ts';
@@ -14,8 +15,21 @@ interface Candidate {
   isLikely: boolean;
 }
 
+const RULE = '---------- Footnotes ----------';
+
 export function isFootnoteRule(line: Line): boolean {
-  return /^-{10} Footnotes -{10}$/.test(line.text);
+  return line.text === RULE;
+}
+
+/** Notes in a node of their own (`@footnotestyle separate`) go back under the text that calls them. */
+export function withNotesInPlace(nodes: InfoNode[]): InfoNode[] {
+  return nodes.filter((node, at) => {
+    const owner = nodes[at - 1];
+    const [header, ...notes] = node.lines;
+    if (!header || node.name !== `${owner?.name}-Footnotes` || !owner) return true;
+    owner.lines = [...owner.lines, { ...header, raw: RULE, text: RULE }, ...notes];
+    return false;
+  });
 }
 
 /** Each note's lines, by its number. What stands before the first comes under ''. */

@@ -4,7 +4,7 @@ import { lineOf } from '../../tree/text.ts';
 import type { ReadContext, Reader } from '../context.ts';
 import { readBlocks } from './blocks.ts';
 import { type InfoFile, type InfoNode, parseInfoFile } from './file.ts';
-import { isFootnoteRule, readFootnotes } from './footnotes.ts';
+import { isFootnoteRule, readFootnotes, withNotesInPlace } from './footnotes.ts';
 import { CONCEPT_INDEX, type IndexPlace, placeIndexTerms } from './indices.ts';
 import { lineFrom, positionOf, takeMarks } from './lines.ts';
 import { markMetavariables } from './metavariables.ts';
@@ -12,6 +12,7 @@ import { readPreamble } from './preamble.ts';
 import { fillColumnOf } from './prose.ts';
 import { quotingOf } from './quotes.ts';
 import type { Conventions } from './region.ts';
+import { restoreTypography } from './typography.ts';
 
 const QUOTING_SAMPLE_LINES = 20_000;
 
@@ -92,8 +93,9 @@ export const readInfo: Reader = (text, context) => {
   const targets = targetsOf(info.nodes);
   const conventions = conventionsOf(info, new Set(targets.keys()), context);
   const indices = placeIndexTerms(info.nodes, targets, conventions);
-  const pages = info.nodes.map((node) => readNode(node, indices.get(node) ?? [], conventions));
+  const pages = withNotesInPlace(info.nodes).map((node) => readNode(node, indices.get(node) ?? [], conventions));
   markMetavariables(pages);
+  if (conventions.quoting !== 'unicode') restoreTypography(pages.flat(), CONCEPT_INDEX);
   const title = pages[0]?.find((block) => block.type === 'heading');
   const meta: Metadata = {
     format: 'info',

@@ -1,5 +1,5 @@
 import { type InfoNode, unquoteName } from './file.ts';
-import { type InlineContext, readInline, textNode } from './inline.ts';
+import { type InlineContext, readCode, readInline } from './inline.ts';
 import { addMark, type Line, skipBlanks, skipWhile } from './lines.ts';
 import { isMenuStart } from './menus.ts';
 
@@ -87,7 +87,7 @@ export function placeIndexTerms(
       taken.add(name);
       const { entries, strays, end } = readIndex(node.lines, start + 2, targets);
       for (const { text, node: target, line: number } of entries) {
-        const term = name === CONCEPT_INDEX ? readInline(text, context) : [textNode(text)];
+        const term = name === CONCEPT_INDEX ? readInline(text, context) : readCode(text);
         const at = Math.max(0, Math.min(number, target.lines.length) - 1);
         addMark(target.lines[at] as Line, { type: 'indexTerm', index: name, term });
       }

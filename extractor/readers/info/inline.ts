@@ -33,15 +33,17 @@ function key(name: string): Inline {
   return { type: 'styled', style: 'key', children: [textNode(name)] };
 }
 
+/** Code has no markup but the names of keys. */
+export function readCode(code: string): Inline[] {
+  return code.split(KEY_IN_CODE).flatMap((part, index) => (index % 2 ? key(part) : part ? textNode(part) : []));
+}
+
 const quotedCode: Rule = ({ text, quoting }, at) => {
   const close = closingQuote(text, at, quoting);
   if (close === undefined) return undefined;
   const code = text.slice(at + 1, close);
-  const parts = code.split(KEY_IN_CODE).flatMap((part, index) => (index % 2 ? key(part) : part ? textNode(part) : []));
-  return {
-    node: { type: 'styled', style: KEY_SEQUENCE.test(code) ? 'keyboard' : 'code', children: parts },
-    end: close + 1,
-  };
+  const style = KEY_SEQUENCE.test(code) ? 'keyboard' : 'code';
+  return { node: { type: 'styled', style, children: readCode(code) }, end: close + 1 };
 };
 
 /** `@ref` and `@pxref` look alike in Info; the second stands where a clause begins. */
@@ -52,6 +54,9 @@ function leadOf(text: string, at: number): Reference['lead'] {
     ? 'see'
     : undefined;
 }
+
+/** Where notes have a node of their own, a reference to it follows each call. */
+const POINTER_TO_NOTE = /(?<=\(\d{1,4}\))\s{1,2}\(\*note\s[^:]{1,200}-Footnote-\d+\x7f?::\)/g;
 
 const reference: Rule = (scan, at) => {
   const { text, names, position } = scan;
@@ -113,22 +118,27 @@ const image: Rule = ({ text, findImage }, at) => {
   return { node, end: close + 3 };
 };
 
-const dash: Rule = (_, at) => ({ node: { type: 'glyph', name: '---', value: '—' }, end: at + 2 });
+const script: Rule = ({ text }, at) => {
+  const [whole, sign, inner = ''] = /^([_^])\{([\w+-]{1,20})\}/.exec(text.slice(at, at + 24)) ?? [];
+  if (!whole || !/[\w)]/.test(text[at - 1] ?? '')) return undefined;
+  const style = sign === '^' ? 'superscript' : 'subscript';
+  return { node: { type: 'styled', style, children: [textNode(inner)] }, end: at + whole.length };
+};
 
 const RULES = new Map<string, Rule[]>([
   ['‘', [quotedCode]],
   ["'", [quotedCode]],
   ['`', [quotedCode]],
-  ['*', [reference, emphasised('strong', /^\*([^\s*.](?:[^*]*[^\s*])?)\*(?![\p{L}\p{N}*])/u)]],
-  ['_', [emphasised('emphasis', /^_([^\s_](?:[^_]*[^\s_])?)_(?![\p{L}\p{N}_])/u)]],
+  ['*', [reference, emphasised('strong', /^\*([^\s*.,;:)\]}/](?:[^*]*[^\s*])?)\*(?![\p{L}\p{N}*])/u)]],
+  ['^', [script]],
+  ['_', [script, emphasised('emphasis', /^_([^\s_](?:[^_]*[^\s_])?)_(?![\p{L}\p{N}_])/u)]],
   ['<', [bracketed]],
   ['h', [address]],
   ['f', [address]],
-  ['-', [dash]],
   ['\0', [image]],
 ]);
 
-const START = /[‘'`*_<\0]|\b(?:https?|ftp):\/\/|(?<=[a-z]{2}|[a-z][)'"])--(?=[a-z]{2})/g;
+const START = /[‘'`*_^<\0]|\b(?:https?|ftp):\/\//g;
 
 function scanInline(scan: Scan): Inline[] {
   const { text } = scan;
@@ -152,5 +162,5 @@ function scanInline(scan: Scan): Inline[] {
 /** Quoted code, references, emphasis, keys, addresses and images. Metavariables need a later look at the whole page. */
 export function readInline(text: string, context: InlineContext, position?: Position): Inline[] {
   const { quoting, names, findImage } = context;
-  return scanInline({ quoting, names, findImage, text, position, depth: 0 });
+  return scanInline({ quoting, names, findImage, text: text.replace(POINTER_TO_NOTE, ''), position, depth: 0 });
 }

@@ -7,6 +7,7 @@ const SLACK = 2;
 
 const WORD = /^[("“_*]*\p{L}[\p{L}'’-]*[.,;:!?)"”_*]*$/u;
 const QUOTED = /‘[^‘’]{1,200}’|(?<![^\s(])['`][^\s'][^']{0,200}'|\*[Nn]ote\s/g;
+const FIRST_WORD = /^(?:\(?['‘`][^'’]{1,70}['’])?\S*/;
 const PROMPT = /^(?:[\w@:~/.-]{0,40}[$%]|>>>|\(gdb\))(?: |$)/;
 const COMMENT = /^(?:#|\/\*|\/\/|;|\*\s|\.\\"|@c )/;
 
@@ -27,9 +28,9 @@ export function fillColumnOf(texts: ReadonlyArray<readonly Line[]>): number {
   return [...counts].reduce((best, [column, count]) => (count >= most / 3 ? Math.max(best, column) : best), 0);
 }
 
+/** Quoted code counts as one word, since authors tie it together. */
 export function firstWordWidth(text: string): number {
-  const space = text.indexOf(' ');
-  return widthOf(space < 0 ? text : text.slice(0, space));
+  return widthOf(FIRST_WORD.exec(text)?.[0] ?? '');
 }
 
 /** Whether `line` ends because the first word of `next` would not fit, as every line of a filled paragraph does. */
@@ -41,6 +42,10 @@ export function wrapsInto(line: Line, next: Line, fillColumn: number): boolean {
 
 export function isFilled(lines: readonly Line[], fillColumn: number): boolean {
   return lines.every((line, at) => at === 0 || wrapsInto(lines[at - 1] as Line, line, fillColumn));
+}
+
+export function isComment(text: string): boolean {
+  return COMMENT.test(text);
 }
 
 export function isPrompt(text: string): boolean {
@@ -58,10 +63,12 @@ export function wordiness(lines: readonly Line[]): number {
 export function looksLikeProse(lines: readonly Line[], fillColumn: number): boolean {
   const first = lines[0]?.text ?? '';
   const last = lines.at(-1)?.text ?? '';
-  if (isPrompt(first) || (COMMENT.test(first) && !/^\*\S/.test(first))) return false;
+  if (isPrompt(first) || isComment(first)) return false;
   if (!isFilled(lines, fillColumn) || lines.some((line) => /[^\s.?!)'"’”] {2}| {3}|\t/.test(line.text))) return false;
   const endsSentence = /[.:?!][)'"’”_*]*$/.test(last) && !last.endsWith('...');
-  if (lines.length > 1) return wordiness(lines) >= (endsSentence ? 0.6 : 0.8);
+  if (lines.length > 1 && endsSentence) return wordiness(lines) >= 0.6;
+  if (lines.length > 1)
+    return wordiness(lines) >= 0.8 && (/^\P{Ll}/u.test(first) || isFilled(lines, fillColumn + SLACK));
   if (endColumn(lines[0] as Line) > fillColumn + SLACK) return false;
   if (/‘|\*[Nn]ote /.test(first)) return endsSentence || wordiness(lines) >= 0.8;
   return endsSentence && /^[(*_]?\p{Lu}/u.test(first) && first.includes(' ') && wordiness(lines) >= 0.75;

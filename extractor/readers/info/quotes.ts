@@ -30,10 +30,15 @@ function nestedClose(text: string, start: number, open: string, close: string): 
   return first;
 }
 
+/** In a table, a cell that fills its column touches the next: `'coproc''select'`. */
+function isBetweenCells(text: string, at: number): boolean {
+  return /^\w''\w{2,30}'/.test(text.slice(at - 1, at + 34));
+}
+
 function mayClose(text: string, at: number): boolean {
   const after = text.slice(at + 1, at + 6);
   // In a run of quotes the last closes, unless it is a possessive: `'ls''s`.
-  if (after.startsWith("'")) return /^'s\b/.test(after);
+  if (after.startsWith("'")) return /^'s\b/.test(after) || isBetweenCells(text, at);
   if (/^[^\s.,;:!?)\]}"/>|=*_-]/.test(after) && !ENDING.test(after))
     return /^[A-Z(<[]/.test(after) && !/[\s=$(]/.test(text[at - 1] ?? '');
   return true;
@@ -70,7 +75,11 @@ export function closingQuote(text: string, start: number, quoting: Quoting): num
     const close = text[start + 1] === '`' && text[start + 2] !== "'" ? undefined : nestedClose(text, start, '`', "'");
     return close !== undefined && /^'(?!s\b)/.test(text.slice(close + 1, close + 4)) ? close + 1 : close;
   }
-  if (LETTER_OR_DIGIT.test(before) || /[$.)<\\]/.test(before)) return undefined;
+  const ahead = text.slice(start + 1, start + 6);
+  // Only punctuation is quoted within a word: `BASE'#'N`.
+  if (LETTER_OR_DIGIT.test(before)) return /^[^\w\s',.]'/.test(ahead) ? start + 2 : undefined;
+  if (/[$.)<\\]/.test(before) || (before === "'" && /^s\b/.test(ahead))) return undefined;
+  if (/\S/.test(before) && /^[,.;]\s/.test(ahead)) return undefined;
   if (/^''(?:[\s.,;:)]|$)/.test(text.slice(start, start + 3))) return undefined;
   // A space comes first only in a few characters that are quoted for the space's sake.
   if (/\s/.test(text[start + 1] ?? ' ') && !/^'\s[^\s']{0,8}\s?'/.test(text.slice(start, start + 12))) return undefined;

@@ -11,6 +11,7 @@ export interface Pointer {
 }
 
 const LONGEST_POINTER = 400;
+const MOST_STOPS = 8;
 
 function destinationOf(written: string): Pick<Pointer, 'manual' | 'target'> {
   const [, manual, node = ''] = /^(?:\(([^()]+)\))?(.*)$/s.exec(unquoteName(written)) ?? [];
@@ -22,8 +23,9 @@ function endOfName(text: string, names: ReadonlySet<string>): number | undefined
   const quoted = /^(?:\([^()]+\))?\x7f[^\x7f]+\x7f/.exec(text);
   if (quoted) return quoted[0].length;
   const start = /^\([^()]+\)/.exec(text)?.[0].length ?? 0;
-  const stops = [...text.slice(start).matchAll(/[,\t]|\.(?!\w)|$/g)].slice(0, 4).map(({ index }) => start + index);
-  return stops.findLast((stop) => names.has(unquoteName(text.slice(0, stop)))) ?? stops[0];
+  const stops = [...text.slice(start).matchAll(/[,\t.]|$/g)].slice(0, MOST_STOPS).map(({ index }) => start + index);
+  const known = stops.findLast((stop) => names.has(unquoteName(text.slice(0, stop))));
+  return known ?? stops.find((stop) => !/^\.\w/.test(text.slice(stop, stop + 2)));
 }
 
 export function readPointer(whole: string, start: number, names: ReadonlySet<string>): Pointer | undefined {

@@ -17,7 +17,7 @@ export interface Region {
   conventions: Conventions;
   /** Reads lines that this region holds as a region of their own. */
   readInner(lines: Line[], margin: number): Block[];
-  readCell(lines: Line[]): Block[];
+  readCell(lines: Line[], width: number): Block[];
 }
 
 /** The blocks that start at a line, and the line after them. */
