@@ -18,7 +18,6 @@ const pageRuleSchema = z
     from: z.array(z.string()).optional().describe('Nodes or documents that, with those below them, make one page.'),
     name: z.string().default('{name}').describe("The page's name. `{name}` stands for the entry's."),
     section: section.optional().describe("By default the whole manual's."),
-    spellings: words.default({}).describe('Words to stand for names that are punctuation, such as `dot` for `.`.'),
     summary: z.string().optional().describe('The rest of the NAME line of a page made with `from`.'),
     summaries: words.default({}).describe('The same for other pages, by entry or, when grouped, by node.'),
     ...shared,

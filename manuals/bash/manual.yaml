@@ -1,4 +1,5 @@
 name: bash
+title: Bash Reference Manual
 description: the GNU shell's language, builtins, variables and interactive features
 source: doc/bashref.texi
 include: [lib/readline/doc]
@@ -189,3 +190,73 @@ entries:
   - kind: history-modifier
     pages: [Modifiers]
     also: { h: [":h"], t: [":t"], r: [":r"], e: [":e"], p: [":p"], q: [":q"], x: [":x"], s/old/new/: [":s"] }
+man:
+  synopsis: |
+    bash [OPTION...] [FILE [ARGUMENT...]]
+    bash [OPTION...] -c COMMANDS [NAME [ARGUMENT...]]
+    bash [OPTION...] -s [ARGUMENT...]
+  seeAlso: [sh(1), readline(3), inputrc(5)]
+  pages:
+    - each: [builtin]
+      name: bash-{name}
+      summaries:
+        ":": expand arguments, do nothing else, and succeed
+        ".": run a file's commands in the current shell
+        alias: define or list aliases
+        bg: let stopped jobs continue in the background
+        bind: show or change readline's key bindings and settings
+        break: leave a loop early
+        builtin: run a builtin even if a function has its name
+        caller: show where a function or sourced file was called from
+        cd: change the working directory
+        command: run or describe a command, passing over functions
+        compgen: list the completions for a word
+        complete: set how a command's arguments are completed
+        compopt: change the options of a completion
+        continue: skip to a loop's next round
+        declare: create variables, set their attributes, or show them
+        dirs: show the directory stack
+        disown: make the shell forget jobs, or spare them a hangup
+        echo: print arguments as a line
+        enable: switch builtins on or off, or load new ones
+        eval: run arguments as shell code
+        exec: replace the shell with a command, or redirect the shell itself
+        exit: end the shell with a status
+        export: pass variables and functions on to child processes
+        "false": fail and do nothing else
+        fc: list, edit or repeat earlier commands
+        fg: bring a job to the foreground
+        getopts: parse a script's options one at a time
+        hash: show or change the remembered paths of commands
+        help: describe builtins
+        history: show, edit, load or save the command history
+        jobs: list the shell's jobs
+        kill: signal jobs or processes
+        let: evaluate arithmetic
+        local: create variables that belong to a function
+        logout: end a login shell
+        mapfile: read lines into an array
+        popd: take a directory off the stack and go to the next
+        printf: print or store formatted text
+        pushd: put a directory on the stack and go there
+        pwd: print the working directory
+        read: read a line and split it into variables
+        readarray: read lines into an array, like mapfile
+        readonly: protect variables and functions from change
+        return: leave a function or sourced file with a status
+        set: change shell options and positional parameters
+        shift: drop the first positional parameters
+        shopt: show or switch bash's own options
+        source: run a file's commands in the current shell
+        suspend: stop the shell until it is continued
+        test: check files, and compare strings and numbers
+        times: show the processor time used by the shell and its children
+        trap: run commands on signals and shell events
+        "true": succeed and do nothing else
+        type: tell what a command name stands for
+        typeset: create variables and set their attributes, like declare
+        ulimit: show or set limits on resources
+        umask: show or set which permissions new files lack
+        unalias: remove aliases
+        unset: remove variables or functions
+        wait: wait for jobs or processes to finish

@@ -47,3 +47,19 @@ entries:
   - kind: history-modifier
     pages: [Modifiers]
     also: { h: [":h"], t: [":t"], r: [":r"], e: [":e"], p: [":p"], q: [":q"], x: [":x"], s/old/new/: [":s"] }
+man:
+  section: 3
+  library: history
+  headers: [stdio.h, readline/history.h]
+  seeAlso: [bash(1), readline(3)]
+  pages:
+    - grouped: [c-function, c-variable]
+      summaries:
+        Initializing History and State Management: start, save and restore a history session
+        History List Management: add, replace and remove history entries
+        Information About the History List: inspect the history list
+        Moving Around the History List: step through history entries
+        Searching the History List: find text in history entries
+        Managing the History File: load and save history files
+        History Expansion: expand history references and split lines into words
+        History Variables: the history library's state and settings

@@ -26,3 +26,6 @@ upstream:
         library/rlcompleter: Doc/library/rlcompleter.rst
       installed: doc/python3.11/html/_sources
       package: python3.11-doc
+man:
+  section: 3
+  seeAlso: [python3(1), readline(3), inputrc(5)]

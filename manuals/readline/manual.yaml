@@ -47,3 +47,37 @@ entries:
     match: "^[a-z][a-z-]+$"
   - kind: inputrc-directive
     pages: [Conditional Init Constructs]
+man:
+  section: 3
+  library: readline
+  headers: [stdio.h, readline/readline.h]
+  synopsis: char *readline(const char *prompt);
+  seeAlso: [bash(1), history(3)]
+  pages:
+    - from: [Readline Init File, Bindable Readline Commands]
+      name: inputrc
+      section: 5
+      summary: key bindings and settings for programs that use readline
+      synopsis: |
+        $INPUTRC
+        ~/.inputrc
+        /etc/inputrc
+      seeAlso: [bash(1), bash-bind(1)]
+    - grouped: [c-function, c-variable]
+      summaries:
+        Readline Variables: readline's state, settings and hooks
+        Function Naming: give a readline command a name
+        Keymaps: create, find and select readline keymaps
+        Binding Keys: bind keys to readline commands
+        Associating Function Names and Bindings: look up and list readline commands and their keys
+        Allowing Undoing: record and undo changes to the line
+        Redisplay: draw the prompt, the line and messages
+        Modifying Text: insert, delete and copy text in the line
+        Character Input: read keys and queue input for readline
+        Terminal Management: prepare and restore the terminal for readline
+        Utility Functions: helpers for readline commands
+        Miscellaneous Functions: readline's macros, variables and terminal capabilities
+        Alternate Interface: drive readline from an event loop
+        Readline Signal Handling: control how readline treats signals
+        Completion Functions: complete words in readline
+        Completion Variables: customize readline's completion

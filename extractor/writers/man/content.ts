@@ -1,0 +1,105 @@
+import type { Entry } from '../../link/manual.ts';
+import type { Block, Declaration } from '../../tree/nodes.ts';
+import { lineOf } from '../../tree/text.ts';
+import { renderBlocks } from './blocks.ts';
+import { type Chunk, listing } from './chunks.ts';
+import type { ManContext } from './context.ts';
+import { termSpans } from './labels.ts';
+import { type Division, divisionsOf, renderSections, type Section } from './sections.ts';
+import { joinSpans } from './spans.ts';
+import { summaryInTitle, summaryOfText } from './summary.ts';
+import { declarationLine, isC, librarySynopsis, openingSynopsis, synopsisOfBlock, synopsisOfText } from './synopsis.ts';
+
+/** What a page takes from the manual's own text. */
+export interface Content {
+  summary: string;
+  synopsis: Chunk[];
+  sections: Section[];
+}
+
+export function isLibrarySection(section: string): boolean {
+  return /^[23]/.test(section);
+}
+
+function declarationOf({ block }: Entry): Declaration | undefined {
+  return (block as Block).type === 'declaration' ? (block as Declaration) : undefined;
+}
+
+/** What `manual.yaml` gives, and the signatures or terms of the page's entries. */
+function givenSynopsis(context: ManContext): Chunk[] {
+  const { plan, room } = context;
+  const heads = plan.entries.flatMap((entry) => {
+    const { head } = entry;
+    const declaration = declarationOf(entry);
+    if (head?.type === 'signature' && declaration) return [declarationLine(head, declaration, context)];
+    return plan.kind === 'entry' && !plan.synopsis
+      ? [head?.type === 'term' ? termSpans(head, context) : [{ text: entry.name, bold: true, literal: true }]]
+      : [];
+  });
+  const declaresC = plan.entries.map(declarationOf).some((each) => each && isC(each, context));
+  if (declaresC || (isLibrarySection(plan.section) && context.manual.source.config.man.headers.length > 0)) {
+    return librarySynopsis(plan.synopsis, heads, context);
+  }
+  return [...synopsisOfText(plan.synopsis ?? '', room), ...listing(joinSpans(heads, '\n'), false)];
+}
+
+function entryContent(context: ManContext): Content {
+  const { entries, summary, synopsis } = context.plan;
+  const body = entries[0]?.body ?? [];
+  const opening = synopsis
+    ? undefined
+    : openingSynopsis(
+        body,
+        entries.map((entry) => entry.name),
+      );
+  return {
+    summary: summary ?? summaryOfText(body) ?? context.manual.title,
+    synopsis: opening ? synopsisOfBlock(opening, context) : givenSynopsis(context),
+    sections: [
+      {
+        title: 'DESCRIPTION',
+        chunks: renderBlocks(
+          body.filter((block) => block !== opening),
+          context,
+        ),
+      },
+    ],
+  };
+}
+
+/** A source that was written as a man page has a NAME of its own. */
+function takeNameSection(divisions: Division[]): string | undefined {
+  const index = divisions.findIndex(({ heading, level }) => heading && level === 1 && /^name$/i.test(lineOf(heading)));
+  const blocks = divisions[index]?.blocks.filter((block) => lineOf(block) !== '') ?? [];
+  const isLine = blocks.length === 1 && blocks[0]?.type === 'paragraph' && (divisions[index + 1]?.level ?? 0) <= 1;
+  const line = isLine ? lineOf(blocks) : '';
+  if (!/\s(?:-{1,3}|[–—])\s/.test(line)) return undefined;
+  divisions.splice(index, 1);
+  return line;
+}
+
+function nodesContent(context: ManContext): Content {
+  const { plan, manual } = context;
+  const [name] = plan.names;
+  const divisions = divisionsOf(plan.pages);
+  const opening = divisions.find(({ heading, level }) => heading && level === 0);
+  const heading = opening?.heading && lineOf(opening.heading);
+  const title = plan.kind === 'manual' ? manual.title : (heading ?? plan.pages[0]?.title ?? name);
+  const isName = (text: string): boolean => text.replace(/\(\d\w*\)$/, '').toLowerCase() === name.toLowerCase();
+  const stated = plan.summary ? undefined : takeNameSection(divisions);
+  const fromTitle = (text: string): string => summaryInTitle(text, name) ?? text;
+  const summary =
+    plan.summary ??
+    (stated && fromTitle(stated)) ??
+    (isName(title) ? summaryOfText(divisions.flatMap(({ blocks }) => blocks)) : undefined) ??
+    fromTitle(title);
+  // The NAME line takes the place of a title that says no more, unless that holds a link or a footnote.
+  const isPlain = opening?.heading?.children.every(({ type }) => !/^(link|footnoteReference)$/.test(type));
+  const isRedundant = heading && (plan.kind === 'group' || isName(heading) || fromTitle(heading) === summary);
+  if (opening && isPlain && isRedundant) opening.heading = undefined;
+  return { summary, synopsis: givenSynopsis(context), sections: renderSections(divisions, context) };
+}
+
+export function contentOf(context: ManContext): Content {
+  return context.plan.kind === 'entry' ? entryContent(context) : nodesContent(context);
+}

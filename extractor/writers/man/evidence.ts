@@ -1,0 +1,79 @@
+import type { Check } from '../../checks/check.ts';
+import type { Location } from '../../link/manual.ts';
+import type { Report, Result } from '../../verify/result.ts';
+import { renderBlocks } from './blocks.ts';
+import { type Chunk, paragraph, TAG_INDENT, tagged } from './chunks.ts';
+import { type ManContext, narrowed } from './context.ts';
+import type { Directory } from './directory.ts';
+import type { PagePlan } from './plan.ts';
+
+/** What the checks found about the text of one page. */
+export interface Evidence {
+  examples: Array<{ check: Check; checkedOn: string[] }>;
+  errata: Result[];
+}
+
+/** An example goes on the most specific page that holds its entry, and an erratum on every page that has the error. */
+export function gatherEvidence(
+  checks: readonly Check[],
+  report: Report | undefined,
+  directory: Directory,
+): Map<PagePlan, Evidence> {
+  const results = new Map<string, Result[]>();
+  for (const result of report?.results ?? []) {
+    const key = `${result.manual}\n${result.id}`;
+    results.set(key, [...(results.get(key) ?? []), result]);
+  }
+  const evidence = new Map<PagePlan, Evidence>();
+  const of = (plan: PagePlan): Evidence => {
+    const found = evidence.get(plan) ?? { examples: [], errata: [] };
+    evidence.set(plan, found);
+    return found;
+  };
+  for (const check of checks) {
+    const { manual, entry, page, anchor } = check;
+    const place: Location = entry ?? { manual, page: page?.path ?? 'index', anchor };
+    const holders = directory.holdersOf(place);
+    const own = results.get(`${manual}\n${check.id}`) ?? [];
+    const checkedOn = own.filter(({ status }) => status === 'verified').map((each) => each.checkedOn ?? each.shell);
+    if (holders[0] && check.addition && checkedOn.length > 0) of(holders[0]).examples.push({ check, checkedOn });
+    const erratum = own.find(({ status }) => status === 'erratum');
+    if (erratum) for (const plan of new Set(holders)) of(plan).errata.push(erratum);
+  }
+  return evidence;
+}
+
+export function renderExamples({ examples }: Evidence, context: ManContext): Chunk[] {
+  if (examples.length === 0) return [];
+  const programs = [...new Set(examples.flatMap(({ checkedOn }) => checkedOn))].join(', ');
+  const notice = `These examples are additions to the manual, verified on ${programs}.`;
+  return [
+    ...paragraph([{ text: notice }], context.room),
+    ...examples.flatMap(({ check: { title, addition } }) => [
+      ...paragraph([{ text: title, bold: true }], context.room),
+      ...renderBlocks([...(addition?.explanation ?? []), { type: 'code', value: addition?.text ?? '' }], context),
+    ]),
+  ];
+}
+
+export function renderErrata({ errata }: Evidence, context: ManContext): Chunk[] {
+  if (errata.length === 0) return [];
+  const notice =
+    'Checks against the program found these errors in the text above. The notes are not part of the manual.';
+  const { room } = narrowed(context, TAG_INDENT);
+  const distinct = new Map(errata.map((result) => [`${result.entry}\n${result.erratum}`, result]));
+  return [
+    ...paragraph([{ text: notice }], context.room),
+    ...[...distinct.values()].flatMap(({ entry, title, erratum, reason }) => {
+      const note = (erratum ?? reason ?? '')
+        .split('`')
+        .map((text, index) => ({ text, bold: index % 2 === 1, literal: index % 2 === 1 }));
+      return tagged(
+        [[{ text: entry ?? title, bold: true, literal: true }]],
+        paragraph(note, room),
+        TAG_INDENT,
+        context.room,
+      );
+    }),
+  ];
+}

@@ -1,0 +1,109 @@
+import { join } from 'node:path';
+import type { ManPageRule } from '../../config/man.ts';
+import { findPage } from '../../link/find-entry.ts';
+import type { Entry, Manual, Page } from '../../link/manual.ts';
+import { entryId } from '../../link/names.ts';
+import type { Diagnostics } from '../../tree/diagnostics.ts';
+import type { Place } from '../../tree/position.ts';
+
+const LONGEST_NAME = 60;
+
+/** A man page that is yet to be written. */
+export interface PagePlan {
+  /** The whole manual, some of its nodes, a node that declares a group of entries, or one entry. */
+  kind: 'manual' | 'part' | 'group' | 'entry';
+  manual: Manual;
+  /** The page's own name, then those of its aliases. */
+  names: [string, ...string[]];
+  section: string;
+  summary?: string;
+  synopsis?: string;
+  seeAlso: string[];
+  /** The nodes or documents that it holds in full. */
+  pages: Page[];
+  /** The entries that give it its names, in their order. */
+  entries: Entry[];
+}
+
+export function configPlace({ source }: Manual): Place | undefined {
+  return source.configFolder === undefined ? undefined : { file: join(source.configFolder, 'manual.yaml') };
+}
+
+/** Safe as a file name and as a word in a shell: `.` becomes `dot`, and `git add` becomes `git-add`. */
+function fileName(name: string): string {
+  const isPlain = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.:+-]*$/u.test(name);
+  return [...(isPlain ? name : entryId('', name).replace(/^-+/, '') || 'dash')].slice(0, LONGEST_NAME).join('');
+}
+
+export function planManual(manual: Manual): PagePlan {
+  const { description, man } = manual.source.config;
+  const { section = '1', synopsis, seeAlso } = man;
+  const names: PagePlan['names'] = [fileName(manual.name)];
+  return {
+    kind: 'manual',
+    manual,
+    names,
+    section,
+    summary: description,
+    synopsis,
+    seeAlso,
+    pages: manual.pages,
+    entries: [],
+  };
+}
+
+function withDescendants(page: Page): Page[] {
+  return [page, ...page.children.flatMap(withDescendants)];
+}
+
+function groupsOf(entries: Entry[], keyOf: (entry: Entry) => unknown): Array<[Entry, ...Entry[]]> {
+  const groups = new Map<unknown, [Entry, ...Entry[]]>();
+  for (const entry of entries) {
+    if (!groups.get(keyOf(entry))?.push(entry)) groups.set(keyOf(entry), [entry]);
+  }
+  return [...groups.values()];
+}
+
+function planRule(rule: ManPageRule, whole: PagePlan, reportMissing: (what: string) => void): PagePlan[] {
+  const { manual } = whole;
+  const { synopsis, seeAlso, section = whole.section } = rule;
+  const common = { manual, section, synopsis, seeAlso };
+  if (rule.from) {
+    for (const name of rule.from) if (!findPage(manual, name)) reportMissing(`node or document "${name}"`);
+    const pages = [...new Set(rule.from.flatMap((name) => findPage(manual, name) ?? []).flatMap(withDescendants))];
+    const names: PagePlan['names'] = [fileName(rule.name)];
+    return pages.length > 0 ? [{ ...common, kind: 'part', names, summary: rule.summary, pages, entries: [] }] : [];
+  }
+
+  const kinds = rule.each ?? rule.grouped ?? [];
+  const chosen = manual.entries.filter((entry) => kinds.includes(entry.kind));
+  for (const kind of kinds) if (!chosen.some((entry) => entry.kind === kind)) reportMissing(`entry of kind "${kind}"`);
+  const summaries = new Map(Object.entries(rule.summaries));
+  const unused = new Set(summaries.keys());
+  const pagesByPath = new Map(manual.pages.map((page) => [page.path, page]));
+  const nameOf = (entry: Entry): string => fileName(rule.name.split('{name}').join(fileName(entry.name)));
+  const plans = groupsOf(chosen, (entry) => (rule.each ? entry.block : entry.page)).map((entries): PagePlan => {
+    const [first, ...others] = entries;
+    const page = rule.each ? undefined : pagesByPath.get(first.page);
+    const keys = page ? [page.name, page.title] : entries.map((entry) => entry.name);
+    for (const key of keys) unused.delete(key);
+    const summary = keys.map((key) => summaries.get(key)).find(Boolean);
+    const names: PagePlan['names'] = [nameOf(first), ...others.map(nameOf)];
+    return { ...common, kind: page ? 'group' : 'entry', names, summary, pages: page ? [page] : [], entries };
+  });
+  for (const key of unused) reportMissing(`"${key}" to give a summary to`);
+  return plans;
+}
+
+/** The page for the whole manual, then those that its `man.pages` rules ask for. */
+export function planPages(manual: Manual, diagnostics: Diagnostics): PagePlan[] {
+  const whole = planManual(manual);
+  const { man, upstream } = manual.source.config;
+  const parts = man.pages.flatMap((rule, index) =>
+    planRule(rule, whole, (what) => {
+      // Rules for a manual with editions also serve editions that lack the thing.
+      if (!upstream) diagnostics.report('man-rule-unused', `man.pages[${index}] finds no ${what}`, configPlace(manual));
+    }),
+  );
+  return [whole, ...parts];
+}

@@ -1,0 +1,83 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+import { BREAK_POINT, escapeLiteral, escapeProse } from './escape.ts';
+
+export interface Face {
+  bold?: boolean;
+  italic?: boolean;
+  /** Something that a reader may type or paste. */
+  literal?: boolean;
+}
+
+/** A stretch of text in one font, not yet escaped. */
+export interface Span extends Face {
+  text: string;
+}
+
+/** A line end that filling keeps. */
+export const LINE_BREAK = '\u2028';
+
+export function plainText(spans: readonly Span[]): string {
+  return spans.map((span) => span.text).join('');
+}
+
+export function widthOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  let width = 0;
+  for (const character of text) width += character === BREAK_POINT ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0);
+  return width;
+}
+
+function fontOf({ bold, italic }: Face): string {
+  if (bold && italic) return '\\f(BI';
+  if (italic) return '\\fI';
+  return bold ? '\\fB' : '';
+}
+
+/** Neighbours that look the same as one span, and empty ones gone. */
+export function merged(spans: readonly Span[]): Span[] {
+  const result: Span[] = [];
+  for (const span of spans) {
+    const last = result.at(-1);
+    if (last && fontOf(last) === fontOf(span) && !last.literal === !span.literal) last.text += span.text;
+    else if (span.text) result.push({ ...span });
+  }
+  return result;
+}
+
+/** Each span returns to the font around it, so that the result serves in a heading or an example too. */
+export function toRoff(spans: readonly Span[]): string {
+  return merged(spans)
+    .map((span) => {
+      const text = span.literal ? escapeLiteral(span.text) : escapeProse(span.text);
+      return fontOf(span) ? `${fontOf(span)}${text}\\fP` : text;
+    })
+    .join('');
+}
+
+export function splitSpans(spans: readonly Span[], separator: RegExp): Span[][] {
+  const parts: Span[][] = [[]];
+  for (const span of spans) {
+    for (const [index, text] of span.text.split(separator).entries()) {
+      if (index > 0) parts.push([]);
+      if (text) parts.at(-1)?.push({ ...span, text });
+    }
+  }
+  return parts;
+}
+
+export function joinSpans(parts: readonly Span[][], separator: string): Span[] {
+  return parts.flatMap((part, index) => (index === 0 ? part : [{ text: separator }, ...part]));
+}
+
+/** Gives each match of `pattern`, which is global, another face. */
+export function restyled(spans: readonly Span[], pattern: RegExp, face: Face): Span[] {
+  return spans.flatMap((span) => {
+    const parts: Span[] = [];
+    let done = 0;
+    for (const { 0: text, index } of span.text.matchAll(pattern)) {
+      parts.push({ ...span, text: span.text.slice(done, index) }, { ...span, ...face, text });
+      done = index + text.length;
+    }
+    return [...parts, { ...span, text: span.text.slice(done) }].filter((part) => part.text);
+  });
+}
