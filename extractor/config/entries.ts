@@ -8,7 +8,7 @@ function isRegExp(source: string): boolean {
   }
 }
 
-const pattern = z.string().refine(isRegExp, 'not a valid regular expression');
+export const pattern = z.string().refine(isRegExp, 'not a valid regular expression');
 
 export const entryRuleSchema = z.strictObject({
   kind: z

@@ -1,0 +1,65 @@
+import type { Manual, Page } from '../../link/manual.ts';
+import type { Diagnostics } from '../../tree/diagnostics.ts';
+import { lineOf } from '../../tree/text.ts';
+import type { Check } from '../check.ts';
+import { deriveStatements, fill, type Statement } from './derive.ts';
+import { loadClaims, settingOf } from './load.ts';
+import type { ClaimRule, ClaimsConfig } from './schema.ts';
+import type { Probe, ProbeTask } from './task.ts';
+
+export type { ProbeTask } from './task.ts';
+
+export type Claim = Check & { task: ProbeTask };
+
+function probeOf(rule: ClaimRule, { entry, text, values }: Statement, { lists }: ClaimsConfig): Probe {
+  const name = values.get('name') ?? entry.name;
+  if (rule.check === 'brackets') return { kind: rule.check, name, text };
+  // The case of a C name matters, whatever style it is set in.
+  if (rule.check)
+    return { kind: rule.check, name, text: entry.head ? lineOf(entry.head).replaceAll('…', '...') : name };
+  const comparison = { expect: rule.expect && fill(rule.expect, values), compare: rule.compare };
+  const list = rule.list === undefined ? undefined : lists[rule.list];
+  if (rule.list !== undefined && list) return { kind: 'list', listName: rule.list, list, name, ...comparison };
+  return { kind: 'run', script: rule.run ?? '', values: [...values], ...comparison };
+}
+
+function checkOf(ruleName: string, rule: ClaimRule, statement: Statement, manual: Manual, page?: Page): Check {
+  const { entry, detail, node, values } = statement;
+  const position = node?.position ?? entry.position;
+  return {
+    id: [manual.name, 'claim', ruleName, entry.name, ...(detail ? [detail] : [])].join('/'),
+    manual: manual.name,
+    kind: 'claim',
+    title: fill(rule.says, values),
+    entry,
+    page,
+    anchor: entry.anchor,
+    file: position?.file ?? manual.source.path,
+    line: position?.start.line ?? 1,
+  };
+}
+
+/** What the manual's entries say, by the rules of its `claims.yaml`. */
+export function collectClaims(manual: Manual, diagnostics: Diagnostics): Claim[] {
+  const yaml = loadClaims(manual, diagnostics);
+  if (!yaml) return [];
+  const config = yaml.value;
+  const setting = settingOf(manual, config);
+  const pages = new Map(manual.pages.map((page) => [page.path, page]));
+  const ids = new Set<string>();
+  return Object.entries(config.claims).flatMap(([batch, rule]) => {
+    const statements = deriveStatements(rule, manual.entries);
+    // Rules for a manual with editions also serve editions that say nothing of the kind.
+    if (statements.length === 0 && !manual.source.config.upstream) {
+      const message = `claims.${batch} finds nothing in the manual`;
+      diagnostics.report('claim-rule-unused', message, yaml.placeOf(['claims', batch]));
+    }
+    return statements.map((statement): Claim => {
+      const check = checkOf(batch, rule, statement, manual, pages.get(statement.entry.page));
+      const id = ids.has(check.id) ? `${check.id}/${statement.entry.kind}` : check.id;
+      ids.add(id);
+      const probe = probeOf(rule, statement, config);
+      return { ...check, id, task: { type: 'probe', batch, setting, stable: rule.stable, probe } };
+    });
+  });
+}

@@ -1,0 +1,43 @@
+import type { ClaimRule, ClaimsConfig, ProgramList } from './schema.ts';
+
+/** What all the probes of a manual share. */
+export interface ProbeSetting extends Pick<ClaimsConfig, 'program' | 'prelude' | 'c'> {
+  manual: string;
+  edition?: string;
+}
+
+interface Comparison {
+  expect?: string;
+  compare: ClaimRule['compare'];
+}
+
+export interface RunProbe extends Comparison {
+  kind: 'run';
+  script: string;
+  values: Array<[name: string, value: string]>;
+}
+
+export interface ListProbe extends Comparison {
+  kind: 'list';
+  listName: string;
+  list: ProgramList;
+  name: string;
+}
+
+/** A probe of our own, with the synopsis or signature that it is about. */
+export interface TextProbe {
+  kind: NonNullable<ClaimRule['check']>;
+  name: string;
+  text: string;
+}
+
+export type Probe = RunProbe | ListProbe | TextProbe;
+
+export interface ProbeTask {
+  type: 'probe';
+  /** The rule's name. Its claims run together. */
+  batch: string;
+  setting: ProbeSetting;
+  stable: boolean;
+  probe: Probe;
+}

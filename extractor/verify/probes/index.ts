@@ -1,0 +1,63 @@
+import type { ListProbe, Probe, ProbeSetting, ProbeTask, RunProbe, TextProbe } from '../../checks/claims/task.ts';
+import type { RunContext } from '../context.ts';
+import type { Finding, Outcome } from '../result.ts';
+import { type Answer, saidBy, unsuccessful } from './answer.ts';
+import { checkBrackets } from './brackets.ts';
+import { checkDeclarations } from './c-declarations.ts';
+import { lookUp, readList } from './lists.ts';
+import { identify } from './program.ts';
+import { checkPythonObjects } from './python-objects.ts';
+import { runInShell } from './shell-batch.ts';
+import { isSame } from './values.ts';
+
+export { findOmissions } from './omissions.ts';
+
+function judge({ expect, compare }: RunProbe, answer: Answer): Outcome {
+  const failure = unsuccessful(answer, 'the probe');
+  if (failure) return failure.status === 'failed' ? { ...failure, expected: expect ?? 'success' } : failure;
+  if (expect === undefined || isSame(expect, answer.stdout.replace(/\n+$/, ''), compare)) return { status: 'verified' };
+  const actual = answer.stdout.trim() ? answer.stdout.replace(/\n+$/, '') : saidBy(answer);
+  return { status: 'failed', reason: 'the probe printed something else', expected: expect, actual };
+}
+
+async function runAll(probes: RunProbe[], setting: ProbeSetting, context: RunContext): Promise<Outcome[]> {
+  const answers = await runInShell(probes, setting.prelude, context);
+  return answers.flatMap((answer, index) => (probes[index] ? [judge(probes[index], answer)] : []));
+}
+
+async function lookUpAll(
+  { listName, list }: ListProbe,
+  probes: ListProbe[],
+  setting: ProbeSetting,
+  context: RunContext,
+): Promise<Outcome[]> {
+  const rows = await readList(listName, list, setting, context);
+  return probes.map((probe) => (rows instanceof Map ? lookUp(probe, rows) : rows));
+}
+
+/** The probes of a batch come from one rule, so they are all like the first. */
+function outcomesOf(first: Probe, probes: Probe[], setting: ProbeSetting, context: RunContext): Promise<Outcome[]> {
+  if (first.kind === 'run') return runAll(probes as RunProbe[], setting, context);
+  if (first.kind === 'list') return lookUpAll(first, probes as ListProbe[], setting, context);
+  const check = first.kind === 'c-declaration' ? checkDeclarations : checkPythonObjects;
+  return check(probes as TextProbe[], setting, context);
+}
+
+/** Checks the claims of one rule, and gives a finding for each, in order. */
+export async function runProbes(tasks: ProbeTask[], context: RunContext): Promise<Finding[]> {
+  const [first] = tasks;
+  if (!first) return [];
+  const { setting, stable } = first;
+  const probes = tasks.map(({ probe }) => probe);
+  if (first.probe.kind === 'brackets') return (probes as TextProbe[]).map(({ text }) => checkBrackets(text));
+
+  const program = await identify(setting, context);
+  if ('status' in program) return tasks.map(() => program);
+  const { checkedOn, order } = program;
+  const mayDiffer = order < 0 || (order > 0 && !stable);
+  const otherVersion = mayDiffer
+    ? `the manual describes version ${setting.edition}, and ${checkedOn} differs`
+    : undefined;
+  const outcomes = await outcomesOf(first.probe, probes, setting, context);
+  return outcomes.map((outcome) => ({ ...outcome, checkedOn, otherVersion }));
+}

@@ -1,0 +1,346 @@
+program:
+  name: bash
+  version:
+    run: echo "${BASH_VERSION%%(*}"
+
+prelude: |
+  export INPUTRC=/dev/null TERM=vt100 LC_ALL=C
+  interactive() { shell --norc -i "$@"; }
+  forget_environment() {
+    for inherited in $(env | sed 's/=.*//'); do
+      case $inherited in PATH | HOME | INPUTRC | TERM | LC_ALL) ;; *) unset "$inherited" 2> /dev/null ;; esac
+    done
+  }
+  # For eval, since other shells cannot parse it.
+  list_variables='
+    { compgen -v || set | sed "s/=.*//"; } 2> /dev/null
+    declare -a 2> /dev/null | sed -n "s/^declare -[a-z]* \([A-Z_]*\).*/\1 array/p"
+    declare -A 2> /dev/null | sed -n "s/^declare -[A-z]* \([A-Z_]*\).*/\1 associative array/p"'
+
+lists:
+  builtins: { run: compgen -b, documented: builtin }
+  reserved-words: { run: compgen -k, documented: reserved-word }
+  shopt-options: { run: compgen -A shopt, documented: shopt-option }
+  set-options: { run: compgen -A setopt, documented: set-option }
+  long-options:
+    run: shell --help
+    match: '^\s+(?<name>--[a-z-]+)$'
+    documented: invocation-option
+  builtin-options:
+    run: |
+      for command in $(compgen -b); do
+        help -s "$command" | grep "^$command: " | grep -oE -e '[[ |]-[A-Za-z@]+' | cut -c 3- |
+          grep -v sigspec | fold -w 1 | sed "s/^/$command -/"
+      done
+    documented: option
+    # The manual sends the reader to another builtin for these.
+    ignore: "^(compgen|local|typeset) "
+  script-variables:
+    run: |
+      forget_environment
+      shell -c '
+        for setup in "cd ." "getopts a: _ -a b" "read < /dev/null" "[[ a =~ a ]]" "mapfile < /dev/null" "coproc cat"
+        do (eval "$setup") 2> /dev/null < /dev/null && eval "$setup"; done
+        true | true; read < /dev/null
+        inside() { eval "$1"; }
+        inside "$1"; true' bash "$list_variables"
+    match: &variable-row '^(?<name>[A-Za-z_]\w*)(?: (?<value>.*array))?$'
+    documented: variable
+    ignore: "^(setup|TERM|COPROC_PID)$"
+  interactive-variables:
+    run: |
+      forget_environment
+      export list_variables
+      printf '%s\n' 'show() { eval "$list_variables"; }' 'complete -F show :' "bind -x '\"\\C-t\": show'" > keys
+      printf ': \t\0331\024\n' >> keys
+      interactive < keys
+    match: *variable-row
+  commands:
+    run: interactive -c 'bind -l'
+    documented: readline-command
+    ignore: ^vi-
+  keys:
+    run: interactive -c 'bind -m emacs -p'
+    match: ['^"(?<value>.+)": (?<name>\S+)$', '^# (?<name>\S+) \(not bound\)$']
+  settings:
+    run: |
+      interactive -c 'bind -v' || exit
+      # These are not listed, so go by the complaint that an unknown name gets.
+      complains() { interactive -c 'bind "set $1 on"' bash "$1" 2>&1 | grep -q 'unknown variable'; }
+      interactive -c 'bind "set isearch-terminators x"; bind -v' | grep -o '^set isearch-terminators'
+      complains no-such-name || exit 0
+      for quiet in active-region-start-color active-region-end-color; do complains $quiet || echo "set $quiet"; done
+    match: '^set (?<name>\S+)(?: (?<value>.*))?$'
+    documented: readline-variable
+
+claims:
+  builtin:
+    entries: builtin
+    says: "{name} is a builtin"
+    run: |
+      case $(command -V "$name" 2>&1) in *builtin*) ;; *) command -V "$name"; exit 1 ;; esac
+    stable: true
+
+  synopsis:
+    entries: builtin
+    from: synopsis
+    says: The synopsis of {name} is well formed
+    check: brackets
+
+  # A builtin that has got past the option complains of the nonsense after it, and so does nothing.
+  option:
+    entries: option
+    except: [dirs -N, popd -N, pushd -N]
+    match: '^(?!echo )\S+ (?<option>-[A-Za-z@]|--\w[\w-]*)$'
+    says: "{parent} accepts {option}"
+    run: |
+      said=$("$parent" "$option" -% -% 2>&1 | head -n 1)
+      case $said in *%*) exit ;; esac
+      case "$(uname -s): $name" in
+        SunOS:*) ;;
+        *": cd -@") echo "needs a system whose files have a folder of extended attributes"; exit 77 ;;
+      esac
+      case "$(uname -s): $name" in
+        Linux:\ ulimit\ -[!bkPT]) ;;
+        *:\ ulimit\ -[beikmPqrRTx]) echo "this system has no such limit"; exit 77 ;;
+      esac
+      echo "$said"; exit 1
+    stable: true
+
+  echo-option:
+    entries: option
+    match: ^echo (?<option>-\w)$
+    says: echo accepts {option}
+    run: echo "$option" word
+    expect: word
+    stable: true
+
+  reserved-word:
+    entries: reserved-word
+    says: "{name} is a reserved word"
+    run: |
+      case $(command -V "$name" 2>&1) in *keyword* | *"reserved word"*) ;; *) command -V "$name"; exit 1 ;; esac
+    stable: true
+
+  invocation-option:
+    entries: invocation-option
+    except: ["--"]
+    says: The shell starts with {name}
+    run: |
+      case $name in --init-file | --rcfile) set -- /dev/null ;; -O) set -- extglob ;; *) set -- ;; esac
+      shell "$name" "$@" -c : > /dev/null
+    stable: true
+
+  set-option:
+    entries: set-option
+    says: set -o has {name}
+    run: set +o "$name"
+    stable: true
+
+  set-letter:
+    entries: set-option
+    # Nothing runs after it that could tell.
+    except: [noexec]
+    from: text
+    match: ^Same as `(?<option>-\w)`
+    says: set {option} is set -o {name}
+    run: set +o "$name" && set "$option" && set -o | sed -n "s/^$name[[:space:]][[:space:]]*//p"
+    expect: "on"
+    stable: true
+
+  set-default:
+    entries: [set-option, option]
+    from: text
+    match: "This option is (?<state>on|off|enabled|disabled) by default(?: (?:in|for) (?<shells>interactive))?"
+    says: "{name} is {state} by default"
+    run: |
+      case $name in
+        "set -"?) ask='case $- in *"${1#set -}"*) ;; *) exit 1 ;; esac' ;;
+        *) ask='set -o | grep -q "^$1[[:space:]]*on"' ;;
+      esac
+      if echo "$ask" | ${shells:-shell} -s "$name"; then set -- on enabled; else set -- off disabled; fi
+      case $state in on | off) echo "$1" ;; *) echo "$2" ;; esac
+    expect: "{state}"
+
+  shopt-option:
+    entries: shopt-option
+    says: shopt has {name}
+    run: shopt -p "$name" | sed 's/.* //'
+    expect: "{name}"
+    stable: true
+
+  shopt-on:
+    entries: shopt-option
+    from: text
+    match: &on-by-default "(?:is|are) (?:enabled|set|on) by default(?: for (?<shells>interactive))?"
+    says: "{name} is on by default"
+    run: &shopt-state |
+      ${shells:-shell} -c 'shopt "$1"' bash "$name" | sed 's/.*[[:space:]]//'
+    expect: "on"
+
+  # The description of shopt says so of every option that does not say otherwise.
+  shopt-off:
+    entries: shopt-option
+    unless: *on-by-default
+    says: "{name} is off by default"
+    run: *shopt-state
+    expect: "off"
+
+  completion-option:
+    entries: completion-option
+    says: complete -o accepts {name}
+    run: complete -o "$name" tool
+    stable: true
+
+  completion-action:
+    entries: completion-action
+    says: complete -A accepts {name}
+    run: complete -A "$name" tool
+    stable: true
+
+  completion-letter:
+    entries: completion-action
+    from: text
+    match: also be specified as `(?<option>-\w)`
+    says: complete -A {name} is complete {option}
+    run: complete -A "$name" tool && complete -p tool
+    expect: complete {option} tool
+    stable: true
+
+  test-operator:
+    entries: test-operator
+    except: ["=~"]
+    says: test has the operator {name}
+    run: |
+      case $name in -?) test "$name" 1 ;; *) test 1 "$name" 1 ;; esac
+      [ $? -le 1 ]
+    stable: true
+
+  escape:
+    entries: quoting-escape
+    from: text
+    match: "^(?:an )?(?<character>alert|backspace|escape|form feed|newline|carriage return|\\w+ tab|backslash|\\w+ quote|question mark)"
+    says: In $'…', {name} is the character {character}
+    run: |
+      set -- $(eval "printf %s \$'$name'" | od -An -to1)
+      case $* in
+        007) echo alert ;; 010) echo backspace ;; 011) echo horizontal tab ;; 012) echo newline ;;
+        013) echo vertical tab ;; 014) echo form feed ;; 015) echo carriage return ;; 033) echo escape ;;
+        042) echo double quote ;; 047) echo single quote ;; 077) echo question mark ;; 134) echo backslash ;;
+        *) echo "the bytes $*" ;;
+      esac
+    expect: "{character}"
+    stable: true
+
+  variable:
+    entries: variable
+    when:
+      - '\b(?:[Ss]et|assigned|created|updated|maintained) by (?:the|Bash)\b'
+      - '^(?:Set to|Incremented|(?:This (?:\w+ )?variable |When referenced, this variable )?[Ee]xpands to)'
+      - "^Each time this parameter|This variable is read-?only|At shell startup, set"
+      - "^(?:An?|This) (?:readonly |associative )?array variable (?!from which)"
+      - "^A string (?:that fully )?describ"
+      - "^The (?:full pathname|version number|command (?:currently|argument)|line number|history number|numeric)"
+      - "^The (?:process|(?:value|index) of the last|name of the current|default variable for)"
+    unless: &interactive
+      - available only in|completion function|Readline|Automatically set
+      - The default value is|The shell sets the default|The default is \d+ seconds
+    says: The shell sets {name}
+    list: script-variables
+    stable: true
+
+  interactive-variable:
+    entries: variable
+    # These two are settings that the shell only reads.
+    except: [INPUTRC, INSIDE_EMACS]
+    when: *interactive
+    says: An interactive shell sets {name}
+    list: interactive-variables
+    stable: true
+
+  array:
+    entries: variable
+    except: [COMP_WORDS]
+    from: text
+    match: "^An? (?:readonly )?(?<type>(?:associative )?array) variable (?!from which)"
+    says: "{name} is an {type}"
+    list: script-variables
+    expect: "{type}"
+    stable: true
+
+  readonly:
+    entries: variable
+    when: This variable is read-?only|^A readonly
+    says: "{name} is read-only"
+    run: |
+      (eval '[[ a =~ a ]]') && eval '[[ a =~ a ]]'
+      if (eval "$name=1"); then echo writable; else echo read-only; fi
+    expect: read-only
+
+  assignment-ignored:
+    entries: variable
+    when: '[Aa]ssignments to (?:`\w+`|this variable) (?:have no effect|are ignored)'
+    says: Assigning to {name} has no effect
+    run: |
+      if (eval "$name=-7; [ \"\$$name\" = -7 ]"); then echo assigned; else echo ignored; fi
+    expect: ignored
+
+  variable-default:
+    entries: variable
+    from: text
+    match:
+      - The default (?:value )?is `(?<value>[^`]+)`
+      - (?:The default is|sets the default value to) (?<value>\d+) (?:seconds|after)
+    says: The default of {name} is "{value}"
+    run: |
+      unset "$name"
+      echo "printf '%s\n' \"\$$name\"" | interactive | sed "s|^$HOME/|~/|"
+    expect: "{value}"
+
+  command:
+    entries: readline-command
+    # It stands for the terminal's own character, and is set in italics to say so.
+    except: [end-of-file]
+    says: "{name} is a bindable command"
+    list: commands
+    stable: true
+
+  key:
+    entries: readline-command
+    except: [end-of-file, prefix-meta]
+    from: term
+    match: '(?<=^\S+ \(|\bor |, )(?!M-x,|\.\.\.)(?<key>[^\s)](?:(?!, | or |\.\.\. ).)*?)(?=\)$| or |, )'
+    says: "{key} is bound to {name}"
+    list: keys
+    expect: "{key}"
+    compare: keys
+
+  unbound:
+    entries: readline-command
+    unless: binding is assigned by default
+    from: term
+    match: '\(\)$'
+    says: "{name} has no key"
+    list: keys
+    expect: ""
+    compare: keys
+
+  setting:
+    entries: readline-variable
+    says: "{name} is a Readline variable"
+    list: settings
+    stable: true
+
+  setting-default:
+    entries: readline-variable
+    from: text
+    match:
+      - The default (?:value |limit )?is `"?(?<value>[^`]+?)"?`
+      - The default value is (?<value>-?\d+)
+      - '`(?<value>[^`]+)` (?:\(the default\)|by default)'
+      - By default, this variable is set to `(?<value>[^`]+)`
+      - By default, Readline starts up in (?<value>\w+)
+    says: The default of {name} is {value}
+    list: settings
+    expect: "{value}"
+    compare: ignore-case

@@ -1,0 +1,25 @@
+program:
+  name: readline
+  version:
+    c: int main(void) { puts(rl_library_version); }
+
+c:
+  headers: [stdio.h, time.h, readline/readline.h, readline/history.h]
+  libraries: [readline]
+  package: libreadline-dev
+
+lists:
+  functions:
+    run: &declarations echo '#include <readline/history.h>' | cc -E -P -include stdio.h -
+    match: '^extern [^(]*\b(?<name>\w*history\w*) ?\('
+    documented: c-function
+  variables:
+    run: *declarations
+    match: '^extern [^(]*\b(?<name>\w*history\w*);'
+    documented: c-variable
+
+claims:
+  declaration:
+    entries: [c-function, c-variable]
+    says: The header declares {name} as shown
+    check: c-declaration

@@ -1,0 +1,30 @@
+program:
+  name: Python
+  version:
+    python: |
+      import platform, sys
+      try:
+          import readline
+      except ImportError:
+          print("needs a Python that was built with its readline module")
+          sys.exit(77)
+      if "libedit" in readline.__doc__:
+          print("needs a Python that uses GNU Readline, and this one uses libedit")
+          sys.exit(77)
+      print(platform.python_version())
+
+lists:
+  functions:
+    python: |
+      import readline
+      for name in dir(readline):
+          if not name.startswith("_") and callable(getattr(readline, name)):
+              print("readline." + name)
+    documented: py-function
+
+claims:
+  object:
+    entries: [py-module, py-class, py-function, py-method, py-data]
+    says: Python has {name} as shown
+    check: python-object
+    stable: true

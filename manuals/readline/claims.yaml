@@ -1,0 +1,129 @@
+# These are checked on the library itself: bash has commands and keys of its own.
+program:
+  name: readline
+  version:
+    c: int main(void) { puts(rl_library_version); }
+
+c:
+  headers: [stdio.h, stdlib.h, time.h, readline/readline.h, readline/history.h]
+  # Without them the header leaves the parameters of rl_message unsaid.
+  defines: [USE_VARARGS, PREFER_STDARG]
+  libraries: [readline]
+  package: libreadline-dev
+
+lists:
+  commands:
+    c: int main(void) { for (const char **name = rl_funmap_names(); *name; name++) puts(*name); }
+    documented: readline-command
+    ignore: ^vi-
+  keys:
+    c: |
+      int main(void) {
+        putenv("INPUTRC=/dev/null"); putenv("TERM=vt100"); putenv("LC_ALL=C");
+        rl_initialize();
+        rl_function_dumper(1);
+      }
+    match: &binding ['^"(?<value>.+)": (?<name>\S+)$', '^# (?<name>\S+) \(not bound\)$']
+  vi-keys:
+    c: |
+      int main(void) {
+        putenv("INPUTRC=/dev/null");
+        rl_initialize();
+        rl_set_keymap(rl_get_keymap_by_name("vi-command"));
+        rl_function_dumper(1);
+      }
+    match: *binding
+  settings:
+    c: |
+      static int complains(const char *name) {
+        long before = ftell(stderr);
+        rl_variable_bind(name, "on");
+        return ftell(stderr) > before;
+      }
+      int main(void) {
+        putenv("INPUTRC=/dev/null"); putenv("TERM=vt100"); putenv("LC_ALL=C");
+        rl_initialize();
+        rl_variable_bind("isearch-terminators", "x");
+        rl_variable_dumper(1);
+        /* These are not listed, so go by the complaint that an unknown name gets. */
+        if (!freopen("complaints", "w", stderr) || !complains("no-such-name")) return 0;
+        if (!complains("active-region-start-color")) puts("set active-region-start-color");
+        if (!complains("active-region-end-color")) puts("set active-region-end-color");
+      }
+    match: '^set (?<name>\S+)(?: (?<value>.*))?$'
+    documented: readline-variable
+  functions:
+    run: &declarations echo '#include <readline/readline.h>' | cc -E -P -include stdio.h -
+    # One that takes a count and a key is a command, which the manual describes under another name.
+    match: '^extern [^(]*\b(?<name>rl_\w+) ?\((?!\(?int, int\))'
+    documented: c-function
+    ignore: ^rl_vi_
+  variables:
+    run: *declarations
+    match: '^extern [^(]*\b(?<name>rl_\w+);'
+    documented: c-variable
+
+claims:
+  declaration:
+    entries: [c-function, c-variable]
+    says: The header declares {name} as shown
+    check: c-declaration
+
+  command:
+    entries: readline-command
+    # It stands for the terminal's own character, and is set in italics to say so.
+    except: [end-of-file]
+    says: "{name} is a bindable command"
+    list: commands
+    stable: true
+
+  key:
+    entries: readline-command
+    except: [end-of-file, prefix-meta]
+    unless: &in-vi-mode ^When in `vi` command mode
+    from: term
+    match: &key-in-term '(?<=^\S+ \(|\bor |, )(?!M-x,|\.\.\.)(?<key>[^\s)](?:(?!, | or |\.\.\. ).)*?)(?=\)$| or |, )'
+    says: "{key} is bound to {name}"
+    list: keys
+    expect: "{key}"
+    compare: keys
+
+  vi-key:
+    entries: readline-command
+    when: *in-vi-mode
+    from: term
+    match: *key-in-term
+    says: In vi command mode, {key} is bound to {name}
+    list: vi-keys
+    expect: "{key}"
+    compare: keys
+
+  unbound:
+    entries: readline-command
+    unless: binding is assigned by default
+    from: term
+    match: '\(\)$'
+    says: "{name} has no key"
+    list: keys
+    expect: ""
+    compare: keys
+
+  setting:
+    entries: readline-variable
+    says: "{name} is a Readline variable"
+    list: settings
+    stable: true
+
+  setting-default:
+    entries: readline-variable
+    from: text
+    match:
+      - The default (?:value |limit )?is `"?(?<value>[^`]+?)"?`
+      - The default value is (?<value>-?\d+)
+      - '`(?<value>[^`]+)` (?:\(the default\)|by default)'
+      - By default, this variable is set to `(?<value>[^`]+)`
+      - By default, Readline starts up in (?<value>\w+)
+    says: The default of {name} is {value}
+    list: settings
+    expect: "{value}"
+    compare: ignore-case
