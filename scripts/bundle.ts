@@ -4,12 +4,15 @@ import { z } from 'zod';
 import { manualSchema } from '../extractor/config/manual.ts';
 import { packagePath } from '../extractor/package-root.ts';
 
-rmSync(packagePath('dist'), { recursive: true, force: true });
+rmSync(packagePath('dist/chunks'), { recursive: true, force: true });
 
 await build({
   absWorkingDir: packagePath(),
   entryPoints: {
     cli: 'extractor/cli/main.ts',
+    index: 'extractor/index.ts',
+    astro: 'extractor/site/integration.ts',
+    vitest: 'extractor/vitest.ts',
   },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
@@ -23,4 +26,7 @@ await build({
 });
 
 const schema = z.toJSONSchema(manualSchema, { io: 'input', target: 'draft-7' });
-writeFileSync(packagePath('manual.schema.json'), `${JSON.stringify({ title: 'manual.yaml', ...schema }, null, 2)}\n`);
+writeFileSync(
+  packagePath('dist/manual.schema.json'),
+  `${JSON.stringify({ title: 'manual.yaml', ...schema }, null, 2)}\n`,
+);

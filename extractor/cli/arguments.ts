@@ -12,15 +12,6 @@ export function integerBetween(least: number, most = Number.MAX_SAFE_INTEGER): (
   };
 }
 
-/** `docs`, `/docs` and `/docs/` all give `/docs/`. */
-export function basePath(value: string): string {
-  const parts = value.split('/').filter(Boolean);
-  if (/[:?#\\]/.test(value) || parts.some((part) => part === '.' || part === '..')) {
-    throw new InvalidArgumentError('Give the path part of the address, such as /docs/.');
-  }
-  return ['', ...parts, ''].join('/');
-}
-
 /** makeinfo writes a flag's value after a space: `-D 'VERSION 2'`. `VERSION=2` means the same. */
 export function flagAndValue(argument: string): [string, string] {
   const [, name = '', value = ''] = /^\s*([^\s=]*)[\s=]*(.*)$/s.exec(argument) ?? [];

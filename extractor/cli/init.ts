@@ -49,7 +49,7 @@ function fromHere(path: string): string {
 }
 
 function configText(source: Source, path: string, title: string | undefined): string {
-  const schema = shortPath(packagePath('manual.schema.json'));
+  const schema = shortPath(packagePath('dist/manual.schema.json'));
   const settings = stringify({ formatVersion: 1, name: nameOf(source), source: fromHere(path) }, { lineWidth: 0 });
   return `# yaml-language-server: $schema=${schema}
 ${settings}

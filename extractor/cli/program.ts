@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import packageFile from '../../package.json' with { type: 'json' };
 import { EXTENSIONS } from '../pipeline/write.ts';
 import { READERS } from '../readers/index.ts';
-import { basePath, collect, flagAndValue, integerBetween } from './arguments.ts';
+import { collect, flagAndValue, integerBetween } from './arguments.ts';
 
 const SOURCE_HELP = `
 A SOURCE is a file, a folder (with manual.yaml, or a Sphinx or Markdown tree),
@@ -39,7 +39,7 @@ function withShellOptions(command: Command): Command {
 
 function withSiteOptions(command: Command): Command {
   return withShellOptions(command)
-    .option('--base <PATH>', 'the path under which the site is served', basePath, '/')
+    .option('--base <PATH>', 'the path, or the whole URL, at which the site will be', '/')
     .option('--no-verify', 'do not run the checks')
     .option('--no-editions', "leave out a manual's other editions");
 }

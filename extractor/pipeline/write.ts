@@ -29,8 +29,12 @@ export const EXTENSIONS: Readonly<Record<OutputFormat, string>> = {
 };
 
 /** Texinfo and Info name their own nodes; the other formats get theirs from the pages that linking finds. */
+export function hasOwnNodes({ meta }: Root): boolean {
+  return meta.format === 'texinfo' || meta.format === 'info';
+}
+
 async function withNodes({ tree, linked }: Writable): Promise<Root> {
-  return tree.meta.format === 'texinfo' || tree.meta.format === 'info' ? tree : (await linked()).tree;
+  return hasOwnNodes(tree) ? tree : (await linked()).tree;
 }
 
 async function writeOne(

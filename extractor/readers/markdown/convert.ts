@@ -9,6 +9,7 @@ import type { Block, Image, Inline, ListItem, Table, TreeNode } from '../../tree
 import type { Position } from '../../tree/position.ts';
 import { lineOf } from '../../tree/text.ts';
 import type { ReadContext } from '../context.ts';
+import { HTML_ANCHOR, HTML_COMMENT, joinInlineHtml, keyIn } from './html.ts';
 
 export interface MarkdownDocument {
   name: string;
@@ -21,14 +22,13 @@ interface Origin {
   /** The docname, in a manual of many files. */
   name?: string;
   file: string;
+  text: string;
   context: ReadContext;
   namesByFile?: ReadonlyMap<string, string>;
 }
 
 const HAS_SCHEME = /^([a-z][a-z0-9+.-]*:|\/\/)/i;
 const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\](?:\n|$)/;
-const HTML_COMMENT = /^<!--((?:(?!-->)[\s\S])*)-->\s*$/;
-const HTML_ANCHOR = /^<a\s+(?:name|id)="([^"]+)"\s*(?:\/>|>\s*<\/a>)$/i;
 
 function decodePath(url: string): string {
   try {
@@ -72,7 +72,7 @@ class Converter {
 
   #inlines(nodes: Mdast.PhrasingContent[]): Inline[] {
     return this.#each(
-      nodes,
+      joinInlineHtml(nodes),
       (node) => this.#inline(node),
       (value) => ({ type: 'text', value }),
     );
@@ -107,7 +107,7 @@ class Converter {
       case 'heading':
         return this.#heading(node);
       case 'paragraph':
-        return { type: 'paragraph', children: this.#inlines(node.children) };
+        return this.#paragraph(node);
       case 'blockquote':
         return this.#blockquote(node);
       case 'list':
@@ -138,6 +138,12 @@ class Converter {
     }
   }
 
+  /** An anchor on a line of its own marks the block after it. */
+  #paragraph(node: Mdast.Paragraph): Block {
+    const children = this.#inlines(node.children);
+    return children.length === 1 && children[0]?.type === 'anchor' ? children[0] : { type: 'paragraph', children };
+  }
+
   #heading(node: Mdast.Heading): Block {
     const children = this.#inlines(node.children);
     const id = this.#slugger.slug(lineOf(children)) || undefined;
@@ -148,7 +154,8 @@ class Converter {
     const children = this.blocks(node.children);
     const paragraph = children[0]?.type === 'paragraph' ? children[0] : undefined;
     const opening = paragraph?.children[0];
-    const kind = opening?.type === 'text' ? ALERT.exec(opening.value)?.[1] : undefined;
+    const isEscaped = this.#origin.text[opening?.position?.start.offset ?? 0] !== '[';
+    const kind = opening?.type === 'text' && !isEscaped ? ALERT.exec(opening.value)?.[1] : undefined;
     if (!paragraph || opening?.type !== 'text' || !kind) return { type: 'blockquote', children };
     opening.value = opening.value.replace(ALERT, '');
     if (paragraph.children.length === 1 && !opening.value) children.shift();
@@ -197,7 +204,7 @@ class Converter {
         return { type: 'break' };
       case 'html':
         if (HTML_COMMENT.test(node.value)) return undefined;
-        return /^<br\s*\/?>$/i.test(node.value) ? { type: 'break' } : this.#html(node);
+        return /^<br\s*\/?>$/i.test(node.value) ? { type: 'break' } : (keyIn(node.value) ?? this.#html(node));
       case 'footnoteReference':
         return { type: 'footnoteReference', identifier: this.#footnote(node) };
       case 'link':

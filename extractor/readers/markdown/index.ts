@@ -25,14 +25,14 @@ function rootOf(children: Block[], title: string | undefined): Root {
 }
 
 export const readMarkdown: Reader = (text, context) => {
-  const { blocks, title } = convertDocument(parse(text, context.file, context), { file: context.file, context });
+  const { blocks, title } = convertDocument(parse(text, context.file, context), { file: context.file, text, context });
   return rootOf(blocks, title);
 };
 
 export const readMarkdownFolder: FolderReader = (sources, context) => {
   const namesByFile = new Map(sources.map(({ file, name }) => [file, name]));
   const documents = sources.map(({ name, file, text }): MarkdownDocument => {
-    return convertDocument(parse(text, file, context), { name, file, context, namesByFile });
+    return convertDocument(parse(text, file, context), { name, file, text, context, namesByFile });
   });
   const arranged = arrangeDocuments(documents);
   const children = arranged.flatMap(({ document, parent }): Block[] => {

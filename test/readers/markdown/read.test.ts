@@ -29,6 +29,14 @@ test('an alert is an admonition', () => {
   const [alert] = read('> [!WARNING]\n> Hot.\n').blocks;
   expect(alert).toMatchObject({ type: 'admonition', kind: 'warning' });
   expect(textOf(alert)).toBe('Hot.');
+  expect(read('> \\[!WARNING]\n').blocks[0].type).toBe('blockquote');
+});
+
+test('anchors and keys written in HTML are understood, and other HTML stays raw', () => {
+  expect(read('<a id="top"></a>\n\nPress <kbd>Esc</kbd><b>\n').blocks).toMatchObject([
+    { type: 'anchor', id: 'top' },
+    { children: [{ value: 'Press ' }, { style: 'key', children: [{ value: 'Esc' }] }, { type: 'raw', value: '<b>' }] },
+  ]);
 });
 
 test('a link by reference takes its definition', () => {

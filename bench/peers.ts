@@ -1,0 +1,128 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeAtomically } from '../extractor/publish/files.ts';
+import { type Benchmark, CORPUS } from './benchmark.ts';
+import { type Command, describe, measureInTurns, trueman } from './measure.ts';
+
+const PYTHON = '/usr/bin/python3';
+const PYTHON_PACKAGES = '/usr/lib/python3/dist-packages';
+const PYTHON_SOURCES = '/usr/share/doc/python3.11/html/_sources';
+const MAKEINFO = '/usr/bin/makeinfo';
+
+const DOCUTILS_PARSE = `
+import sys, docutils.frontend, docutils.parsers.rst, docutils.utils
+parser = docutils.parsers.rst.Parser()
+settings = docutils.frontend.get_default_settings(parser)
+settings.report_level = settings.halt_level = 5
+for path in sys.argv[1:]:
+    parser.parse(open(path, encoding="utf-8").read(), docutils.utils.new_document(path, settings))
+`;
+
+interface Comparison {
+  name: string;
+  peer: string;
+  needs: string[];
+  rounds: number;
+  limit: number;
+  megabytesLimit?: number;
+  /** Ours, then the peer's. */
+  prepare(scratch: string): [Command, string[]];
+}
+
+function compared({ name, peer, needs, rounds, limit, megabytesLimit = Infinity, prepare }: Comparison): Benchmark {
+  return {
+    name,
+    needs,
+    async run(cwd) {
+      const [command, argv] = prepare(cwd);
+      const [ours, theirs] = await measureInTurns(command, { argv, cwd }, rounds);
+      const ratio = ours.seconds / theirs.seconds;
+      return {
+        text: `ratio ${ratio.toFixed(2)} (limit ${limit}); trueman ${describe(ours)}; ${peer} ${describe(theirs)}`,
+        isWithinLimit: ratio <= limit && ours.megabytes <= megabytesLimit,
+      };
+    },
+  };
+}
+
+function toInfo(name: string, file: string, ...flags: string[]): Benchmark {
+  const shared = [join(CORPUS, file), '--no-split', ...flags];
+  return compared({
+    name,
+    peer: 'makeinfo',
+    needs: [CORPUS, MAKEINFO],
+    rounds: 11,
+    limit: 0.5,
+    prepare: (cwd) => [
+      trueman(cwd, 'convert', ...shared, '--to', 'info', '-o', 'ours.info'),
+      [MAKEINFO, ...shared, '-o', 'theirs.info'],
+    ],
+  });
+}
+
+/** Debian keeps the sources as `.rst.txt`. Returns the copies' paths from `scratch`. */
+function copyPythonSources(scratch: string): string[] {
+  const names = readdirSync(PYTHON_SOURCES, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.txt'),
+  );
+  const copies = names.map((name) => ({
+    path: join('python', name.replace(/\.txt$/, '')),
+    content: readFileSync(join(PYTHON_SOURCES, name)),
+  }));
+  writeAtomically(copies.map((copy) => ({ ...copy, path: join(scratch, copy.path) })));
+  return copies.map(({ path }) => path);
+}
+
+function writeTranscripts(scratch: string, count: number): void {
+  const files = Array.from({ length: count }, (_, n) => {
+    const lines = [`$ echo hello ${n}`, `hello ${n}`, `$ printf '%s\\n' b${n} a | sort`, 'a', `b${n}`];
+    return [
+      { path: join(scratch, `markdown/${n}.md`), content: `# ${n}\n\n\`\`\`console\n${lines.join('\n')}\n\`\`\`\n` },
+      { path: join(scratch, `cram/${n}.t`), content: lines.map((line) => `  ${line}\n`).join('') },
+    ];
+  });
+  writeAtomically(files.flat());
+}
+
+export const PEER_BENCHMARKS: Benchmark[] = [
+  toInfo('info-bash', 'bash-5.2/doc/bashref.texi', '-I', join(CORPUS, 'bash-5.2/lib/readline/doc')),
+  toInfo('info-coreutils', 'texinfo/coreutils-9.1/coreutils.texi'),
+  compared({
+    name: 'parse-rst',
+    peer: 'docutils',
+    needs: [PYTHON_SOURCES, join(PYTHON_PACKAGES, 'docutils')],
+    rounds: 3,
+    limit: 0.2,
+    prepare(cwd) {
+      const pages = copyPythonSources(cwd).filter((path) => path.startsWith('python/library/'));
+      const flags = ['--to', 'json', '-I', 'python', '-o', 'trees'];
+      return [trueman(cwd, 'convert', ...pages, ...flags), [PYTHON, '-c', DOCUTILS_PARSE, ...pages]];
+    },
+  }),
+  compared({
+    name: 'site-python',
+    peer: 'sphinx-build',
+    needs: [PYTHON_SOURCES, join(PYTHON_PACKAGES, 'sphinx')],
+    rounds: 1,
+    limit: 0.2,
+    megabytesLimit: 1500,
+    prepare(cwd) {
+      copyPythonSources(cwd);
+      return [
+        trueman(cwd, 'build', 'python', '--no-verify', '--out', 'ours'),
+        [PYTHON, '-m', 'sphinx', '-C', '-j2', '-q', '-D', 'root_doc=contents', 'python', 'theirs'],
+      ];
+    },
+  }),
+  compared({
+    name: 'transcripts',
+    peer: 'cram',
+    needs: [join(PYTHON_PACKAGES, 'cram')],
+    rounds: 5,
+    limit: 0.75,
+    prepare(cwd) {
+      writeTranscripts(cwd, 200);
+      return [trueman(cwd, 'test', 'markdown'), [PYTHON, '-m', 'cram', '--shell=/bin/bash', 'cram']];
+    },
+  }),
+];

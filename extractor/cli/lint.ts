@@ -1,0 +1,38 @@
+import { collectChecks } from '../checks/index.ts';
+import { linkSources, readSource } from '../pipeline/load.ts';
+import { findSources } from '../pipeline/site-content.ts';
+import { lintMenus } from '../readers/texinfo/index.ts';
+import type { DiagnosticCode } from '../tree/catalogue/index.ts';
+import { type Diagnostic, Diagnostics } from '../tree/diagnostics.ts';
+import { log, printDiagnostics } from './output.ts';
+
+/** Other commands can publish in spite of these. Finding them is what lint is for. */
+const ERRORS_IN_LINT: ReadonlySet<DiagnosticCode> = new Set(['reference-unresolved', 'texinfo-menu-mismatch']);
+
+function asLintReports(diagnostic: Diagnostic): Diagnostic {
+  return ERRORS_IN_LINT.has(diagnostic.code) ? { ...diagnostic, severity: 'error' } : diagnostic;
+}
+
+async function lint(specs: string[], diagnostics: Diagnostics): Promise<string[]> {
+  const sources = await findSources(specs, { diagnostics, log });
+  const manuals = await linkSources(sources, diagnostics);
+  collectChecks(manuals, { diagnostics });
+  for (const source of sources.filter(({ format }) => format === 'texinfo')) {
+    lintMenus(await readSource(source, 'info', diagnostics), diagnostics);
+  }
+  return manuals.map(({ name }) => name);
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export async function lintCommand(specs: string[], { strict }: { strict?: boolean }): Promise<number> {
+  const diagnostics = new Diagnostics();
+  const names = await lint(specs, diagnostics).finally(() => printDiagnostics(diagnostics.all.map(asLintReports)));
+  const severities = diagnostics.all.map((diagnostic) => asLintReports(diagnostic).severity);
+  const errors = severities.filter((severity) => severity === 'error').length;
+  const warnings = severities.filter((severity) => severity === 'warning').length;
+  console.log(`${names.join(', ')}: ${counted(errors, 'error')}, ${counted(warnings, 'warning')}`);
+  return errors > 0 || (strict && warnings > 0) ? 1 : 0;
+}

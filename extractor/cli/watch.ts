@@ -1,0 +1,97 @@
+import { once } from 'node:events';
+import { basename, join, resolve, sep } from 'node:path';
+import { watch } from 'chokidar';
+import { publishContent, readForSite } from '../pipeline/build.ts';
+import { checkManuals, completeContent, findSources, type SiteContent } from '../pipeline/site-content.ts';
+import { Diagnostics } from '../tree/diagnostics.ts';
+import { type BuildFlags, buildOptions, printResults } from './build.ts';
+import { reportFailure, withDiagnostics } from './output.ts';
+
+/** An editor may save in several steps. */
+const SETTLE_MS = 40;
+/** The second pass holds up the server, so it waits for the browser to have reloaded. */
+const SECOND_PASS_DELAY_MS = 1500;
+const NEVER_A_SOURCE = /^(node_modules|\..+|#.*#|.*~|.*\.(swp|tmp|log))$/;
+
+export interface WatchOptions {
+  specs: string[];
+  flags: BuildFlags;
+  /** What checks have found so far, so that only new and changed ones run. */
+  memory: Map<string, unknown>;
+  content: SiteContent;
+  onBuilt(): void;
+}
+
+/** Rebuilds in two passes, one at a time: the pages at once, then the search index, man pages and Info files. */
+class Rebuilder {
+  readonly #options: WatchOptions;
+  #content: SiteContent;
+  #queue = Promise.resolve();
+  #timer?: NodeJS.Timeout;
+  #changes = 0;
+
+  constructor(options: WatchOptions) {
+    this.#options = options;
+    this.#content = options.content;
+  }
+
+  onChange(): void {
+    this.#changes++;
+    this.#schedule(SETTLE_MS, () => this.#rebuildPages());
+  }
+
+  #schedule(delay: number, pass: () => Promise<void>): void {
+    const changes = this.#changes;
+    const unlessOutdated = async (): Promise<void> => {
+      if (changes === this.#changes) await pass().catch(reportFailure);
+    };
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => {
+      this.#queue = this.#queue.then(unlessOutdated);
+    }, delay);
+  }
+
+  async #rebuildPages(): Promise<void> {
+    const { specs, flags, memory, onBuilt } = this.#options;
+    const changes = this.#changes;
+    const started = performance.now();
+    await withDiagnostics(async (diagnostics) => {
+      const options = { ...buildOptions(flags, diagnostics), memory, log: undefined };
+      const { manuals } = await readForSite(await findSources(specs, options), diagnostics);
+      this.#content = { ...this.#content, ...(await checkManuals(manuals, options)) };
+      await publishContent(this.#content, options, join(flags.out, 'site'));
+    });
+    onBuilt();
+    printResults(this.#content.report);
+    console.log(`Rebuilt in ${((performance.now() - started) / 1000).toFixed(1)} s`);
+    if (changes === this.#changes) this.#schedule(SECOND_PASS_DELAY_MS, () => this.#rebuildTheRest());
+  }
+
+  async #rebuildTheRest(): Promise<void> {
+    // The first pass has printed these manuals' problems already.
+    const options = buildOptions(this.#options.flags, new Diagnostics());
+    this.#content = await completeContent(this.#content, options);
+    await publishContent(this.#content, options);
+  }
+}
+
+function watchedFolders({ manuals }: SiteContent): string[] {
+  const folders = manuals.flatMap(({ source }) => {
+    const isFixedCopy = ['installed', 'package'].includes(source.origin.kind);
+    return [...(isFixedCopy ? [] : source.folders), ...(source.configFolder ? [source.configFolder] : [])];
+  });
+  return [...new Set(folders)];
+}
+
+export async function rebuildOnChange(options: WatchOptions): Promise<void> {
+  const folders = watchedFolders(options.content);
+  const out = resolve(options.flags.out);
+  const outputs = ['site', 'man', 'info', 'report.json'].map((name) => join(out, name) + sep);
+  const ignored = (path: string): boolean =>
+    !folders.includes(path) &&
+    (NEVER_A_SOURCE.test(basename(path)) || outputs.some((output) => (path + sep).startsWith(output)));
+  const rebuilder = new Rebuilder(options);
+  const watcher = watch(folders, { ignored, ignoreInitial: true, ignorePermissionErrors: true, followSymlinks: false });
+  watcher.on('all', () => rebuilder.onChange()).on('error', reportFailure);
+  await once(watcher, 'ready');
+}

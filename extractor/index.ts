@@ -1,0 +1,12 @@
+export { diffManuals, type ManualDiff } from './editions/index.ts';
+export * from './library.ts';
+export { findEntries } from './link/find-entry.ts';
+export type { Entry, IndexItem, Location, Manual, Page } from './link/manual.ts';
+export * from './plugins.ts';
+export type { OutputFormat } from './readers/context.ts';
+export type { Source } from './sources/source.ts';
+export { type Diagnostic, Diagnostics, formatDiagnostic, TruemanError } from './tree/diagnostics.ts';
+export type * from './tree/nodes.ts';
+export type { Position } from './tree/position.ts';
+export { textOf } from './tree/text.ts';
+export type { CheckKind, Omission, Report, Result, Status } from './verify/result.ts';

@@ -1,0 +1,72 @@
+import { basename } from 'node:path';
+import { link } from '../link/index.ts';
+import type { Manual } from '../link/manual.ts';
+import type { OutputFile } from '../publish/files.ts';
+import type { OutputFormat } from '../readers/context.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
+import type { Root } from '../tree/nodes.ts';
+import { writeInfo } from '../writers/info/index.ts';
+import { type ManPagesOptions, writeManPages } from '../writers/man/index.ts';
+import { readSources } from './load.ts';
+import type { CheckedManuals } from './site-content.ts';
+import { hasOwnNodes } from './write.ts';
+
+export interface Download {
+  manual: string;
+  label: string;
+  name: string;
+  content: string | Uint8Array;
+}
+
+export interface Downloads {
+  /** The man pages and Info files, by their paths in the output folder. */
+  files: OutputFile[];
+  /** Those that the site offers too. */
+  downloads: Download[];
+}
+
+/** Conditional text differs by output, so each reads the manuals anew. */
+function readAgain(manuals: Manual[], target: OutputFormat, diagnostics: Diagnostics): ReturnType<typeof readSources> {
+  return readSources(
+    manuals.map(({ source }) => source),
+    diagnostics,
+    target,
+  );
+}
+
+function infoDownloads({ name, source }: Manual, tree: Root, diagnostics: Diagnostics): Download[] {
+  const files = writeInfo(tree, { fileName: `${name}.info`, inputName: basename(source.path), diagnostics });
+  return files.map((file) => ({ manual: name, label: 'Info file', name: file.name, content: file.bytes }));
+}
+
+async function writeInfoFiles(manuals: Manual[], diagnostics: Diagnostics): Promise<Download[]> {
+  const inputs = await readAgain(manuals, 'info', diagnostics);
+  // Linking would add an anchor for each entry, so those that can do without it are written first.
+  const write = (wanted: boolean): Download[] =>
+    inputs.flatMap(({ tree }, index) =>
+      hasOwnNodes(tree) === wanted ? infoDownloads(manuals[index] as Manual, tree, diagnostics) : [],
+    );
+  const unlinked = write(true);
+  if (unlinked.length < inputs.length) link(inputs, diagnostics);
+  return [...unlinked, ...write(false)];
+}
+
+export async function writeDownloads(
+  { manuals, checks, report }: CheckedManuals,
+  { diagnostics, env }: Pick<ManPagesOptions, 'diagnostics' | 'env'>,
+): Promise<Downloads> {
+  const infoFiles = await writeInfoFiles(manuals, diagnostics);
+  const forMan = link(await readAgain(manuals, 'man', diagnostics), diagnostics);
+  const manPages = writeManPages(forMan, { checks, report, diagnostics, env });
+  const manDownloads = manuals.flatMap(({ name, source }): Download[] => {
+    const page = manPages.find(({ path }) => basename(path) === `${name}.${source.config.man.section ?? 1}`);
+    return page ? [{ manual: name, label: 'Man page', name: basename(page.path), content: page.content }] : [];
+  });
+  return {
+    files: [
+      ...infoFiles.map(({ name, content }) => ({ path: `info/${name}`, content })),
+      ...manPages.map(({ path, content }) => ({ path: `man/${path}`, content })),
+    ],
+    downloads: [...manDownloads, ...infoFiles],
+  };
+}

@@ -1,0 +1,127 @@
+import { basename, dirname } from 'node:path';
+import type { Plugin } from 'unified';
+import type { VFile } from 'vfile';
+import type { RstConfig } from './config/rst.ts';
+import { linkOne } from './link/index.ts';
+import type { Manual } from './link/manual.ts';
+import { contextOf } from './pipeline/read.ts';
+import { unconfiguredSource } from './pipeline/unconfigured.ts';
+import { hasOwnNodes } from './pipeline/write.ts';
+import type { OutputFormat, Reader } from './readers/context.ts';
+import { readInfo } from './readers/info/index.ts';
+import { readMarkdown } from './readers/markdown/index.ts';
+import { readPythonLatex } from './readers/python-latex/index.ts';
+import { readRst } from './readers/rst/index.ts';
+import { readTexinfo } from './readers/texinfo/index.ts';
+import { decodeText } from './sources/decode.ts';
+import { stemOf } from './sources/format.ts';
+import { Diagnostics } from './tree/diagnostics.ts';
+import type { InputFormat, Root } from './tree/nodes.ts';
+import { loadTypesetters, renderHtml } from './writers/html/index.ts';
+import { writeInfo, writeText } from './writers/info/index.ts';
+import { writeMan } from './writers/man/index.ts';
+import { writeMarkdown } from './writers/markdown/index.ts';
+
+export interface ParseOptions {
+  /** What the tree is for, which decides `@ifinfo`, `@ifhtml` and `only`. By default `html`. */
+  target?: OutputFormat;
+  /** Folders that includes may come from, beside the file's own. */
+  include?: string[];
+  /** Texinfo's flags. */
+  variables?: Record<string, string>;
+  rst?: RstConfig;
+}
+
+export interface FillOptions {
+  fillColumn?: number;
+}
+
+type ParserPlugin = Plugin<[ParseOptions?], string, Root>;
+
+function pathOf(file: VFile): string {
+  return file.path ?? 'manual';
+}
+
+/** Hands what `work` reports to the file, as messages. */
+function reportingTo<Value>(file: VFile, work: (diagnostics: Diagnostics) => Value): Value {
+  const diagnostics = new Diagnostics();
+  const value = work(diagnostics);
+  for (const { message, code, severity, line, column = 1, file: where } of diagnostics.all) {
+    const added = file.message(message, {
+      place: line ? { line, column } : undefined,
+      ruleId: code,
+      source: 'trueman',
+    });
+    added.fatal = severity === 'note' ? undefined : severity === 'error';
+    added.file = where ?? added.file;
+  }
+  return value;
+}
+
+function parser(format: InputFormat, read: Reader): ParserPlugin {
+  return function attach({ target = 'html', include = [], variables = {}, rst } = {}) {
+    this.parser = (_, file) =>
+      reportingTo(file, (diagnostics) => {
+        const path = pathOf(file);
+        const source = { format, path, folders: [dirname(path), ...include], config: { variables, rst } };
+        return read(decodeText(Buffer.from(file.value), path, { diagnostics }), contextOf(source, target, diagnostics));
+      });
+  };
+}
+
+/** Linking adds anchors, so it works on a copy. */
+function linked(tree: Root, file: VFile, diagnostics: Diagnostics): Manual {
+  const source = unconfiguredSource({ format: tree.meta.format, path: pathOf(file), folders: [] });
+  return linkOne({ source, tree: structuredClone(tree) }, diagnostics);
+}
+
+function withNodes(tree: Root, file: VFile, diagnostics: Diagnostics): Root {
+  return hasOwnNodes(tree) ? tree : linked(tree, file, diagnostics).tree;
+}
+
+function compiler<Options, Result extends string | Uint8Array>(
+  write: (tree: Root, file: VFile, options: Partial<Options> & { diagnostics: Diagnostics }) => Result,
+): Plugin<[Options?], Root, Result> {
+  return function attach(options) {
+    this.compiler = (tree, file) =>
+      reportingTo(file, (diagnostics) => write(tree as Root, file, { ...(options as Partial<Options>), diagnostics }));
+  };
+}
+
+export const texinfoParse: ParserPlugin = parser('texinfo', readTexinfo);
+export const rstParse: ParserPlugin = parser('rst', readRst);
+export const markdownParse: ParserPlugin = parser('markdown', readMarkdown);
+export const infoParse: ParserPlugin = parser('info', readInfo);
+export const pythonLatexParse: ParserPlugin = parser('python-latex', readPythonLatex);
+
+/** Gives bytes, since the tag table counts them in the manual's own encoding. */
+export const infoStringify = compiler<FillOptions, Uint8Array>((tree, file, options) => {
+  const names = { fileName: tree.meta.fileName ?? `${stemOf(pathOf(file))}.info`, inputName: basename(pathOf(file)) };
+  const files = writeInfo(withNodes(tree, file, options.diagnostics), { ...names, ...options });
+  return Buffer.concat(files.map(({ bytes }) => bytes));
+});
+
+export const textStringify = compiler<FillOptions, string>((tree, file, options) =>
+  writeText(withNodes(tree, file, options.diagnostics), options),
+);
+
+export const manStringify = compiler<never, string>((tree, file, { diagnostics }) =>
+  writeMan(linked(tree, file, diagnostics), { diagnostics }),
+);
+
+export const markdownStringify = compiler<never, string>((tree, file, { diagnostics }) =>
+  writeMarkdown(linked(tree, file, diagnostics), { diagnostics }),
+);
+
+/** Needs `process`, not `processSync`: the highlighter's grammars are loaded in the run phase. */
+export const htmlStringify: Plugin<[], Root, string> = function attach() {
+  const loaded = new WeakMap<VFile, Awaited<ReturnType<typeof loadTypesetters>>>();
+  this.compiler = (tree, file) =>
+    reportingTo(file, (diagnostics) => {
+      const typesetters = loaded.get(file) ?? file.fail('htmlStringify needs the run phase: call process()');
+      return renderHtml(linked(tree as Root, file, diagnostics), typesetters, { diagnostics });
+    });
+  this.transformers.use(async (tree: Root, file: VFile) => {
+    loaded.set(file, await loadTypesetters([linked(tree, file, new Diagnostics())]));
+  });
+};
