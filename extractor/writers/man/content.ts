@@ -5,8 +5,9 @@ import { renderBlocks } from './blocks.ts';
 import { type Chunk, listing } from './chunks.ts';
 import type { ManContext } from './context.ts';
 import { termSpans } from './labels.ts';
+import type { PagePlan } from './plan.ts';
 import { type Division, divisionsOf, renderSections, type Section } from './sections.ts';
-import { joinSpans } from './spans.ts';
+import { joinSpans, widthOf } from './spans.ts';
 import { summaryInTitle, summaryOfText } from './summary.ts';
 import { declarationLine, isC, librarySynopsis, openingSynopsis, synopsisOfBlock, synopsisOfText } from './synopsis.ts';
 
@@ -15,6 +16,14 @@ export interface Content {
   summary: string;
   synopsis: Chunk[];
   sections: Section[];
+}
+
+const LINE_LENGTH = 78;
+
+/** The manual's title, for the middle of the header. One that would run into the page's name is left out. */
+export function headerTitle({ manual, names, section }: PagePlan): string | undefined {
+  const fits = widthOf(manual.title) + 2 * `${names[0]}(${section}) `.length <= LINE_LENGTH;
+  return fits && manual.title !== manual.name ? manual.title : undefined;
 }
 
 export function isLibrarySection(section: string): boolean {
@@ -93,9 +102,11 @@ function nodesContent(context: ManContext): Content {
     (stated && fromTitle(stated)) ??
     (isName(title) ? summaryOfText(divisions.flatMap(({ blocks }) => blocks)) : undefined) ??
     fromTitle(title);
-  // The NAME line takes the place of a title that says no more, unless that holds a link or a footnote.
+  // The header and the NAME line take the place of a title that says no more, unless that holds a link or a footnote.
   const isPlain = opening?.heading?.children.every(({ type }) => !/^(link|footnoteReference)$/.test(type));
-  const isRedundant = heading && (plan.kind === 'group' || isName(heading) || fromTitle(heading) === summary);
+  const isRedundant =
+    heading &&
+    (plan.kind !== 'manual' || isName(heading) || heading === headerTitle(plan) || fromTitle(heading) === summary);
   if (opening && isPlain && isRedundant) opening.heading = undefined;
   return { summary, synopsis: givenSynopsis(context), sections: renderSections(divisions, context) };
 }

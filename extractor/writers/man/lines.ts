@@ -49,6 +49,14 @@ export function oneLine(spans: readonly Span[], room = Number.POSITIVE_INFINITY)
   return toRoff(joinWords(wordsOf(spans).map((word) => withBreakPoints(word, room))));
 }
 
+function endsSentence(word: Span[], next: Span | undefined): boolean {
+  const last = word.at(-1);
+  if (!last || last.literal) return false;
+  const opensSentence = !next || next.bold || next.italic || !/^\p{Ll}/u.test(next.text);
+  // What ends in markup is no abbreviation, whatever it holds.
+  return opensSentence && ENDS_SENTENCE.test(word.length > 1 ? `word${last.text.slice(-8)}` : last.text.slice(-24));
+}
+
 function sentenceLines(words: Span[][], room: number): string[] {
   const lines: string[] = [];
   let line: Span[][] = [];
@@ -59,8 +67,7 @@ function sentenceLines(words: Span[][], room: number): string[] {
     line.push(withBreakPoints(word, room));
     width += text.length + 1;
     const looksFinal = LOOKS_FINAL.test(text.slice(-8));
-    const isFinal =
-      looksFinal && !word.at(-1)?.literal && ENDS_SENTENCE.test(text.slice(-24)) && !/^\p{Ll}/u.test(next);
+    const isFinal = looksFinal && endsSentence(word, words[index + 1]?.[0]);
     if (next && !isFinal && width + next.length <= SOURCE_WIDTH) continue;
     // roff takes a full stop at the end of a line for the end of a sentence.
     lines.push(textLine(toRoff(joinWords(line))) + (next && looksFinal && !isFinal ? '\\&' : ''));

@@ -1,13 +1,12 @@
 import { authors, copyright, history, notes, seeAlso } from './back-matter.ts';
 import { type Chunk, joinChunks, paragraph } from './chunks.ts';
-import { contentOf, isLibrarySection } from './content.ts';
+import { contentOf, headerTitle, isLibrarySection } from './content.ts';
 import type { ManContext } from './context.ts';
 import { argument, escapeProse, fallbackDefinitions, textLine } from './escape.ts';
 import { type Evidence, renderErrata, renderExamples } from './evidence.ts';
 import { oneLine } from './lines.ts';
 import type { Section } from './sections.ts';
 
-const LINE_LENGTH = 78;
 /** Hyphenation would break names that people search for and paste, and without it justified lines gape. */
 const SETTINGS = ['.nr HY 0', '.nh', '.ds AD l', '.ad l'];
 
@@ -15,11 +14,15 @@ function titleLine({ manual, plan }: ManContext, date: string): string {
   const [name] = plan.names;
   const version = manual.edition ?? manual.tree.meta.version;
   const source = version ? `${manual.name} ${version}` : manual.name;
-  // A title that would run into the page's name gives way to that of the section.
-  const fits = manual.title.length + 2 * `${name}(${plan.section}) `.length <= LINE_LENGTH;
-  const volume = fits && manual.title !== manual.name ? [manual.title] : [];
+  const volume = headerTitle(plan);
   const quoted = (text: string): string => `"${oneLine([{ text }])}"`;
-  return ['.TH', quoted(name.toUpperCase()), plan.section, date, ...[source, ...volume].map(quoted)].join(' ');
+  return [
+    '.TH',
+    quoted(name.toUpperCase()),
+    plan.section,
+    date,
+    ...(volume ? [source, volume] : [source]).map(quoted),
+  ].join(' ');
 }
 
 /** One line, which is what `whatis` and `apropos` index. */

@@ -1,4 +1,5 @@
-import type { Block, Table, TableCell, TableRow } from '../../tree/nodes.ts';
+import type { Block, Table } from '../../tree/nodes.ts';
+import { type PlacedCell, placeCells } from '../table-grid.ts';
 import { type CellLine, cellLines } from './cells.ts';
 import { type Chunk, indentFor, TAG_INDENT, tagged } from './chunks.ts';
 import { type ManContext, narrowed } from './context.ts';
@@ -15,10 +16,7 @@ const PRINT_ALLOWANCE = 1.2;
 
 type CellRenderer = (title: Span[], blocks: Block[], context: ManContext) => Chunk[];
 
-interface Slot {
-  cell: TableCell;
-  column: number;
-  span: number;
+interface Slot extends PlacedCell {
   lines?: CellLine[];
 }
 
@@ -27,18 +25,13 @@ interface Row {
   slots: Slot[];
 }
 
-/** Finds each cell's column, passing over the places that cells of earlier rows reach into. */
-function placeCells(rows: TableRow[], context: ManContext): Row[] {
-  const takenUntil: number[] = [];
-  return rows.map(({ header: isHeader = false, children }, row) => {
-    let next = 0;
-    const slots = children.map((cell): Slot => {
-      while ((takenUntil[next] ?? 0) > row) next++;
-      const [column, span] = [next, cell.columnSpan ?? 1];
-      while (next < column + span) takenUntil[next++] = row + (cell.rowSpan ?? 1);
-      return { cell, column, span, lines: cellLines(cell.children, context, isHeader) };
-    });
-    return { isHeader, slots };
+function rowsOf({ children }: Table, context: ManContext): Row[] {
+  return placeCells(children).map((placed, index) => {
+    const isHeader = children[index]?.header ?? false;
+    return {
+      isHeader,
+      slots: placed.map((each) => ({ ...each, lines: cellLines(each.cell.children, context, isHeader) })),
+    };
   });
 }
 
@@ -145,7 +138,7 @@ function records(rows: Row[], context: ManContext, renderCell: CellRenderer): Ch
 }
 
 export function table(node: Table, context: ManContext, renderCell: CellRenderer): Chunk[] {
-  const rows = placeCells(node.children, context);
+  const rows = rowsOf(node, context);
   const columns = fitColumns(rows, context.room);
   const isShort = (slot: Slot): boolean =>
     (slot.lines ?? []).every((line) => lineWidth(line) <= TALLEST_CELL * slotWidth(slot, columns ?? []));

@@ -1,0 +1,49 @@
+import { diffManuals } from '../editions/diff.ts';
+import { jsonReport, prettyReport } from '../editions/report.ts';
+import { withSharedRules } from '../editions/shared-rules.ts';
+import type { Manual } from '../link/manual.ts';
+import { linkSources } from '../pipeline/load.ts';
+import { resolveSources } from '../sources/resolve.ts';
+import type { Source } from '../sources/source.ts';
+import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import { log, withDiagnostics } from './output.ts';
+
+export interface DiffFlags {
+  reporter?: 'pretty' | 'json';
+}
+
+async function oneSource(spec: string, diagnostics: Diagnostics): Promise<Source> {
+  const sources = await resolveSources([spec], { diagnostics, log });
+  const [source] = sources;
+  if (source && sources.length === 1) return source;
+  const names = sources.map(({ name }) => name).join(', ');
+  throw new TruemanError(
+    'usage',
+    `"${spec}" stands for ${sources.length} manuals (${names}); diff takes one on each side`,
+  );
+}
+
+function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }: NodeJS.ProcessEnv): boolean {
+  if (NO_COLOR || FORCE_COLOR === '0') return false;
+  return Boolean(FORCE_COLOR) || (process.stdout.isTTY === true && TERM !== 'dumb');
+}
+
+/** Differences are the answer and no failure, so only errors in the input make the status 1. */
+export function diffCommand(oldSpec: string, newSpec: string, { reporter }: DiffFlags): Promise<number> {
+  return withDiagnostics(async (diagnostics) => {
+    const sources = withSharedRules([await oneSource(oldSpec, diagnostics), await oneSource(newSpec, diagnostics)]);
+    // Texinfo's conditionals must fall as they did when the Info file was made.
+    const target = sources.some(({ format }) => format === 'info') ? 'info' : 'html';
+    const manuals: Manual[] = [];
+    for (const source of sources) manuals.push(...(await linkSources([source], diagnostics, target)));
+    const diff = diffManuals(...(manuals as [Manual, Manual]));
+    const options = {
+      oldName: oldSpec,
+      newName: newSpec,
+      colour: wantsColour(process.env),
+      width: process.stdout.columns,
+    };
+    process.stdout.write(reporter === 'json' ? jsonReport(diff) : prettyReport(diff, options));
+    return diagnostics.hasErrors ? 1 : 0;
+  });
+}

@@ -1,0 +1,41 @@
+import { gfmToMarkdown } from 'mdast-util-gfm';
+import { type Options, toMarkdown } from 'mdast-util-to-markdown';
+import type { Manual } from '../../link/manual.ts';
+import type { Diagnostics } from '../../tree/diagnostics.ts';
+import type { Block } from '../../tree/nodes.ts';
+import { selectAll } from '../../tree/walk.ts';
+import { Addresses } from './addresses.ts';
+import { blocks } from './blocks.ts';
+import type { MarkdownContext } from './context.ts';
+
+const STYLE: Options = {
+  bullet: '-',
+  // One long cell would pad every row of its table.
+  extensions: [gfmToMarkdown({ tablePipeAlign: false })],
+  // GitHub takes text between dollar signs for mathematics.
+  unsafe: [
+    { character: '$', inConstruct: 'phrasing', notInConstruct: ['autolink', 'destinationLiteral', 'destinationRaw'] },
+  ],
+};
+
+/** Texinfo asks for the table of contents before the first heading. */
+function withTitleFirst(content: Block[]): Block[] {
+  const start = content.findIndex((block) => block.type === 'heading') + 1;
+  const opening = content.slice(0, start);
+  const isList = (block: Block): boolean => block.type === 'generated';
+  return [...opening.filter((block) => !isList(block)), ...opening.filter(isList), ...content.slice(start)];
+}
+
+/** The whole manual as one file of GitHub Flavored Markdown. */
+export function writeMarkdown(manual: Manual, { diagnostics }: { diagnostics: Diagnostics }): string {
+  const shared = { manual, diagnostics, addresses: new Addresses(manual), footnotes: new Map<string, string>() };
+  const children = manual.pages.flatMap(({ path, level, content }) => {
+    // Each document of a folder has a title of depth 1.
+    const depthShift = content.some((block) => block.type === 'document') ? level : 0;
+    return blocks(withTitleFirst(content), { ...shared, page: path, depthShift } satisfies MarkdownContext);
+  });
+  const isNoticeShown = selectAll(manual.tree, 'container').some(({ role }) => role === 'copying');
+  const notice = blocks(isNoticeShown ? [] : (manual.tree.meta.copying ?? []), { ...shared, page: '', depthShift: 0 });
+  const ending = notice.length > 0 ? [{ type: 'thematicBreak' } as const, ...notice] : [];
+  return toMarkdown({ type: 'root', children: [...children, ...ending] }, STYLE);
+}
