@@ -31,7 +31,7 @@ export interface Layout {
   readonly indent?: boolean;
   /** The spaces typed before a paragraph. */
   readonly leadingSpaces?: number;
-  /** The settings from this node on. On the root, those of the file's header. */
+  /** The settings from this node on. On the root, the first value that each was given. */
   readonly settings?: Settings;
   /** The Texinfo command, where the tree has one node for several that Info tells apart. */
   readonly command?: string;
@@ -45,6 +45,8 @@ export interface Layout {
   readonly text?: Inline[];
   /** The parts that the tree joins: a quotation's authors, a signature's type and the rest, a table's prototypes. */
   readonly parts?: Inline[][];
+  /** The characters that sorting passes over in an index term. */
+  readonly unsorted?: string;
   readonly punctuation?: MenuPunctuation;
   readonly directory?: DirectoryPart[];
 }

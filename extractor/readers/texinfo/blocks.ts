@@ -30,8 +30,10 @@ export function readBlocks(state: State, into: Block[]): Block[] {
     else if (token === 'skipped') lexer.skip();
     else if (scope.text !== 'filled') readPreformatted(state, into);
     else if (token === 'blank' || token === 'newline') {
+      const isAfterBlank = state.blankPending && state.indentPending !== undefined;
+      if (token === 'newline' || isAfterBlank) keepLineEnd(state, into);
       if (token === 'blank') {
-        state.blankPending = true;
+        state.blankPending = !isAfterBlank;
         state.indentPending = undefined;
       }
       leadingSpaces = 0;
@@ -44,6 +46,13 @@ export function readBlocks(state: State, into: Block[]): Block[] {
       leadingSpaces = 0;
     }
   }
+}
+
+/** Plain text shows a line end that follows a command outside any paragraph. */
+function keepLineEnd(state: State, into: Block[]): void {
+  const { target } = state.lexer.context;
+  if (target !== 'info' && target !== 'text') return;
+  into.push({ type: 'comment', value: '', ...state.start({ command: 'newline' }) });
 }
 
 function endsScope({ scope, scopes }: State, command: string): boolean {

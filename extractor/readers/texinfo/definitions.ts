@@ -92,15 +92,19 @@ function readSignature(state: State, command: string, form: Form, marks: Inline[
   else if (form.index) marks.push(impliedTerm(state, form.index, joined([name, owner], ` ${form.owner} `), position));
   const declared: Inline[] = name.length > 0 ? [{ type: 'styled', style: 'declared', children: name }] : [];
   const call = typeset(joined([declared, words.rest], ' '), true);
-  const breaksAfterType = state.settings.returnTypeOnOwnLine && form.index === 'fn' && form.typed;
+  const breaksAfterType = state.settings.returnTypeOnOwnLine && form.typed;
   return {
     type: 'signature',
     name: lineOf(name),
-    category: joined([typeset(category), typeset(owner, true)], ` ${form.owner} `),
+    category: joined([typeset(category, true), typeset(owner, true)], ` ${form.owner} `),
     position: state.lexer.finish(position),
     layout: breaksAfterType ? { ...layout, parts: [type, call] } : layout,
     children: marks.concat(joined([type, call], ' ')),
   };
+}
+
+function isDescription(block: Block): boolean {
+  return !isMark(block) && block.type !== 'space' && block.layout?.command !== 'exdent';
 }
 
 /** Reads signatures and descriptions. A signature that follows text starts a declaration of its own. */
@@ -110,6 +114,9 @@ function readDeclarations(state: State, first: string, formOf: (command: string)
   for (let command: string | undefined = first; command; command = takeSeparator(state)) {
     const form = formOf(command);
     const continues = blocks.every(isMark);
+    if (blocks.some(isDescription) && !BLOCK_LINES.has(command)) {
+      state.lexer.report('texinfo-misplaced', `must be after \`@${command.slice(0, -1)}' to use \`@${command}'`);
+    }
     const marks = continues ? blocks.filter(isMark) : [];
     if (declaration && continues) declaration.children.pop();
     else {

@@ -4,7 +4,7 @@ import { readBracedBlocks, readEnvironment } from './blocks.ts';
 import { image, includeVerbatim } from './files.ts';
 import { readBraced, readLine, readTitle, readWord } from './inline.ts';
 import { sourceLinesOf } from './preformatted.ts';
-import { skipSpacesAfterBrace } from './references.ts';
+
 import { nameOf, spelling, splitAtCommas } from './runs.ts';
 import { type BlockCommand, each, type Scope, type State } from './state.ts';
 import { typeset } from './typography.ts';
@@ -75,7 +75,7 @@ function transparent(state: State, name: string, into: Block[]): void {
 
 function center(state: State, name: string, into: Block[]): void {
   const start = state.start({ command: name });
-  const children = typeset(readLine(state), state.scope.text === 'code');
+  const children = readTitle(state);
   const paragraph: Block = { type: 'paragraph', position: state.lexer.finish(start.position), children };
   into.push({ type: 'container', role: 'center', ...start, children: [paragraph] });
 }
@@ -126,7 +126,6 @@ function caption(state: State, name: string, into: Block[]): void {
   const { figure } = state.scope;
   const node: Caption = { type: 'caption', position: state.lexer.position(), children: [] };
   readBracedBlocks(state, name, node);
-  skipSpacesAfterBrace(state);
   if (!figure) {
     state.lexer.report('texinfo-misplaced', `@${name} is not meaningful outside \`@float' environment`, node.position);
     for (const child of node.children) into.push(child);
@@ -165,6 +164,7 @@ export const ENVIRONMENTS: Array<[string, BlockCommand]> = [
   ['image', blockImage],
   ['titlefont', titleFont],
   ['sp', space],
+  ['*', (state, name, into) => into.push({ type: 'space', lines: 1, ...state.start({ command: name }) })],
   ['page', (state) => state.lexer.takeRawLine()],
   ['float', float],
   ['listoffloats', listOfFloats],

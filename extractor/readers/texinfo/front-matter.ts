@@ -71,7 +71,7 @@ function fileName(state: State, _name: string, into: Block[]): void {
   const isIncluded = state.lexer.file !== state.lexer.context.file;
   if (isIncluded || state.meta.fileName !== undefined) return;
   state.meta.fileName = name;
-  if (state.scopes.length > 0 || state.headerSettings || into.some((block) => block.type === 'heading')) return;
+  if (state.scopes.length > 0 || state.hasNodes || into.some((block) => block.type === 'heading')) return;
   const text = into.find((block) => lineOf(block) !== '');
   if (text) state.lexer.report('texinfo-doubtful', 'text before @setfilename is left out', text.position);
   into.length = 0;

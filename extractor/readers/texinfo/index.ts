@@ -26,7 +26,7 @@ export const readTexinfo: Reader = (text, context) => {
   completeMetadata(state, children);
   const layout = {
     blankAtEnd: state.blankPending,
-    settings: state.headerSettings ?? state.settings,
+    settings: state.firstSettings,
     directory: state.directory,
   };
   const root: Root = { type: 'root', meta: state.meta, position: state.lexer.finish(position), layout, children };

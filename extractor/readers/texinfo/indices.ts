@@ -6,6 +6,20 @@ import { isMark, trim } from './runs.ts';
 import { each, type InlineCommand, type State } from './state.ts';
 import { typeset } from './typography.ts';
 
+/** A flag for each character that a manual can leave out of sorting. */
+const SORTING_FLAGS = Object.entries({
+  txiindexatsignignore: '@',
+  txiindexbackslashignore: '\\',
+  txiindexhyphenignore: '-',
+  txiindexlessthanignore: '<',
+});
+
+function createTerm({ lexer }: State, index: string, term: Inline[], position: Position): IndexTerm {
+  let unsorted = '';
+  for (const [flag, character] of SORTING_FLAGS) if (lexer.flags.has(flag)) unsorted += character;
+  return { type: 'indexTerm', index, term, position, layout: unsorted ? { unsorted } : undefined };
+}
+
 function copyOf(nodes: Inline[]): Inline[] {
   return nodes
     .filter((node) => !isMark(node) && node.type !== 'footnoteReference')
@@ -14,13 +28,13 @@ function copyOf(nodes: Inline[]): Inline[] {
 
 /** The entry that a definition or an `@ftable` item makes for itself, from text that is not yet typeset. */
 export function impliedTerm(state: State, index: string, typed: Inline[], position: Position): IndexTerm {
-  return { type: 'indexTerm', index, term: typeset(copyOf(typed), state.indices.get(index)), position };
+  return createTerm(state, index, typeset(copyOf(typed), state.indices.get(index)), position);
 }
 
 function entryIn(index: string): InlineCommand {
   return (state, name, into) => {
     const { lexer } = state;
-    const node: IndexTerm = { type: 'indexTerm', index, term: [], position: lexer.position() };
+    const node = createTerm(state, index, [], lexer.position());
     const readPart = (): Inline[] => typeset(trim(readExtent(state, 'line')), state.indices.get(index));
     state.descend();
     state.indexTerm = node;

@@ -36,10 +36,18 @@ const STYLES: ReadonlyMap<string, Style> = new Map<string, Style>([
   ['headitemfont', 'bold'],
 ]);
 
+function mathOf(typed: Inline[]): Inline {
+  const text = typeset(typed, true);
+  return { type: 'inlineMath', value: textOf(text), layout: { text } };
+}
+
 /** What a font command makes of its argument, or nothing if `command` is not one. */
 export function applyStyle(command: string, children: Inline[]): Inline | undefined {
   if (command === 'emph') return { type: 'emphasis', children };
   if (command === 'strong') return { type: 'strong', children };
+  if (command === 'math') return mathOf(children);
+  if (command === 'url' || command === 'uref') return { type: 'link', url: textOf(children), children: [] };
+  if (command === 'dmn') return { type: 'styled', style: 'plain', layout: { command }, children };
   const style = STYLES.get(command);
   return style && { type: 'styled', style, children };
 }
@@ -51,7 +59,7 @@ function font(state: State, name: string, into: Inline[]): void {
 
 function abbreviation(state: State, name: string, into: Inline[]): void {
   const [children = [], meaning = []] = readArguments(state, name, 2);
-  const expansion = meaning.length > 0 ? typeset(meaning) : undefined;
+  const expansion = meaning.length > 0 ? meaning : undefined;
   into.push({ type: 'styled', style: 'abbreviation', expansion, children, layout: { command: name } });
 }
 
@@ -119,9 +127,8 @@ function verb(state: State, name: string, into: Inline[]): void {
 function math(state: State, name: string, into: Inline[]): void {
   const outer = state.braces;
   state.braces = 'literal';
-  const text = typeset(readBraced(state, name), true);
+  into.push(mathOf(readBraced(state, name)));
   state.braces = outer;
-  into.push({ type: 'inlineMath', value: textOf(text), layout: { text } });
 }
 
 function footnote(state: State, name: string, into: Inline[]): void {

@@ -19,10 +19,15 @@ export function takeSeparator({ lexer, scope }: State): string | undefined {
 }
 
 /** What comes before a list's first item goes before the list, indented as its items are. */
-export function readBeforeItems(state: State, into: Block[], position: Position): void {
+export function readBeforeItems(
+  state: State,
+  into: Block[],
+  position: Position,
+  role: 'indented' | 'plain' = 'indented',
+): void {
   const children = readBlocks(state, []);
   if (children.every(isMark)) for (const mark of children) into.push(mark);
-  else into.push({ type: 'container', role: 'indented', position, layout: { blankBefore: false }, children });
+  else into.push({ type: 'container', role, position, layout: { blankBefore: false }, children });
 }
 
 /** Removes and gives the index terms and anchors that end `blocks`, when they stand right before what comes next. */
@@ -68,7 +73,8 @@ function itemize(state: State, name: string, into: Block[]): void {
   const position = state.lexer.position();
   const command = takeBareCommand(state);
   const glyph = command === undefined ? undefined : glyphFor(state, command);
-  const marker = [...(glyph ? [glyph] : []), ...readTitle(state)];
+  const styled = command === undefined ? undefined : applyStyle(command, []);
+  const marker = [glyph ?? styled ?? [], readTitle(state)].flat();
   const [first] = marker;
   const isBullet = first ? marker.length === 1 && first.type === 'glyph' && first.name === 'bullet' : !command;
   const list: List = { type: 'list', ordered: false, position, layout: { blankBefore: false }, children: [] };
@@ -111,7 +117,7 @@ function readTerm(state: State, table: string, format: string, marks: Inline[]):
   if (typed.length === 0) state.lexer.report('texinfo-doubtful', '@item missing argument', start.position);
   else if (table !== 'table') marks.push(impliedTerm(state, table === 'ftable' ? 'fn' : 'vr', typed, start.position));
   const styled = format === 'asis' || typed.length === 0 ? undefined : applyStyle(format, typed);
-  const children = typeset(styled ? [styled] : typed, state.scope.text === 'code');
+  const children = typeset(styled ? [styled] : typed);
   state.lexer.finish(start.position);
   return { type: 'term', ...start, children: marks.concat(children) };
 }

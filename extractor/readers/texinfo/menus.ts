@@ -31,8 +31,11 @@ function parseItem(line: Inline[], position: Position): MenuItem | undefined {
 }
 
 function appendLine(item: MenuItem, line: Inline[]): void {
-  if (line.length === 0 || !line.every(isMark)) appendText(item.children, '\n');
-  for (const node of typeset(line)) item.children.push(node);
+  const { children } = item;
+  const isText = line.length === 0 || !line.every(isMark);
+  const marks = isText ? children.splice(children.findLastIndex((node) => !isMark(node)) + 1) : [];
+  if (isText) appendText(children, '\n');
+  for (const node of marks.concat(typeset(line))) children.push(node);
 }
 
 /** Reads a line of the menu, and gives the item that the next line may continue. */
@@ -63,7 +66,7 @@ export function readMenuContent(state: State, name: string, position: Position):
   const { lexer, commands } = state;
   const children: Menu['children'] = [];
   readLine(state);
-  state.open({ name, text: 'lines' });
+  state.open({ name, text: 'lines', isMenu: true });
   let item: MenuItem | undefined;
   for (let token = lexer.peek(); token !== 'eof' && token !== 'end'; token = lexer.peek()) {
     if (token === 'command' && SECTIONING.has(lexer.value)) break;

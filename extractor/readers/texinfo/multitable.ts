@@ -53,7 +53,7 @@ export function multitable(state: State, name: string, into: Block[]): void {
   const columns = table.widths?.length ?? 0;
   if (columns === 0) lexer.report('texinfo-doubtful', 'empty multitable', start.position);
   state.open({ name, text: state.scope.text, separators: SEPARATORS });
-  readBeforeItems(state, into, start.position);
+  readBeforeItems(state, into, start.position, 'plain');
   if (state.blankPending) table.layout = { ...table.layout, blankBefore: true };
   state.blankPending = false;
   let row: TableRow | undefined;
@@ -74,6 +74,7 @@ export function multitable(state: State, name: string, into: Block[]): void {
     const cell: TableCell = { type: 'tableCell', position: lexer.position(), children: [] };
     lexer.takeLineEnd();
     readBlocks(state, cell.children);
+    if (cell.children.length === 0) state.blankPending = false;
     state.keepBlankInside(cell);
     row.children.push(cell);
   }

@@ -52,7 +52,7 @@ function crossReference(state: State, name: string, into: Inline[]): void {
   reference.lead = LEADS.get(name);
   reference.children = title.length > 0 ? title : label;
   if (book.length > 0) reference.manualTitle = typeset(book);
-  if (!reference.target && !reference.manualTitle) {
+  if (node.length + file.length + book.length === 0) {
     state.lexer.report('texinfo-doubtful', `command @${name} missing a node or external manual argument`, position);
   } else into.push(reference);
 }

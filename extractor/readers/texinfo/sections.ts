@@ -18,7 +18,7 @@ function nodeName(typed: Inline[] | undefined): string | undefined {
 
 function node(state: State, _command: string, into: Block[]): void {
   const { lexer } = state;
-  state.headerSettings ??= state.settings;
+  state.hasNodes = true;
   flushFootnotes(state, into);
   const { position, layout } = state.start();
   const [typed = [], ...pointers] = splitAtCommas(readLine(state), 5).map((part) => typeset(part, true));

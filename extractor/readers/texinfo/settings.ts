@@ -8,21 +8,21 @@ import { takeBraced } from './macros.ts';
 import { each, type InlineCommand, type State } from './state.ts';
 
 /** A command whose argument must match `allowed`, a pattern that also serves to tell the author what is allowed. */
-function setting(allowed: string, change?: (value: string, state: State) => Settings): InlineCommand {
+function setting(allowed: string, change?: (value: string) => Settings): InlineCommand {
   return (state, name) => {
     const position = state.lexer.position();
     const value = readWord(state);
     if (!new RegExp(`^(?:${allowed.replace('NUMBER', '\\d{0,3}\\.?\\d{1,3}')})$`).test(value)) {
       const choices = allowed.replace('NUMBER', 'a number').replaceAll('|', ' or ');
       state.lexer.report('texinfo-argument', `@${name} arg must be ${choices}, not \`${value}'`, position);
-    } else if (change) state.settings = { ...state.settings, ...change(value, state) };
+    } else if (change) state.change(change(value));
   };
 }
 
 function language(state: State): void {
   const value = readWord(state);
   state.meta.language ??= value.replace('_', '-');
-  state.settings = { ...state.settings, language: value };
+  state.change({ language: value });
 }
 
 function encoding(state: State): void {

@@ -18,6 +18,8 @@ export interface Scope {
   separators?: ReadonlySet<string>;
   /** A closing brace ends it, and not `@end`. */
   braced?: boolean;
+  /** It is read a line at a time, but braces may reach over a line's end. */
+  isMenu?: boolean;
   authors?: Inline[][];
   figure?: Figure;
 }
@@ -54,8 +56,9 @@ export class State {
   blankPending = false;
   indentPending: boolean | undefined;
   settings: Settings = {};
-  /** The settings in force when the first node starts. */
-  headerSettings: Settings | undefined;
+  /** The first value of each, which holds for an Info file's header. */
+  firstSettings: Settings = {};
+  hasNodes = false;
   readonly directory: DirectoryPart[] = [];
   /** Index name to whether its terms are code. */
   readonly indices = new Map(Object.entries({ cp: false, fn: true, vr: true, ky: true, pg: true, tp: true }));
@@ -73,6 +76,11 @@ export class State {
   constructor(lexer: Lexer, commands: Commands) {
     this.lexer = lexer;
     this.commands = commands;
+  }
+
+  change(settings: Settings): void {
+    this.settings = { ...this.settings, ...settings };
+    this.firstSettings = { ...settings, ...this.firstSettings };
   }
 
   /** The layout of a block that starts here. */

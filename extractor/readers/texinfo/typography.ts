@@ -17,6 +17,7 @@ export function typeset(nodes: Inline[], inCode = false): Inline[] {
     }
     if (node.type === 'glyph' && inCode) node.value = GLYPHS_IN_CODE.get(node.name) ?? node.value;
     else if ('children' in node) node.children = typeset(node.children, holdsCode(node, inCode));
+    if (node.type === 'styled' && node.expansion) node.expansion = typeset(node.expansion, inCode);
     result.push(node);
   }
   return result;

@@ -1,0 +1,154 @@
+import type { Block, Blockquote, Code, Container, Inline, NodeOfType, TreeNode } from '../../tree/nodes.ts';
+import { writeAligned } from './align.ts';
+import { writeContents } from './contents.ts';
+import { writeDeclaration, writeDefinitionList } from './definitions.ts';
+import { writeFigure, writeFigureList } from './figures.ts';
+import { writeIndex } from './indices.ts';
+import { writeList, writeMarker } from './lists.ts';
+import { writeMenu } from './menus.ts';
+import { plain, renderName, writeRun } from './pen.ts';
+import { writeTable } from './tables.ts';
+import { writeHeading, writeLines, writeParagraph, writePreformatted } from './text-blocks.ts';
+import { spaces } from './width.ts';
+import { INDENT, type Writer } from './writer.ts';
+
+function writeCode(writer: Writer, { value, layout }: Code): void {
+  if (layout?.command !== 'verbatim') {
+    writer.indented(() => writeLines(writer, [plain(value)]));
+    return;
+  }
+  const { sheet, frame } = writer;
+  for (const line of value.split('\n')) sheet.writeLine(spaces(frame.level * INDENT - sheet.taken) + line);
+  sheet.isSpaced = false;
+}
+
+function writeLabelled(writer: Writer, label: Inline[] | undefined, blocks: Block[]): void {
+  writer.indented(() => {
+    if (label?.length) writeMarker(writer, [...label, plain(': ')], writer.frame.level * INDENT);
+    writeBlocks(writer, blocks);
+  });
+}
+
+function writeQuotation(writer: Writer, { label, attribution, children, layout }: Blockquote): void {
+  writeLabelled(writer, label, children);
+  if (layout?.blankAtEnd) writer.sheet.blankLine();
+  for (const author of layout?.parts ?? (attribution ? [attribution] : [])) {
+    const line: Inline[] = [
+      { type: 'glyph', name: '---', value: '—' },
+      plain(' '),
+      { type: 'emphasis', children: author },
+    ];
+    writeAligned(writer, 'center', () => writeRun(writer, line, 'lines'));
+  }
+}
+
+function writeContainer(writer: Writer, { role, title, children, layout }: Container): void {
+  const write = (): void => {
+    if (title) writeRun(writer, [{ type: 'strong', children: title }], 'filled');
+    if (title && !writer.isTexinfo) writer.sheet.blankLine();
+    writeBlocks(writer, children);
+  };
+  const [line] = children;
+  if (layout?.command === 'center' && line?.type === 'paragraph') {
+    writeAligned(writer, 'center', () => writeRun(writer, line.children, 'lines', { first: 0 }));
+  } else if (role === 'center') writeAligned(writer, 'center', () => writer.within({ level: 0 }, write));
+  else if (role === 'flushLeft' || role === 'flushRight') writer.within({ text: role }, write);
+  else if (role === 'indented' || role === 'topic' || role === 'sidebar') writer.indented(write);
+  else write();
+}
+
+type Handlers = { [Type in Block['type']]: (writer: Writer, block: NodeOfType<Type>) => void };
+
+function writeNothing(): void {}
+
+const HANDLERS: Handlers = {
+  heading: (writer, block) => writeHeading(writer, block),
+  rubric: (writer, block) => writeHeading(writer, block),
+  paragraph: (writer, block) => writeParagraph(writer, block),
+  preformatted: (writer, block) => writePreformatted(writer, block),
+  blockquote: writeQuotation,
+  admonition: (writer, { title, children }) => writeLabelled(writer, title, children),
+  container: writeContainer,
+  code: writeCode,
+  example(writer, { variant, children }) {
+    const level = writer.frame.level + (variant === 'format' ? 0 : 1);
+    writer.within({ level, text: variant === 'code' ? 'code' : 'lines' }, () => writeBlocks(writer, children));
+    writer.sheet.isSpaced = false;
+  },
+  math(writer, { value, layout }) {
+    const level = writer.frame.level + (writer.isTexinfo ? 0 : 1);
+    writer.within({ level, text: 'code' }, () => writeLines(writer, layout?.text ?? [plain(value)]));
+  },
+  list: (writer, block) => writeList(writer, block),
+  table: (writer, block) => writeTable(writer, block),
+  definitionList: (writer, block) => writeDefinitionList(writer, block),
+  declaration: (writer, block) => writeDeclaration(writer, block),
+  figure: (writer, block) => writeFigure(writer, block),
+  caption: (writer, { children }) => writeBlocks(writer, children),
+  menu: (writer, block) => writeMenu(writer, block),
+  generated(writer, block) {
+    if (block.what === 'index') writeIndex(writer, block);
+    else if (block.what === 'figures') writeFigureList(writer, block);
+    else if (!writer.isInfo && block.what !== 'localContents') writeContents(writer, block.what);
+  },
+  thematicBreak({ sheet, frame }) {
+    const margin = frame.level * INDENT;
+    sheet.writeLine(spaces(margin - sheet.taken) + '_'.repeat(Math.max(frame.width - margin, INDENT)));
+  },
+  space({ sheet }, { lines, layout }) {
+    for (let count = 0; count < lines; count++) sheet.newline();
+    sheet.isSpaced = lines > 0 && layout?.command !== '*';
+  },
+  anchor(writer, { name, layout }) {
+    if (!writer.naming) writer.markAnchor(renderName(writer, name, layout?.name));
+  },
+  indexTerm: (writer, block) => writer.markTerm(block),
+  raw(writer, { format, value }) {
+    if (format === 'text' || format === 'info') writeLines(writer, [plain(value)]);
+  },
+  comment({ sheet }, { layout }) {
+    if (layout?.command !== 'newline') return;
+    const { isSpaced } = sheet;
+    sheet.newline();
+    sheet.isSpaced = isSpaced;
+  },
+  // These shape the file, which is the work of nodes.ts and footnotes.ts.
+  node: writeNothing,
+  document: writeNothing,
+  footnoteDefinition: writeNothing,
+};
+
+const UNSEEN: ReadonlySet<TreeNode['type']> = new Set(['anchor', 'indexTerm', 'comment', 'footnoteDefinition']);
+
+/** After one of these, a paragraph is no longer the first of its section. */
+// biome-ignore format: a table
+const COUNTS_AS_PARAGRAPH: ReadonlySet<Block['type']> = new Set([
+  'blockquote', 'code', 'container', 'declaration', 'definitionList', 'example', 'list', 'math', 'table',
+]);
+
+/** Does what comes before any block or part of one. `isSpaced` holds where the source says nothing of spacing. */
+export function begin(writer: Writer, node: TreeNode, isSpaced = false): void {
+  const { layout } = node;
+  if (layout?.settings) writer.settings = layout.settings;
+  if (layout?.blankBefore ?? (isSpaced && !writer.isTexinfo)) writer.sheet.blankLine();
+  if (writer.naming) writer.markAnchor(writer.naming.anchors.get(node));
+}
+
+export function writeBlock(writer: Writer, block: Block, isSpaced: boolean): void {
+  if (block.type === 'footnoteDefinition') return;
+  const isInLines = writer.frame.text === 'code' || writer.frame.text === 'lines';
+  const needsOwnLine = !writer.isTexinfo && block.type !== 'paragraph' && !UNSEEN.has(block.type);
+  if (needsOwnLine) writer.sheet.endLine();
+  begin(writer, block, isSpaced && !isInLines);
+  (HANDLERS[block.type] as (writer: Writer, block: Block) => void)(writer, block);
+  if (COUNTS_AS_PARAGRAPH.has(block.type)) writer.frame.paragraphs++;
+}
+
+export function writeBlocks(writer: Writer, blocks: readonly Block[]): void {
+  let isAfterText = false;
+  for (const block of blocks) {
+    const isSeen = !UNSEEN.has(block.type);
+    writeBlock(writer, block, isAfterText && isSeen);
+    isAfterText ||= isSeen;
+  }
+}

@@ -1,0 +1,43 @@
+import type { Declaration, DefinitionList, Inline, Signature } from '../../tree/nodes.ts';
+import { begin, writeBlocks } from './blocks.ts';
+import { plain, writeRun } from './pen.ts';
+import { outdented } from './text-blocks.ts';
+import { INDENT, type Writer } from './writer.ts';
+
+export function writeDefinitionList(writer: Writer, list: DefinitionList): void {
+  writer.indented(() => {
+    for (const [index, item] of list.children.entries()) {
+      begin(writer, item, index > 0);
+      for (const part of item.children) {
+        begin(writer, part);
+        if (part.type === 'description') writeBlocks(writer, part.children);
+        else writeRun(writer, part.children, 'lines', outdented(writer));
+      }
+    }
+  });
+}
+
+function signatureLine({ category, children, layout }: Signature, objectType: string | undefined): Inline[] {
+  const kind = category ?? (objectType ? [plain(objectType.charAt(0).toUpperCase() + objectType.slice(1))] : []);
+  const start = children.findIndex((node) => node.type !== 'indexTerm' && node.type !== 'anchor');
+  const marks = start < 0 ? children : children.slice(0, start);
+  const [type, call] = layout?.parts ?? [];
+  const head = [...marks, ...(category || objectType ? [plain('-- '), ...kind, plain(': ')] : [plain('-- ')])];
+  if (type && call) return [...head, { type: 'break' }, ...type, { type: 'break' }, ...call];
+  return head.concat(children.slice(marks.length));
+}
+
+export function writeDeclaration(writer: Writer, { children, objectType }: Declaration): void {
+  const margin = writer.frame.level * INDENT;
+  writer.indented(() => {
+    for (const part of children) {
+      begin(writer, part);
+      if (part.type === 'description') writeBlocks(writer, part.children);
+      else {
+        writer.markTerm(part);
+        const setting = { first: margin + 1, rest: margin + 2 * INDENT, spacesEvenly: true, font: { inCode: true } };
+        writeRun(writer, signatureLine(part, objectType), 'filled', setting);
+      }
+    }
+  });
+}

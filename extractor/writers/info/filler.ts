@@ -1,0 +1,220 @@
+import type { Sheet } from './sheet.ts';
+import { isWide, spaces } from './width.ts';
+
+/** `filled` wraps; `lines` keeps line ends but folds spaces; `asTyped` keeps both. */
+export type Flow = 'filled' | 'lines' | 'asTyped';
+
+export interface Margins {
+  first: number;
+  rest: number;
+  width: number;
+}
+
+const SPACE = 0x20;
+const TAB = 0x09;
+const LINE_END = 0x0a;
+const FORM_FEED = 0x0c;
+const LOWER_CASE = 0x61;
+const STOPS = '.?!';
+const CLOSERS = '"\')]';
+
+function isSpace(code: number): boolean {
+  return code === SPACE || (code >= TAB && code <= 0x0d);
+}
+
+function isCapital(code: number): boolean {
+  return code < 0x80 ? code >= 0x41 && code <= 0x5a : /\p{Lu}/u.test(String.fromCharCode(code));
+}
+
+function lengthOf(word: string): number {
+  return /[\ud800-\udbff]/.test(word) ? [...word].length : word.length;
+}
+
+/** Sets words on the lines of a sheet, with two spaces after a sentence. */
+export class Filler {
+  /** While above 0, spaces are no place to break a line. */
+  unbreakable = 0;
+
+  readonly flow: Flow;
+  readonly #sheet: Sheet;
+  readonly #margins: Margins;
+  #indent: number;
+  #column: number;
+  #gap = '';
+  #word = '';
+  #wordWidth = 0;
+  #hasWord = false;
+  #spacesEvenly: boolean;
+  /** A period that was written while spacing evenly is `weak`. */
+  #stop: 'none' | 'weak' | 'full' = 'none';
+  #lastLetter = SPACE;
+
+  constructor(sheet: Sheet, flow: Flow, margins: Margins, spacesEvenly: boolean) {
+    this.#spacesEvenly = spacesEvenly;
+    this.#sheet = sheet;
+    this.flow = flow;
+    this.#margins = margins;
+    this.#indent = margins.first;
+    this.#column = sheet.taken;
+  }
+
+  /** While set, a sentence's end gets one space. */
+  get spacesEvenly(): boolean {
+    return this.#spacesEvenly;
+  }
+
+  set spacesEvenly(evenly: boolean) {
+    if (
+      evenly &&
+      !this.#spacesEvenly &&
+      this.#stop !== 'none' &&
+      this.#gap &&
+      !this.#hasWord &&
+      this.flow !== 'asTyped'
+    ) {
+      this.#gap = '  ';
+      this.#stop = 'none';
+    }
+    this.#spacesEvenly = evenly;
+  }
+
+  /** Running text. A period after a letter that `inCapitals` raised still ends a sentence. */
+  text(text: string, inCapitals = false): void {
+    if (this.flow === 'asTyped') {
+      this.#keep(inCapitals ? text.toUpperCase() : text);
+      return;
+    }
+    for (let at = 0; at < text.length; ) {
+      const start = at;
+      let code = text.charCodeAt(at);
+      if (isSpace(code)) {
+        this.#space(code);
+        at++;
+        continue;
+      }
+      while (code < 0x1100 ? !isSpace(code) : at < text.length && !isWide(text.codePointAt(at) ?? 0)) {
+        code = text.charCodeAt(++at);
+      }
+      if (at === start) at += this.#wideCharacter(String.fromCodePoint(text.codePointAt(at) ?? 0));
+      else {
+        const word = text.slice(start, at);
+        this.#noteEnding(word);
+        this.attach(inCapitals ? word.toUpperCase() : word);
+      }
+    }
+  }
+
+  /** Text that is never broken, whatever it holds. */
+  word(word: string): void {
+    this.#noteEnding(word);
+    this.attach(word);
+  }
+
+  /** Punctuation that joins the word and has no bearing on where a sentence ends. */
+  attach(text: string, width = lengthOf(text)): void {
+    this.#word += text;
+    this.#wordWidth += width;
+    this.#hasWord = true;
+    if (this.#column > 0 && this.#column + this.#gap.length + this.#wordWidth > this.#margins.width) this.#wrap();
+  }
+
+  setSentenceEnd(endsSentence: boolean): void {
+    this.#stop = endsSentence ? 'full' : 'none';
+  }
+
+  /** Lets a period here end a sentence even after a capital. */
+  allowSentenceEnd(): void {
+    this.#lastLetter = LOWER_CASE;
+  }
+
+  /** Writes the word in hand, and with `andGap` the spaces in hand too. */
+  flush(andGap = false): void {
+    if (!this.#hasWord && !andGap) return;
+    if (this.#indent > this.#column) {
+      this.#gap = spaces(this.#indent - this.#column) + (this.flow === 'asTyped' ? this.#gap : '');
+    }
+    if (this.#gap || this.#word) this.#sheet.write(this.#gap + this.#word);
+    this.#column += this.#gap.length + this.#wordWidth;
+    this.#gap = '';
+    this.#word = '';
+    this.#wordWidth = 0;
+    this.#hasWord = false;
+  }
+
+  breakLine(): void {
+    this.flush();
+    this.#wrap();
+  }
+
+  /** Writes what is in hand, and ends the line if it holds anything. */
+  end(): void {
+    this.flush();
+    if (this.#column > 0) this.#sheet.newline();
+  }
+
+  #wrap(): void {
+    this.#sheet.newline();
+    this.#column = 0;
+    this.#gap = '';
+    this.#indent = this.#margins.rest;
+  }
+
+  #keep(text: string): void {
+    for (let start = 0; ; ) {
+      const end = text.indexOf('\n', start);
+      const line = end < 0 ? text.slice(start) : text.slice(start, end);
+      const words = this.unbreakable > 0 ? line : line.trimEnd();
+      if (words) this.attach(words);
+      if (words.length < line.length) {
+        this.flush();
+        this.#gap += line.slice(words.length);
+      }
+      if (end < 0) return;
+      this.breakLine();
+      start = end + 1;
+    }
+  }
+
+  #space(code: number): void {
+    const character = code === TAB || code === FORM_FEED ? String.fromCharCode(code) : ' ';
+    if (this.unbreakable > 0) this.attach(character);
+    else {
+      const isAfterWord = this.#hasWord;
+      this.flush();
+      if (this.#column > 0 || isAfterWord) {
+        if (this.#stop === 'full' && !this.#spacesEvenly) this.#gap = '  ';
+        else if (this.#gap === '') this.#gap = character;
+      }
+    }
+    const overflows = this.#column + this.#gap.length > this.#margins.width;
+    if (overflows || (code === LINE_END && this.flow === 'lines' && this.unbreakable === 0)) this.#wrap();
+    this.#lastLetter = SPACE;
+  }
+
+  /** A line may break on either side of one. */
+  #wideCharacter(character: string): number {
+    this.#word += character;
+    this.#wordWidth += 2;
+    this.#hasWord = true;
+    if (this.#column > 0 && this.#column + this.#wordWidth > this.#margins.width) this.#wrap();
+    if (this.unbreakable === 0) this.flush();
+    this.#stop = 'none';
+    this.#lastLetter = LOWER_CASE;
+    return character.length;
+  }
+
+  #noteEnding(word: string): void {
+    let at = word.length - 1;
+    let hasStop = false;
+    for (; at >= 0 && word.charCodeAt(at) < LOWER_CASE; at--) {
+      const character = word.charAt(at);
+      if (STOPS.includes(character)) hasStop = true;
+      else if (!CLOSERS.includes(character)) break;
+    }
+    if (at >= 0) {
+      this.#lastLetter = word.charCodeAt(at);
+      this.#stop = 'none';
+    }
+    if (hasStop && !isCapital(this.#lastLetter)) this.#stop = this.#spacesEvenly ? 'weak' : 'full';
+  }
+}

@@ -1,0 +1,31 @@
+import type { Root } from '../../tree/nodes.ts';
+import { assemble, type InfoFile } from './files.ts';
+import { withNodes } from './give-nodes.ts';
+import { writeHeader } from './header.ts';
+import { writeNodes } from './nodes.ts';
+import { Writer, type WriterOptions } from './writer.ts';
+
+export interface InfoOptions extends WriterOptions {
+  fileName: string;
+  /** The source's name, for the line that says where the file came from. */
+  inputName: string;
+  /** The bytes after which a new file is started. */
+  splitSize?: number;
+}
+
+/** The Info file, and after it the parts that it is split into. */
+export function writeInfo(source: Root, options: InfoOptions): InfoFile[] {
+  const { fileName, inputName, splitSize } = options;
+  const { tree, naming } = withNodes(source, fileName);
+  const writer = new Writer(tree, true, options, naming);
+  writeHeader(writer, inputName);
+  writeNodes(writer);
+  return assemble([...writer.sheets, writer.sheet], fileName, writer.charset, splitSize);
+}
+
+export function writeText(source: Root, options: WriterOptions): string {
+  const { tree, naming } = withNodes(source);
+  const writer = new Writer(tree, false, options, naming);
+  writeNodes(writer);
+  return writer.sheet.text;
+}

@@ -1,0 +1,81 @@
+import type { Generated, IndexTerm, Inline } from '../../tree/nodes.ts';
+import { writeMenuStart } from './menus.ts';
+import { plain, render, renderName } from './pen.ts';
+import { sortKeyOf } from './sort-key.ts';
+import type { Indexed } from './survey.ts';
+import { spaces, widthOf } from './width.ts';
+import type { Writer } from './writer.ts';
+
+/** Where the node's name starts in an index. */
+const NODE_COLUMN = 41;
+/** The first line after a node's header. */
+const FIRST_TEXT_LINE = 3;
+
+interface Line {
+  entry: Indexed;
+  key: string;
+  startsWithLetter: boolean;
+}
+
+function termsOf({ term, subterms = [] }: IndexTerm): Inline[] {
+  return subterms.length === 0 ? term : [...term, ...subterms.flatMap((subterm) => [plain(', '), ...subterm])];
+}
+
+function compare(one: Line, other: Line): number {
+  if (one.startsWithLetter !== other.startsWithLetter) return one.startsWithLetter ? 1 : -1;
+  if (one.key !== other.key) return one.key < other.key ? -1 : 1;
+  return one.entry.number - other.entry.number || (one.entry.term.index < other.entry.term.index ? -1 : 1);
+}
+
+function sortedEntries(writer: Writer, name: string | undefined): Indexed[] {
+  const merged = new Map(Object.entries(writer.tree.meta.mergedIndices ?? {}));
+  return writer.survey.terms
+    .filter(({ term }) => !term.see && !term.seeAlso && (!name || (merged.get(term.index) ?? term.index) === name))
+    .map((entry): Line => {
+      const key = sortKeyOf(entry.term, termsOf(entry.term), writer.charset);
+      return { entry, key, startsWithLetter: /^\p{Alphabetic}/u.test(key) };
+    })
+    .sort(compare)
+    .map(({ entry }) => entry);
+}
+
+function lineNumberOf(writer: Writer, { source, node }: Indexed): number {
+  const mark = writer.termMarks.get(source);
+  if (!node) return 0;
+  if (!writer.isInfo) return mark ? mark.line + 1 : 0;
+  // A node's sheet starts with the separator, which is no line of the node.
+  return Math.max(mark?.line ?? 0, FIRST_TEXT_LINE + (writer.survey.titledNodes.has(node) ? 1 : 0));
+}
+
+function entryText(writer: Writer, term: IndexTerm): string {
+  const isCode = writer.tree.meta.codeIndices?.includes(term.index);
+  const text = render(writer, termsOf(term), { font: { isBare: true }, spacesEvenly: isCode || undefined });
+  // A reader takes the first colon before a space for the end of the entry.
+  return writer.isTexinfo ? text : text.replace(/:+(?=\s|$)/g, '');
+}
+
+export function writeIndex(writer: Writer, { name }: Generated): void {
+  const { sheet, fillColumn } = writer;
+  const entries = sortedEntries(writer, name);
+  if (entries.length === 0) return;
+  sheet.blankLine();
+  if (writer.isInfo) sheet.writeLine('\0\b[index\0\b]');
+  writeMenuStart(writer);
+  const numbers = entries.map((entry) => String(lineNumberOf(writer, entry)));
+  const digits = numbers.reduce((most, number) => Math.max(most, number.length), 0);
+  const repeats = new Map<string, number>();
+  for (const [index, { term, node }] of entries.entries()) {
+    const text = entryText(writer, term);
+    if (text.trim() === '') continue;
+    const count = repeats.get(text) ?? 0;
+    repeats.set(text, count + 1);
+    const entry = `* ${text}${count > 0 ? ` <${count}>` : ''}: `;
+    const place = node ? renderName(writer, node.name, node.layout?.name) : '(outside of any node)';
+    const line = `${entry}${spaces(NODE_COLUMN - widthOf(entry))}${place}.`;
+    const number = `(line ${numbers[index]?.padStart(digits)})`;
+    const room = fillColumn - widthOf(line) - number.length;
+    if (room < 1) sheet.writeLine(line);
+    sheet.writeLine(room < 1 ? spaces(fillColumn - number.length) + number : line + spaces(room) + number);
+  }
+  sheet.newline();
+}

@@ -1,0 +1,185 @@
+import type { Glyph, Inline, Style, Styled } from '../../tree/nodes.ts';
+import { textOf } from '../../tree/text.ts';
+import { writeFootnoteReference } from './footnotes.ts';
+import { isLigature, spell, withLigatures } from './glyphs.ts';
+import { writeImage } from './images.ts';
+import { type Font, type Pen, plain, render, renderName } from './pen.ts';
+import { writeLink, writeReference } from './references.ts';
+import { widthOf } from './width.ts';
+
+interface Look {
+  marks?: readonly [string, string];
+  /** Whether the marks are left out inside code. */
+  isCode?: boolean;
+  /** Whether it is no prose: a period inside ends no sentence, and one after it always does. */
+  isLiteral?: boolean;
+
+  font?: Font;
+}
+
+const SINGLE_QUOTES = ['‘', '’'] as const;
+const DOUBLE_QUOTES = ['“', '”'] as const;
+const LITERAL: Look = { isLiteral: true, font: { hasLigatures: false } };
+const CODE: Look = { marks: SINGLE_QUOTES, isCode: true, isLiteral: true, font: { inCode: true, hasLigatures: false } };
+const SAMPLE: Look = { ...LITERAL, marks: SINGLE_QUOTES };
+const PROSE: Look = { font: { inCode: false, hasLigatures: true } };
+const EMPHASIS: Look = { marks: ['_', '_'] };
+const STRONG: Look = { marks: ['*', '*'] };
+const DELETED: Look = { marks: ['~~', '~~'] };
+
+const LOOKS: Readonly<Record<Style, Look>> = {
+  code: CODE,
+  keyboard: CODE,
+  file: CODE,
+  command: CODE,
+  option: CODE,
+  environment: CODE,
+  sample: SAMPLE,
+  url: SAMPLE,
+  key: { ...LITERAL, marks: ['<', '>'] },
+  typewriter: LITERAL,
+  verbatim: LITERAL,
+  variable: { isLiteral: true, font: { inCapitals: true } },
+  defined: { marks: DOUBLE_QUOTES },
+  citation: { marks: SINGLE_QUOTES, isLiteral: true },
+  abbreviation: { isLiteral: true },
+  declared: {},
+  label: { marks: SINGLE_QUOTES },
+  smallCaps: { font: { inCapitals: true } },
+  roman: PROSE,
+  italic: PROSE,
+  bold: PROSE,
+  slanted: PROSE,
+  sansSerif: PROSE,
+  subscript: { marks: ['_{', '}'] },
+  superscript: { marks: ['^{', '}'] },
+  noBreak: {},
+  plain: {},
+};
+
+function marksOf({ font, writer }: Pen, { marks, isCode }: Look): Look['marks'] {
+  const isQuoted = marks === SINGLE_QUOTES || marks === DOUBLE_QUOTES;
+  if ((font.isBare && isQuoted) || (isCode && font.inCode)) return undefined;
+  if (writer.charset.hasCurlyQuotes) return marks;
+  if (marks === SINGLE_QUOTES) return ["'", "'"];
+  return marks === DOUBLE_QUOTES ? ['"', '"'] : marks;
+}
+
+function writeWith(pen: Pen, look: Look, children: readonly Inline[]): void {
+  const { filler, font } = pen;
+  const { spacesEvenly } = filler;
+  const marks = marksOf(pen, look);
+  if (look.isLiteral) filler.spacesEvenly = true;
+  if (look.font) pen.font = { ...font, ...look.font };
+  if (marks) filler.attach(marks[0]);
+  writeInlines(pen, children);
+  if (marks) filler.attach(marks[1]);
+  if (look.isLiteral) filler.allowSentenceEnd();
+  filler.spacesEvenly = spacesEvenly;
+  pen.font = font;
+}
+
+/** An address, a name or a formula: no prose, but with no quotes either. */
+export function writeLiteral(pen: Pen, nodes: readonly Inline[]): void {
+  writeWith(pen, LITERAL, nodes);
+}
+
+function writeStyled(pen: Pen, { style, children, expansion, layout }: Styled): void {
+  const { filler } = pen;
+  if (style === 'verbatim') {
+    for (const [index, line] of textOf(children).split('\n').entries()) {
+      if (index > 0) filler.breakLine();
+      filler.attach(line);
+    }
+  } else if (style === 'noBreak') {
+    filler.unbreakable++;
+    filler.attach('');
+    writeInlines(pen, children);
+    filler.unbreakable--;
+  } else if (layout?.command === 'titlefont') {
+    const title = render(pen.writer, children);
+    filler.text(title);
+    filler.breakLine();
+    filler.word('*'.repeat(widthOf(title)));
+  } else if (layout?.command === 'acronym') {
+    writeInlines(pen, children);
+    filler.allowSentenceEnd();
+  } else writeWith(pen, layout?.command === 'dmn' ? LITERAL : LOOKS[style], children);
+  if (expansion) writeInlines(pen, [plain(' ('), ...expansion, plain(')')]);
+}
+
+const ENDS_SENTENCE = new Set(['.', '?', '!', 'enddots', 'exclamdown', 'questiondown']);
+const LETTER = /^\p{L}\p{M}*$/u;
+
+function writeGlyph({ writer, filler, font }: Pen, glyph: Glyph): void {
+  const { name, value } = glyph;
+  const text = spell(glyph, writer.charset);
+  if (name === ':') filler.setSentenceEnd(false);
+  else if (text === ' ' || name === 'enclosure') filler.attach(text);
+  else if (isLigature(glyph)) filler.text(text);
+  else if (LETTER.test(value)) filler.text(text, font.inCapitals);
+  else if (text !== '') {
+    filler.word(text);
+    if (ENDS_SENTENCE.has(name) || name === 'dots') filler.setSentenceEnd(name !== 'dots');
+    filler.allowSentenceEnd();
+  }
+}
+
+function writeText({ writer, filler, font }: Pen, text: string): void {
+  const joined = font.hasLigatures && writer.isTexinfo ? withLigatures(text, writer.charset) : text;
+  filler.text(joined, font.inCapitals);
+}
+
+function writeInline(pen: Pen, node: Inline, next: Inline | undefined): undefined {
+  const { writer, filler } = pen;
+  switch (node.type) {
+    case 'text':
+      return void writeText(pen, node.value);
+    case 'glyph':
+      return void writeGlyph(pen, node);
+    case 'styled':
+      return void writeStyled(pen, node);
+    case 'emphasis':
+      return void writeWith(pen, EMPHASIS, node.children);
+    case 'strong': {
+      // Info takes "*note" for a reference. In Texinfo that is the author's to avoid.
+      const looksLikeReference = !writer.isTexinfo && /^note\s/i.test(textOf(node));
+      return void writeWith(pen, looksLikeReference ? EMPHASIS : STRONG, node.children);
+    }
+    case 'delete':
+      return void writeWith(pen, DELETED, node.children);
+    case 'inlineCode':
+      return void writeWith(pen, CODE, [plain(node.value)]);
+    case 'inlineMath':
+      return void writeLiteral(pen, node.layout?.text ?? [plain(node.value)]);
+    case 'link':
+      return void writeLink(pen, node);
+    case 'reference':
+      return void writeReference(pen, node, next);
+    case 'image':
+      return void writeImage(pen, node);
+    case 'break':
+      return void filler.breakLine();
+    case 'footnoteReference':
+      return void writeFootnoteReference(pen, node);
+    case 'anchor':
+      if (writer.naming) return undefined;
+      filler.flush();
+      return void writer.markAnchor(renderName(writer, node.name, node.layout?.name));
+    case 'indexTerm':
+      return void writer.markTerm(node);
+    case 'raw':
+      return undefined;
+    default:
+      return node satisfies never;
+  }
+}
+
+export function writeInlines(pen: Pen, nodes: readonly Inline[]): void {
+  const { writer } = pen;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Inline;
+    if (writer.naming) writer.markAnchor(writer.naming.anchors.get(node));
+    writeInline(pen, node, nodes[index + 1]);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Inline, Menu, MenuItem } from '../../tree/nodes.ts';
+import { lineOf } from '../../tree/text.ts';
+import { begin, writeBlock } from './blocks.ts';
+import { writeInlines } from './inline.ts';
+import { takePen } from './pen.ts';
+import { writeAddress } from './references.ts';
+import type { Writer } from './writer.ts';
+
+function writeMenuItem(writer: Writer, { children: [reference, ...description] }: MenuItem): void {
+  const pen = takePen(writer, 'asTyped');
+  const { filler } = pen;
+  const { punctuation, text: typed } = reference.layout ?? {};
+  const label: Inline[] = reference.children;
+  const isLabelled = punctuation ? punctuation.afterLabel !== undefined : label.length > 0;
+  filler.text(punctuation?.star ?? '* ');
+  if (isLabelled) {
+    writeInlines(pen, label);
+    filler.text(punctuation?.afterLabel ?? ': ');
+  }
+  writeAddress(pen, typed ? { ...reference, manual: undefined, layout: { name: typed } } : reference);
+  filler.text(punctuation?.afterNode ?? `${isLabelled ? '.' : '::'}${description.length > 0 ? '  ' : ''}`);
+  const end = description.findLastIndex((node) => node.type !== 'indexTerm') + 1;
+  writeInlines(pen, description.slice(0, end));
+  filler.breakLine();
+  writeInlines(pen, description.slice(end));
+}
+
+export function writeMenuStart({ sheet }: Writer): void {
+  sheet.writeLine('* Menu:');
+  sheet.newline();
+}
+
+export function writeMenu(writer: Writer, menu: Menu): void {
+  if (!writer.isInfo || menu.variant === 'hidden') return;
+  if (menu.variant !== 'detail') writeMenuStart(writer);
+  writer.within({ text: 'lines' }, () => {
+    for (const child of menu.children) {
+      if (child.type !== 'menuItem') writeBlock(writer, child, false);
+      else {
+        begin(writer, child);
+        writeMenuItem(writer, child);
+      }
+    }
+  });
+  const last = menu.children.at(-1);
+  if (menu.variant === 'detail' || (last?.type === 'preformatted' && lineOf(last) !== ''))
+    writer.sheet.isSpaced = false;
+}

@@ -1,0 +1,93 @@
+import { nodeOutline, type OutlineNode } from '../../tree/node-outline.ts';
+import type { Block, NodeStart } from '../../tree/nodes.ts';
+import { begin, writeBlock } from './blocks.ts';
+import { queueFootnote, writeFootnotes } from './footnotes.ts';
+import { writeMenuStart } from './menus.ts';
+import { renderName } from './pen.ts';
+import { type Direction, findPointers, type Pointers } from './pointers.ts';
+import { Sheet } from './sheet.ts';
+import type { Writer } from './writer.ts';
+
+const DIRECTIONS: readonly Direction[] = ['Next', 'Prev', 'Up'];
+
+export const SEPARATOR = '\x1f';
+
+/** Starts a node. Plain text shows nothing of that. */
+export function writeNodeLine(writer: Writer, name: string, pointers: { [Key in Direction]?: string }): void {
+  writer.nodeName = name;
+  if (!writer.isInfo) return;
+  writer.sheet.blankLine();
+  writer.sheets.push(writer.sheet);
+  const sheet = new Sheet();
+  writer.sheet = sheet;
+  const others = DIRECTIONS.map((direction) => (pointers[direction] ? `,  ${direction}: ${pointers[direction]}` : ''));
+  sheet.mark({ kind: 'Node', name });
+  sheet.writeLine(SEPARATOR);
+  sheet.writeLine(`File: ${writer.fileName},  Node: ${name}${others.join('')}`);
+  sheet.newline();
+}
+
+function nameOf(writer: Writer, { name, layout }: NodeStart): string {
+  return renderName(writer, name, layout?.name);
+}
+
+function startNode(writer: Writer, start: NodeStart, pointers: Pointers): void {
+  const names = Object.entries(pointers).map(([key, to]) => [key, to && renderName(writer, to.name, to.typed)]);
+  writeNodeLine(writer, nameOf(writer, start), Object.fromEntries(names));
+  if (writer.isInfo) writer.footnoteNumber = 0;
+  writer.frame.paragraphs = 0;
+}
+
+/** A node with no menu gets one that lists the nodes of its subsections. */
+function writeImpliedMenu(writer: Writer, { menus, section, start }: OutlineNode): void {
+  const children = section?.children.flatMap((child) => child.node ?? []) ?? [];
+  if (!writer.isInfo || menus.length > 0 || children.length === 0 || start.layout?.pointers) return;
+  if (!writer.isTexinfo) writer.sheet.blankLine();
+  writeMenuStart(writer);
+  for (const child of children) writer.sheet.writeLine(`* ${nameOf(writer, child.start)}::`);
+  writer.sheet.newline();
+}
+
+/** An index term after a section's last blank line would lead past its end, so it gets the line before. */
+function pullBackTerms(writer: Writer, blocks: readonly Block[], end: number): void {
+  for (let index = end - 1; index >= 0 && writer.sheet.isSpaced; index--) {
+    const block = blocks[index];
+    const mark = block?.type === 'indexTerm' ? writer.termMarks.get(block) : undefined;
+    if (mark) mark.line--;
+    else if (block?.type !== 'footnoteDefinition') return;
+  }
+}
+
+/** Writes the whole text, node by node. */
+export function writeNodes(writer: Writer): void {
+  const { children, layout } = writer.tree;
+  const outline = nodeOutline(children);
+  const pointers = findPointers(outline);
+  const nodes = new Map<Block, OutlineNode>(outline.nodes.map((node) => [node.start, node]));
+  let node: OutlineNode | undefined;
+  let awaitsMenu: OutlineNode | undefined;
+  const endSection = (): void => {
+    if (awaitsMenu) writeImpliedMenu(writer, awaitsMenu);
+    awaitsMenu = undefined;
+  };
+  for (const [index, block] of children.entries()) {
+    if (block.type === 'node' || block.type === 'heading') {
+      pullBackTerms(writer, children, index);
+      if (block.layout?.blankBefore) writer.sheet.blankLine();
+      endSection();
+    }
+    if (block.type === 'node') {
+      writeFootnotes(writer);
+      node = nodes.get(block);
+      startNode(writer, block, (node && pointers.get(node)) ?? {});
+      begin(writer, block);
+    } else if (block.type === 'footnoteDefinition') {
+      if (writer.naming && !writer.survey.citedFootnotes.has(block.identifier)) queueFootnote(writer, block);
+    } else writeBlock(writer, block, true);
+    if (block === node?.section?.heading) awaitsMenu = node;
+  }
+  pullBackTerms(writer, children, children.length);
+  if (layout?.blankAtEnd) writer.sheet.blankLine();
+  endSection();
+  writeFootnotes(writer);
+}

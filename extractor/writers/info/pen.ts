@@ -1,0 +1,63 @@
+import type { Inline } from '../../tree/nodes.ts';
+import { Filler, type Flow, type Margins } from './filler.ts';
+import { writeInlines } from './inline.ts';
+import { INDENT, type Writer } from './writer.ts';
+
+export interface Font {
+  inCapitals?: boolean;
+  /** Inside code, where more code needs no quotes. */
+  inCode?: boolean;
+  /** A prose font inside code, which joins dashes and quotes again. */
+  hasLigatures?: boolean;
+  /** A node's name, which shows no quotes. */
+  isBare?: boolean;
+}
+
+/** What inline content is written with. */
+export interface Pen {
+  writer: Writer;
+  filler: Filler;
+  font: Font;
+}
+
+export interface Setting extends Partial<Margins> {
+  font?: Font;
+  spacesEvenly?: boolean;
+}
+
+export const NAME_SETTING: Setting = { font: { isBare: true }, spacesEvenly: true };
+
+export function takePen(writer: Writer, flow: Flow, setting: Setting = {}): Pen {
+  const { frame, settings } = writer;
+  const { first = frame.level * INDENT, rest = first, font = {} } = setting;
+  const width = setting.width ?? (flow === 'filled' ? frame.width : Number.POSITIVE_INFINITY);
+  const spacesEvenly = setting.spacesEvenly ?? (flow === 'lines' || settings.frenchSpacing === true);
+  const filler = new Filler(writer.sheet, flow, { first, rest, width }, spacesEvenly);
+  return { writer, filler, font };
+}
+
+/** Writes inline content as lines of its own. */
+export function writeRun(writer: Writer, nodes: readonly Inline[], flow: Flow, setting?: Setting): void {
+  const pen = takePen(writer, flow, setting);
+  writeInlines(pen, nodes);
+  pen.filler.end();
+}
+
+/** Inline content as a string, with no marks left in the output. */
+export function render(writer: Writer, nodes: readonly Inline[], setting?: Setting): string {
+  const sheet = writer.apart(() => {
+    const pen = takePen(writer, 'lines', { ...setting, first: 0 });
+    writer.repeating(() => writeInlines(pen, nodes));
+    pen.filler.flush(true);
+  });
+  return sheet.text;
+}
+
+/** The name of a node, anchor or float as Info spells it. */
+export function renderName(writer: Writer, name: string, typed: readonly Inline[] | undefined): string {
+  return typed ? render(writer, typed, NAME_SETTING) : name;
+}
+
+export function plain(value: string): Inline {
+  return { type: 'text', value };
+}

@@ -1,0 +1,86 @@
+import { menuReferences, type NodeOutline, type OutlineNode, type Section } from '../../tree/node-outline.ts';
+import type { Inline, Reference } from '../../tree/nodes.ts';
+
+export type Direction = 'Next' | 'Prev' | 'Up';
+
+/** A node's name, and how it was typed. */
+export interface Address {
+  name: string;
+  typed?: Inline[];
+}
+
+export type Pointers = { [Key in Direction]?: Address };
+
+function addressOf(node: OutlineNode | undefined): Address | undefined {
+  return node && { name: node.start.name, typed: node.start.layout?.name };
+}
+
+function hasOwnPointers({ start }: OutlineNode): boolean {
+  return start.layout?.pointers !== undefined || (start.next ?? start.previous ?? start.up) !== undefined;
+}
+
+function ownPointers({ start }: OutlineNode, byName: ReadonlyMap<string, OutlineNode>): Pointers {
+  const [Next, Prev, Up] = [start.next, start.previous, start.up].map((name, index) =>
+    name === undefined ? undefined : (addressOf(byName.get(name)) ?? { name, typed: start.layout?.pointers?.[index] }),
+  );
+  return { Next, Prev, Up };
+}
+
+/** The neighbours that menus give each node. Of several menus that list it, the last counts. */
+function menuPointers(nodes: OutlineNode[], byName: ReadonlyMap<string, OutlineNode>): Map<OutlineNode, Pointers> {
+  const pointers = new Map(nodes.map((node): [OutlineNode, Pointers] => [node, {}]));
+  const nodeOf = ({ manual, target }: Reference): OutlineNode | undefined => (manual ? undefined : byName.get(target));
+  for (const parent of nodes) {
+    const listed = menuReferences(parent).map(nodeOf);
+    for (const [index, node] of listed.entries()) {
+      const own = node && pointers.get(node);
+      if (!own) continue;
+      own.Up = addressOf(parent);
+      if (index > 0) own.Prev = addressOf(listed[index - 1]);
+      if (index < listed.length - 1) own.Next = addressOf(listed[index + 1]);
+    }
+  }
+  return pointers;
+}
+
+function sectionPointers(section: Section | undefined): Pointers {
+  return {
+    Next: addressOf(section?.next?.node),
+    Prev: addressOf(section?.previous?.node),
+    Up: addressOf(section?.parent?.node),
+  };
+}
+
+function firstUnderTop(
+  top: OutlineNode,
+  nodes: OutlineNode[],
+  byName: ReadonlyMap<string, OutlineNode>,
+): OutlineNode | undefined {
+  const [listed] = menuReferences(top);
+  return top.section?.children[0]?.node ?? (listed ? byName.get(listed.target) : nodes.find((node) => node !== top));
+}
+
+/** Each node's Next, Prev and Up: as its line gives them, or else by the sections, or else by the menus. */
+export function findPointers({ nodes }: NodeOutline): Map<OutlineNode, Pointers> {
+  const byName = new Map(nodes.map((node) => [node.start.name, node]));
+  const pointers = menuPointers(nodes, byName);
+  for (const [node, byMenu] of pointers) {
+    const bySection = sectionPointers(node.section);
+    const implied = {
+      Next: bySection.Next ?? byMenu.Next,
+      Prev: bySection.Prev ?? byMenu.Prev,
+      Up: bySection.Up ?? byMenu.Up,
+    };
+    pointers.set(node, hasOwnPointers(node) ? ownPointers(node, byName) : implied);
+  }
+  const top = byName.get('Top');
+  if (!top) return pointers;
+  if (!hasOwnPointers(top)) {
+    const first = firstUnderTop(top, nodes, byName);
+    pointers.set(top, { Next: addressOf(first) });
+    if (first && !hasOwnPointers(first)) pointers.set(first, { ...pointers.get(first), Prev: addressOf(top) });
+  }
+  const own = pointers.get(top);
+  pointers.set(top, { ...own, Up: own?.Up ?? { name: '(dir)' } });
+  return pointers;
+}

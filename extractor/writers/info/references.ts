@@ -1,0 +1,82 @@
+import type { Inline, Link, Reference } from '../../tree/nodes.ts';
+import { lineOf } from '../../tree/text.ts';
+import { figureLabel } from './figures.ts';
+import { writeInlines, writeLiteral } from './inline.ts';
+import { type Pen, plain } from './pen.ts';
+
+/** `(file)node`, as Info addresses a node. */
+export function writeAddress(pen: Pen, { target, manual, manualTitle, layout }: Reference): void {
+  const { font } = pen;
+  const typedInName = layout?.name && !layout.file && manual;
+  const file = layout?.file ?? (manual && !typedInName ? [plain(manual)] : undefined);
+  if (file || manualTitle) writeLiteral(pen, [plain('('), ...(file ?? []), plain(')')]);
+  pen.font = { ...font, isBare: true };
+  writeLiteral(pen, layout?.name ?? [plain(target)]);
+  pen.font = font;
+}
+
+function labelOf({ writer }: Pen, reference: Reference): Inline[] {
+  const label = reference.layout?.text ?? reference.children;
+  const figure =
+    label.length === 0 && !reference.manual ? writer.survey.figuresByName.get(reference.target) : undefined;
+  return figure ? figureLabel(figure) : label;
+}
+
+function writeNodeReference(pen: Pen, reference: Reference, next: Inline | undefined): void {
+  const { filler } = pen;
+  const label = labelOf(pen, reference);
+  const command = reference.layout?.command;
+  const opensSentence = reference.lead === 'See' && command !== 'inforef';
+  // Cut across lines of a table, a reference would take in the text of the next column.
+  const isWhole = pen.writer.frame.isInCell ? 1 : 0;
+  filler.unbreakable += isWhole;
+  filler.text(opensSentence ? '*Note ' : '*note ', pen.font.inCapitals);
+  if (label.length > 0) {
+    writeInlines(pen, label);
+    filler.text(': ');
+  }
+  writeAddress(pen, reference);
+  if (label.length === 0) filler.text('::');
+  else if (next?.type !== 'text' || !/^[.,]/.test(next.value)) {
+    filler.text('.');
+    filler.setSentenceEnd(false);
+  }
+  filler.unbreakable -= isWhole;
+}
+
+/** A label stands outside Info's own syntax, where no character of it needs changing. */
+function writeLabelled(pen: Pen, reference: Reference, target: string | undefined): void {
+  const { children, resolved } = reference;
+  const label = children.length > 0 ? children : [plain(resolved?.title ?? reference.target)];
+  const isOwnName = target === lineOf(label);
+  if (!isOwnName) writeInlines(pen, label);
+  if (target !== undefined) {
+    const note = plain(isOwnName ? `*note ${target}::` : `(*note ${target}::)`);
+    if (!isOwnName) pen.filler.text(' ');
+    writeLiteral(pen, pen.writer.frame.isInCell ? [{ type: 'styled', style: 'noBreak', children: [note] }] : [note]);
+  } else if (resolved && 'url' in resolved && reference.kind !== 'object')
+    writeLiteral(pen, [plain(` (${resolved.url})`)]);
+}
+
+export function writeReference(pen: Pen, reference: Reference, next: Inline | undefined): void {
+  const { naming, isInfo } = pen.writer;
+  if (naming) writeLabelled(pen, reference, isInfo ? naming.targets.get(reference) : undefined);
+  else if (reference.layout?.command === 'link') {
+    writeInlines(pen, reference.children.length > 0 ? reference.children : [plain(reference.target)]);
+  } else writeNodeReference(pen, reference, next);
+}
+
+export function writeLink(pen: Pen, { url, children, layout }: Link): void {
+  const address = layout?.name ?? [plain(url.replace(/^mailto:/, ''))];
+  const command = layout?.command;
+  const isOwnLabel =
+    children.length === 0 || command === 'address' || (!layout && lineOf(children) === lineOf(address));
+  if (!isOwnLabel) writeInlines(pen, children);
+  if (command === 'replacement' || address.length === 0) return;
+  if (isOwnLabel) writeLiteral(pen, [plain('<'), ...address, plain('>')]);
+  else {
+    pen.filler.text(command === 'email' ? ' <' : ' (');
+    writeLiteral(pen, address);
+    pen.filler.text(command === 'email' ? '>' : ')');
+  }
+}

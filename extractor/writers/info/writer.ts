@@ -1,0 +1,120 @@
+import type { Diagnostics } from '../../tree/diagnostics.ts';
+import type { Settings } from '../../tree/layout.ts';
+import type { FootnoteDefinition, IndexTerm, Reference, Root, Signature, TreeNode } from '../../tree/nodes.ts';
+import { type Charset, charsetOf } from './charset.ts';
+import { type Mark, Sheet } from './sheet.ts';
+import { type Survey, survey } from './survey.ts';
+
+export const INDENT = 5;
+export const DEFAULT_FILL_COLUMN = 72;
+
+/** The block that text is being set in. */
+export interface Frame {
+  /** Steps of indentation. */
+  level: number;
+  width: number;
+  text: 'filled' | 'lines' | 'code' | 'flushLeft' | 'flushRight';
+  /** Only paragraphs outside any block have their first line indented. */
+  isOutermost: boolean;
+  paragraphs: number;
+  isInCell?: boolean;
+}
+
+/** The names given to the targets of a manual whose format has no nodes. */
+export interface Naming {
+  anchors: ReadonlyMap<TreeNode, string>;
+  targets: ReadonlyMap<Reference, string>;
+}
+
+export interface WriterOptions {
+  diagnostics: Diagnostics;
+  fillColumn?: number;
+  /** The name that each node of an Info file states. */
+  fileName?: string;
+}
+
+/** All that is known while a manual is being written. */
+export class Writer {
+  readonly tree: Root;
+  readonly isInfo: boolean;
+  readonly diagnostics: Diagnostics;
+  readonly fillColumn: number;
+  readonly fileName: string | undefined;
+  readonly charset: Charset;
+  readonly naming: Naming | undefined;
+  sheet = new Sheet();
+  /** The finished sheets of an Info file: what comes before the first node, then one for each node. */
+  readonly sheets: Sheet[] = [];
+  frame: Frame;
+  settings: Settings = {};
+  /** As the node's header line spells it. */
+  nodeName: string | undefined;
+  /** Set for text that is shown a second time, whose anchors, index terms and footnotes count only once. */
+  isRepeat = false;
+  readonly survey: Survey;
+  /** The footnotes of this node, with their numbers. */
+  readonly pendingFootnotes = new Map<FootnoteDefinition, number>();
+  footnoteNumber = 0;
+  readonly termMarks = new Map<IndexTerm | Signature, Mark>();
+
+  constructor(tree: Root, isInfo: boolean, { diagnostics, fillColumn, fileName }: WriterOptions, naming?: Naming) {
+    this.tree = tree;
+    this.isInfo = isInfo;
+    this.diagnostics = diagnostics;
+    this.fileName = fileName;
+    this.fillColumn = fillColumn ?? DEFAULT_FILL_COLUMN;
+    this.charset = charsetOf(tree.meta);
+    this.naming = naming;
+    this.survey = survey(tree);
+    this.frame = this.outermostFrame();
+  }
+
+  get isTexinfo(): boolean {
+    return this.tree.meta.format === 'texinfo';
+  }
+
+  get hasSeparateFootnotes(): boolean {
+    return this.tree.layout?.settings?.separateFootnotes === true;
+  }
+
+  outermostFrame(): Frame {
+    return { level: 0, width: this.fillColumn, text: 'filled', isOutermost: true, paragraphs: 0 };
+  }
+
+  within(changes: Partial<Frame>, write: () => void): void {
+    const outer = this.frame;
+    this.frame = { ...outer, isOutermost: false, paragraphs: 0, ...changes };
+    write();
+    this.frame = outer;
+  }
+
+  indented(write: () => void): void {
+    this.within({ level: this.frame.level + 1 }, write);
+  }
+
+  /** Writes on a sheet of its own, for the caller to measure or place. */
+  apart(write: () => void): Sheet {
+    const outer = this.sheet;
+    const sheet = new Sheet();
+    this.sheet = sheet;
+    write();
+    this.sheet = outer;
+    return sheet;
+  }
+
+  repeating<Result>(write: () => Result): Result {
+    const outer = this.isRepeat;
+    this.isRepeat = true;
+    const result = write();
+    this.isRepeat = outer;
+    return result;
+  }
+
+  markAnchor(name: string | undefined): void {
+    if (name !== undefined && !this.isRepeat) this.sheet.mark({ kind: 'Ref', name });
+  }
+
+  markTerm(term: IndexTerm | Signature): void {
+    if (!this.isRepeat) this.termMarks.set(term, this.sheet.mark());
+  }
+}
