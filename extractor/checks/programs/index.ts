@@ -1,0 +1,103 @@
+import type { Preparation, SkipTask } from '../task.ts';
+import { ProgramBlockError } from './block-error.ts';
+import { closingComment } from './closing-comment.ts';
+import { isDoctest } from './guess.ts';
+import { type CConfig, type Drive, MAX_TERMINAL_SIZE, type PythonConfig } from './schema.ts';
+import type { Expectation, ProgramTask } from './task.ts';
+import { PYTHON_PROMPT, promptOf } from './terminal-block.ts';
+import { type TerminalOptions, terminalScript } from './terminal-steps.ts';
+
+export { ProgramBlockError } from './block-error.ts';
+export { guessProgramLanguage } from './guess.ts';
+export type { ProgramTask } from './task.ts';
+
+/** The fence attributes that `programTask` reads. */
+export const PROGRAM_ATTRIBUTES: readonly string[] = ['prompt', 'columns', 'rows'];
+
+/** Where a shell script that is driven on a terminal is saved, from the working folder. */
+const SCRIPT_FILE = '../home/example.sh';
+
+export interface ProgramBlock {
+  language: string;
+  text: string;
+  config: { c: CConfig; python: PythonConfig };
+  attributes?: ReadonlyMap<string, string>;
+  drive?: Drive;
+  preparation?: Preparation;
+  /** What the program prints, when that is said outside the block. */
+  output?: string;
+  isGuess?: boolean;
+  /** The `>>>` sessions and set-up code that stand before it on its page. */
+  earlier?: string[];
+}
+
+const LANGUAGES: ReadonlyMap<string, 'terminal' | 'inputrc' | 'c' | 'python' | 'shell'> = new Map([
+  ['terminal', 'terminal'],
+  ['inputrc', 'inputrc'],
+  ['c', 'c'],
+  ...['python', 'python3', 'py', 'pycon', 'doctest'].map((name) => [name, 'python'] as const),
+  ...['sh', 'bash', 'shell'].map((name) => [name, 'shell'] as const),
+]);
+
+function terminalOptions({ attributes, drive }: ProgramBlock): TerminalOptions {
+  const size = (name: 'columns' | 'rows'): number | undefined => {
+    const written = attributes?.get(name);
+    if (written === undefined) return drive?.[name];
+    if (/^\d+$/.test(written) && Number(written) >= 2 && Number(written) <= MAX_TERMINAL_SIZE) return Number(written);
+    throw new ProgramBlockError(`${name} must be a whole number from 2 to ${MAX_TERMINAL_SIZE}`, 0);
+  };
+  return { prompt: attributes?.get('prompt') || drive?.prompt, columns: size('columns'), rows: size('rows') };
+}
+
+function expectationOf(block: ProgramBlock, commentMarker: string): Expectation {
+  const { drive, output } = block;
+  if (drive?.terminal !== undefined) return { terminal: terminalScript(drive.terminal, terminalOptions(block)) };
+  const comment = closingComment(block.text, commentMarker);
+  if (output !== undefined || comment?.kind !== 'terminal') return { output: output ?? comment?.text };
+  return { terminal: terminalScript(comment.text, { ...terminalOptions(block), lineOffset: comment.lineOffset }) };
+}
+
+function withDrive(text: string, { before, after, replace = {} }: Drive = {}): string {
+  const filled = Object.entries(replace).reduce(
+    (all, [placeholder, value]) => all.split(placeholder).join(value),
+    text,
+  );
+  return `${[before, filled, after].filter((part) => part !== undefined).join('\n')}\n`;
+}
+
+function statementsOf(session: string): string {
+  return [...session.matchAll(/^[ \t]*(?:>>>|\.\.\.)(?: (.*))?$/gm)].map(([, statement = '']) => statement).join('\n');
+}
+
+/** Undefined when the block is not for these runners. Throws `ProgramBlockError` when it is malformed. */
+export function programTask(block: ProgramBlock): ProgramTask | SkipTask | undefined {
+  const { text, drive, config, isGuess = false } = block;
+  const { files, env, input, timeout } = block.preparation ?? {};
+  const common = { type: 'program', files, env, input, timeout } as const;
+  const source = { ...common, text: withDrive(text, drive), flags: drive?.flags ?? [], isGuess };
+  const python = { ...source, runner: 'python', python: config.python } as const;
+  switch (LANGUAGES.get(block.language.toLowerCase())) {
+    case 'terminal': {
+      const terminal = terminalScript(text, { ...terminalOptions(block), lineOffset: 0 });
+      if (terminal.steps.length === 1) return { type: 'skip', reason: 'nothing is typed or pressed' };
+      return promptOf(text) === PYTHON_PROMPT
+        ? { ...python, text: '', terminal }
+        : { ...common, runner: 'terminal', terminal };
+    }
+    case 'shell': {
+      const { terminal } = expectationOf(block, '#');
+      return terminal && { ...common, runner: 'terminal', terminal, files: { ...files, [SCRIPT_FILE]: source.text } };
+    }
+    case 'inputrc':
+      return { ...common, runner: 'inputrc', text: source.text, terminal: expectationOf(block, '#').terminal };
+    case 'c':
+      return { ...source, runner: 'c', c: config.c, ...expectationOf(block, '//') };
+    case 'python': {
+      if (!isDoctest(text)) return { ...python, ...expectationOf(block, '#') };
+      if (drive?.terminal === undefined) return { ...python, runner: 'doctest', earlier: block.earlier ?? [] };
+      return { ...python, text: withDrive(statementsOf(text), drive), ...expectationOf(block, '#') };
+    }
+    default:
+      return undefined;
+  }
+}

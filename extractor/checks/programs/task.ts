@@ -1,0 +1,50 @@
+import type { Preparation } from '../task.ts';
+import type { CConfig, PythonConfig } from './schema.ts';
+import type { TerminalScript } from './terminal-steps.ts';
+
+interface Common extends Pick<Preparation, 'files' | 'env' | 'input' | 'timeout'> {
+  type: 'program';
+}
+
+/** What a program should do. With neither, it only has to run. */
+export interface Expectation {
+  output?: string;
+  terminal?: TerminalScript;
+}
+
+export interface TerminalTask extends Common {
+  runner: 'terminal';
+  terminal: TerminalScript;
+}
+
+export interface InputrcTask extends Common {
+  runner: 'inputrc';
+  text: string;
+  terminal?: TerminalScript;
+}
+
+interface Source extends Common, Expectation {
+  text: string;
+  flags: string[];
+  /** The manual does not say that this is the block's language, so it is no error if it is not. */
+  isGuess: boolean;
+}
+
+export interface CTask extends Source {
+  runner: 'c';
+  c: CConfig;
+}
+
+export interface PythonTask extends Source {
+  runner: 'python';
+  python: PythonConfig;
+}
+
+export interface DoctestTask extends Omit<Source, keyof Expectation> {
+  runner: 'doctest';
+  python: PythonConfig;
+  /** Statements and sessions that run first, and whose output and errors do not count. */
+  earlier: string[];
+}
+
+export type ProgramTask = TerminalTask | InputrcTask | CTask | PythonTask | DoctestTask;

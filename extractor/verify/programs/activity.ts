@@ -1,0 +1,96 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+
+/** What a process and its descendants are doing, as Linux's /proc tells. */
+export interface Activity {
+  pids: number[];
+  /** The first of them has ended. */
+  hasEnded: boolean;
+  /** None of them is running or waiting for a disk. */
+  asleep: boolean;
+  /** Differs between two looks if any of them ran in between. */
+  fingerprint: string;
+  /** The /proc folders of the threads that sleep. */
+  sleepers: string[];
+}
+
+/** When a system call has no time limit: always, or when one of its arguments has the value that says so. */
+type Endless = 'always' | { argument: number; value: RegExp };
+
+const NULL_POINTER = /^0x0$/;
+const MINUS_ONE = /ffffffff$/;
+
+const X64_WAITS = new Map<number, Endless>([
+  [0, 'always'], // read
+  [7, { argument: 2, value: MINUS_ONE }], // poll
+  [23, { argument: 4, value: NULL_POINTER }], // select
+  [34, 'always'], // pause
+  [61, 'always'], // wait4
+  [130, 'always'], // rt_sigsuspend
+  [247, 'always'], // waitid
+  [270, { argument: 4, value: NULL_POINTER }], // pselect6
+  [271, { argument: 2, value: NULL_POINTER }], // ppoll
+]);
+
+const ARM64_WAITS = new Map<number, Endless>([
+  [63, 'always'], // read
+  [72, { argument: 4, value: NULL_POINTER }], // pselect6
+  [73, { argument: 2, value: NULL_POINTER }], // ppoll
+  [95, 'always'], // waitid
+  [133, 'always'], // rt_sigsuspend
+  [260, 'always'], // wait4
+]);
+
+const WAITS = new Map([
+  ['x64', X64_WAITS],
+  ['arm64', ARM64_WAITS],
+]).get(process.arch);
+
+export function canSeeActivity(): boolean {
+  return existsSync(`/proc/self/task/${process.pid}/children`);
+}
+
+/** A process may end at any moment, and its files go with it. */
+function unlessGone<Value>(read: () => Value, otherwise: Value): Value {
+  try {
+    return read();
+  } catch {
+    return otherwise;
+  }
+}
+
+function contentOf(file: string): string {
+  return unlessGone(() => readFileSync(file, 'utf8'), '');
+}
+
+export function activityOf(root: number): Activity {
+  const activity: Activity = { pids: [root], hasEnded: true, asleep: true, fingerprint: '', sleepers: [] };
+  for (const pid of activity.pids) {
+    for (const thread of unlessGone(() => readdirSync(`/proc/${pid}/task`), [])) {
+      const folder = `/proc/${pid}/task/${thread}`;
+      const status = contentOf(`${folder}/status`);
+      const state = /^State:\s*(\w)/m.exec(status)?.[1] ?? 'gone';
+      if (pid === root && state !== 'Z') activity.hasEnded = false;
+      activity.asleep &&= 'STtZ'.includes(state);
+      activity.fingerprint += `${thread} ${state} ${status.match(/ctxt_switches:.*/g)};`;
+      if (state === 'S') activity.sleepers.push(folder);
+      activity.pids.push(...(contentOf(`${folder}/children`).match(/\d+/g) ?? []).map(Number));
+    }
+  }
+  return activity;
+}
+
+/** Whether only input can wake them. A wait with a time limit, or one that is not known here, may end by itself. */
+export function waitsEndlessly({ sleepers }: Activity): boolean {
+  return sleepers.every((folder) => {
+    const [call = '', ...callArguments] = contentOf(`${folder}/syscall`).split(' ');
+    const wait = WAITS?.get(Number.parseInt(call, 10));
+    return wait === 'always' || wait?.value.test(callArguments[wait.argument] ?? '');
+  });
+}
+
+/** A job that outlives its shell is no longer a descendant, but it keeps the shell's session. */
+export function isInSession(pid: number, leader: number): boolean {
+  const stat = contentOf(`/proc/${pid}/stat`);
+  const [_state, _parent, _group, session] = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  return Number(session) === leader;
+}

@@ -1,0 +1,124 @@
+import { decodeEscapes, type InputrcLine, parseInputrc } from '../../checks/programs/inputrc.ts';
+import type { InputrcTask } from '../../checks/programs/task.ts';
+import type { RunContext } from '../context.ts';
+import type { Finding } from '../result.ts';
+import { INPUTRC_FILE, withBench } from './program.ts';
+import { playInShell } from './shell-terminal.ts';
+
+type Binding = Extract<InputrcLine, { kind: 'binding' }>;
+type Setting = Extract<InputrcLine, { kind: 'setting' }>;
+
+/** A line that Readline obeyed. `prefix` leads from `keymap` to the one that was current, such as `emacs-meta`. */
+interface Obeyed {
+  line: Binding | Setting;
+  keymap: InputrcLine[];
+  prefix: string;
+}
+
+const SEPARATOR = '== trueman ==';
+const NO_BIND_STATUS = 90;
+const MARK = '\x1e';
+
+/** The first load is for Readline's complaints, with the block's own line numbers. */
+const READ_BACK = `
+set -o emacs; bind -l > /dev/null 2>&1 || exit ${NO_BIND_STATUS}
+(bind -f inputrc) 2>&1; echo '${SEPARATOR}'
+bind -f marked; bind -v
+for keymap in emacs vi-insert vi-command; do echo '${SEPARATOR}'; bind -m $keymap -p; bind -m $keymap -s; done
+`;
+
+const SYNONYMS: ReadonlyMap<string, string[]> = new Map([
+  ['on', ['', '1']],
+  ['off', ['0']],
+  ['none', ['off']],
+  ['audible', ['', 'on']],
+]);
+
+/** Binding a marker before each line makes Readline itself tell which lines it obeys, and in which keymap. */
+function marked(lines: InputrcLine[]): string {
+  return lines.map(({ text }, index) => `"\\C-^${index};": "mark"\n${text}\n`).join('');
+}
+
+function obeyedLines(lines: InputrcLine[], keymaps: InputrcLine[][]): Obeyed[] {
+  const obeyed: Obeyed[] = [];
+  for (const keymap of keymaps) {
+    for (const listed of keymap) {
+      const [prefix = '', mark = ''] = listed.kind === 'binding' ? listed.keys.split(MARK) : [];
+      const index = Number(/^(\d+);$/.exec(mark)?.[1]);
+      const line = lines[index];
+      if (line?.kind === 'binding' || line?.kind === 'setting') obeyed[index] = { line, keymap, prefix };
+    }
+  }
+  return obeyed.filter(Boolean);
+}
+
+/** Of the lines that set one variable or bind one key, only the last can be read back. */
+function lasting(obeyed: Obeyed[], keymaps: InputrcLine[][]): Obeyed[] {
+  const target = ({ line, keymap, prefix }: Obeyed): string =>
+    line.kind === 'setting' ? line.name : `${keymaps.indexOf(keymap)} ${prefix}${line.keys}`;
+  return [...new Map(obeyed.map((item) => [target(item), item])).values()];
+}
+
+/** The line as Readline has it: the same text if it holds, and undefined if Readline does not list such a thing. */
+function settingFound(line: Setting, variables: InputrcLine[]): string | undefined {
+  const listed = variables.find((other): other is Setting => other.kind === 'setting' && other.name === line.name);
+  // The keymap shows in where the bindings after it went.
+  if (!listed || line.name === 'keymap') return undefined;
+  const plain = (value: string): string => decodeEscapes(value.replace(/^"(.*)"$/, '$1').trim()).toLowerCase();
+  const accepted = [plain(listed.value), ...(SYNONYMS.get(listed.value) ?? [])];
+  const written = [line.value, line.value.split(/\s/)[0] ?? ''];
+  return written.some((value) => accepted.includes(plain(value))) ? line.text : listed.text;
+}
+
+function bindingFound(line: Binding, { keymap, prefix }: Obeyed): string {
+  // A key that also starts a longer sequence is listed with a NUL after it.
+  const spellings = [prefix + line.keys, `${prefix}${line.keys}\0`];
+  const listed = keymap.filter((other): other is Binding => other.kind === 'binding' && spellings.includes(other.keys));
+  const holds = listed.some(({ action }) => action.kind === line.action.kind && action.value === line.action.value);
+  return holds ? line.text : (listed[0]?.text ?? `# not bound: ${line.text}`);
+}
+
+function compare(lines: InputrcLine[], listing: string): Finding {
+  const [complaints = '', ...sections] = listing.split(`${SEPARATOR}\n`);
+  if (complaints.trim()) return { status: 'failed', reason: 'Readline complains about it', actual: complaints };
+  const [variables = [], ...keymaps] = sections.map(parseInputrc);
+  const pairs = lasting(obeyedLines(lines, keymaps), keymaps).flatMap((obeyed) => {
+    const { line } = obeyed;
+    const found = line.kind === 'setting' ? settingFound(line, variables) : bindingFound(line, obeyed);
+    return found === undefined ? [] : [{ written: line.text, found }];
+  });
+  const wrong = pairs.filter(({ written, found }) => written !== found);
+  if (wrong.length === 0) return { status: pairs.length > 0 ? 'verified' : 'ran' };
+  return {
+    status: 'failed',
+    reason: 'Readline lists other settings or bindings',
+    expected: wrong.map(({ written }) => `${written}\n`).join(''),
+    actual: wrong.map(({ found }) => `${found}\n`).join(''),
+  };
+}
+
+function readBack(task: InputrcTask, context: RunContext): Promise<Finding> {
+  const { shell } = context;
+  const lines = parseInputrc(task.text);
+  const files = { inputrc: task.text, marked: marked(lines) };
+  return withBench(task, context, files, async ({ workspace, seconds }) => {
+    const options = { env: { TERM: 'xterm', ...task.env }, limits: { seconds } };
+    const { status, stdout, exceeded } = await workspace.run([...shell.argv, '-c', READ_BACK], options);
+    if (exceeded) return { status: 'failed', reason: exceeded };
+    const listing = stdout.toString();
+    if (status === NO_BIND_STATUS || !listing.includes(SEPARATOR)) {
+      return { status: 'skipped', reason: `needs the bind builtin, which ${shell.name} lacks: install bash` };
+    }
+    const finding = compare(lines, listing);
+    const malformed = lines.find(({ kind }) => kind === 'malformed');
+    if (finding.status === 'failed' || !malformed) return finding;
+    return { status: 'failed', reason: 'a line is no setting, binding or directive', actual: `${malformed.text}\n` };
+  });
+}
+
+export async function runInputrc(task: InputrcTask, context: RunContext): Promise<Finding> {
+  const { terminal } = task;
+  const finding = await readBack(task, context);
+  if (!terminal || finding.status === 'failed' || finding.status === 'skipped') return finding;
+  return withBench(task, context, { [INPUTRC_FILE]: task.text }, (bench) => playInShell(bench, terminal, context));
+}

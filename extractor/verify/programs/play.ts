@@ -1,0 +1,85 @@
+import { CURSOR } from '../../checks/programs/terminal-block.ts';
+import {
+  exitLine,
+  expectedScreen,
+  type TerminalScript,
+  type TerminalStep,
+  TOP_OF_SCREEN,
+} from '../../checks/programs/terminal-steps.ts';
+import { matches } from '../compare.ts';
+import type { Finding } from '../result.ts';
+import type { Workspace } from '../sandbox/index.ts';
+import type { ScreenText } from './screen.ts';
+import { MAX_OUTPUT_BYTES, type Settled, TERMINAL_TYPE, Terminal } from './terminal.ts';
+
+export interface Player {
+  workspace: Workspace;
+  argv: string[];
+  env?: Record<string, string>;
+  /** The time that each step may take. */
+  seconds: number;
+}
+
+/** Columns are laid out differently from one version to the next, but the line being edited has to be exact. */
+function normalise(lines: readonly string[]): string {
+  const loosen = (line: string): string => (line.includes(CURSOR) ? line : line.replace(/[ \t]+/g, ' '));
+  return lines.map((line) => `${loosen(line).trimEnd()}\n`).join('');
+}
+
+/** The part of the screen that a step answers for: from the line where the cursor was, or is now if that is higher. */
+function linesSince(startLine: number, step: TerminalStep, screen: ScreenText, exitStatus?: number): string[] {
+  const fromTop = step.screen[0] === TOP_OF_SCREEN;
+  const lines = screen.lines.slice(fromTop ? screen.topLine : Math.min(startLine, screen.cursorLine));
+  if (fromTop) lines.unshift(TOP_OF_SCREEN);
+  if (exitStatus === undefined) return lines;
+  return [...lines.filter((line) => line !== CURSOR).map((line) => line.replace(CURSOR, '')), exitLine(exitStatus)];
+}
+
+function reasonFor(ending: Settled, step: TerminalStep, seconds: number): string {
+  if (ending === 'flood') return `wrote more than ${MAX_OUTPUT_BYTES} bytes to the terminal`;
+  if (ending === 'exited') return 'the program ended, and the screen differs';
+  if (ending === 'timeout') return `the screen still differs after ${seconds} s`;
+  return step.bursts.length > 0 ? 'the screen differs' : 'the first screen differs';
+}
+
+async function playSteps(terminal: Terminal, script: TerminalScript, player: Player): Promise<Finding> {
+  const { workspace, seconds } = player;
+  let startLine = 0;
+  for (const [index, step] of script.steps.entries()) {
+    const deadline = performance.now() + seconds * 1000;
+    const expected = expectedScreen(step);
+    // A greeting before the first prompt counts only if the block shows one.
+    const ignoresGreeting = index === 0 && step.screen.length === 0;
+    const pattern = normalise(ignoresGreeting ? ['...', ...expected] : expected);
+    const shown = (screen: ScreenText): string[] =>
+      linesSince(startLine, step, screen, terminal.exitStatus).map((line) => workspace.anonymise(line));
+    for (const [position, burst] of step.bursts.entries()) {
+      if (position > 0) await terminal.settle(() => true, deadline);
+      terminal.send(burst);
+    }
+    const ending = await terminal.settle((screen) => matches(pattern, normalise(shown(screen))), deadline);
+    const screen = await terminal.screen();
+    if (ending !== 'shown') {
+      return {
+        status: 'failed',
+        reason: reasonFor(ending, step, seconds),
+        expected: [...step.pressed, ...expected, ''].join('\n'),
+        actual: [...step.pressed, ...shown(screen), ''].join('\n'),
+        lineOffset: script.lineOffset === undefined ? undefined : script.lineOffset + step.line,
+      };
+    }
+    startLine = screen.cursorLine;
+  }
+  return { status: 'verified' };
+}
+
+/** Starts a program on a terminal, and compares the screen after each step up to the first that differs. */
+export async function play(script: TerminalScript, player: Player): Promise<Finding> {
+  const launch = player.workspace.launch(player.argv, { TERM: TERMINAL_TYPE, ...player.env });
+  const terminal = new Terminal(launch, script);
+  try {
+    return await playSteps(terminal, script, player);
+  } finally {
+    await terminal.close();
+  }
+}

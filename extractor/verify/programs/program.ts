@@ -1,0 +1,75 @@
+import type { Expectation, ProgramTask } from '../../checks/programs/task.ts';
+import type { TerminalScript } from '../../checks/programs/terminal-steps.ts';
+import { decodeOutput, matches } from '../compare.ts';
+import type { RunContext } from '../context.ts';
+import type { Finding } from '../result.ts';
+import type { Files, Workspace } from '../sandbox/index.ts';
+
+/** One task's runs, in its workspace. */
+export interface Bench {
+  workspace: Workspace;
+  task: ProgramTask;
+  seconds: number;
+}
+
+/** A run's result as text. `failure` is why it did not end well, if it did not. */
+export interface Run {
+  stdout: string;
+  stderr: string;
+  failure?: string;
+}
+
+/** With an init file in the home, even an empty one, Readline leaves the machine's own unread. */
+export const INPUTRC_FILE = '../home/.inputrc';
+
+export function withBench<Value>(
+  task: ProgramTask,
+  context: RunContext,
+  files: Files,
+  work: (bench: Bench) => Promise<Value>,
+): Promise<Value> {
+  const seconds = task.timeout ?? context.limits.seconds;
+  return context.withWorkspace({ [INPUTRC_FILE]: '', ...task.files, ...files }, (workspace) =>
+    work({ workspace, task, seconds }),
+  );
+}
+
+export async function run({ workspace, task, seconds }: Bench, argv: string[], input?: string): Promise<Run> {
+  const { status, stdout, stderr, exceeded } = await workspace.run(argv, { input, env: task.env, limits: { seconds } });
+  const text = (bytes: Buffer): string => workspace.anonymise(decodeOutput(bytes));
+  const ending = status === undefined ? 'was killed by a signal' : `ended with status ${status}`;
+  return { stdout: text(stdout), stderr: text(stderr), failure: status === 0 ? undefined : (exceeded ?? ending) };
+}
+
+export function lastLine(text: string): string {
+  return text.trimEnd().split('\n').at(-1) ?? '';
+}
+
+export async function playOnTerminal(
+  { workspace, task, seconds }: Bench,
+  argv: string[],
+  script: TerminalScript,
+  env: Record<string, string> = {},
+): Promise<Finding> {
+  // Most manuals need no terminal, and its native module is not built for every machine.
+  const player = await import('./play.ts').catch((error: Error) => error);
+  if (player instanceof Error) {
+    return {
+      status: 'skipped',
+      reason: `needs a terminal: install @lydell/node-pty (${player.message.split('\n')[0]})`,
+    };
+  }
+  return player.play(script, { workspace, argv, seconds, env: { ...env, ...task.env } });
+}
+
+/** Runs a program with pipes and compares what it prints. */
+export async function runForOutput(bench: Bench, argv: string[], { output }: Expectation): Promise<Finding> {
+  const { stdout, stderr, failure } = await run(bench, argv, bench.task.input);
+  if (failure) return { status: 'failed', reason: failure, expected: output, actual: stdout + stderr };
+  if (output === undefined) return { status: 'ran' };
+  // A comment or a YAML value shows blanks at the end of a line no better than a printed page does.
+  const [expected = '', actual = ''] = [output, stdout].map((text) => `${text.trimEnd()}\n`.replace(/[ \t]+$/gm, ''));
+  return matches(expected, actual)
+    ? { status: 'verified' }
+    : { status: 'failed', reason: 'the output differs', expected, actual };
+}
