@@ -1,6 +1,12 @@
 import { z } from 'zod';
 
 export const siteSchema = z.strictObject({
-  url: z.url().optional().describe("The site's public address, for canonical URLs and the sitemap."),
+  title: z.string().optional().describe("The whole site's title. By default it is made from the manuals'."),
+  url: z
+    .url({ protocol: /^https?$/ })
+    .optional()
+    .describe("The site's public address, for canonical URLs and the sitemap."),
+  notice: z.string().optional().describe('The copyright and licence line, for a source that states none.'),
+  suggestions: z.array(z.string()).default([]).describe('Searches that the home page offers.'),
   allowRawHtml: z.boolean().default(false).describe("Whether the manual's raw HTML reaches the page as markup."),
 });

@@ -1,3 +1,24 @@
 import type { Catalogue } from './kind.ts';
 
-export const SITE_DIAGNOSTICS = {} as const satisfies Catalogue;
+export const SITE_DIAGNOSTICS = {
+  'raw-html-shown-as-text': {
+    severity: 'note',
+    cause: 'unsupported',
+    meaning: 'A file holds raw HTML, which is shown as text unless `site.allowRawHtml` is set.',
+  },
+  'picture-not-shown': {
+    severity: 'warning',
+    cause: 'unsupported',
+    meaning: 'A picture is unreadable, too large, or in a format that browsers do not show.',
+  },
+  'site-failed': {
+    severity: 'error',
+    cause: 'unsupported',
+    meaning: "The site's theme could not be compiled, or its search index could not be made.",
+  },
+  'serve-failed': {
+    severity: 'error',
+    cause: 'unsupported',
+    meaning: 'The server cannot listen on the port or address asked for.',
+  },
+} as const satisfies Catalogue;

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, dirname, join } from 'node:path';
+import { build } from 'esbuild';
+import { packagePath } from '../package-root.ts';
+import type { OutputFile } from '../publish/files.ts';
+import type { Assets } from './view.ts';
+
+const FOLDER = 'assets';
+const FONTS = ['inter', 'jetbrains-mono'];
+const BROWSERS = ['chrome123', 'firefox125', 'safari17.5'];
+
+export interface BuiltAssets {
+  assets: Assets;
+  files: OutputFile[];
+}
+
+/** The fonts' licence asks to go with them. */
+function fontLicences(): OutputFile[] {
+  const { resolve } = createRequire(packagePath('package.json'));
+  return FONTS.map((font) => ({
+    path: `${FOLDER}/${font}-licence.txt`,
+    content: readFileSync(join(dirname(resolve(`@fontsource-variable/${font}`)), 'LICENSE')),
+  }));
+}
+
+/** Bundles the style sheet, the scripts and the fonts, under names that change with their content. */
+export async function buildAssets(): Promise<BuiltAssets> {
+  const { outputFiles } = await build({
+    entryPoints: ['styles/site.css', 'scripts/page.ts', 'scripts/search.ts', 'icon.svg'].map((file) => `./${file}`),
+    absWorkingDir: packagePath('site'),
+    outdir: FOLDER,
+    entryNames: '[name]-[hash]',
+    assetNames: '[name]-[hash]',
+    loader: { '.woff2': 'file', '.svg': 'copy' },
+    bundle: true,
+    minify: true,
+    write: false,
+    format: 'iife',
+    target: BROWSERS,
+    tsconfigRaw: {},
+    logLevel: 'silent',
+  });
+  const files = outputFiles.map(({ path, contents }) => ({ path: `${FOLDER}/${basename(path)}`, content: contents }));
+  const named = (start: string): string => files.find(({ path }) => path.startsWith(`${FOLDER}/${start}-`))?.path ?? '';
+  return {
+    files: [...files, ...fontLicences()],
+    assets: {
+      style: named('site'),
+      script: named('page'),
+      search: named('search'),
+      icon: named('icon'),
+    },
+  };
+}

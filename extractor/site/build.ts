@@ -1,0 +1,142 @@
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import type { Check } from '../checks/check.ts';
+import type { Manual } from '../link/manual.ts';
+import type { OutputFile } from '../publish/files.ts';
+import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import type { Report } from '../verify/result.ts';
+import { languageTag, loadTypesetters } from '../writers/html/index.ts';
+import { basePath, publicRoot } from './addresses.ts';
+import { type BuiltAssets, buildAssets } from './assets.ts';
+import { CrossLinks } from './cross-links.ts';
+import { type Evidence, gatherEvidence } from './evidence/notes.ts';
+import { downloadsOf } from './pages/book.ts';
+import { viewsOf } from './pages/index.ts';
+import { Pictures } from './pictures.ts';
+import { redirectsOf } from './redirects.ts';
+import { TEXT_INDEX_FOLDER } from './search/format.ts';
+import { namesFile, scopesFile } from './search/names.ts';
+import { textIndexFiles } from './search/text-index.ts';
+import type { Download, Site } from './site.ts';
+import { llmsText, sitemap } from './site-maps.ts';
+import { loadTheme } from './theme.ts';
+import type { RenderView } from './view.ts';
+import { arrangeVolumes, extraPath, type Volume } from './volumes.ts';
+
+export interface SiteContent {
+  manuals: Manual[];
+  checks?: Check[];
+  report?: Report;
+  /** The other editions at hand. Each list holds manuals that were linked together. */
+  editions?: Manual[][];
+  downloads?: Download[];
+  /** Sentences for the home page, such as how to get a manual that is missing. */
+  notices?: string[];
+}
+
+export interface SiteOptions extends SiteContent {
+  outDir: string;
+  /** The path at which the site will be served, or its whole address. */
+  base?: string;
+  diagnostics: Diagnostics;
+  /** An earlier build, whose index of words is copied: quicker than making one, but out of date. */
+  searchIndexFrom?: string;
+}
+
+type Theme = [RenderView, BuiltAssets];
+
+let theme: Promise<Theme> | undefined;
+
+function loadedTheme(): Promise<Theme> {
+  theme ??= Promise.all([loadTheme(), buildAssets()]).catch((error: Error) => {
+    throw new TruemanError('site-failed', `the site's theme could not be compiled: ${error.message}`);
+  });
+  return theme;
+}
+
+/** Starts compiling the theme, which needs no manual. `buildSite` reports a failure. */
+export function prepareSite(): void {
+  loadedTheme().catch(() => undefined);
+}
+
+function writerTo(outDir: string): (file: OutputFile) => void {
+  const made = new Set<string>();
+  return ({ path, content }) => {
+    const file = join(outDir, path);
+    if (!made.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
+    made.add(dirname(file));
+    writeFileSync(file, content);
+  };
+}
+
+async function writeTextIndex(volumes: Volume[], evidence: Evidence[], outDir: string): Promise<void> {
+  const [first] = volumes;
+  if (first) (await textIndexFiles(volumes, evidence, languageTag(first.manual))).forEach(writerTo(outDir));
+}
+
+async function assemble(options: SiteOptions, volumes: Volume[], evidence: Evidence[]): Promise<Site> {
+  const { manuals, report, base, diagnostics, outDir, downloads = [], notices = [] } = options;
+  const configured = (key: 'title' | 'url'): string | undefined =>
+    manuals.map(({ source }) => source.config.site[key]).find(Boolean);
+  const languages = evidence.flatMap(({ addition }) => addition?.language ?? []);
+  const root = publicRoot(base, configured('url'));
+  return {
+    title: configured('title') ?? (manuals.length === 1 && manuals[0] ? manuals[0].title : 'Manuals'),
+    base: basePath(base),
+    publicRoot: root,
+    defaults: volumes.filter(({ isDefault }) => isDefault),
+    volumes,
+    evidence,
+    report,
+    crossLinks: new CrossLinks(volumes),
+    downloads,
+    notices,
+    assets: (await loadedTheme())[1].assets,
+    pictures: new Pictures(writerTo(outDir), diagnostics),
+    typesetters: await loadTypesetters(
+      volumes.map(({ manual }) => manual),
+      languages,
+    ),
+    diagnostics,
+  };
+}
+
+function filesBeside(site: Site, volume: Volume): OutputFile[] {
+  return [
+    namesFile(volume),
+    ...redirectsOf(volume),
+    ...downloadsOf(site, volume).map(({ name, content }) => ({ path: extraPath(volume, name), content })),
+  ];
+}
+
+async function writePages(site: Site, outDir: string): Promise<void> {
+  const write = writerTo(outDir);
+  const [render, { files }] = await loadedTheme();
+  const listed: string[] = [];
+  for (const view of viewsOf(site)) {
+    const { path, canonical } = view.frame;
+    write({ path, content: await render(view) });
+    if (canonical) listed.push(path);
+    // Lets Pagefind be fed, and signals be heard.
+    await setImmediate();
+  }
+  for (const volume of site.volumes) filesBeside(site, volume).forEach(write);
+  [...files, scopesFile(site.defaults), sitemap(site, listed), llmsText(site)].forEach(write);
+}
+
+/** Writes the whole site into `outDir`. */
+export async function buildSite(options: SiteOptions): Promise<void> {
+  const { manuals, checks = [], report, editions = [], outDir, searchIndexFrom } = options;
+  const volumes = arrangeVolumes(manuals, editions);
+  const evidence = gatherEvidence(manuals, checks, report);
+  const earlierIndex = searchIndexFrom && join(searchIndexFrom, TEXT_INDEX_FOLDER);
+  const isIndexKept = earlierIndex && existsSync(earlierIndex);
+  if (isIndexKept) cpSync(earlierIndex, join(outDir, TEXT_INDEX_FOLDER), { recursive: true });
+  // Both must have stopped writing before a failure of either is passed on.
+  const outcomes = await Promise.allSettled([
+    isIndexKept || writeTextIndex(volumes, evidence, outDir),
+    assemble(options, volumes, evidence).then((site) => writePages(site, outDir)),
+  ]);
+  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+}

@@ -1,0 +1,50 @@
+import type { Entry, Manual } from '../link/manual.ts';
+import { Mentions } from '../link/mentions.ts';
+import { Groups } from './groups.ts';
+import type { Volume } from './volumes.ts';
+
+export type Referrer = Entry['referencedBy'][number];
+
+function isWithin(entry: Entry | undefined, outer: Entry): boolean {
+  return entry !== undefined && (entry === outer || isWithin(entry.parent, outer));
+}
+
+function outermost(entry: Entry): Entry {
+  return entry.parent ? outermost(entry.parent) : entry;
+}
+
+/** The links that the sources lack, and for each entry what leads to it. */
+export class CrossLinks {
+  readonly #mentions = new Map<Manual, Mentions>();
+  readonly #referrers = new Groups<Entry, Referrer>();
+
+  constructor(volumes: readonly Volume[]) {
+    for (const { manual, neighbours, isDefault } of volumes) {
+      const beside = [...neighbours.values()].filter((other) => other.isDefault === isDefault);
+      const mentions = new Mentions(
+        manual,
+        beside.map((other) => other.manual),
+      );
+      this.#mentions.set(manual, mentions);
+      for (const { entry, page, from } of mentions.all) {
+        if (isWithin(from, outermost(entry))) continue;
+        const title = from?.name ?? page.title;
+        this.#referrers.add(entry, { manual: manual.name, page: page.path, anchor: from?.anchor, title });
+      }
+    }
+  }
+
+  mentionsIn(manual: Manual): Mentions | undefined {
+    return this.#mentions.get(manual);
+  }
+
+  /** The entries and pages that refer to these entries, but for the page that they stand on. */
+  referrersOf(entries: readonly Entry[]): Referrer[] {
+    const all = entries.flatMap((entry) =>
+      [...entry.referencedBy, ...this.#referrers.at(entry)].filter(
+        ({ manual, page, anchor }) => anchor || page !== entry.page || manual !== entry.manual,
+      ),
+    );
+    return [...new Map(all.map((referrer) => [`${referrer.manual}/${referrer.title}`, referrer])).values()];
+  }
+}

@@ -1,0 +1,84 @@
+import type { Result, Status } from '../../verify/result.ts';
+import { type Content, element, separated } from '../../writers/html/markup.ts';
+import { Groups } from '../groups.ts';
+import { listed, shortened } from '../wording.ts';
+import { type Evidence, statusOf, subjectOf } from './notes.ts';
+
+const LEADS: Record<Status, string> = {
+  verified: 'Verified on',
+  ran: 'Ran on',
+  failed: 'Failed on',
+  erratum: 'Erratum on',
+  skipped: 'Skipped',
+};
+
+const LONGEST_OUTPUT = 4000;
+
+function distinct(texts: Array<string | undefined>): string[] {
+  return [...new Set(texts.filter((text) => text !== undefined))];
+}
+
+/** Words with `code` in them, as titles of checks and errata are written. */
+export function withCode(text: string): Content {
+  return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? element('code', {}, part) : part));
+}
+
+function mark(status: Status, results: readonly Result[], isAlone: boolean): Content {
+  const subjects = listed(distinct(results.map(subjectOf)));
+  const reasons = distinct(results.map(({ reason }) => reason)).join('; ');
+  const rest = status !== 'skipped' ? subjects : [!isAlone && ` on ${subjects}`, reasons && `: ${reasons}`];
+  const lead = element('span', { class: 'lead' }, LEADS[status], status !== 'skipped' && ' ');
+  return element('span', { class: 'status', 'data-status': status }, element('span', {}, lead, rest));
+}
+
+/** "Verified on bash 5.2.15", once for each status among the results. */
+export function marks(results: readonly Result[]): Content {
+  if (results.length === 0) return element('span', { class: 'status', 'data-status': 'unchecked' }, 'Not checked');
+  const groups = Groups.of(results, ({ status }) => status);
+  return separated(
+    [...groups].map(([status, alike]) => mark(status, alike, groups.size === 1)),
+    ' ',
+  );
+}
+
+/** The one mark that speaks for all the results. */
+export function chiefMark(results: readonly Result[]): Content {
+  const chief = statusOf(results);
+  const alike = results.filter(({ status }) => status === chief);
+  return marks(alike.map((result) => ({ ...result, reason: undefined })));
+}
+
+function comparison({ expected, actual }: Result): Content {
+  if (expected === undefined && actual === undefined) return undefined;
+  const side = (label: string, text = ''): Content =>
+    element(
+      'div',
+      {},
+      element('p', {}, label),
+      text ? element('pre', {}, shortened(text, LONGEST_OUTPUT)) : element('p', { class: 'nothing' }, 'nothing'),
+    );
+  return element('div', { class: 'comparison' }, side('Expected', expected), side('Actual', actual));
+}
+
+function finding(results: readonly Result[], statement?: string): Content {
+  const [result] = results;
+  if (!result) return undefined;
+  const words = result.status === 'erratum' ? (result.erratum ?? result.reason) : result.reason;
+  return element(
+    'div',
+    { class: 'finding ours', 'data-status': result.status, role: 'note' },
+    element('p', { class: 'heading' }, marks(results), element('span', { class: 'by' }, 'Not part of the manual')),
+    statement && element('p', { class: 'statement' }, 'Checked: ', withCode(statement)),
+    words && element('p', {}, withCode(words)),
+    comparison(result),
+  );
+}
+
+/** A box for each way in which the check went against the manual. */
+export function findings({ results, kind, title }: Evidence, only?: Status): Content {
+  const adverse = results.filter(({ status }) =>
+    only ? status === only : status === 'failed' || status === 'erratum',
+  );
+  const alike = Groups.of(adverse, ({ status, reason, actual }) => JSON.stringify([status, reason, actual]));
+  return [...alike.values()].map((group) => finding(group, kind === 'claim' && !only ? title : undefined));
+}

@@ -1,0 +1,111 @@
+import type { Manual, Page } from '../../link/manual.ts';
+import { lineOf, textOf } from '../../tree/text.ts';
+import { selectAll, walk } from '../../tree/walk.ts';
+import { hrefBetween } from '../addresses.ts';
+import type { Download, Site } from '../site.ts';
+import type { Book, Frame, Link } from '../view.ts';
+import { extraPath, pagePath, type Volume } from '../volumes.ts';
+import { shortened } from '../wording.ts';
+import { editionLink } from './edition-links.ts';
+import { frameOf } from './frame.ts';
+import { sidebarTree } from './sidebar.ts';
+
+/** In characters of text. Past this, a browser could hardly show the manual as one page. */
+const LONGEST_SINGLE_PAGE = 3_000_000;
+
+const EXTRA_TITLES = {
+  'contents.html': 'Contents',
+  'entries.html': 'Entries A to Z',
+  'changes.html': 'Changes in this edition',
+  'all.html': 'All on one page',
+  'copying.html': 'Copyright and licence',
+} as const;
+
+export type Extra = keyof typeof EXTRA_TITLES;
+
+const extrasByVolume = new WeakMap<Volume, Extra[]>();
+
+function textLength(manual: Manual): number {
+  let length = 0;
+  walk(manual.tree, (node) => {
+    if ('value' in node) length += textOf(node).length;
+  });
+  return length;
+}
+
+/** The pages that the site adds to this edition. */
+export function extrasOf(volume: Volume): Extra[] {
+  const { manual, editions } = volume;
+  let extras = extrasByVolume.get(volume);
+  if (!extras) {
+    const isPresent: Record<Extra, boolean> = {
+      'contents.html': manual.pages.length > 1,
+      'entries.html': manual.entries.length > 0,
+      'changes.html': editions.length > 1,
+      'all.html': manual.pages.length > 1 && textLength(manual) <= LONGEST_SINGLE_PAGE,
+      'copying.html': Boolean(manual.tree.meta.copying?.length),
+    };
+    extras = (Object.keys(EXTRA_TITLES) as Extra[]).filter((extra) => isPresent[extra]);
+    extrasByVolume.set(volume, extras);
+  }
+  return extras;
+}
+
+export function extraLinks(volume: Volume, path: string, except: Extra[]): Link[] {
+  return extrasOf(volume)
+    .filter((extra) => !except.includes(extra))
+    .map((extra) => {
+      const target = extraPath(volume, extra);
+      return { text: EXTRA_TITLES[extra], href: hrefBetween(path, target), current: target === path };
+    });
+}
+
+export function downloadsOf(site: Site, volume: Volume): Download[] {
+  return volume.isDefault ? site.downloads.filter(({ manual }) => manual === volume.manual.name) : [];
+}
+
+export function downloadLinks(site: Site, volume: Volume, path: string): Link[] {
+  return downloadsOf(site, volume).map(({ label, name }) => ({
+    text: label,
+    href: hrefBetween(path, extraPath(volume, name)),
+  }));
+}
+
+function noticeOf(volume: Volume, path: string): Book['notice'] {
+  const { tree, source } = volume.manual;
+  const { notice } = source.config.site;
+  if (!tree.meta.copying?.length) return notice ? { text: notice } : undefined;
+  const line = selectAll(tree.meta.copying, 'paragraph')
+    .map(lineOf)
+    .find((text) => /copyright|©/i.test(text));
+  return { text: notice ?? shortened(line ?? '', 200), href: hrefBetween(path, extraPath(volume, 'copying.html')) };
+}
+
+/** The frame of a page of a manual, or of a page that the site adds to it. */
+export function bookFrame(site: Site, volume: Volume, place: Page | Extra, title?: string): Frame {
+  const { manual, editions, folder } = volume;
+  const page = typeof place === 'string' ? undefined : place;
+  const path = typeof place === 'string' ? extraPath(volume, place) : pagePath(volume, place);
+  const linkTo = (other: Volume): Book['editions'][number] =>
+    editionLink(volume, path, typeof place === 'string' && !extrasOf(other).includes(place) ? undefined : place, other);
+  const links = editions.length > 1 ? editions.map(linkTo) : [];
+  const book: Book = {
+    title: manual.title,
+    href: hrefBetween(path, pagePath(volume, 'index')),
+    folder,
+    edition: manual.edition,
+    editions: links.toReversed(),
+    usualEdition: volume.isDefault ? undefined : links[editions.findIndex(({ isDefault }) => isDefault)],
+    tree: sidebarTree(volume, path, page),
+    extras: extraLinks(volume, path, ['copying.html']),
+    downloads: downloadLinks(site, volume, path),
+    notice: noticeOf(volume, path),
+  };
+  if (site.report?.results.length && volume.isDefault) {
+    book.extras.push({ text: 'What was checked', href: hrefBetween(path, 'checks.html') });
+  }
+  return {
+    ...frameOf(site, path, title ?? (typeof place === 'string' ? EXTRA_TITLES[place] : place.title), volume),
+    book,
+  };
+}

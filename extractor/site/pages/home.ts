@@ -1,0 +1,68 @@
+import { hrefBetween } from '../addresses.ts';
+import { statusOf, subjectOf } from '../evidence/notes.ts';
+import type { Site } from '../site.ts';
+import type { Link, ManualCard, View } from '../view.ts';
+import { pagePath, type Volume } from '../volumes.ts';
+import { capitalised, counted, listed } from '../wording.ts';
+import { downloadLinks, extraLinks } from './book.ts';
+import { frameOf } from './frame.ts';
+
+const PATH = 'index.html';
+const MOST_CHAPTERS = 12;
+const MOST_NAMES = 4;
+
+function verifiedLink(site: Site, { manual }: Volume): Link | undefined {
+  const verified = site.evidence.filter((each) => each.manual === manual && statusOf(each.results) === 'verified');
+  const results = verified.flatMap((each) => each.results).filter(({ status }) => status === 'verified');
+  const subjects = listed([...new Set(results.map(subjectOf))]);
+  return verified.length > 0
+    ? { text: `${counted(verified.length, 'check')} verified on ${subjects}`, href: 'checks.html' }
+    : undefined;
+}
+
+function cardOf(site: Site, volume: Volume): ManualCard {
+  const { title, edition, source, pages, entries } = volume.manual;
+  const sizes = [
+    counted(pages.length, 'page'),
+    entries.length > 0 && counted(entries.length, 'entry'),
+    volume.editions.length > 1 && counted(volume.editions.length, 'edition'),
+  ];
+  return {
+    text: title,
+    href: hrefBetween(PATH, pagePath(volume, 'index')),
+    edition,
+    description: source.config.description && capitalised(source.config.description),
+    size: sizes.filter(Boolean).join(' · '),
+    verified: verifiedLink(site, volume),
+    chapters: (pages[0]?.children ?? [])
+      .slice(0, MOST_CHAPTERS)
+      .map((page) => ({ text: page.title, href: hrefBetween(PATH, pagePath(volume, page)) })),
+    links: [...extraLinks(volume, PATH, ['copying.html']), ...downloadLinks(site, volume, PATH)],
+  };
+}
+
+function headingOf({ title, defaults }: Site): string {
+  const isTitled = defaults.length < 2 || defaults.some(({ manual }) => manual.source.config.site.title);
+  if (isTitled || defaults.length > MOST_NAMES) return title;
+  return `The ${listed(defaults.map(({ manual }) => manual.name))} manuals`;
+}
+
+export function homeView(site: Site): View {
+  const isChecked = Boolean(site.report?.results.length);
+  const queries = site.defaults.flatMap(({ manual }) => manual.source.config.site.suggestions);
+  const summary = isChecked
+    ? 'What is written here was tested against the real programs, and each result stands beside its text.'
+    : undefined;
+  return {
+    frame: { ...frameOf(site, PATH, site.title), description: headingOf(site) },
+    body: {
+      kind: 'home',
+      heading: headingOf(site),
+      summary,
+      suggestions: [...new Set(queries)].map((text) => ({ text, href: `search.html?q=${encodeURIComponent(text)}` })),
+      cards: site.defaults.map((volume) => cardOf(site, volume)),
+      checks: isChecked ? { text: 'What was checked', href: 'checks.html' } : undefined,
+      notices: site.notices,
+    },
+  };
+}

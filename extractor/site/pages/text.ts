@@ -1,0 +1,115 @@
+import type { Page } from '../../link/manual.ts';
+import type { Addresses } from '../../writers/html/context.ts';
+import { HeadingLevels } from '../../writers/html/heading-levels.ts';
+import { type Content, element, toHtml } from '../../writers/html/markup.ts';
+import { renderNotice } from '../../writers/html/notice.ts';
+import { createContext, renderPage } from '../../writers/html/page.ts';
+import { renderSinglePage, type SinglePageSettings } from '../../writers/html/single-page.ts';
+import { hrefBetween } from '../addresses.ts';
+import { PageAnnotations } from '../evidence/annotations.ts';
+import type { Evidence } from '../evidence/notes.ts';
+import { place } from '../evidence/placement.ts';
+import { Groups } from '../groups.ts';
+import type { Site } from '../site.ts';
+import { summaryOf } from '../summary.ts';
+import type { Link, View } from '../view.ts';
+import { entriesOn, extraPath, pagePath, pathOf, type Volume } from '../volumes.ts';
+import { bookFrame, type Extra } from './book.ts';
+import { outlineOf } from './outline.ts';
+import { ancestry } from './sidebar.ts';
+
+const LONGEST_DESCRIPTION = 160;
+
+/** The pages of one edition that hold the manual's own text. */
+export class TextPages {
+  readonly #site: Site;
+  readonly #volume: Volume;
+  readonly #evidence: Groups<string | undefined, Evidence>;
+
+  constructor(site: Site, volume: Volume) {
+    this.#site = site;
+    this.#volume = volume;
+    this.#evidence = Groups.of(
+      site.evidence.filter(({ manual }) => manual === volume.manual),
+      ({ page }) => page ?? 'index',
+    );
+  }
+
+  page(page: Page, index: number): View {
+    const { manual } = this.#volume;
+    const frame = bookFrame(this.#site, this.#volume, page);
+    const { outside, ...settings } = this.#settings(frame.path);
+    const addresses: Addresses = { ...outside, id: (anchor) => anchor };
+    const context = createContext({ ...settings, page, addresses, annotations: this.#annotations(page, false) });
+    const link = (to: Page): Link => ({ text: to.title, href: hrefBetween(frame.path, pagePath(this.#volume, to)) });
+    const [previous, next] = [manual.pages[index - 1], manual.pages[index + 1]];
+    const description = summaryOf(page.content, LONGEST_DESCRIPTION) || manual.source.config.description;
+    return {
+      frame: { ...frame, description, outline: outlineOf(manual, page) },
+      body: {
+        kind: 'text',
+        html: toHtml(renderPage(context, { titled: true })),
+        trail: ancestry(page.parent).map(link),
+        previous: previous && link(previous),
+        next: next && link(next),
+      },
+    };
+  }
+
+  whole(): View {
+    const settings = this.#settings(extraPath(this.#volume, 'all.html'));
+    return this.#extra(
+      'all.html',
+      renderSinglePage(settings, (page) => this.#annotations(page, true)),
+    );
+  }
+
+  notice(): View {
+    const settings = this.#settings(extraPath(this.#volume, 'copying.html'));
+    settings.headings.section(0);
+    return this.#extra('copying.html', [element('h1', {}, 'Copyright and licence'), renderNotice(settings)]);
+  }
+
+  contents(): View {
+    const path = extraPath(this.#volume, 'contents.html');
+    const item = (page: Page): Content => {
+      const href = hrefBetween(path, pagePath(this.#volume, page));
+      const number = page.number && [element('span', { class: 'number' }, page.number), ' '];
+      return element('li', { id: `page-${page.path}` }, element('a', { href }, number, page.title), list(page));
+    };
+    const list = (page?: Page): Content =>
+      page?.children.length ? element('ul', { class: 'contents' }, page.children.map(item)) : undefined;
+    return this.#extra('contents.html', [element('h1', {}, 'Contents'), list(this.#volume.manual.pages[0])]);
+  }
+
+  #extra(extra: Extra, content: Content): View {
+    return {
+      frame: bookFrame(this.#site, this.#volume, extra),
+      body: { kind: 'text', html: toHtml(content), trail: [] },
+    };
+  }
+
+  #annotations(page: Page, brief: boolean): PageAnnotations {
+    const { manual } = this.#volume;
+    const { crossLinks } = this.#site;
+    const placement = place(page, entriesOn(manual, page), this.#evidence.at(page.path));
+    return new PageAnnotations(placement, crossLinks, crossLinks.mentionsIn(manual), brief);
+  }
+
+  #settings(path: string): SinglePageSettings {
+    const { diagnostics, typesetters, pictures } = this.#site;
+    return {
+      manual: this.#volume.manual,
+      diagnostics,
+      typesetters,
+      headings: new HeadingLevels({ singleTitle: true }),
+      outside: {
+        href: (location) => {
+          const target = pathOf(location, this.#volume);
+          return target && hrefBetween(path, target, location.anchor);
+        },
+        image: (image) => pictures.href(image, path),
+      },
+    };
+  }
+}

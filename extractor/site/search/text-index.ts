@@ -1,0 +1,74 @@
+import type { Page } from '../../link/manual.ts';
+import type { OutputFile } from '../../publish/files.ts';
+import { TruemanError } from '../../tree/diagnostics.ts';
+import { lineOf } from '../../tree/text.ts';
+import { walk } from '../../tree/walk.ts';
+import { type Content, element, toHtml } from '../../writers/html/markup.ts';
+import { sectionsOf } from '../../writers/html/navigation.ts';
+import { encodePath } from '../../writers/html/urls.ts';
+import type { Evidence } from '../evidence/notes.ts';
+import { Groups } from '../groups.ts';
+import { entriesOn, pagePath, type Volume } from '../volumes.ts';
+import { ALL_MANUALS, TEXT_INDEX_FOLDER } from './format.ts';
+
+/** Pagefind's own interfaces, which the site does not use. */
+const UNUSED_FILE = /^pagefind-(?:.*ui|highlight)\./;
+
+/** A page as bare text, with a heading at each place that a result can lead to. It is far quicker to index. */
+function documentOf(volume: Volume, page: Page, additions: readonly Evidence[]): string {
+  const names = new Map(entriesOn(volume.manual, page).map(({ head, name }) => [head, name]));
+  const sections = new Set(sectionsOf(page));
+  const parts: Content[] = [element('h1', {}, page.title)];
+  walk(page.content, (node) => {
+    if (node.type === 'menu') return 'skip';
+    if (node.type === 'heading') {
+      if (sections.has(node)) parts.push(element('h2', { id: node.id }, lineOf(node)));
+    } else if (node.type === 'term' || node.type === 'signature') {
+      parts.push(element(names.has(node) ? 'h5' : 'p', { id: names.has(node) && node.id }, lineOf(node)));
+    } else if (['paragraph', 'preformatted', 'code', 'rubric', 'text'].includes(node.type)) {
+      parts.push(element('p', {}, lineOf(node)));
+    } else return undefined;
+    return 'skip';
+  });
+  for (const { id, title } of additions)
+    parts.push(element('h6', { id }, `Added example: ${title.replaceAll('`', '')}`));
+  const filters = [volume.folder, ...(volume.isDefault ? [ALL_MANUALS] : [])].map((content) =>
+    element('meta', { 'data-pagefind-filter': 'manual[content]', content }),
+  );
+  return toHtml(element('html', {}, element('head', {}, filters), element('body', {}, parts)));
+}
+
+function refuse(errors: readonly string[]): never {
+  throw new TruemanError('site-failed', `Pagefind could not index the site: ${errors.join('; ')}`);
+}
+
+/** Pagefind's files. It works in a process of its own, while this one renders the pages. */
+export async function textIndexFiles(
+  volumes: readonly Volume[],
+  evidence: readonly Evidence[],
+  language: string,
+): Promise<OutputFile[]> {
+  const pagefind = await import('pagefind');
+  const { index, errors } = await pagefind.createIndex({ forceLanguage: language, keepIndexUrl: true });
+  if (!index) refuse(errors);
+  try {
+    const additions = Groups.of(
+      evidence.filter(({ kind }) => kind === 'addition'),
+      ({ manual, page }) => `${manual.name}/${page}.html`,
+    );
+    const added = volumes.flatMap((volume) =>
+      volume.manual.pages.map((page) => {
+        const path = pagePath(volume, page);
+        return index.addHTMLFile({ url: encodePath(path), content: documentOf(volume, page, additions.at(path)) });
+      }),
+    );
+    const [made, ...responses] = await Promise.all([index.getFiles(), ...added]);
+    const problems = [made, ...responses].flatMap((response) => response.errors);
+    if (problems.length > 0) refuse(problems);
+    return made.files
+      .filter(({ path }) => !UNUSED_FILE.test(path))
+      .map(({ path, content }) => ({ path: `${TEXT_INDEX_FOLDER}/${path}`, content }));
+  } finally {
+    await index.deleteIndex();
+  }
+}

@@ -1,0 +1,143 @@
+/** What the theme is given to render a page. Fields named `html` are markup; every other string is text. */
+import type { WordRun } from '../editions/index.ts';
+import type { Status } from '../verify/result.ts';
+
+export interface Link {
+  text: string;
+  href: string;
+  current?: boolean;
+}
+
+export interface Branch extends Link {
+  /** Stands for pages that are left out of a long list. */
+  elided?: boolean;
+  hasChildren?: boolean;
+  children?: Branch[];
+}
+
+export interface OutlineItem extends Link {
+  level: number;
+  isCode: boolean;
+}
+
+export interface EditionLink extends Link {
+  /** Where the entries of this page are in that edition, when not at the same anchor of `href`. */
+  moved?: Record<string, string>;
+}
+
+/** What surrounds each page of one manual. */
+export interface Book {
+  title: string;
+  href: string;
+  folder: string;
+  edition?: string;
+  editions: EditionLink[];
+  /** On a page of another edition than the site's own: the same page there. */
+  usualEdition?: EditionLink;
+  tree: Branch[];
+  extras: Link[];
+  downloads: Link[];
+  notice?: { text: string; href?: string };
+}
+
+export interface Frame {
+  /** From the site's folder: `bash/Arrays.html`. */
+  path: string;
+  /** The way from the page to the site's folder. */
+  root: string;
+  title: string;
+  siteTitle: string;
+  description?: string;
+  language: string;
+  canonical?: string;
+  manuals: Link[];
+  assets: Assets;
+  book?: Book;
+  outline?: OutlineItem[];
+}
+
+/** Paths from the site's folder. */
+export interface Assets {
+  style: string;
+  script: string;
+  search: string;
+  icon: string;
+}
+
+export interface TextView {
+  kind: 'text';
+  html: string;
+  trail: Link[];
+  previous?: Link;
+  next?: Link;
+}
+
+export interface ManualCard extends Link {
+  edition?: string;
+  description?: string;
+  size: string;
+  verified?: Link;
+  chapters: Link[];
+  links: Link[];
+}
+
+export interface HomeView {
+  kind: 'home';
+  heading: string;
+  summary?: string;
+  suggestions: Link[];
+  cards: ManualCard[];
+  checks?: Link;
+  notices: string[];
+}
+
+export interface EntriesView {
+  kind: 'entries';
+  groups: Array<{ id: string; title: string; runs: Array<{ letter?: string; entries: Link[] }> }>;
+}
+
+export interface Tally {
+  label: string;
+  counts: Record<Status, number>;
+}
+
+export interface Finding extends Link {
+  where: string;
+  html: string;
+}
+
+export interface ChecksView {
+  kind: 'checks';
+  checkedOn: string[];
+  total: Tally;
+  byKind: Tally[];
+  byShell: Tally[];
+  coverage: Array<{ manual: string; rows: Array<Link & { verified: number; total: number }> }>;
+  failures: Finding[];
+  errata: Finding[];
+  omissions: Array<{ label: string; names: string[] }>;
+  skipped: Array<{ reason: string; count: number }>;
+}
+
+export interface Change extends Link {
+  kind: string;
+  isCode: boolean;
+  words?: WordRun[];
+}
+
+export interface ChangesView {
+  kind: 'changes';
+  /** Absent for the oldest edition at hand. */
+  previous?: string;
+  groups: Array<{ id: string; title: string; changes: Change[] }>;
+}
+
+export type Body =
+  TextView | HomeView | EntriesView | ChecksView | ChangesView | { kind: 'search' } | { kind: 'missing' };
+
+export interface View {
+  frame: Frame;
+  body: Body;
+}
+
+export type RenderView = (view: View) => Promise<string>;

@@ -1,0 +1,74 @@
+import type { Entry, Location, Manual, Page } from '../link/manual.ts';
+import { pageAt } from '../writers/html/navigation.ts';
+import { Groups } from './groups.ts';
+
+/** One edition of one manual, which is one folder of the site. */
+export interface Volume {
+  manual: Manual;
+  /** The manual's name; for an edition other than the one that was asked for, with that edition: `bash@5.0`. */
+  folder: string;
+  isDefault: boolean;
+  /** All editions of the manual that the site has, oldest first. */
+  editions: Volume[];
+  /** Where references to each manual lead: to the manuals linked with this one, or else to the default editions. */
+  neighbours: Map<string, Volume>;
+}
+
+function byEdition(a: Volume, b: Volume): number {
+  return (a.manual.edition ?? '').localeCompare(b.manual.edition ?? '', 'en', { numeric: true });
+}
+
+/** The default editions first. Each list of `releases` holds manuals that were linked together. */
+export function arrangeVolumes(manuals: readonly Manual[], releases: readonly Manual[][]): Volume[] {
+  const defaults = new Map<string, Volume>();
+  for (const manual of manuals) {
+    const volume: Volume = { manual, folder: manual.name, isDefault: true, editions: [], neighbours: defaults };
+    volume.editions.push(volume);
+    defaults.set(manual.name, volume);
+  }
+  const others: Volume[] = [];
+  for (const release of releases) {
+    const neighbours = new Map(defaults);
+    for (const manual of release) {
+      const editions = defaults.get(manual.name)?.editions;
+      if (!editions || !manual.edition || editions.some((other) => other.manual.edition === manual.edition)) continue;
+      const folder = `${manual.name}@${manual.edition.replace(/[^\w.+-]/g, '_')}`;
+      const volume: Volume = { manual, folder, isDefault: false, editions, neighbours };
+      editions.push(volume);
+      editions.sort(byEdition);
+      neighbours.set(manual.name, volume);
+      others.push(volume);
+    }
+  }
+  return [...defaults.values(), ...others];
+}
+
+export function labelOf({ manual }: Volume): string {
+  return manual.edition ? `${manual.name} ${manual.edition}` : manual.name;
+}
+
+export function pagePath(volume: Volume, page: Page | string): string {
+  return `${volume.folder}/${typeof page === 'string' ? page : page.path}.html`;
+}
+
+/** The files that the site adds to a manual stand in a folder that no node's name can give. */
+export function extraPath(volume: Volume, file: string): string {
+  return `${volume.folder}/-/${file}`;
+}
+
+/** Nothing for a place that the site does not have. */
+export function pathOf(location: Location, from: Volume): string | undefined {
+  const volume = from.neighbours.get(location.manual);
+  return volume && pageAt(volume.manual, location.page) && pagePath(volume, location.page);
+}
+
+const entriesByPage = new WeakMap<Manual, Map<string, Entry[]>>();
+
+export function entriesOn(manual: Manual, page: Page): Entry[] {
+  let table = entriesByPage.get(manual);
+  if (!table) {
+    table = Groups.of(manual.entries, (entry) => entry.page);
+    entriesByPage.set(manual, table);
+  }
+  return table.get(page.path) ?? [];
+}

@@ -1,0 +1,75 @@
+import type { Location, Manual, Page } from '../../link/manual.ts';
+import type { Mentions } from '../../link/mentions.ts';
+import type { Diagnostics } from '../../tree/diagnostics.ts';
+import type { BaseNode, FootnoteDefinition, Image, NodeOfType, TreeNode } from '../../tree/nodes.ts';
+import type { HeadingLevels } from './heading-levels.ts';
+import type { Highlighter } from './highlight.ts';
+import { type Attributes, type Content, classNames } from './markup.ts';
+import type { Overlay } from './spans.ts';
+
+/** How the HTML file being written reaches other places, which depends on how the manual is split into files. */
+export interface Addresses {
+  /** The id that an anchor of the current page has in this file. */
+  id(anchor: string): string;
+  /** Nothing for a place that is not published. */
+  href(location: Location): string | undefined;
+  /** Nothing for a picture that cannot be shown. */
+  image(image: Image): string | undefined;
+}
+
+/** What a site sets beside the manual's own text. */
+export interface Annotations {
+  above(node: TreeNode, context: HtmlContext): Content;
+  below(node: TreeNode, context: HtmlContext): Content;
+  /** Beside the terms of a table's item. */
+  beside(node: TreeNode, context: HtmlContext): Content;
+  /** Within the frame of a listing. */
+  results(node: TreeNode): Content;
+  /** After the page's last block. */
+  atEnd(page: Page, context: HtmlContext): Content;
+  mentions?: Mentions;
+}
+
+/** Slow libraries, loaded only when the manual needs them. */
+export interface Typesetters {
+  highlight: Highlighter;
+  math(tex: string, display: boolean): Content;
+}
+
+export interface Footnotes {
+  numbers: Map<string, number>;
+  referenced: Set<string>;
+  deferred: FootnoteDefinition[];
+}
+
+export interface HtmlContext {
+  manual: Manual;
+  page: Page;
+  diagnostics: Diagnostics;
+  addresses: Addresses;
+  typesetters: Typesetters;
+  headings: HeadingLevels;
+  footnotes: Footnotes;
+  annotations?: Annotations;
+  /** Links cannot nest, so within one the others are only text. */
+  insideLink?: boolean;
+  /** Within a listing: its colours and links, and where in its text each node starts. */
+  listing?: { overlay: Overlay; offsets: Map<TreeNode, number> };
+  render(nodes: TreeNode | readonly TreeNode[] | undefined): Content;
+}
+
+export type Handlers<Type extends TreeNode['type']> = {
+  [Each in Type]: (node: NodeOfType<Each>, context: HtmlContext) => Content;
+};
+
+/** The id and classes of a node's outermost element. */
+export function identify(node: BaseNode, context: HtmlContext, className?: string): Attributes {
+  return {
+    id: node.id ? context.addresses.id(node.id) : undefined,
+    class: node.classes ? classNames(className, ...node.classes) : className,
+  };
+}
+
+export function hrefOnPage(anchor: string, { addresses, manual, page }: HtmlContext): string | undefined {
+  return addresses.href({ manual: manual.name, page: page.path, anchor });
+}

@@ -1,0 +1,40 @@
+import { readFileSync, statSync } from 'node:fs';
+import { extname } from 'node:path';
+import type { Diagnostics } from '../../tree/diagnostics.ts';
+import { LIMITS } from '../../tree/limits.ts';
+import type { Image } from '../../tree/nodes.ts';
+
+export const PICTURE_TYPES = new Map([
+  ['.png', 'image/png'],
+  ['.jpg', 'image/jpeg'],
+  ['.jpeg', 'image/jpeg'],
+  ['.gif', 'image/gif'],
+  ['.webp', 'image/webp'],
+  ['.avif', 'image/avif'],
+  ['.svg', 'image/svg+xml'],
+]);
+
+export interface Picture {
+  extension: string;
+  mediaType: string;
+  bytes: Buffer;
+}
+
+export function readPicture({ path, url, position }: Image, diagnostics: Diagnostics): Picture | undefined {
+  if (path === undefined) return undefined;
+  const refuse = (reason: string): undefined =>
+    void diagnostics.report('picture-not-shown', `${url} ${reason}`, position);
+  const extension = extname(path).toLowerCase();
+  const mediaType = PICTURE_TYPES.get(extension);
+  if (!mediaType) return refuse('is not in a format that browsers show');
+  try {
+    if (statSync(path).size > LIMITS.fileBytes) return refuse(`is larger than ${LIMITS.fileBytes} bytes`);
+    return { extension, mediaType, bytes: readFileSync(path) };
+  } catch {
+    return refuse('cannot be read');
+  }
+}
+
+export function dataUrl({ mediaType, bytes }: Picture): string {
+  return `data:${mediaType};base64,${bytes.toString('base64')}`;
+}

@@ -1,0 +1,61 @@
+import type { TreeNode } from '../../tree/nodes.ts';
+import { lineOf } from '../../tree/text.ts';
+import { BLOCK_HANDLERS } from './blocks.ts';
+import { type Handlers, type HtmlContext, identify } from './context.ts';
+import { DEFINITION_HANDLERS } from './definitions.ts';
+import { footnotesOf, renderDeferredFootnotes } from './footnotes.ts';
+import { INLINE_HANDLERS } from './inline.ts';
+import { LISTING_HANDLERS } from './listings.ts';
+import { type Content, element } from './markup.ts';
+import { NAVIGATION_HANDLERS } from './navigation.ts';
+import { TABLE_HANDLERS } from './tables.ts';
+
+const HANDLERS: Handlers<TreeNode['type']> = {
+  ...INLINE_HANDLERS,
+  ...BLOCK_HANDLERS,
+  ...DEFINITION_HANDLERS,
+  ...LISTING_HANDLERS,
+  ...TABLE_HANDLERS,
+  ...NAVIGATION_HANDLERS,
+};
+
+/** These set their annotations inside themselves. */
+const SELF_ANNOTATING: ReadonlySet<TreeNode['type']> = new Set(['definitionItem', 'declaration']);
+
+function renderNode(node: TreeNode, context: HtmlContext): Content {
+  const handler = HANDLERS[node.type] as (node: TreeNode, context: HtmlContext) => Content;
+  if (node.type in INLINE_HANDLERS) return handler(node, context);
+  const annotations = SELF_ANNOTATING.has(node.type) ? undefined : context.annotations;
+  return [annotations?.above(node, context), handler(node, context), '\n', annotations?.below(node, context)];
+}
+
+export type PageSettings = Omit<HtmlContext, 'render' | 'footnotes' | 'insideLink' | 'listing'>;
+
+export function createContext(settings: PageSettings): HtmlContext {
+  const context: HtmlContext = {
+    ...settings,
+    footnotes: footnotesOf(settings.page.content),
+    render(nodes) {
+      if (nodes === undefined) return undefined;
+      return 'type' in nodes ? renderNode(nodes, context) : nodes.map((node) => renderNode(node, context));
+    },
+  };
+  return context;
+}
+
+/** A page's blocks and footnotes. With `titled`, a page that has no heading gets one. */
+export function renderPage(context: HtmlContext, { titled }: { titled: boolean }): Content {
+  const { page, headings } = context;
+  const needsTitle = titled && !page.content.some((block) => block.type === 'heading');
+  const startsDocument = page.content[0]?.type === 'document';
+  headings.offset = startsDocument ? page.level : 0;
+  const ending = (): Content => [context.annotations?.atEnd(page, context), renderDeferredFootnotes(context)];
+  if (!needsTitle) return [context.render(page.content), ending()];
+  const tag = `h${headings.section(startsDocument ? 1 : page.level + 1)}`;
+  const repeatsTitle = page.content.find((block) => block.type === 'rubric' && lineOf(block) === page.title);
+  return [
+    element(tag, repeatsTitle ? identify(repeatsTitle, context) : {}, page.title),
+    context.render(page.content.filter((block) => block !== repeatsTitle)),
+    ending(),
+  ];
+}

@@ -1,0 +1,59 @@
+import type { Mention } from '../../link/mentions.ts';
+import type { HtmlContext } from './context.ts';
+import type { Token } from './highlight.ts';
+import { linkTo } from './links.ts';
+import { type Content, element } from './markup.ts';
+
+interface Span {
+  start: number;
+  end: number;
+}
+
+/** The index of the first span that ends after `offset`. The spans are in order and do not overlap. */
+function firstEndingAfter(spans: readonly Span[], offset: number): number {
+  let [low, high] = [0, spans.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((spans[middle]?.end ?? 0) > offset) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Renders a stretch of text, wrapping the parts of it that the spans cover. */
+function cover<Each extends Span>(
+  { start, end }: Span,
+  spans: readonly Each[],
+  render: (part: Span) => Content,
+  wrap: (span: Each, content: Content) => Content,
+): Content {
+  const parts: Content[] = [];
+  let done = start;
+  for (let index = firstEndingAfter(spans, start); index < spans.length; index++) {
+    const span = spans[index];
+    if (!span || span.start >= end) break;
+    const inside = { start: Math.max(span.start, done), end: Math.min(span.end, end) };
+    parts.push(render({ start: done, end: inside.start }), wrap(span, render(inside)));
+    done = inside.end;
+  }
+  parts.push(render({ start: done, end }));
+  return parts;
+}
+
+/** Text with colours and links laid over it. */
+export interface Overlay {
+  text: string;
+  tokens: readonly Token[];
+  mentions: readonly Mention[];
+}
+
+export function renderOverlay({ text, tokens, mentions }: Overlay, stretch: Span, context: HtmlContext): Content {
+  const coloured = (part: Span): Content =>
+    cover(
+      part,
+      tokens,
+      ({ start, end }) => text.slice(start, end),
+      ({ className }, content) => element('span', { class: className }, content),
+    );
+  return cover(stretch, mentions, coloured, ({ entry }, content) => linkTo(entry, content, context, 'mention'));
+}

@@ -1,0 +1,13 @@
+import { addCopyButtons } from './copy.ts';
+import { followEditionLinks } from './editions.ts';
+import { enableSearch } from './open-search.ts';
+import { trackPosition } from './position.ts';
+import { enablePreviews } from './previews.ts';
+import { enableThemeSwitch } from './theme.ts';
+
+enableSearch();
+enableThemeSwitch();
+addCopyButtons();
+enablePreviews();
+trackPosition();
+followEditionLinks();
