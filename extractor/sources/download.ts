@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { STATUS_CODES } from 'node:http';
-import { type Dispatcher, EnvHttpProxyAgent, request } from 'undici';
+import { Agent, type Dispatcher, ProxyAgent, request } from 'undici';
 import { LIMITS } from '../tree/limits.ts';
 import { errorCode, mebibytes, reasonOf } from './bytes.ts';
+import { proxyFor } from './proxy.ts';
 
 export interface DownloadOptions {
   env: NodeJS.ProcessEnv;
@@ -29,24 +30,37 @@ export function shownUrl(url: URL): string {
   return url.href.replace(/^(\w+:\/\/)[^/@]*@/, '$1');
 }
 
-function proxyAgent(env: NodeJS.ProcessEnv): Dispatcher {
-  const proxy = (name: string): string => {
-    const value = env[name] || env[name.toUpperCase()] || env.all_proxy || env.ALL_PROXY || '';
-    return value && !value.includes('://') ? `http://${value}` : value;
-  };
-  const noProxy = env.no_proxy ?? env.NO_PROXY ?? '';
-  // Proxies commonly allow CONNECT to port 443 alone, so plain HTTP is not tunnelled.
-  const options = { httpProxy: proxy('http_proxy'), httpsProxy: proxy('https_proxy'), noProxy, proxyTunnel: false };
-  return new EnvHttpProxyAgent(options);
+/** Follows redirects itself, since each address may have a proxy and a password of its own. */
+async function respond(
+  first: URL,
+  dispatcherFor: (url: URL) => Dispatcher,
+  signal: AbortSignal,
+): Promise<Dispatcher.ResponseData> {
+  let url = first;
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    const headers: Record<string, string> = { 'user-agent': 'trueman' };
+    const credentials = Buffer.from(decodeURIComponent(`${url.username}:${url.password}`));
+    if (url.username) headers.authorization = `Basic ${credentials.toString('base64')}`;
+    const response = await request(url, { dispatcher: dispatcherFor(url), signal, headers });
+    const {
+      statusCode,
+      headers: { location },
+    } = response;
+    if (statusCode === 200) return response;
+    response.body.on('error', () => {}).destroy();
+    if (statusCode < 300 || statusCode >= 400 || typeof location !== 'string') {
+      throw new Error(`the server answered ${statusCode} ${STATUS_CODES[statusCode] ?? ''}`.trim());
+    }
+    url = new URL(location, url);
+    if (url.protocol !== 'https:' && url.protocol !== first.protocol) {
+      throw new Error(`the server redirects from ${first.protocol} to ${url.protocol}`);
+    }
+  }
+  throw new Error(`the server redirects more than ${MOST_REDIRECTS} times`);
 }
 
-async function respond(url: URL, dispatcher: Dispatcher, signal: AbortSignal): Promise<Dispatcher.ResponseData> {
-  const headers: Record<string, string> = { 'user-agent': 'trueman' };
-  if (url.username) headers.authorization = `Basic ${btoa(decodeURIComponent(`${url.username}:${url.password}`))}`;
-  const response = await request(url, { dispatcher, signal, headers, maxRedirections: MOST_REDIRECTS });
-  if (response.statusCode === 200) return response;
-  response.body.on('error', () => {}).destroy();
-  throw new Error(`the server answered ${response.statusCode} ${STATUS_CODES[response.statusCode] ?? ''}`.trim());
+function sizeOf(bytes: number): string {
+  return bytes < 2 ** 20 ? `${Math.ceil(bytes / 1024)} KiB` : mebibytes(bytes);
 }
 
 async function receive(response: Dispatcher.ResponseData, onProgress: (amount: string) => void): Promise<Buffer> {
@@ -59,9 +73,7 @@ async function receive(response: Dispatcher.ResponseData, onProgress: (amount: s
     if (Math.max(expected, received) > LIMITS.archiveBytes) {
       throw new Error(`it is larger than the limit of ${mebibytes(LIMITS.archiveBytes)}`);
     }
-    onProgress(
-      expected ? `${Math.floor((100 * received) / expected)}% of ${mebibytes(expected)}` : mebibytes(received),
-    );
+    onProgress(expected ? `${Math.floor((100 * received) / expected)}% of ${sizeOf(expected)}` : sizeOf(received));
   }
   return Buffer.concat(chunks);
 }
@@ -72,7 +84,14 @@ export async function download(url: URL, { env, log }: DownloadOptions): Promise
   if (url.protocol === 'file:') return readFile(url);
   const seconds =
     Number(env.TRUEMAN_DOWNLOAD_TIMEOUT) > 0 ? Number(env.TRUEMAN_DOWNLOAD_TIMEOUT) : DEFAULT_SILENCE_SECONDS;
-  const dispatcher = proxyAgent(env);
+  const dispatchers: Dispatcher[] = [];
+  const dispatcherFor = (address: URL): Dispatcher => {
+    const uri = proxyFor(address, env);
+    // Proxies commonly allow CONNECT to port 443 alone, so plain HTTP is not tunnelled.
+    const dispatcher = uri ? new ProxyAgent({ uri, proxyTunnel: false }) : new Agent();
+    dispatchers.push(dispatcher);
+    return dispatcher;
+  };
   const controller = new AbortController();
   const timedOut = new Promise<never>((_, reject) => {
     controller.signal.addEventListener('abort', () => reject(controller.signal.reason));
@@ -84,20 +103,19 @@ export async function download(url: URL, { env, log }: DownloadOptions): Promise
   let shownAt = Date.now();
   const onProgress = (amount: string): void => {
     silence.refresh();
-    if (Date.now() - shownAt < PROGRESS_EVERY_MS && !(amount.startsWith('100%') && url.pathname.endsWith('.gz')))
-      return;
+    if (Date.now() - shownAt < PROGRESS_EVERY_MS && !amount.startsWith('100%')) return;
     shownAt = Date.now();
     log(`  ${amount}`);
   };
   try {
     // An abort does not reach a connection that is still being made, hence the race.
-    const body = respond(url, dispatcher, controller.signal).then((response) => receive(response, onProgress));
+    const body = respond(url, dispatcherFor, controller.signal).then((response) => receive(response, onProgress));
     return await Promise.race([body, timedOut]);
   } catch (error) {
     throw new Error(NETWORK_ERRORS.get(errorCode(error) ?? '') ?? reasonOf(error));
   } finally {
     clearTimeout(silence);
     clearTimeout(whole);
-    await dispatcher.destroy();
+    await Promise.all(dispatchers.map((dispatcher) => dispatcher.destroy()));
   }
 }

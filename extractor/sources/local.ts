@@ -12,6 +12,7 @@ import type { Origin, Source } from './source.ts';
 function fileContents(path: string, stated: InputFormat | undefined, diagnostics: Diagnostics): Contents {
   const text = readTextFile(path, { diagnostics });
   refuseOtherKinds(path, text);
+  if (!/\S/.test(text)) diagnostics.report('source-empty', 'the file is empty', { file: path });
   return { format: stated ?? detectFormat(path, text), path };
 }
 

@@ -66,6 +66,7 @@ export function readBlocks(lines: Line[], conventions: Conventions, margin = 0, 
     margin,
     depth,
     conventions,
+    noTableBefore: 0,
     readInner: (inner, innerMargin) => readBlocks(inner, conventions, innerMargin, depth + 1),
     readCell: (cell, width) => readCell(region, cell, width),
   };

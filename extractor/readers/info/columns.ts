@@ -1,5 +1,5 @@
 import type { TableCell, TableRow } from '../../tree/nodes.ts';
-import { fromMargin, type Line, lineFrom, positionOf, STEP, skipBlanks, skipWhile } from './lines.ts';
+import { endOfChunk, fromMargin, type Line, lineFrom, positionOf, STEP, skipBlanks } from './lines.ts';
 import { firstWordWidth, isPrompt } from './prose.ts';
 import type { BlockRule, Region } from './region.ts';
 
@@ -7,10 +7,6 @@ const RULE = /^-{10,}$/;
 const WIDEST_TABLE = 200;
 /** A cell is filled to two columns short of the next. */
 const GUTTER = 2;
-
-function endOfChunk(lines: Line[], start: number): number {
-  return skipWhile(lines, start, (line) => !!line.text);
-}
 
 function splitsAt(text: string, column: number): boolean {
   return text.length <= column || text[column - 1] === ' ' || /^(?:''|’‘)/.test(text.slice(column - 1, column + 1));
@@ -65,10 +61,9 @@ function continuesRow(cells: string[], above: string[], starts: number[], width:
   });
 }
 
-function tableRow(region: Region, lines: Line[], starts: number[], header: boolean): TableRow {
+function tableRow(region: Region, lines: Line[], starts: number[], width: number, header: boolean): TableRow {
   const rows = lines.map((line) => cellsOf(fromMargin(line, region.margin), starts));
-  const lastEdge = region.conventions.fillColumn - region.margin;
-  const widthAt = (column: number): number => (starts[column + 1] ?? lastEdge) - (starts[column] ?? 0);
+  const widthAt = (column: number): number => (starts[column + 1] ?? width) - (starts[column] ?? 0);
   const children = starts.map((_, column): TableCell => {
     const cell = lines.map((line, at) => lineFrom(rows[at]?.[column] ?? '', line.file, line.number));
     return { type: 'tableCell', children: region.readCell(cell, widthAt(column)), position: positionOf(lines) };
@@ -94,7 +89,7 @@ function rowsOf(region: Region, lines: Line[], starts: number[]): TableRow[] {
     else if (!line.text) current?.lines.push(line);
     above = cells;
   });
-  return groups.map((group) => tableRow(region, group.lines, starts, group.header));
+  return groups.map((group) => tableRow(region, group.lines, starts, width, group.header));
 }
 
 /** Whether a table's rule follows the line at `start`, and the line or two that finish its titles. */
@@ -109,7 +104,9 @@ export const columns: BlockRule = (region, start) => {
   const { lines, margin } = region;
   const first = lines[start] as Line;
   if (first.indent !== margin || !/\S {2,}\S/.test(first.text) || isPrompt(first.text)) return undefined;
+  if (start < region.noTableBefore) return undefined;
   let end = endOfChunk(lines, start);
+  region.noTableBefore = end;
   if (RULE.test(lines[end + 1]?.text ?? '')) end = endOfChunk(lines, end + 1);
   const textsOf = (from: number, to: number): string[] =>
     lines

@@ -1,7 +1,17 @@
 import type { DefinitionItem, Term } from '../../tree/nodes.ts';
 import { isHeading } from './headings.ts';
 import { readInline } from './inline.ts';
-import { endOfIndented, type Line, positionOf, STEP, skipBlanks, skipWhile, takeMarks, trimBlanks } from './lines.ts';
+import {
+  endOfIndented,
+  type Line,
+  levelSampleAt,
+  positionOf,
+  STEP,
+  skipBlanks,
+  skipWhile,
+  takeMarks,
+  trimBlanks,
+} from './lines.ts';
 import { markerAt } from './lists.ts';
 import { isMenuStart } from './menus.ts';
 import { isPrompt, looksLikeProse, wordiness, wrapsInto } from './prose.ts';
@@ -18,14 +28,6 @@ function quotation({ text }: Line, { conventions }: Region): 'whole' | 'first' |
   return isWhole ? 'whole' : 'first';
 }
 
-function chunkAt(lines: Line[], start: number): Line[] {
-  const indent = lines[start]?.indent;
-  return lines.slice(
-    start,
-    skipWhile(lines, start, (line, at) => at < start + 12 && !!line.text && line.indent === indent),
-  );
-}
-
 /** Whether the indented lines from `start` describe something, and are not an example or a quotation. */
 function isDescription(region: Region, start: number, isAmongItems: boolean, isAdjacent: boolean): boolean {
   const { lines, margin, conventions } = region;
@@ -36,9 +38,9 @@ function isDescription(region: Region, start: number, isAmongItems: boolean, isA
     // An example comes first, as under a command's name, and then the text.
     const after = skipWhile(lines, start, (other) => !other.text || other.indent > margin + STEP);
     if (lines[after]?.indent !== margin + STEP) return isAdjacent && line.indent === margin + 2 * STEP;
-    return looksLikeProse(chunkAt(lines, after), conventions.fillColumn);
+    return looksLikeProse(levelSampleAt(lines, after), conventions.fillColumn);
   }
-  const chunk = chunkAt(lines, start);
+  const chunk = levelSampleAt(lines, start);
   if (looksLikeProse(chunk, conventions.fillColumn)) return true;
   if (quotation(line, region) === 'whole' && (lines[start + chunk.length]?.indent ?? 0) >= margin + 2 * STEP)
     return true;
@@ -105,7 +107,7 @@ export function endOfTerms(region: Region, start: number, isAmongItems: boolean)
   if (terms.length > 1 && looksLikeProse(terms, conventions.fillColumn)) return undefined;
   if (leadsOn(last)) {
     // Text that leads to a quotation ends so too, but a quotation is set off by a blank line.
-    const isText = looksLikeProse(chunkAt(lines, body), conventions.fillColumn) && next.indent === margin + STEP;
+    const isText = looksLikeProse(levelSampleAt(lines, body), conventions.fillColumn) && next.indent === margin + STEP;
     return isText && isAdjacent && (isAmongItems || !last.text.endsWith(':') || depth === 0) ? end : undefined;
   }
   if (startQuoted && isAdjacent && last.text.split(' ').length <= 6 && !isPrompt(next.text)) return end;

@@ -6,13 +6,16 @@ import { isHeading } from './headings.ts';
 import { readInline, textNode } from './inline.ts';
 import {
   endColumn,
+  endOfChunk,
   endOfIndented,
   fromMargin,
   joinLines,
   type Line,
+  levelSampleAt,
   PARAGRAPH_INDENT,
   positionOf,
   STEP,
+  sampleAt,
   skipBlanks,
   skipWhile,
   trimBlanks,
@@ -21,13 +24,6 @@ import { markerAt } from './lists.ts';
 import { isMenuStart } from './menus.ts';
 import { isComment, isFilled, isPrompt, looksLikeProse, wordiness } from './prose.ts';
 import type { BlockRule, Region } from './region.ts';
-
-function chunkAt(lines: Line[], start: number): Line[] {
-  return lines.slice(
-    start,
-    skipWhile(lines, start, (line) => !!line.text),
-  );
-}
 
 function example(lines: Line[], margin: number, region: Region): Example {
   const position = positionOf(lines);
@@ -66,10 +62,7 @@ function isQuotation(region: Region, start: number, end: number): boolean {
   const inner = { ...region, margin: margin + STEP, depth: region.depth + 1 };
   const line = lines[start] as Line;
   if (line.text.startsWith('\0\b[image') || isSignature(line, inner.margin)) return true;
-  const first = lines.slice(
-    start,
-    skipWhile(lines, start, (other) => !!other.text && other.indent === line.indent),
-  );
+  const first = levelSampleAt(lines, start);
   if (line.indent !== inner.margin) return !!markerAt(inner, start) && wordiness(first) >= 0.75;
   const hasLabel = /^(?:Note|Warning|Caution|Important|Tip):(?: |$)/.test(line.text) && wordiness(first) >= 0.75;
   // Info's own tables have a blank line before the rule, which a program's output does not.
@@ -82,7 +75,7 @@ function isQuotation(region: Region, start: number, end: number): boolean {
     looksLikeProse(first, conventions.fillColumn) ||
     (/^['‘`]/.test(line.text) &&
       endOfTerms(inner, start, false) !== undefined &&
-      wordiness(chunkAt(lines, start)) >= 0.75)
+      wordiness(sampleAt(lines, start)) >= 0.75)
   );
 }
 
@@ -106,7 +99,7 @@ export const indented: BlockRule = (region, start) => {
       !/^\*?[A-Z]\w+:\*? /.test(line.text)
     )
       return false;
-    const chunk = chunkAt(lines, start + at);
+    const chunk = sampleAt(lines, start + at);
     return chunk.length > 1 && looksLikeProse(chunk, conventions.fillColumn);
   });
   if (noteAt > 0) end = trimBlanks(lines, start, start + noteAt);
@@ -136,7 +129,7 @@ function looksLikeCode(chunk: Line[], { margin, conventions }: Region): boolean 
 
 function resumesText(region: Region, at: number): boolean {
   const { lines, margin, depth, conventions } = region;
-  const chunk = chunkAt(lines, at);
+  const chunk = sampleAt(lines, at);
   const line = lines[at] as Line;
   if (isHeading(lines, at) || isMenuStart(line) || isSignature(line, margin)) return true;
   if (depth === 0 && line.indent === PARAGRAPH_INDENT && (chunk[1]?.indent ?? 0) === 0) return wordiness(chunk) >= 0.6;
@@ -151,13 +144,14 @@ function resumesText(region: Region, at: number): boolean {
 /** Literal text, which Info leaves at the margin. It goes on over blank lines until the text resumes. */
 export const verbatim: BlockRule = (region, start) => {
   const { lines, margin } = region;
-  if ((lines[start] as Line).indent !== margin || !looksLikeCode(chunkAt(lines, start), region)) return undefined;
-  let end = start + chunkAt(lines, start).length;
+  if ((lines[start] as Line).indent !== margin || !looksLikeCode(sampleAt(lines, start), region)) return undefined;
+  if (markerAt(region, start + 1)) return undefined;
+  let end = endOfChunk(lines, start);
   for (let next = skipBlanks(lines, end); next < lines.length; next = skipBlanks(lines, end)) {
     // Inside an indented block, a blank line of literal text keeps the indent, and one that follows it does not.
     const isInside = margin > 0 && lines.slice(end, next).every((line) => line.raw.length >= margin);
     if (!isInside && resumesText(region, next)) break;
-    end = next + chunkAt(lines, next).length;
+    end = endOfChunk(lines, next);
   }
   const own = lines.slice(start, end);
   const value = own.map((line) => fromMargin(line, margin)).join('\n');

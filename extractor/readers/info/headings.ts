@@ -1,6 +1,7 @@
 import type { Heading } from '../../tree/nodes.ts';
+import { widthOf } from '../../tree/width.ts';
 import { readInline } from './inline.ts';
-import { type Line, positionOf, widthOf } from './lines.ts';
+import { type Line, positionOf } from './lines.ts';
 import type { BlockRule } from './region.ts';
 
 /** From chapter to subsubsection. */

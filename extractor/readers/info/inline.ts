@@ -24,6 +24,7 @@ const LOOK_AHEAD = 600;
 const DEEPEST_MARKUP = 4;
 const KEY_SEQUENCE = /^(?:[CM]-)+(?:\S|<\w+>|[A-Z]\w+)(?:\s+\S+){0,3}$/;
 const KEY_IN_CODE = /<(RET|SPC|TAB|DEL|ESC|LFD|META|CTRL|SHIFT|ALT|BS|RUBOUT|NEWLINE|Delete|Backspace)>/;
+const KEYS_ONLY = /^<\w+>(?: <\S>)+$/;
 
 export function textNode(value: string): Inline {
   return { type: 'text', value };
@@ -35,7 +36,9 @@ function key(name: string): Inline {
 
 /** Code has no markup but the names of keys. */
 export function readCode(code: string): Inline[] {
-  return code.split(KEY_IN_CODE).flatMap((part, index) => (index % 2 ? key(part) : part ? textNode(part) : []));
+  return code
+    .split(KEYS_ONLY.test(code) ? /<(\S+)>/ : KEY_IN_CODE)
+    .flatMap((part, index) => (index % 2 ? key(part) : part ? textNode(part) : []));
 }
 
 const quotedCode: Rule = ({ text, quoting }, at) => {

@@ -1,6 +1,6 @@
-import { eastAsianWidth } from 'get-east-asian-width';
 import type { Anchor, IndexTerm } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
+import { widthOf } from '../../tree/width.ts';
 
 export type Mark = Anchor | IndexTerm;
 
@@ -20,6 +20,7 @@ export interface Line {
 export const STEP = 5;
 export const PARAGRAPH_INDENT = 3;
 const TAB_WIDTH = 8;
+const SAMPLE_LINES = 12;
 
 export function lineFrom(raw: string, file: string, number: number): Line {
   const text = raw.trim();
@@ -32,13 +33,6 @@ export function lineFrom(raw: string, file: string, number: number): Line {
 export function fromMargin({ raw, text, indent }: Line, margin: number): string {
   if (margin === 0 || raw.startsWith(' '.repeat(margin))) return raw.slice(margin);
   return text && ' '.repeat(Math.max(0, indent - margin)) + text;
-}
-
-export function widthOf(text: string): number {
-  if (!/[^ -\u02ff\u2010-\u2027]/.test(text)) return text.length;
-  let width = 0;
-  for (const character of text.replace(/\p{M}/gu, '')) width += eastAsianWidth(character.codePointAt(0) ?? 0);
-  return width;
 }
 
 export function endColumn(line: Line): number {
@@ -54,6 +48,24 @@ export function skipWhile(lines: readonly Line[], start: number, test: (line: Li
 
 export function skipBlanks(lines: readonly Line[], start: number): number {
   return skipWhile(lines, start, (line) => !line.text);
+}
+
+/** The end of the lines from `start` that no blank line divides. */
+export function endOfChunk(lines: readonly Line[], start: number): number {
+  return skipWhile(lines, start, (line) => !!line.text);
+}
+
+/** The first lines of a chunk that pass the test: enough to judge it by, however long it is. */
+export function sampleAt(lines: readonly Line[], start: number, test: (line: Line) => boolean = () => true): Line[] {
+  return lines.slice(
+    start,
+    skipWhile(lines, start, (line, at) => at < start + SAMPLE_LINES && !!line.text && test(line)),
+  );
+}
+
+/** The first lines of a chunk that share one indent. */
+export function levelSampleAt(lines: readonly Line[], start: number): Line[] {
+  return sampleAt(lines, start, ({ indent }) => indent === lines[start]?.indent);
 }
 
 /** Steps back from `end` over blank lines, but not past `start`. */

@@ -18,7 +18,7 @@ export function paragraphOf(lines: Line[], conventions: Conventions, fillColumn 
     const next = lines[at + 1];
     const isBroken =
       next &&
-      endColumn(line) + firstWordWidth(next.text) < fillColumn - WIDEST_NATURAL_GAP &&
+      endColumn(line) + firstWordWidth(next.text) < fillColumn - Math.min(WIDEST_NATURAL_GAP, fillColumn / 3) &&
       !/\*[Nn]ote[^:]*:?$/.test(line.text.slice(-80));
     if (next && !isBroken) return;
     for (const node of readInline(joinLines(lines.slice(from, at + 1)), conventions, position)) children.push(node);

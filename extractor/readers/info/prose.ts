@@ -1,4 +1,5 @@
-import { endColumn, type Line, widthOf } from './lines.ts';
+import { widthOf } from '../../tree/width.ts';
+import { endColumn, joinLines, type Line } from './lines.ts';
 
 const USUAL_FILL_COLUMN = 72;
 const FEWEST_SAMPLES = 30;
@@ -68,7 +69,7 @@ export function looksLikeProse(lines: readonly Line[], fillColumn: number): bool
   const endsSentence = /[.:?!][)'"’”_*]*$/.test(last) && !last.endsWith('...');
   if (lines.length > 1 && endsSentence) return wordiness(lines) >= 0.6;
   if (lines.length > 1)
-    return wordiness(lines) >= 0.8 && (/^\P{Ll}/u.test(first) || isFilled(lines, fillColumn + SLACK));
+    return wordiness(lines) >= 0.8 && /^\P{Ll}|\b(?:the|of|to|is|and|an?)\b/u.test(joinLines(lines));
   if (endColumn(lines[0] as Line) > fillColumn + SLACK) return false;
   if (/‘|\*[Nn]ote /.test(first)) return endsSentence || wordiness(lines) >= 0.8;
   return endsSentence && /^[(*_]?\p{Lu}/u.test(first) && first.includes(' ') && wordiness(lines) >= 0.75;

@@ -15,6 +15,8 @@ export interface Region {
   /** 0 for a node's own text, where paragraphs have an indented first line. */
   depth: number;
   conventions: Conventions;
+  /** The lines before this one were tried as a table, and are not tried again. */
+  noTableBefore: number;
   /** Reads lines that this region holds as a region of their own. */
   readInner(lines: Line[], margin: number): Block[];
   readCell(lines: Line[], width: number): Block[];

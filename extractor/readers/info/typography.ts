@@ -1,6 +1,6 @@
 import type { Inline, TreeNode } from '../../tree/nodes.ts';
 import { isCode } from '../../tree/text.ts';
-import { walk } from '../../tree/walk.ts';
+import { selectAll, walk } from '../../tree/walk.ts';
 import { textNode } from './inline.ts';
 
 /** Each is named as Texinfo spells it. */
@@ -10,6 +10,8 @@ const GLYPHS = {
   closing: { name: "''", value: '”' },
   dash: { name: '---', value: '—' },
   copyright: { name: 'copyright', value: '©' },
+  print: { name: 'print', value: '⊣' },
+  error: { name: 'error', value: 'error→' },
 } as const;
 
 /** Only where prose is beyond doubt: a quote that starts with a letter, a dash between words. */
@@ -45,10 +47,22 @@ function typeset(nodes: Inline[]): Inline[] {
   );
 }
 
+/** The signs before the lines of an example that a program printed. */
+function markOutput(node: Inline): Inline[] {
+  if (node.type !== 'text') return [node];
+  return node.value.split(/^(-\||error->)/m).flatMap((part, at): Inline[] => {
+    if (at % 2 === 1) return [{ type: 'glyph', ...GLYPHS[part === '-|' ? 'print' : 'error'] }];
+    return part ? [textNode(part)] : [];
+  });
+}
+
 /** Gives the prose of an ASCII file the quotes and dashes that it has in print. */
 export function restoreTypography(blocks: readonly TreeNode[], conceptIndex: string): void {
   walk(blocks, (node) => {
     if (node.type === 'indexTerm' && node.index === conceptIndex) node.term = typeset(node.term);
+    if (node.type === 'example' && node.variant === 'code') {
+      for (const lines of selectAll(node, 'preformatted')) lines.children = lines.children.flatMap(markOutput);
+    }
     const isLiteral = node.type === 'example' ? node.variant === 'code' : isCode(node) || node.type === 'signature';
     if (isLiteral || !('children' in node)) return 'skip';
     node.children = typeset(node.children as Inline[]);

@@ -16,6 +16,11 @@ export const SOURCES_DIAGNOSTICS = {
     cause: 'wrong',
     meaning: 'A file is something else: a diff, a web page, a PDF, an archive.',
   },
+  'source-empty': {
+    severity: 'warning',
+    cause: 'wrong',
+    meaning: 'The main file of a manual holds no text.',
+  },
   'format-unknown': {
     severity: 'error',
     cause: 'unsupported',

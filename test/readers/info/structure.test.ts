@@ -1,0 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { sketchOfBody } from './read.ts';
+
+const cases = readFileSync(new URL('cases/structure.txt', import.meta.url), 'utf8')
+  .split(/^#### /m)
+  .slice(1)
+  .map((text) => /^(.*)\n([\s\S]*)\n---> (.*)\n*$/.exec(text)?.slice(1) ?? [text]);
+
+test.each(cases)('%s', (_, body, expected) => {
+  expect(sketchOfBody(body)).toBe(expected);
+});

@@ -1,0 +1,198 @@
+import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
+import type { RequestListener } from 'node:http';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { proxyFor } from '../../extractor/sources/proxy.ts';
+import { runCli } from '../support/cli.ts';
+import { scratch } from '../support/environment.ts';
+import { filesUnder, loopback, machineFor, RELEASE, serving, TEXINFO, upstreamProject } from './fixtures.ts';
+
+describe('a release', () => {
+  test('is downloaded once, with progress, and only the needed files are kept', async () => {
+    const { resolve, cache, lines } = upstreamProject();
+    const { url, requests } = await serving(RELEASE);
+    const source = await resolve({ TRUEMAN_MIRROR: `${url}/gnu` });
+    expect(source).toMatchObject({ edition: '2.0', format: 'texinfo', origin: { kind: 'download' } });
+    expect(readFileSync(source.path, 'utf8')).toBe(TEXINFO);
+    expect(filesUnder(cache)).toEqual([expect.stringMatching(/^tool-2\.0-\w+\/doc\/tool\.texi$/)]);
+    expect(lines.join('\n')).toMatch(/downloading .*\n +100% of .*\ntool 2\.0: from a download .*SHA-256 checked/);
+    expect((await resolve({ TRUEMAN_MIRROR: url })).origin.kind).toBe('cache');
+    expect(requests).toEqual(['/gnu/tool-2.0.tar.gz']);
+  });
+
+  test('is followed through a redirect', async () => {
+    const target = await serving(RELEASE);
+    const { url } = await loopback((_, response) => response.writeHead(302, { location: `${target.url}/x` }).end());
+    expect((await upstreamProject().resolve({ TRUEMAN_MIRROR: url })).origin.kind).toBe('download');
+  });
+
+  test('comes from a mirror that is a folder', async () => {
+    const source = await upstreamProject().resolve({ TRUEMAN_MIRROR: scratch({ 'tool-2.0.tar.gz': RELEASE }) });
+    expect(readFileSync(source.path, 'utf8')).toBe(TEXINFO);
+  });
+
+  test("sends a mirror's password and never shows it", async () => {
+    const { resolve, lines } = upstreamProject();
+    const { url } = await loopback(({ headers }, response) =>
+      response.end(headers.authorization === `Basic ${btoa('me:p@ss')}` ? RELEASE : ''),
+    );
+    expect((await resolve({ TRUEMAN_MIRROR: url.replace('//', '//me:p%40ss@') })).origin.kind).toBe('download');
+    expect(lines.join()).not.toContain('p%40ss');
+  });
+
+  test('is not downloaded when there is no sum to check it by', async () => {
+    const { url, requests } = await serving(RELEASE);
+    await expect(upstreamProject().resolve({ TRUEMAN_MIRROR: url }, 'tool@1.0')).rejects.toThrow('no `sha256`');
+    expect(requests).toEqual([]);
+  });
+
+  test('is not downloaded under TRUEMAN_OFFLINE', async () => {
+    const { url, requests } = await serving(RELEASE);
+    const offline = upstreamProject().resolve({ TRUEMAN_MIRROR: url, TRUEMAN_OFFLINE: '1' });
+    await expect(offline).rejects.toThrow('TRUEMAN_OFFLINE is set');
+    expect(requests).toEqual([]);
+  });
+
+  test('needs a mirror that is an address', async () => {
+    await expect(upstreamProject().resolve({ TRUEMAN_MIRROR: 'none' })).rejects.toThrow('TRUEMAN_MIRROR must be');
+  });
+});
+
+describe('a broken download leaves nothing and says why', () => {
+  const drip: RequestListener = (_, response) => {
+    const timer = setInterval(() => response.write('x'), 2);
+    response.on('close', () => clearInterval(timer));
+  };
+  const faults: Array<[string, RequestListener, RegExp, string?]> = [
+    ['other bytes', (_, response) => response.end('a login page'), /SHA-256 checksum is \w{64}, not/],
+    ['a missing file', (_, response) => response.writeHead(404).end(), /404 Not Found/],
+    ['endless redirects', (_, response) => response.writeHead(302, { location: '/again' }).end(), /more than 10 times/],
+    ['a redirect to a file', (_, response) => response.writeHead(302, { location: 'file:///a' }).end(), /to file:/],
+    [
+      'a cut connection',
+      (_, response) =>
+        response.writeHead(200, { 'content-length': RELEASE.length }).write('x', () => response.destroy()),
+      /the connection broke/,
+    ],
+    ['a huge file', (_, response) => response.writeHead(200, { 'content-length': 2 ** 40 }).write('x'), /512 MiB/],
+    ['no answer', () => {}, /timed out: no answer for 0.2 s/, '0.2'],
+    ['a stall', (_, response) => response.write('x'), /timed out: no answer/, '0.2'],
+    ['an endless drip', drip, /timed out/, '0.03'],
+  ];
+  test.each(faults)('%s', async (_, listener, reason, seconds) => {
+    const { resolve, cache, diagnostics } = upstreamProject();
+    const { url } = await loopback(listener);
+    await expect(resolve({ TRUEMAN_MIRROR: url, TRUEMAN_DOWNLOAD_TIMEOUT: seconds })).rejects.toThrow(reason);
+    expect(diagnostics.all[0].message).toMatch(reason);
+    expect(filesUnder(cache)).toEqual([]);
+  });
+});
+
+describe('proxy variables', () => {
+  test.each(['http_proxy', 'HTTP_PROXY', 'all_proxy'])('%s carries a plain request', async (name) => {
+    const [origin, proxy] = [await serving(RELEASE), await serving(RELEASE)];
+    await upstreamProject().resolve({ TRUEMAN_MIRROR: origin.url, [name]: proxy.url.replace('http://', '') });
+    expect(proxy.requests).toEqual([`${origin.url}/tool-2.0.tar.gz`]);
+    expect(origin.requests).toEqual([]);
+  });
+
+  test('https_proxy is asked for a tunnel', async () => {
+    const [origin, proxy] = [await serving(RELEASE), await serving('')];
+    proxy.server.on('connect', (request, socket) => {
+      proxy.requests.push(`CONNECT ${request.url}`);
+      socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
+    });
+    const env = { TRUEMAN_MIRROR: origin.url.replace('http', 'https'), https_proxy: proxy.url };
+    await expect(upstreamProject().resolve(env)).rejects.toThrow('403');
+    expect(proxy.requests).toEqual([`CONNECT ${new URL(origin.url).host}`]);
+  });
+
+  test.each([
+    ['*', true],
+    ['other.test, example.test', true],
+    ['.example.test', true],
+    ['FTP.example.test:443', true],
+    ['example.test:80', false],
+    ['ample.test', false],
+  ])('no_proxy=%s exempts ftp.example.test: %s', (NO_PROXY, isExempt) => {
+    const proxy = proxyFor(new URL('https://ftp.example.test/a'), { NO_PROXY, HTTPS_PROXY: 'proxy.test:3128' });
+    expect(proxy).toBe(isExempt ? undefined : 'http://proxy.test:3128');
+  });
+
+  test('no_proxy goes round it', async () => {
+    const [origin, proxy] = [await serving(RELEASE), await serving('')];
+    await upstreamProject().resolve({ TRUEMAN_MIRROR: origin.url, http_proxy: proxy.url, no_proxy: '127.0.0.1' });
+    expect([origin.requests.length, proxy.requests.length]).toEqual([1, 0]);
+  });
+});
+
+describe('the cache', () => {
+  test('is shared by two runs that download at once', async () => {
+    const { cwd, cache } = upstreamProject();
+    const waiting: Array<() => void> = [];
+    const { url } = await loopback((_, response) => {
+      if (waiting.push(() => response.end(RELEASE)) === 2) for (const answer of waiting) answer();
+    });
+    const env = {
+      TRUEMAN_MIRROR: url,
+      TRUEMAN_CACHE: cache,
+      TRUEMAN_OFFLINE: '',
+      TRUEMAN_DOWNLOAD_TIMEOUT: '100',
+      no_proxy: '*',
+    };
+    const runs = await Promise.all([1, 2].map(() => runCli(['fetch', 'tool@2.0'], { cwd, env })));
+    for (const run of runs) expect(run).toMatchObject({ status: 0, stdout: expect.stringContaining('a download') });
+    expect(runs[0].stderr).toMatch(/^downloading \S+\n +100% of 1 KiB\n$/);
+    expect(readdirSync(cache)).toHaveLength(1);
+    expect(filesUnder(cache)).toHaveLength(1);
+  });
+
+  test('mends an entry that lost a file', async () => {
+    const { resolve, cache } = upstreamProject();
+    const { url } = await serving(RELEASE);
+    const { path } = await resolve({ TRUEMAN_MIRROR: url });
+    rmSync(path);
+    expect((await resolve({ TRUEMAN_MIRROR: url })).path).toBe(path);
+    expect(filesUnder(cache)).toHaveLength(1);
+  });
+
+  test('drops what a killed run left, and not what a live one is writing', async () => {
+    const { resolve, cache } = upstreamProject();
+    for (const name of ['.partial-old', '.partial-new']) mkdirSync(join(cache, name), { recursive: true });
+    utimesSync(join(cache, '.partial-old'), 0, 0);
+    await resolve({ TRUEMAN_MIRROR: (await serving(RELEASE)).url });
+    expect(readdirSync(cache).filter((name) => name.startsWith('.'))).toEqual(['.partial-new']);
+  });
+
+  test('is named when it cannot be written', async () => {
+    const env = { TRUEMAN_MIRROR: (await serving(RELEASE)).url, TRUEMAN_CACHE: join(scratch({ file: '' }), 'file') };
+    await expect(upstreamProject().resolve(env)).rejects.toThrow(/cannot write to the cache .* set TRUEMAN_CACHE/);
+  });
+});
+
+describe('single pages', () => {
+  const project = () =>
+    machineFor(
+      scratch({
+        'manual.yaml':
+          'name: pages\nupstream:\n  editions:\n    - { edition: "1", release: big-1, pages: { a: Doc/a.rst, b: Doc/b.rst } }\n',
+      }),
+      'pages',
+    );
+
+  test('are downloaded one by one, and only the first must exist', async () => {
+    const { url, requests } = await loopback((request, response) =>
+      response.writeHead(request.url?.endsWith('a.rst') ? 200 : 404).end('A\n=\n'),
+    );
+    const source = await project().resolve({ TRUEMAN_MIRROR: url });
+    expect(source.documents?.map(({ name }) => name)).toEqual(['a']);
+    expect(requests).toEqual(['/big-1/Doc/a.rst', '/big-1/Doc/b.rst']);
+  });
+
+  test('that are a login page stay out of the cache', async () => {
+    const { resolve, cache } = project();
+    const { url } = await serving('<!DOCTYPE html><title>Sign in</title>');
+    await expect(resolve({ TRUEMAN_MIRROR: url })).rejects.toThrow('a web page');
+    expect(filesUnder(cache)).toEqual([]);
+  });
+});
