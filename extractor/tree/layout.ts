@@ -45,6 +45,8 @@ export interface Layout {
   readonly text?: Inline[];
   /** The parts that the tree joins: a quotation's authors, a signature's type and the rest, a table's prototypes. */
   readonly parts?: Inline[][];
+  /** Nothing follows this index term in its section, so it leads to the line before. */
+  readonly endsSection?: boolean;
   /** The characters that sorting passes over in an index term. */
   readonly unsorted?: string;
   readonly punctuation?: MenuPunctuation;

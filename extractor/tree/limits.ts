@@ -6,6 +6,8 @@ export const LIMITS = {
   nesting: 200,
   /** Asterisks, brackets and the like in one paragraph of Markdown. */
   paragraphDelimiters: 4000,
+  /** Cells in the simple and CSV tables of one reST manual. */
+  tableCells: 2_000_000,
   /** Levels of files that include each other. */
   includeDepth: 32,
   /** Includes in one manual. */

@@ -5,6 +5,7 @@ export interface Section {
   /** The node that this section is the first of. */
   node?: OutlineNode;
   parent?: Section;
+  followsPart: boolean;
   previous?: Section;
   next?: Section;
   children: Section[];
@@ -25,24 +26,26 @@ export interface NodeOutline {
 export function nodeOutline(blocks: readonly Block[]): NodeOutline {
   const nodes: OutlineNode[] = [];
   const sections: Section[] = [];
+  let followsPart = false;
   for (const block of blocks) {
     if (block.type === 'node') nodes.push({ start: block, menus: [] });
     else if (block.type === 'menu') nodes.at(-1)?.menus.push(block);
-    else if (block.type === 'heading' && block.division !== 'part') {
-      sections.push(addSection(block, sections.at(-1), nodes.at(-1)));
+    else if (block.type === 'heading') {
+      if (block.division !== 'part') sections.push(addSection(block, followsPart, sections.at(-1), nodes.at(-1)));
+      followsPart = block.division === 'part';
     }
   }
   return { nodes, sections };
 }
 
-function addSection(heading: Heading, latest: Section | undefined, node: OutlineNode | undefined): Section {
+function addSection(heading: Heading, followsPart: boolean, latest: Section | undefined, node: OutlineNode | undefined): Section {
   let parent = latest;
   let previous: Section | undefined;
   while (parent && parent.heading.depth >= heading.depth) {
     previous = parent;
     parent = parent.parent;
   }
-  const section: Section = { heading, parent, previous, children: [] };
+  const section: Section = { heading, followsPart, parent, previous, children: [] };
   parent?.children.push(section);
   if (previous) previous.next = section;
   if (node && !node.section) {
@@ -52,9 +55,7 @@ function addSection(heading: Heading, latest: Section | undefined, node: Outline
   return section;
 }
 
-/** What a node's menus list as its children, which leaves out a detailed listing. */
-export function menuReferences({ menus }: OutlineNode): Reference[] {
-  return menus
-    .filter((menu) => menu.variant !== 'detail')
-    .flatMap((menu) => menu.children.flatMap((item) => (item.type === 'menuItem' ? [item.children[0]] : [])));
+/** What a menu lists as its node's children, which leaves out a detailed listing. */
+export function menuReferences({ children, variant }: Menu): Reference[] {
+  return variant === 'detail' ? [] : children.flatMap((item) => (item.type === 'menuItem' ? [item.children[0]] : []));
 }

@@ -145,6 +145,8 @@ export interface Reference extends BaseNode {
   lead?: 'See' | 'see';
   /** For an object, the Sphinx role with its domain: `py:func`, `c:macro`, `std:term`. */
   role?: string;
+  /** For an object, the Python module, and the class, C type or program, in whose description it stands. */
+  scope?: { module?: string; parent?: string };
   resolved?: Destination;
   children: Inline[];
 }
@@ -158,6 +160,9 @@ export interface Image extends BaseNode {
   path?: string;
   /** What stands for the picture in plain text. */
   text?: string;
+  /** CSS lengths. */
+  width?: string;
+  height?: string;
 }
 
 export interface Break extends BaseNode {
@@ -182,6 +187,8 @@ export interface FootnoteReference extends BaseNode {
 export interface Anchor extends BaseNode {
   type: 'anchor';
   name: string;
+  /** The entry that this place stands for, where no signature does: a module, a grammar rule, an option's other name. */
+  declares?: { kind: string; name: string };
 }
 
 export interface IndexTerm extends BaseNode {
@@ -289,6 +296,8 @@ export interface ListItem extends BaseNode {
 
 interface Listing extends BaseNode {
   lang?: string;
+  /** `lang` is only the manual's default: good for highlighting, but no promise that the text is a program. */
+  langAssumed?: boolean;
   /** The line in `position.file` of each line of the text, so that a check can point at it and `--update` rewrite it. */
   sourceLines?: number[];
 }

@@ -18,20 +18,29 @@ export const SECTIONING = new Set(
 export function readBlocks(state: State, into: Block[]): Block[] {
   const { lexer, scope } = state;
   let leadingSpaces = 0;
+  let lastTerm: Block | undefined;
   for (;;) {
     const token = lexer.peek();
+    if (lastTerm && token !== 'blank') {
+      const endsSection = token === 'eof' || (token === 'command' && SECTIONING.has(lexer.value));
+      if (endsSection) lastTerm.layout = { ...lastTerm.layout, endsSection };
+      lastTerm = undefined;
+    }
+    const count = into.length;
     if (token === 'eof' || (token === 'close' && scope.braced)) return into;
     if (token === 'end') {
       if (state.scopes.some(({ name }) => name === lexer.value)) return into;
       lexer.report('texinfo-end', `unmatched \`@end ${lexer.value}'`);
       lexer.skip();
     } else if (token === 'command' && endsScope(state, lexer.value)) return into;
-    else if (token === 'command' && readBlockCommand(state, into)) leadingSpaces = 0;
-    else if (token === 'skipped') lexer.skip();
+    else if (token === 'command' && readBlockCommand(state, into)) {
+      leadingSpaces = 0;
+      if (into[count]?.type === 'indexTerm' && into.length === count + 1) lastTerm = into[count];
+    } else if (token === 'skipped') lexer.skip();
     else if (scope.text !== 'filled') readPreformatted(state, into);
     else if (token === 'blank' || token === 'newline') {
       const isAfterBlank = state.blankPending && state.indentPending !== undefined;
-      if (token === 'newline' || isAfterBlank) keepLineEnd(state, into);
+      if (token === 'newline' || isAfterBlank) keepSpacing(state, into, 'newline');
       if (token === 'blank') {
         state.blankPending = !isAfterBlank;
         state.indentPending = undefined;
@@ -39,7 +48,8 @@ export function readBlocks(state: State, into: Block[]): Block[] {
       leadingSpaces = 0;
       lexer.skip();
     } else if (token === 'text' && !/[^ \t\f]/.test(lexer.value)) {
-      leadingSpaces += lexer.value.length;
+      if (lexer.value === '\f') keepSpacing(state, into, 'formFeed');
+      else leadingSpaces += lexer.value.length;
       lexer.skip();
     } else {
       readParagraph(state, into, leadingSpaces);
@@ -48,11 +58,10 @@ export function readBlocks(state: State, into: Block[]): Block[] {
   }
 }
 
-/** Plain text shows a line end that follows a command outside any paragraph. */
-function keepLineEnd(state: State, into: Block[]): void {
+/** Keeps white space between paragraphs that only plain text shows. */
+function keepSpacing(state: State, into: Block[], command: 'newline' | 'formFeed'): void {
   const { target } = state.lexer.context;
-  if (target !== 'info' && target !== 'text') return;
-  into.push({ type: 'comment', value: '', ...state.start({ command: 'newline' }) });
+  if (target === 'info' || target === 'text') into.push({ type: 'comment', value: '', ...state.start({ command }) });
 }
 
 function endsScope({ scope, scopes }: State, command: string): boolean {
@@ -120,6 +129,7 @@ export function readBracedBlocks(state: State, name: string, node: { layout?: La
   const { lexer, blankPending, braces, joinsLines, lineEnds, extent } = state;
   const position = lexer.position();
   if (!openBrace(state, name)) return;
+  lexer.takeLineEnd();
   Object.assign(state, { blankPending: false, braces: 'misplaced', joinsLines: false, extent: 'paragraph' });
   state.open({ name, text: 'filled', braced: true });
   readBlocks(state, node.children);

@@ -16,6 +16,8 @@ interface Form {
   /** The word between the category and the class. */
   owner?: 'of' | 'on';
   typed?: boolean;
+  /** Its index term leaves out the class. */
+  isIndexedAlone?: boolean;
 }
 
 const FORMS: ReadonlyMap<string, Form> = new Map<string, Form>([
@@ -31,7 +33,7 @@ const FORMS: ReadonlyMap<string, Form> = new Map<string, Form>([
   ['deftypevr', { index: 'vr', typed: true }],
   ['deftypevar', { index: 'vr', category: 'Variable', typed: true }],
   ['deftp', { index: 'tp' }],
-  ['defcv', { index: 'vr', owner: 'of' }],
+  ['defcv', { index: 'vr', owner: 'of', isIndexedAlone: true }],
   ['defivar', { index: 'vr', category: 'Instance Variable', owner: 'of' }],
   ['deftypecv', { index: 'vr', owner: 'of', typed: true }],
   ['deftypeivar', { index: 'vr', category: 'Instance Variable', owner: 'of', typed: true }],
@@ -89,7 +91,7 @@ function readSignature(state: State, command: string, form: Form, marks: Inline[
   const type = typeset(form.typed ? words.take() : [], true);
   const name = words.take();
   if (name.length === 0) state.lexer.report('texinfo-doubtful', `missing name for @${command}`, position);
-  else if (form.index) marks.push(impliedTerm(state, form.index, joined([name, owner], ` ${form.owner} `), position));
+  else if (form.index) marks.push(impliedTerm(state, form.index, joined([name, form.isIndexedAlone ? [] : owner], ` ${form.owner} `), position));
   const declared: Inline[] = name.length > 0 ? [{ type: 'styled', style: 'declared', children: name }] : [];
   const call = typeset(joined([declared, words.rest], ' '), true);
   const breaksAfterType = state.settings.returnTypeOnOwnLine && form.typed;

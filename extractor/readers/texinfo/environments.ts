@@ -164,7 +164,7 @@ export const ENVIRONMENTS: Array<[string, BlockCommand]> = [
   ['image', blockImage],
   ['titlefont', titleFont],
   ['sp', space],
-  ['*', (state, name, into) => into.push({ type: 'space', lines: 1, ...state.start({ command: name }) })],
+  ['*', (state, _name, into) => into.push({ type: 'space', lines: 1, ...state.start() })],
   ['page', (state) => state.lexer.takeRawLine()],
   ['float', float],
   ['listoffloats', listOfFloats],

@@ -74,14 +74,15 @@ function fileName(state: State, _name: string, into: Block[]): void {
   if (state.scopes.length > 0 || state.hasNodes || into.some((block) => block.type === 'heading')) return;
   const text = into.find((block) => lineOf(block) !== '');
   if (text) state.lexer.report('texinfo-doubtful', 'text before @setfilename is left out', text.position);
-  into.length = 0;
+  state.leftOut = [...into.splice(0), ...state.footnotes];
   state.footnotes = [];
   state.blankPending = false;
 }
 
 function title(state: State, name: string): void {
-  const text = lineOf(readTitle(state));
-  if (name === 'settitle' || !state.meta.title) state.meta.title = text;
+  const text = readTitle(state);
+  if (name === 'settitle') state.title = text;
+  if (name === 'settitle' || !state.meta.title) state.meta.title = lineOf(text);
 }
 
 function author(state: State): void {

@@ -30,7 +30,7 @@ export const readTexinfo: Reader = (text, context) => {
     directory: state.directory,
   };
   const root: Root = { type: 'root', meta: state.meta, position: state.lexer.finish(position), layout, children };
-  validateNames(root, state.validates && isWhole, context.diagnostics);
+  validateNames([...state.leftOut, ...children], state.validates && isWhole, context.diagnostics);
   return root;
 };
 

@@ -12,6 +12,7 @@ export function readInline(state: State, into: Inline[], inBraces = false): Inli
     const token = lexer.peek();
     switch (token) {
       case 'text':
+        if (lexer.value === '\f' && extent === 'paragraph' && !inBraces) return into;
         appendText(into, lexer.value);
         lexer.skip();
         break;

@@ -12,7 +12,7 @@ import { callMacro, type Macro } from './macros.ts';
  */
 export type Token = 'text' | 'command' | 'open' | 'close' | 'newline' | 'blank' | 'skipped' | 'end' | 'eof';
 
-const TEXT = /[^@{}\n\x7f]+/y;
+const TEXT = /[^@{}\n\f\x7f]+|\f/y;
 const NAME = /[A-Za-z0-9][\w-]*/y;
 const COMMENT = /(?:@c(?:omment)?(?![\w-])|\x7f)[^\n]*/y;
 const NOT_SPACE = /[^ \t\f\v\r]/;

@@ -19,7 +19,7 @@ function lintMenu(node: OutlineNode, byName: ReadonlyMap<string, OutlineNode>, d
   const order = new Map(children.map((child, index) => [child, index]));
   const listed = new Set<OutlineNode>();
   let latest: OutlineNode | undefined;
-  for (const { manual, target, position } of menuReferences(node)) {
+  for (const { manual, target, position } of node.menus.flatMap(menuReferences)) {
     const item = manual ? undefined : byName.get(target);
     if (!item?.section || listed.has(item)) continue;
     listed.add(item);

@@ -5,23 +5,24 @@ export class Numbering {
   /** The count at each level, and whether the open section of that level is numbered. */
   #counts: number[] = [];
   #numbered: boolean[] = [];
-  #inAppendices = false;
+  /** The level that counts in letters. */
+  #appendixLevel: number | undefined;
   #chapter: string | undefined;
   readonly #floats = new Map<string, number>();
   readonly #chapterFloats = new Map<string, number>();
   #topLevel: number | undefined;
   #level = 0;
 
-  /** The level that a section can have here: at most one below the one before. */
+  /** The level that a section can have here: at most one below the one before, and above none that came before. */
   fit(level: number): number {
-    return this.#topLevel === undefined ? level : Math.min(level, this.#level + 1);
+    return this.#topLevel === undefined ? level : Math.max(Math.min(level, this.#level + 1), this.#topLevel);
   }
 
   section(level: number, kind: 'numbered' | 'appendix' | 'unnumbered'): string | undefined {
     this.#level = level;
-    const top = Math.max(Math.min(this.#topLevel ?? level, level), 1);
-    this.#topLevel = top;
+    this.#topLevel = Math.min(this.#topLevel ?? level, level);
     if (level === 0) return undefined;
+    const top = Math.max(this.#topLevel, 1);
     const number = this.#count(level, top, kind);
     if (level === 1) {
       this.#chapter = number;
@@ -39,15 +40,16 @@ export class Numbering {
   #count(level: number, top: number, kind: 'numbered' | 'appendix' | 'unnumbered'): string | undefined {
     this.#counts.length = level + 1;
     this.#numbered[level] = kind !== 'unnumbered';
+    if (level < (this.#appendixLevel ?? 0)) this.#appendixLevel = undefined;
     if (kind === 'unnumbered') return undefined;
-    if (kind === 'appendix' && level === top && !this.#inAppendices) {
-      this.#inAppendices = true;
+    if (kind === 'appendix' && this.#appendixLevel === undefined) {
+      this.#appendixLevel = level;
       this.#counts[level] = 0;
     }
     this.#counts[level] = (this.#counts[level] ?? 0) + 1;
     if (this.#numbered.slice(top, level).includes(false)) return undefined;
-    const [first = 0, ...rest] = this.#counts.slice(top);
-    return [this.#inAppendices ? letters(first) : first, ...rest].join('.');
+    const labels = Array.from(this.#counts, (count = 0, at) => (at === this.#appendixLevel ? letters(count) : count));
+    return labels.slice(top).join('.');
   }
 }
 

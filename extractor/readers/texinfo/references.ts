@@ -25,14 +25,15 @@ export function nodeReference(typed: Inline[], typedFile: Inline[], position: Po
   const name = typeset(typed, true);
   const { file, node } = typedFile.length > 0 ? { file: typeset(typedFile, true), node: name } : splitTarget(name);
   const manual = lineOf(file).replace(/\.info?$/, '') || undefined;
-  const target = nameOf(node) || (manual ? 'Top' : '');
+  const typedName = nameOf(node) || (manual ? 'Top' : '');
+  const target = /^top$/i.test(typedName) ? 'Top' : typedName;
   return {
     type: 'reference',
     kind: 'node',
-    target: /^top$/i.test(target) ? 'Top' : target,
+    target,
     manual,
     position,
-    layout: { ...layout, name: spelling(name, target), file: typedFile.length > 0 ? file : undefined },
+    layout: { ...layout, name: spelling(name, manual ? target : typedName), file: typedFile.length > 0 ? file : undefined },
     children: [],
   };
 }

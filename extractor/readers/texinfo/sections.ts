@@ -43,12 +43,17 @@ function shifted({ numbering }: State, level: number): number {
 function section(typedLevel: number, kind: 'numbered' | 'appendix' | 'unnumbered'): BlockCommand {
   return (state, name, into) => {
     const { lexer, numbering } = state;
-    const start = state.start();
-    const children = readTitle(state);
+    const start = state.start(kind === 'appendix' ? { command: name } : undefined);
+    const typed = readTitle(state);
+    const children = typed.length === 0 && name === 'top' ? state.title : typed;
     if (children.length === 0 && name !== 'top')
       lexer.report('texinfo-doubtful', `@${name} missing argument`, start.position);
     const wanted = shifted(state, typedLevel);
-    const level = numbering.fit(wanted);
+    const level = name === 'part' ? wanted : numbering.fit(wanted);
+    if (level > wanted) {
+      const message = `lowering the section level of @${name} appearing after a lower element`;
+      lexer.report('texinfo-doubtful', message, start.position);
+    }
     if (level < wanted)
       lexer.report('texinfo-misplaced', `raising the section level of @${name} which is too low`, start.position);
     lexer.finish(start.position);

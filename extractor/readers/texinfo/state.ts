@@ -59,6 +59,10 @@ export class State {
   /** The first value of each, which holds for an Info file's header. */
   firstSettings: Settings = {};
   hasNodes = false;
+  /** From `@settitle`, for a `@top` with no title of its own. */
+  title: Inline[] = [];
+  /** What came before `@setfilename`. */
+  leftOut: Block[] = [];
   readonly directory: DirectoryPart[] = [];
   /** Index name to whether its terms are code. */
   readonly indices = new Map(Object.entries({ cp: false, fn: true, vr: true, ky: true, pg: true, tp: true }));

@@ -1,13 +1,13 @@
 import type { Diagnostics } from '../../tree/diagnostics.ts';
-import type { NodeStart, Reference, Root } from '../../tree/nodes.ts';
+import type { Block, NodeStart, Reference } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { walk } from '../../tree/walk.ts';
 
 /** Reports names that are defined twice and, unless the manual opts out, names that are used but never defined. */
-export function validateNames(root: Root, checksUses: boolean, diagnostics: Diagnostics): void {
+export function validateNames(blocks: Block[], checksUses: boolean, diagnostics: Diagnostics): void {
   const defined = new Map<string, Position | undefined>();
   const users: Array<Reference | NodeStart> = [];
-  walk(root.children, (node) => {
+  walk(blocks, (node) => {
     if (node.type === 'reference' || node.type === 'node') users.push(node);
     if ((node.type !== 'node' && node.type !== 'anchor' && node.type !== 'figure') || !node.name) return;
     const earlier = defined.get(node.name);

@@ -4,7 +4,7 @@ export const SITE_DIAGNOSTICS = {
   'raw-html-shown-as-text': {
     severity: 'note',
     cause: 'unsupported',
-    meaning: 'A file holds raw HTML, which is shown as text unless `site.allowRawHtml` is set.',
+    meaning: 'A file holds raw HTML, of which only the words are shown unless `site.allowRawHtml` is set.',
   },
   'picture-not-shown': {
     severity: 'warning',

@@ -1,4 +1,4 @@
-import { spaces, widthOf } from './width.ts';
+import { spaces, widthOf } from '../../tree/width.ts';
 import type { Writer } from './writer.ts';
 
 /** Moves each line that `write` makes to the middle or the right. */

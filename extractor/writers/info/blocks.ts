@@ -9,7 +9,7 @@ import { writeMenu } from './menus.ts';
 import { plain, renderName, writeRun } from './pen.ts';
 import { writeTable } from './tables.ts';
 import { writeHeading, writeLines, writeParagraph, writePreformatted } from './text-blocks.ts';
-import { spaces } from './width.ts';
+import { spaces } from '../../tree/width.ts';
 import { INDENT, type Writer } from './writer.ts';
 
 function writeCode(writer: Writer, { value, layout }: Code): void {
@@ -95,9 +95,9 @@ const HANDLERS: Handlers = {
     const margin = frame.level * INDENT;
     sheet.writeLine(spaces(margin - sheet.taken) + '_'.repeat(Math.max(frame.width - margin, INDENT)));
   },
-  space({ sheet }, { lines, layout }) {
+  space({ sheet }, { lines }) {
     for (let count = 0; count < lines; count++) sheet.newline();
-    sheet.isSpaced = lines > 0 && layout?.command !== '*';
+    sheet.isSpaced ||= lines > 0;
   },
   anchor(writer, { name, layout }) {
     if (!writer.naming) writer.markAnchor(renderName(writer, name, layout?.name));
@@ -107,10 +107,10 @@ const HANDLERS: Handlers = {
     if (format === 'text' || format === 'info') writeLines(writer, [plain(value)]);
   },
   comment({ sheet }, { layout }) {
-    if (layout?.command !== 'newline') return;
     const { isSpaced } = sheet;
-    sheet.newline();
-    sheet.isSpaced = isSpaced;
+    if (layout?.command === 'newline') sheet.newline();
+    else if (layout?.command === 'formFeed' && !isSpaced) sheet.writeLine('\f');
+    sheet.isSpaced = isSpaced || layout?.command === 'formFeed';
   },
   // These shape the file, which is the work of nodes.ts and footnotes.ts.
   node: writeNothing,
@@ -141,7 +141,8 @@ export function writeBlock(writer: Writer, block: Block, isSpaced: boolean): voi
   if (needsOwnLine) writer.sheet.endLine();
   begin(writer, block, isSpaced && !isInLines);
   (HANDLERS[block.type] as (writer: Writer, block: Block) => void)(writer, block);
-  if (COUNTS_AS_PARAGRAPH.has(block.type)) writer.frame.paragraphs++;
+  const isTransparent = block.type === 'container' && block.role === 'plain';
+  if (COUNTS_AS_PARAGRAPH.has(block.type) && !isTransparent) writer.frame.paragraphs++;
 }
 
 export function writeBlocks(writer: Writer, blocks: readonly Block[]): void {

@@ -1,6 +1,6 @@
 import type { Table, TableCell, TableRow } from '../../tree/nodes.ts';
 import { textOf } from '../../tree/text.ts';
-import { widthOf } from './width.ts';
+import { widthOf } from '../../tree/width.ts';
 
 /** What parts two columns, and room for the quotes around code. */
 const SEPARATION = 3;

@@ -4,7 +4,7 @@ import { writeBlocks } from './blocks.ts';
 import { writeMarker } from './lists.ts';
 import { writeMenuStart } from './menus.ts';
 import { plain, render, renderName, writeRun } from './pen.ts';
-import { spaces, widthOf } from './width.ts';
+import { spaces, widthOf } from '../../tree/width.ts';
 import { INDENT, type Writer } from './writer.ts';
 
 /** Where the caption starts in a list of floats. */

@@ -1,5 +1,5 @@
 import type { Sheet } from './sheet.ts';
-import { isWide, spaces } from './width.ts';
+import { isWide, spaces } from '../../tree/width.ts';
 
 /** `filled` wraps; `lines` keeps line ends but folds spaces; `asTyped` keeps both. */
 export type Flow = 'filled' | 'lines' | 'asTyped';
@@ -13,13 +13,14 @@ export interface Margins {
 const SPACE = 0x20;
 const TAB = 0x09;
 const LINE_END = 0x0a;
-const FORM_FEED = 0x0c;
+
+const RETURN = 0x0d;
 const LOWER_CASE = 0x61;
 const STOPS = '.?!';
 const CLOSERS = '"\')]';
 
 function isSpace(code: number): boolean {
-  return code === SPACE || (code >= TAB && code <= 0x0d);
+  return code === SPACE || (code >= TAB && code <= RETURN);
 }
 
 function isCapital(code: number): boolean {
@@ -176,7 +177,7 @@ export class Filler {
   }
 
   #space(code: number): void {
-    const character = code === TAB || code === FORM_FEED ? String.fromCharCode(code) : ' ';
+    const character = code === SPACE || code === LINE_END || code === RETURN ? ' ' : String.fromCharCode(code);
     if (this.unbreakable > 0) this.attach(character);
     else {
       const isAfterWord = this.#hasWord;

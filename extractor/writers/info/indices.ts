@@ -1,9 +1,9 @@
-import type { Generated, IndexTerm, Inline } from '../../tree/nodes.ts';
+import type { Generated, IndexTerm } from '../../tree/nodes.ts';
 import { writeMenuStart } from './menus.ts';
-import { plain, render, renderName } from './pen.ts';
+import { NAME_SETTING, render, renderName } from './pen.ts';
 import { sortKeyOf } from './sort-key.ts';
 import type { Indexed } from './survey.ts';
-import { spaces, widthOf } from './width.ts';
+import { spaces, widthOf } from '../../tree/width.ts';
 import type { Writer } from './writer.ts';
 
 /** Where the node's name starts in an index. */
@@ -17,10 +17,6 @@ interface Line {
   startsWithLetter: boolean;
 }
 
-function termsOf({ term, subterms = [] }: IndexTerm): Inline[] {
-  return subterms.length === 0 ? term : [...term, ...subterms.flatMap((subterm) => [plain(', '), ...subterm])];
-}
-
 function compare(one: Line, other: Line): number {
   if (one.startsWithLetter !== other.startsWithLetter) return one.startsWithLetter ? 1 : -1;
   if (one.key !== other.key) return one.key < other.key ? -1 : 1;
@@ -32,7 +28,7 @@ function sortedEntries(writer: Writer, name: string | undefined): Indexed[] {
   return writer.survey.terms
     .filter(({ term }) => !term.see && !term.seeAlso && (!name || (merged.get(term.index) ?? term.index) === name))
     .map((entry): Line => {
-      const key = sortKeyOf(entry.term, termsOf(entry.term), writer.charset);
+      const key = sortKeyOf(entry.term, writer.charset);
       return { entry, key, startsWithLetter: /^\p{Alphabetic}/u.test(key) };
     })
     .sort(compare)
@@ -44,12 +40,12 @@ function lineNumberOf(writer: Writer, { source, node }: Indexed): number {
   if (!node) return 0;
   if (!writer.isInfo) return mark ? mark.line + 1 : 0;
   // A node's sheet starts with the separator, which is no line of the node.
-  return Math.max(mark?.line ?? 0, FIRST_TEXT_LINE + (writer.survey.titledNodes.has(node) ? 1 : 0));
+  return mark ? Math.max(mark.line, FIRST_TEXT_LINE) : FIRST_TEXT_LINE + 1;
 }
 
 function entryText(writer: Writer, term: IndexTerm): string {
-  const isCode = writer.tree.meta.codeIndices?.includes(term.index);
-  const text = render(writer, termsOf(term), { font: { isBare: true }, spacesEvenly: isCode || undefined });
+  const subterms = term.subterms?.map((subterm) => render(writer, subterm, { ...NAME_SETTING, spacesEvenly: false }));
+  const text = [render(writer, term.term, NAME_SETTING), ...(subterms ?? [])].join(', ');
   // A reader takes the first colon before a space for the end of the entry.
   return writer.isTexinfo ? text : text.replace(/:+(?=\s|$)/g, '');
 }

@@ -5,7 +5,7 @@ import { isLigature, spell, withLigatures } from './glyphs.ts';
 import { writeImage } from './images.ts';
 import { type Font, type Pen, plain, render, renderName } from './pen.ts';
 import { writeLink, writeReference } from './references.ts';
-import { widthOf } from './width.ts';
+import { widthOf } from '../../tree/width.ts';
 
 interface Look {
   marks?: readonly [string, string];

@@ -3,7 +3,7 @@ import { listLabel } from '../list-label.ts';
 import { begin, writeBlocks } from './blocks.ts';
 import { writeInlines } from './inline.ts';
 import { plain, takePen } from './pen.ts';
-import { widthOf } from './width.ts';
+import { widthOf } from '../../tree/width.ts';
 import { INDENT, type Writer } from './writer.ts';
 
 const BULLET: Inline[] = [{ type: 'glyph', name: 'bullet', value: '•' }];

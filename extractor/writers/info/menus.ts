@@ -43,6 +43,6 @@ export function writeMenu(writer: Writer, menu: Menu): void {
     }
   });
   const last = menu.children.at(-1);
-  if (menu.variant === 'detail' || (last?.type === 'preformatted' && lineOf(last) !== ''))
+  if (menu.variant === 'detail' || !last || (last.type === 'preformatted' && lineOf(last) !== ''))
     writer.sheet.isSpaced = false;
 }

@@ -45,17 +45,14 @@ function writeImpliedMenu(writer: Writer, { menus, section, start }: OutlineNode
   if (!writer.isTexinfo) writer.sheet.blankLine();
   writeMenuStart(writer);
   for (const child of children) writer.sheet.writeLine(`* ${nameOf(writer, child.start)}::`);
-  writer.sheet.newline();
-}
-
-/** An index term after a section's last blank line would lead past its end, so it gets the line before. */
-function pullBackTerms(writer: Writer, blocks: readonly Block[], end: number): void {
-  for (let index = end - 1; index >= 0 && writer.sheet.isSpaced; index--) {
-    const block = blocks[index];
-    const mark = block?.type === 'indexTerm' ? writer.termMarks.get(block) : undefined;
-    if (mark) mark.line--;
-    else if (block?.type !== 'footnoteDefinition') return;
   }
+
+/** Such a part belongs with the node after it, so the footnotes of the node before come first. */
+function partsBeforeNodes(blocks: readonly Block[]): Set<Block> {
+  const starts = blocks.filter((block) => block.type === 'node' || block.type === 'heading');
+  return new Set(
+    starts.filter((block, index) => 'division' in block && block.division === 'part' && starts[index + 1]?.type === 'node'),
+  );
 }
 
 /** Writes the whole text, node by node. */
@@ -64,20 +61,21 @@ export function writeNodes(writer: Writer): void {
   const outline = nodeOutline(children);
   const pointers = findPointers(outline);
   const nodes = new Map<Block, OutlineNode>(outline.nodes.map((node) => [node.start, node]));
+  const partsOfNodes = partsBeforeNodes(children);
   let node: OutlineNode | undefined;
   let awaitsMenu: OutlineNode | undefined;
   const endSection = (): void => {
     if (awaitsMenu) writeImpliedMenu(writer, awaitsMenu);
     awaitsMenu = undefined;
   };
-  for (const [index, block] of children.entries()) {
+  for (const block of children) {
     if (block.type === 'node' || block.type === 'heading') {
-      pullBackTerms(writer, children, index);
+      
       if (block.layout?.blankBefore) writer.sheet.blankLine();
       endSection();
     }
+    if (block.type === 'node' || partsOfNodes.has(block)) writeFootnotes(writer);
     if (block.type === 'node') {
-      writeFootnotes(writer);
       node = nodes.get(block);
       startNode(writer, block, (node && pointers.get(node)) ?? {});
       begin(writer, block);
@@ -86,7 +84,7 @@ export function writeNodes(writer: Writer): void {
     } else writeBlock(writer, block, true);
     if (block === node?.section?.heading) awaitsMenu = node;
   }
-  pullBackTerms(writer, children, children.length);
+  
   if (layout?.blankAtEnd) writer.sheet.blankLine();
   endSection();
   writeFootnotes(writer);

@@ -30,8 +30,8 @@ function ownPointers({ start }: OutlineNode, byName: ReadonlyMap<string, Outline
 function menuPointers(nodes: OutlineNode[], byName: ReadonlyMap<string, OutlineNode>): Map<OutlineNode, Pointers> {
   const pointers = new Map(nodes.map((node): [OutlineNode, Pointers] => [node, {}]));
   const nodeOf = ({ manual, target }: Reference): OutlineNode | undefined => (manual ? undefined : byName.get(target));
-  for (const parent of nodes) {
-    const listed = menuReferences(parent).map(nodeOf);
+  for (const [parent, menu] of nodes.flatMap((node) => node.menus.map((each) => [node, each] as const))) {
+    const listed = menuReferences(menu).map(nodeOf);
     for (const [index, node] of listed.entries()) {
       const own = node && pointers.get(node);
       if (!own) continue;
@@ -51,13 +51,17 @@ function sectionPointers(section: Section | undefined): Pointers {
   };
 }
 
-function firstUnderTop(
-  top: OutlineNode,
-  nodes: OutlineNode[],
-  byName: ReadonlyMap<string, OutlineNode>,
-): OutlineNode | undefined {
-  const [listed] = menuReferences(top);
-  return top.section?.children[0]?.node ?? (listed ? byName.get(listed.target) : nodes.find((node) => node !== top));
+/** Top leads to its first section, or else to what its menu lists first, or else to any other node. */
+function linkTop(top: OutlineNode, byName: ReadonlyMap<string, OutlineNode>, pointers: Map<OutlineNode, Pointers>): void {
+  const [section] = top.section?.children ?? [];
+  const [listed] = top.menus.flatMap(menuReferences);
+  const bySection = section?.followsPart ? undefined : section?.node;
+  const first = bySection ?? (listed ? byName.get(listed.target) : [...byName.values()].find((node) => node !== top));
+  pointers.set(top, { Next: addressOf(first) });
+  if (!first) return;
+  const own = pointers.get(first);
+  const isSettled = hasOwnPointers(first) ? bySection || own?.Prev : first.section?.previous?.node;
+  if (!isSettled) pointers.set(first, { ...own, Prev: addressOf(top) });
 }
 
 /** Each node's Next, Prev and Up: as its line gives them, or else by the sections, or else by the menus. */
@@ -75,11 +79,7 @@ export function findPointers({ nodes }: NodeOutline): Map<OutlineNode, Pointers>
   }
   const top = byName.get('Top');
   if (!top) return pointers;
-  if (!hasOwnPointers(top)) {
-    const first = firstUnderTop(top, nodes, byName);
-    pointers.set(top, { Next: addressOf(first) });
-    if (first && !hasOwnPointers(first)) pointers.set(first, { ...pointers.get(first), Prev: addressOf(top) });
-  }
+  if (!hasOwnPointers(top)) linkTop(top, byName, pointers);
   const own = pointers.get(top);
   pointers.set(top, { ...own, Up: own?.Up ?? { name: '(dir)' } });
   return pointers;

@@ -5,8 +5,8 @@ import { isLigature, spell } from './glyphs.ts';
 
 function keyOf(node: Inline, charset: Charset): string {
   if (node.type === 'glyph') {
-    if (isLigature(node)) return spell(node, { ...charset, hasCurlyQuotes: false });
-    return spell(node, charset);
+    if (isLigature(node)) return node.name === '`' ? '`' : spell(node, { ...charset, hasCurlyQuotes: false });
+    return spell(node, charset).replace(/^\/(?=\w)/, '');
   }
   if (node.type === 'styled' || node.type === 'emphasis' || node.type === 'strong') {
     return node.children.map((child) => keyOf(child, charset)).join('');
@@ -15,8 +15,9 @@ function keyOf(node: Inline, charset: Charset): string {
 }
 
 /** The text that an index entry is sorted by. */
-export function sortKeyOf({ sortAs, layout }: IndexTerm, nodes: readonly Inline[], charset: Charset): string {
-  let key = sortAs ?? nodes.map((node) => keyOf(node, charset)).join('');
+export function sortKeyOf({ term, sortAs, layout }: IndexTerm, charset: Charset): string {
+  if (sortAs !== undefined) return sortAs.toUpperCase();
+  let key = term.map((node) => keyOf(node, charset)).join('');
   for (const character of layout?.unsorted ?? '') key = key.replaceAll(character, '');
   return key.toUpperCase();
 }

@@ -17,7 +17,7 @@ export interface Survey {
   figures: Figure[];
   figuresByName: Map<string, Figure>;
   terms: Indexed[];
-  titledNodes: Set<NodeStart | undefined>;
+  
 }
 
 export function survey({ children, meta }: Root): Survey {
@@ -27,7 +27,7 @@ export function survey({ children, meta }: Root): Survey {
     figures: [],
     figuresByName: new Map(),
     terms: [],
-    titledNodes: new Set(),
+    
   };
   let node: NodeStart | undefined;
   const counts = new Map<string, number>();
@@ -41,7 +41,7 @@ export function survey({ children, meta }: Root): Survey {
   });
   walk(children, (part) => {
     if (part.type === 'node') node = part;
-    else if (part.type === 'heading') found.titledNodes.add(node);
+    
     else if (part.type === 'indexTerm') addTerm(part, part);
     else if (part.type === 'footnoteDefinition') found.footnotes.set(part.identifier, part);
     else if (part.type === 'footnoteReference') found.citedFootnotes.add(part.identifier);

@@ -3,7 +3,7 @@ import { begin, writeBlocks } from './blocks.ts';
 import { fitColumns, placeCells } from './columns.ts';
 import { render } from './pen.ts';
 import type { Sheet } from './sheet.ts';
-import { spaces, widthOf } from './width.ts';
+import { spaces, widthOf } from '../../tree/width.ts';
 import { INDENT, type Writer } from './writer.ts';
 
 /** The columns that a cell leaves empty at its right. */

@@ -3,8 +3,8 @@ import { writeAligned } from './align.ts';
 
 import { imageText } from './images.ts';
 import { writeInlines } from './inline.ts';
-import { plain, render, type Setting, takePen, writeRun } from './pen.ts';
-import { spaces, widthOf } from './width.ts';
+import { plain, type Setting, takePen, writeRun } from './pen.ts';
+import { spaces, widthOf } from '../../tree/width.ts';
 import { INDENT, type Writer } from './writer.ts';
 
 const PARAGRAPH_INDENT = 3;
@@ -55,9 +55,10 @@ export function writePreformatted(writer: Writer, { children, layout }: Preforma
 }
 
 /** The title with its number, as the heading and the contents show it. */
-export function numberedTitle({ number, division, depth, children }: Heading): Inline[] {
+export function numberedTitle({ number, division, depth, children, layout }: Heading): Inline[] {
   if (number === undefined) return children;
-  return [plain(division === 'appendix' && depth === 2 ? `Appendix ${number} ` : `${number} `), ...children];
+  const isAppendix = division === 'appendix' && depth === 2 && (layout?.command ?? 'appendix') === 'appendix';
+  return [plain(isAppendix ? `Appendix ${number} ` : `${number} `), ...children];
 }
 
 function writeUnderlined(writer: Writer, title: readonly Inline[], depth: number): void {
@@ -70,17 +71,15 @@ function writeUnderlined(writer: Writer, title: readonly Inline[], depth: number
 }
 
 export function writeHeading(writer: Writer, heading: Heading | Rubric): void {
-  const { sheet, tree } = writer;
+  const { sheet } = writer;
   if (heading.layout?.command === 'titlefont') {
-    sheet.writeLines(
-      render(writer, [{ type: 'styled', style: 'bold', layout: heading.layout, children: heading.children }]),
-    );
+    const pen = takePen(writer, 'lines');
+    writeInlines(pen, [{ type: 'styled', style: 'bold', layout: heading.layout, children: heading.children }]);
+    pen.filler.flush();
     return;
   }
-  const isUntitledTop = heading.depth === 1 && heading.children.length === 0;
-  const own = heading.type === 'heading' ? numberedTitle(heading) : heading.children;
-  const title = isUntitledTop ? (tree.layout?.text ?? []) : own;
-  if (heading.children.length + title.length > 0 && !(heading.type === 'heading' && heading.division === 'part')) {
+  const title = heading.type === 'heading' ? numberedTitle(heading) : heading.children;
+  if (title.length > 0 && !(heading.type === 'heading' && heading.division === 'part')) {
     sheet.blankLine();
     writeUnderlined(writer, title, heading.depth);
     sheet.blankLine();

@@ -115,6 +115,9 @@ export class Writer {
   }
 
   markTerm(term: IndexTerm | Signature): void {
-    if (!this.isRepeat) this.termMarks.set(term, this.sheet.mark());
+    if (this.isRepeat) return;
+    const mark = this.sheet.mark();
+    if (term.layout?.endsSection) mark.line--;
+    this.termMarks.set(term, mark);
   }
 }
