@@ -1,0 +1,124 @@
+import type { Table, TableCell } from '../../../tree/nodes.ts';
+import type { Line } from '../lines.ts';
+import { type DocumentState, expectBlankAfter, type Frame, keepAsTyped } from '../state.ts';
+import { columnsOf } from './columns.ts';
+import { GRID_BORDER } from './starts.ts';
+import { readCell, type TableFault, type TableLine, tableOf } from './table.ts';
+
+const HEADER_BORDER = /^\+=[=+]+=\+$/;
+
+/** The lines and columns of a cell's borders. */
+interface Box {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+/** Finds cells line by line: each is open from its top border until a border runs across its whole width. */
+class Grid {
+  readonly #rows: TableLine[];
+  /** For each place, how many lines below it continue a vertical border. */
+  readonly #drop: Uint32Array;
+  readonly #width: number;
+
+  constructor(rows: TableLine[], width: number) {
+    this.#rows = rows;
+    this.#width = width;
+    this.#drop = new Uint32Array(rows.length * width);
+    for (let row = rows.length - 2; row >= 0; row--) {
+      const below = (rows[row + 1] as TableLine).columns;
+      for (let column = 0; column < width; column++) {
+        if (below[column] !== '|' && below[column] !== '+') continue;
+        this.#drop[row * width + column] = this.#dropAt(row + 1, column) + 1;
+      }
+    }
+  }
+
+  #dropAt(row: number, column: number): number {
+    return this.#drop[row * this.#width + column] ?? 0;
+  }
+
+  #at(row: number, column: number): string | undefined {
+    return this.#rows[row]?.columns[column];
+  }
+
+  #isBorder(row: number, left: number, right: number): boolean {
+    if (this.#at(row, left) !== '+' || this.#at(row, right) !== '+') return false;
+    for (let column = left + 1; column < right; column++) {
+      if (this.#at(row, column) !== '-' && this.#at(row, column) !== '+') return false;
+    }
+    return true;
+  }
+
+  /** The narrowest, then the lowest, closed box with this corner. */
+  #boxAt(top: number, left: number): Box | undefined {
+    for (let right = left + 1; right < this.#width; right++) {
+      if (this.#at(top, right) === '-') continue;
+      if (this.#at(top, right) !== '+') return undefined;
+      const lowest = top + Math.min(this.#dropAt(top, left), this.#dropAt(top, right));
+      for (let bottom = top + 1; bottom <= lowest; bottom++) {
+        if (this.#isBorder(bottom, left, right)) return { top, left, bottom, right };
+      }
+    }
+    return undefined;
+  }
+
+  /** The boxes in reading order, or the line at which they leave a gap. */
+  boxes(): Box[] | number {
+    const boxes: Box[] = [];
+    const coveredTo = new Uint32Array(this.#width);
+    for (let top = 0; top < this.#rows.length - 1; top++) {
+      for (let left = 0; left < this.#width - 1; left++) {
+        if (coveredTo[left] !== top) continue;
+        const box = this.#boxAt(top, left);
+        if (!box || coveredTo.subarray(left, box.right).some((row) => row !== top)) return top;
+        coveredTo.fill(box.bottom, left, box.right);
+        boxes.push(box);
+      }
+    }
+    return boxes;
+  }
+}
+
+function ranksOf(edges: number[]): Map<number, number> {
+  return new Map([...new Set(edges)].sort((a, b) => a - b).map((edge, rank) => [edge, rank]));
+}
+
+function gridTable(document: DocumentState, lines: Line[]): Table | TableFault {
+  const headerBorders = lines.filter((line) => HEADER_BORDER.test(line.text));
+  const rows = lines.map((line) => ({
+    line,
+    columns: columnsOf(line === headerBorders[0] ? line.text.replaceAll('=', '-') : line.text),
+  }));
+  const width = rows[0]?.columns.length ?? 0;
+  const ragged = rows.find(({ line, columns }) => columns.length !== width || !/[+|]$/.test(line.text));
+  if (ragged) return { message: "this line does not end at the table's right border", line: ragged.line };
+  if (rows.length < 2 || !GRID_BORDER.test(lines.at(-1)?.text ?? '')) return { message: 'the table has no bottom border' };
+  if (headerBorders[1]) return { message: 'the table has a second border of "="', line: headerBorders[1] };
+  const boxes = new Grid(rows, width).boxes();
+  if (typeof boxes === 'number') return { message: 'a cell below this line is not closed', line: lines[boxes] };
+
+  const rowRanks = ranksOf(boxes.flatMap(({ top, bottom }) => [top, bottom]));
+  const columnRanks = ranksOf(boxes.flatMap(({ left, right }) => [left, right]));
+  const cells = Array.from({ length: rowRanks.size - 1 }, (): TableCell[] => []);
+  for (const { top, left, bottom, right } of boxes) {
+    const cell = readCell(document, rows.slice(top + 1, bottom), left + 1, right);
+    const rowSpan = (rowRanks.get(bottom) ?? 0) - (rowRanks.get(top) ?? 0);
+    const columnSpan = (columnRanks.get(right) ?? 0) - (columnRanks.get(left) ?? 0);
+    if (rowSpan > 1) cell.rowSpan = rowSpan;
+    if (columnSpan > 1) cell.columnSpan = columnSpan;
+    cells[rowRanks.get(top) ?? 0]?.push(cell);
+  }
+  return tableOf(cells, headerBorders[0] ? (rowRanks.get(lines.indexOf(headerBorders[0])) ?? 0) : 0);
+}
+
+export function readGridTable(frame: Frame, first: Line): undefined {
+  const { cursor, document } = frame;
+  const start = cursor.index;
+  const lines = cursor.takeWhile((line) => line.indent <= cursor.margin && /^[+|]/.test(line.text));
+  const table = gridTable(document, lines);
+  if ('message' in table) keepAsTyped(frame, start, 'rst-table', table.message, table.line);
+  else frame.out.push({ ...table, position: cursor.positionFrom(first) });
+  expectBlankAfter(frame, 'table');
+}

@@ -1,0 +1,34 @@
+import type { Table, TableCell, TableRow } from '../../../tree/nodes.ts';
+import { type Line, makeLine, regionOf } from '../lines.ts';
+import type { DocumentState } from '../state.ts';
+import { type Columns, textBetween } from './columns.ts';
+
+export interface TableLine {
+  line: Line;
+  columns: Columns;
+}
+
+/** Why the lines are no table, and where that shows. */
+export interface TableFault {
+  message: string;
+  line?: Line;
+}
+
+export function readCell(document: DocumentState, rows: TableLine[], start: number, end?: number): TableCell {
+  const lines = rows.map(({ line, columns }) => makeLine(textBetween(columns, start, end), line.number, line.file));
+  return { type: 'tableCell', children: document.blocks(regionOf(lines)) };
+}
+
+export function sharesOf(widths: number[]): number[] {
+  const total = widths.reduce((sum, width) => sum + width, 0);
+  return widths.map((width) => width / total);
+}
+
+export function tableOf(rows: TableCell[][], headerRows: number): Table {
+  const children = rows.map((cells, index): TableRow => {
+    const row: TableRow = { type: 'tableRow', children: cells };
+    if (index < headerRows) row.header = true;
+    return row;
+  });
+  return { type: 'table', children };
+}

@@ -1,0 +1,60 @@
+import type { RoleConfig } from '../../../config/rst.ts';
+import { linkTo, styled } from '../../../sphinx/nodes.ts';
+import type { Inline } from '../../../tree/nodes.ts';
+import type { Position } from '../../../tree/position.ts';
+import { dropEscapes } from '../names.ts';
+import type { DocumentState } from '../state.ts';
+import { DOMAIN_ROLES } from './domain-roles.ts';
+import { type Role, titleAndTarget } from './role.ts';
+import { objectRole, SPHINX_ROLES } from './sphinx-roles.ts';
+import { STANDARD_ROLES } from './standard-roles.ts';
+
+function builtInRole(document: DocumentState, name: string): Role | undefined {
+  const sphinxRole =
+    DOMAIN_ROLES.get(`${document.scope.domain}:${name}`) ??
+    DOMAIN_ROLES.get(name) ??
+    SPHINX_ROLES.get(name.startsWith('std:') ? name.slice('std:'.length) : name);
+  if (sphinxRole) document.usesSphinx = true;
+  return sphinxRole ?? STANDARD_ROLES.get(name);
+}
+
+function declaredRole(document: DocumentState, config: RoleConfig): Role | undefined {
+  if ('like' in config) return builtInRole(document, config.like);
+  if ('refersTo' in config) return objectRole(config.refersTo);
+  return (call) => {
+    const { title, target } = titleAndTarget(call);
+    const fill = (template: string): string => template.split('{}').join(target);
+    return linkTo(fill(config.url), title ?? fill(config.text ?? '{}'));
+  };
+}
+
+/** The document's own roles come first, then the project's, then the standard ones. */
+export function findRole(document: DocumentState, name: string): Role | undefined {
+  const declared = document.project.roles.get(name);
+  if (document.roles.has(name)) return document.roles.get(name);
+  if (declared) return declaredRole(document, declared);
+  // `:external+project:py:func:` only narrows where intersphinx looks.
+  return builtInRole(document, name.startsWith('external') ? name.replace(/^external(?:\+[^:]+)?:/, '') : name);
+}
+
+export function applyRole(
+  document: DocumentState,
+  written: string | undefined,
+  marked: string,
+  position: Position,
+): Inline | Inline[] {
+  const name = (written ?? document.defaultRole ?? 'title-reference').toLowerCase();
+  const call = { document, marked, content: dropEscapes(marked), position };
+  const role = findRole(document, name);
+  if (role) return role(call);
+
+  const { title, target } = titleAndTarget(call);
+  const placeholder = styled('plain', title === undefined ? target : `${title} (${target})`);
+  document.finishers.push(() => {
+    // A role may be defined below its first use.
+    const late = document.roles.get(name);
+    if (late) placeholder.children = [late(call)].flat();
+    else document.project.reportOnce('rst-unknown-role', `unknown role "${name}"; declare it under rst.roles`, position);
+  });
+  return placeholder;
+}

@@ -1,0 +1,119 @@
+import { SphinxIds } from '../../sphinx/ids.ts';
+import type { DiagnosticCode } from '../../tree/catalogue/index.ts';
+import type { Block, Code, Inline, Metadata, Text } from '../../tree/nodes.ts';
+import type { Position } from '../../tree/position.ts';
+import { Footnotes } from './footnotes.ts';
+import type { Role } from './inline/role.ts';
+import { type Cursor, type Line, positionOf, type Region, regionText, withoutBlankEnds } from './lines.ts';
+import type { Project } from './project.ts';
+import { Substitutions } from './substitutions.ts';
+import { Targets } from './targets.ts';
+
+/** What holds the blocks being read, which decides whether sections, topics and sidebars may start. */
+export type Holder = 'section' | 'sidebar' | 'description' | 'body';
+
+/** One run of sibling blocks being read. */
+export interface Frame {
+  document: DocumentState;
+  cursor: Cursor;
+  holder: Holder;
+  out: Block[];
+}
+
+/** What the descriptions around a place, and the directives before it, say about the names there. */
+export interface Scope {
+  domain: string;
+  module?: string;
+  pythonClass?: string;
+  cParent?: string;
+  program?: string;
+}
+
+/** The two entry points of the grammar, given here so that its parts need not import each other in a circle. */
+export interface Grammar {
+  blocks(document: DocumentState, region: Region, holder: Holder, out: Block[]): void;
+  inline(document: DocumentState, source: string, line: Line): Inline[];
+}
+
+/** All that is known while one document is read. */
+export class DocumentState {
+  readonly ids = new SphinxIds();
+  readonly targets = new Targets(this);
+  readonly footnotes = new Footnotes(this);
+  readonly substitutions = new Substitutions(this);
+  readonly meta: Metadata = { format: 'rst' };
+  /** The document's own roles, by lower-case name. */
+  readonly roles = new Map<string, Role>();
+  /** Title adornments, from the outermost level in. */
+  readonly sectionStyles: string[] = [];
+  /** The files that are being included, outermost first. */
+  readonly openFiles: string[] = [];
+  /** Literal blocks that name no language, and text with `--` or `---`: Sphinx treats both unlike docutils. */
+  readonly unlabelledCode: Code[] = [];
+  readonly dashedText: Text[] = [];
+  /** Work that needs the whole document. */
+  readonly finishers: Array<(blocks: Block[]) => void> = [];
+  /** The documents that this one's toctrees list. */
+  readonly listed: Array<{ name: string; numberedDepth: number; position: Position }> = [];
+  readonly project: Project;
+  readonly name: string;
+  readonly #grammar: Grammar;
+  scope: Scope = { domain: 'py' };
+  usesSphinx = false;
+  sectionDepth = 0;
+  nesting = 0;
+  defaultRole?: string;
+  highlight?: string;
+  /** From a `class` directive, for the next block. */
+  pendingClasses?: string[];
+  /** While this is set, problems are counted in it and not reported. */
+  trial?: { problems: number };
+
+  constructor(project: Project, name: string, grammar: Grammar) {
+    this.project = project;
+    this.name = name;
+    this.#grammar = grammar;
+    this.defaultRole = project.context.rst?.defaultRole;
+    this.highlight = project.context.rst?.highlight;
+  }
+
+  blocks(region: Region, holder: Holder = 'body', out: Block[] = []): Block[] {
+    this.#grammar.blocks(this, region, holder, out);
+    return out;
+  }
+
+  inline(source: string, line: Line): Inline[] {
+    return this.#grammar.inline(this, source, line);
+  }
+
+  report(code: DiagnosticCode, message: string, where: Line | Position): void {
+    if (this.trial) this.trial.problems++;
+    else this.project.context.diagnostics.report(code, message, 'start' in where ? where : positionOf(where));
+  }
+}
+
+export function codeBlock({ lines, margin }: Region, lang?: string): Code {
+  const kept = withoutBlankEnds(lines);
+  return {
+    type: 'code',
+    lang,
+    value: regionText({ lines: kept, margin }),
+    sourceLines: kept.map((line) => line.number),
+    position: kept[0] && positionOf(kept[0], kept.at(-1)),
+  };
+}
+
+/** Reports the lines taken since `start`, and shows them as typed. */
+export function keepAsTyped(frame: Frame, start: number, code: DiagnosticCode, message: string, at?: Line): void {
+  const region = frame.cursor.since(start);
+  frame.document.report(code, message, at ?? (region.lines[0] as Line));
+  frame.out.push(codeBlock(region));
+}
+
+export function expectBlankAfter({ cursor, document }: Frame, what: string): void {
+  const next = cursor.peek();
+  if (next?.text && cursor.lines[cursor.index - 1]?.text) {
+    document.report('rst-indentation', `a blank line must follow the ${what}`, next);
+  }
+}
+
