@@ -78,6 +78,7 @@ function addTest(program: Command): void {
     .option('--shard <I/N>', 'run the Ith of N equal parts')
     .option('--jobs <N>', 'how many checks run at once', integerBetween(1))
     .option('--update', 'rewrite the expected output in your own sources')
+    .option('--verbose', 'list every check with its status and id, and every entry that has no check')
     .addHelpText('after', examples('test README.md', "test bash --shell ./mysh --shell 'busybox sh'"))
     .action(run(async () => (await import('./test.ts')).testCommand));
 }

@@ -1,3 +1,76 @@
 import { z } from 'zod';
+import { driveSchema, programsConfig } from '../checks/programs/schema.ts';
 
-export const checksSchema = z.strictObject({});
+const oneOrMore = z.union([z.string(), z.array(z.string()).min(1)]).transform((value) => [value].flat());
+export const VERSION_PATTERN = /^\d+(\.\d+)*$/;
+const version = z.string().regex(VERSION_PATTERN, 'use a version such as 4.4');
+const seconds = z.number().positive().max(86_400);
+const environment = z.record(z.string().regex(/^[A-Za-z_]\w*$/), z.string().regex(/^[^\0]*$/, 'leave out NUL'));
+const innerPath = z
+  .string()
+  .regex(/^(?![/-])(?!(.*\/)?\.\.(\/|$))[^\0]*[^/.\0]$/, 'use the path of a file inside the working folder');
+
+const range = {
+  editions: z.array(z.string()).min(1).optional().describe('The editions of the manual that this is for.'),
+  since: version.optional().describe('The oldest version of the program that this is for.'),
+  until: version.optional().describe('The newest version of the program that this is for.'),
+};
+
+export const checksSchema = z.strictObject({
+  additions: z.array(z.string()).optional().describe('Globs for the files of additions. By default `checks/*.md`.'),
+  examples: z.array(z.string()).optional().describe('Files that prepare examples. By default `examples.yaml`.'),
+  errata: z.array(z.string()).optional().describe('Files of errata. By default `errata.yaml`.'),
+  shell: z.string().default('bash').describe('The name of the shell whose versions `since` and `until` mean.'),
+  path: z.array(z.string()).default([]).describe('Folders to put first on `PATH`.'),
+  programs: z
+    .record(z.string().regex(/^\w[\w.+-]*$/), z.string())
+    .default({})
+    .describe('Commands to put on `PATH`, each with its file (`./cli.js`) or its name on your own `PATH`.'),
+  copy: z.array(z.string()).default([]).describe('Files and folders to copy in. `folder/` copies what it holds.'),
+  visible: z.array(z.string()).default([]).describe('Files and folders outside the project to show, read-only.'),
+  env: environment.default({}).describe('Environment variables for every check.'),
+  setup: z.string().optional().describe('Shell commands to run before every transcript and script.'),
+  timeout: seconds.optional().describe('The seconds that a check may take. By default 10.'),
+  trusted: z.boolean().default(false).describe('Run every example even on a machine where no sandbox works.'),
+  ...programsConfig,
+});
+
+const bindingSchema = z
+  .strictObject({
+    page: z.string().optional().describe("The name or title of the example's page."),
+    digest: oneOrMore.optional().describe("The last part of the check's id, or one for each wording."),
+    contains: z.string().min(1).optional().describe('A name or word that the example holds.'),
+    optional: z.boolean().default(false).describe('It is no error if this binds to nothing.'),
+    ...range,
+    skip: z.string().min(1).optional().describe('Why the example is not run.'),
+    language: z.string().optional().describe('What the example is, in place of the guess.'),
+    setup: z.string().optional().describe('Shell commands to run first.'),
+    input: z.string().optional().describe('Standard input.'),
+    files: z.record(innerPath, z.string()).optional().describe('Files to put in the working folder.'),
+    env: environment.optional().describe('Environment variables.'),
+    arg0: innerPath.optional().describe('The value of `$0`.'),
+    needs: oneOrMore.optional().describe('Commands without which the example is skipped.'),
+    timeout: seconds.optional().describe('The seconds that it may take.'),
+    output: z.string().optional().describe('What a script prints.'),
+    outputIn: z.enum(['previous', 'next']).optional().describe('The block of the page that shows what it prints.'),
+    status: z.int().min(0).max(255).optional().describe("A script's exit status."),
+    after: z.string().optional().describe("A transcript to run after the example, in the example's session."),
+    drive: driveSchema.optional().describe('How to run a C, Python or inputrc example.'),
+  })
+  .refine((item) => [item.page, item.digest, item.contains].some((selector) => selector !== undefined), {
+    message: 'say which example this is for, with page, digest or contains',
+  });
+
+export const examplesSchema = z.array(bindingSchema);
+
+export const errataSchema = z.array(
+  z.strictObject({
+    check: oneOrMore.describe("The check's id without the manual's name, or several."),
+    ...range,
+    note: z.string().min(1).describe('What the manual has wrong.'),
+    actual: z.string().describe('What the check finds, with `...` for any text.'),
+  }),
+);
+
+export type ChecksConfig = z.infer<typeof checksSchema>;
+export type Binding = z.infer<typeof bindingSchema>;

@@ -35,6 +35,7 @@ export const manualSchema = z.strictObject({
   inventories: z.array(inventorySchema).default([]).describe('Other projects that references may lead to.'),
   entries: z.array(entryRuleSchema).default([]).describe('Which tables and sections hold entries, and of what kind.'),
   upstream: upstreamSchema.optional().describe('Where the releases of a manual kept elsewhere come from.'),
+  undated: z.array(z.string()).default([]).describe('Entries, as `kind:name`, that are older than `editions.json` says.'),
   rst: rstSchema.optional().describe("The project's own roles and directives."),
   checks: checksSchema.prefault({}),
   man: manSchema.prefault({}),

@@ -44,6 +44,7 @@ function mentions(entry: Entry, patterns: string[]): boolean {
 
 function applies(rule: ClaimRule, entry: Entry): boolean {
   if (!rule.entries.some((selector) => isSelected(entry, selector)) || rule.except.includes(entry.name)) return false;
+  if (rule.named !== undefined && !new RegExp(rule.named).test(entry.name)) return false;
   return (!rule.when || mentions(entry, rule.when)) && !(rule.unless && mentions(entry, rule.unless));
 }
 

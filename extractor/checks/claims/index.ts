@@ -3,22 +3,22 @@ import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { lineOf } from '../../tree/text.ts';
 import type { Check } from '../check.ts';
 import { deriveStatements, fill, type Statement } from './derive.ts';
-import { loadClaims, settingOf } from './load.ts';
-import type { ClaimRule, ClaimsConfig } from './schema.ts';
+import { type LoadedClaims, loadClaims } from './load.ts';
+import type { ClaimRule } from './schema.ts';
 import type { Probe, ProbeTask } from './task.ts';
 
 export type { ProbeTask } from './task.ts';
 
 export type Claim = Check & { task: ProbeTask };
 
-function probeOf(rule: ClaimRule, { entry, text, values }: Statement, { lists }: ClaimsConfig): Probe {
+function probeOf(rule: ClaimRule, { entry, text, values }: Statement, lists: LoadedClaims['lists']): Probe {
   const name = values.get('name') ?? entry.name;
   if (rule.check === 'brackets') return { kind: rule.check, name, text };
   // The case of a C name matters, whatever style it is set in.
   if (rule.check)
     return { kind: rule.check, name, text: entry.head ? lineOf(entry.head).replaceAll('…', '...') : name };
   const comparison = { expect: rule.expect && fill(rule.expect, values), compare: rule.compare };
-  const list = rule.list === undefined ? undefined : lists[rule.list];
+  const list = rule.list === undefined ? undefined : lists.get(rule.list);
   if (rule.list !== undefined && list) return { kind: 'list', listName: rule.list, list, name, ...comparison };
   return { kind: 'run', script: rule.run ?? '', values: [...values], ...comparison };
 }
@@ -41,24 +41,22 @@ function checkOf(ruleName: string, rule: ClaimRule, statement: Statement, manual
 
 /** What the manual's entries say, by the rules of its `claims.yaml`. */
 export function collectClaims(manual: Manual, diagnostics: Diagnostics): Claim[] {
-  const yaml = loadClaims(manual, diagnostics);
-  if (!yaml) return [];
-  const config = yaml.value;
-  const setting = settingOf(manual, config);
+  const loaded = loadClaims(manual, diagnostics);
+  if (!loaded) return [];
+  const { setting, lists, rules } = loaded;
   const pages = new Map(manual.pages.map((page) => [page.path, page]));
   const ids = new Set<string>();
-  return Object.entries(config.claims).flatMap(([batch, rule]) => {
+  return [...rules].flatMap(([batch, { rule, place }]) => {
     const statements = deriveStatements(rule, manual.entries);
     // Rules for a manual with editions also serve editions that say nothing of the kind.
     if (statements.length === 0 && !manual.source.config.upstream) {
-      const message = `claims.${batch} finds nothing in the manual`;
-      diagnostics.report('claim-rule-unused', message, yaml.placeOf(['claims', batch]));
+      diagnostics.report('claim-rule-unused', `claims.${batch} finds nothing in the manual`, place);
     }
     return statements.map((statement): Claim => {
       const check = checkOf(batch, rule, statement, manual, pages.get(statement.entry.page));
       const id = ids.has(check.id) ? `${check.id}/${statement.entry.kind}` : check.id;
       ids.add(id);
-      const probe = probeOf(rule, statement, config);
+      const probe = probeOf(rule, statement, lists);
       return { ...check, id, task: { type: 'probe', batch, setting, stable: rule.stable, probe } };
     });
   });

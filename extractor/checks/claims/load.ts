@@ -1,43 +1,64 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { type LocatedYaml, readYamlWithLines } from '../../config/load.ts';
 import type { Manual } from '../../link/manual.ts';
+import { isFile } from '../../sources/paths.ts';
 import { type Diagnostics, TruemanError } from '../../tree/diagnostics.ts';
+import type { Place } from '../../tree/position.ts';
 import { placeholdersOf, valueNamesOf } from './derive.ts';
-import { type ClaimsConfig, claimsSchema } from './schema.ts';
+import { type ClaimRule, type ClaimsConfig, claimsSchema, includedSchema, type ProgramList } from './schema.ts';
 import type { ProbeSetting } from './task.ts';
+
+export interface LoadedClaims {
+  setting: ProbeSetting;
+  lists: Map<string, ProgramList>;
+  rules: Map<string, { rule: ClaimRule; place: Place }>;
+}
 
 function knownAre(names: string[]): string {
   return names.length > 0 ? `there are ${names.join(', ')}` : 'there are none';
 }
 
-function checkReferences({ value: { claims, lists }, placeOf }: LocatedYaml<ClaimsConfig>): void {
-  for (const [name, rule] of Object.entries(claims)) {
-    const refuse = (key: string, message: string): never => {
-      throw new TruemanError('config-invalid', `claims.${name}.${key}: ${message}`, placeOf(['claims', name, key]), 1);
+function addRules({ value, placeOf }: LocatedYaml<Pick<ClaimsConfig, 'claims'>>, { lists, rules }: LoadedClaims): void {
+  for (const [name, rule] of Object.entries(value.claims)) {
+    const refuse = (keys: string[], message: string): never => {
+      const path = ['claims', name, ...keys];
+      throw new TruemanError('config-invalid', `${path.join('.')}: ${message}`, placeOf(path), 1);
     };
-    if (rule.list !== undefined && !Object.hasOwn(lists, rule.list)) {
-      refuse('list', `no list is called "${rule.list}"; ${knownAre(Object.keys(lists))}`);
+    if (rules.has(name)) refuse([], 'another file has a rule of this name');
+    if (rule.list !== undefined && !lists.has(rule.list)) {
+      refuse(['list'], `no list is called "${rule.list}"; ${knownAre([...lists.keys()])}`);
     }
     const values = valueNamesOf(rule);
     const unusable = values.find((value) => !/^[A-Za-z_]\w*$/.test(value));
-    if (unusable) refuse('match', `the group "${unusable}" cannot be the name of a shell variable`);
+    if (unusable) refuse(['match'], `the group "${unusable}" cannot be the name of a shell variable`);
     for (const key of ['says', 'expect'] as const) {
       const unknown = placeholdersOf(rule[key] ?? '').find((value) => !values.includes(value));
-      if (unknown) refuse(key, `no value is called "${unknown}"; ${knownAre(values)}`);
+      if (unknown) refuse([key], `no value is called "${unknown}"; ${knownAre(values)}`);
     }
+    rules.set(name, { rule, place: placeOf(['claims', name]) });
   }
 }
 
-/** The manual's `claims.yaml`, if it has one. */
-export function loadClaims({ source }: Manual, diagnostics: Diagnostics): LocatedYaml<ClaimsConfig> | undefined {
-  const file = source.configFolder && join(source.configFolder, 'claims.yaml');
-  if (!file || !existsSync(file)) return undefined;
+/** The manual's `claims.yaml` and what that includes, if it has one. */
+export function loadClaims({ name, edition, source }: Manual, diagnostics: Diagnostics): LoadedClaims | undefined {
+  const { configFolder, config } = source;
+  if (configFolder === undefined) return undefined;
+  const file = ['claims.yaml', 'claims.yml'].map((fileName) => join(configFolder, fileName)).find(isFile);
+  if (file === undefined) return undefined;
   const yaml = readYamlWithLines(file, claimsSchema, diagnostics);
-  checkReferences(yaml);
-  return yaml;
-}
-
-export function settingOf({ name, edition }: Manual, { program, prelude, c }: ClaimsConfig): ProbeSetting {
-  return { manual: name, edition, program, prelude, c };
+  const { program, prelude, lists, include } = yaml.value;
+  const loaded: LoadedClaims = {
+    setting: { manual: name, edition, program, prelude, c: config.checks.c, python: config.checks.python },
+    lists: new Map(Object.entries(lists)),
+    rules: new Map(),
+  };
+  addRules(yaml, loaded);
+  for (const [index, path] of include.entries()) {
+    const included = resolve(configFolder, path);
+    if (!isFile(included)) {
+      throw new TruemanError('config-invalid', `include: there is no file ${path}`, yaml.placeOf(['include', index]), 1);
+    }
+    addRules(readYamlWithLines(included, includedSchema, diagnostics), loaded);
+  }
+  return loaded;
 }

@@ -39,6 +39,7 @@ const listSchema = z
 const ruleSchema = z
   .strictObject({
     entries: oneOrMore(z.string()).describe('The entries that make this claim: `kind` or `kind:name`.'),
+    named: pattern.optional().describe('Only entries whose name matches.'),
     except: z.array(z.string()).default([]).describe('Names of entries that do not.'),
     when: oneOrMore(pattern).optional().describe('Only entries whose text matches one of these.'),
     unless: oneOrMore(pattern).optional().describe('No entry whose text matches one of these.'),
@@ -56,21 +57,16 @@ const ruleSchema = z
   .refine((rule) => rule.check === undefined || rule.expect === undefined, '`expect` goes with `run` or `list`')
   .refine((rule) => rule.compare !== 'keys' || rule.list !== undefined, '`compare: keys` goes with `list`');
 
-const cSchema = z.strictObject({
-  headers: z.array(z.string().regex(/^[\w./+-]+$/, 'not the name of a header')).default([]),
-  defines: z.array(z.string().regex(/^\w+$/, 'not the name of a macro')).default([]),
-  libraries: z.array(z.string().regex(/^[\w.+-]+$/, 'not the name of a library')).default([]),
-  package: z.string().optional().describe('What to install when they are missing.'),
-});
-
 export const claimsSchema = z.strictObject({
   formatVersion: z.literal(1).default(1),
   program: programSchema.optional(),
   prelude: z.string().default('').describe('Shell commands that come before each `run`.'),
-  c: cSchema.prefault({}),
+  include: z.array(z.string()).default([]).describe('More files of `claims`, which several manuals can share.'),
   lists: z.record(identifier, listSchema).default({}),
   claims: z.record(identifier, ruleSchema).default({}),
 });
+
+export const includedSchema = claimsSchema.pick({ formatVersion: true, claims: true });
 
 export type ClaimsConfig = z.infer<typeof claimsSchema>;
 export type ClaimRule = z.infer<typeof ruleSchema>;

@@ -1,9 +1,12 @@
+import type { CConfig, PythonConfig } from '../programs/schema.ts';
 import type { ClaimRule, ClaimsConfig, ProgramList } from './schema.ts';
 
 /** What all the probes of a manual share. */
-export interface ProbeSetting extends Pick<ClaimsConfig, 'program' | 'prelude' | 'c'> {
+export interface ProbeSetting extends Pick<ClaimsConfig, 'program' | 'prelude'> {
   manual: string;
   edition?: string;
+  c: CConfig;
+  python: PythonConfig;
 }
 
 interface Comparison {

@@ -68,7 +68,7 @@ export async function checkDeclarations(
   setting: ProbeSetting,
   context: RunContext,
 ): Promise<Outcome[]> {
-  const probes = written.map((probe) => ({ ...probe, text: probe.text.replace(/ ?;$/, '') }));
+  const probes = written.map(({ kind, name, text }) => ({ kind, name: name.replace(/;$/, ''), text: text.replace(/ ?;$/, '') }));
   const headers = await compile('', ['-E', '-dD', '-P'], setting, context);
   const unavailable = unsuccessful(headers, 'the compiler');
   if (unavailable) return probes.map(() => unavailable);

@@ -1,4 +1,4 @@
-import { loadClaims, settingOf } from '../../checks/claims/load.ts';
+import { loadClaims } from '../../checks/claims/load.ts';
 import type { Manual } from '../../link/manual.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { isCode, lineOf } from '../../tree/text.ts';
@@ -22,16 +22,16 @@ export async function findOmissions(
   context: RunContext,
   diagnostics: Diagnostics,
 ): Promise<Array<Pick<Omission, 'kind' | 'name'>>> {
-  const config = loadClaims(manual, diagnostics)?.value;
-  if (!config) return [];
-  const setting = settingOf(manual, config);
+  const loaded = loadClaims(manual, diagnostics);
+  if (!loaded) return [];
+  const { setting, lists } = loaded;
   const program = await identify(setting, context);
   // What another program or version has is nothing that this edition should have said.
   if ('status' in program || program.isAnother || program.order !== 0) return [];
   const known = codeIn(manual);
   for (const entry of manual.entries) known.add(entry.name);
   const found = await Promise.all(
-    Object.entries(config.lists).map(async ([listName, list]) => {
+    [...lists].map(async ([listName, list]) => {
       const { documented: kind, ignore } = list;
       if (kind === undefined) return [];
       const rows = await readList(listName, list, setting, context);

@@ -2,16 +2,14 @@ import type { Script } from '../../checks/claims/schema.ts';
 import type { ProbeSetting } from '../../checks/claims/task.ts';
 import { decodeOutput } from '../compare.ts';
 import type { RunContext } from '../context.ts';
+import { includes, missingCompiler, missingPart } from '../programs/c.ts';
 import type { Workspace } from '../sandbox/index.ts';
 import { type Answer, cannotTell } from './answer.ts';
 import { runInShell } from './shell-batch.ts';
 
 const COMPILER_LIMITS = { seconds: 60, outputBytes: 16 * 1024 * 1024 };
-const MISSING_FILE = /([\w./+-]+\.h)'?:? (?:No such file|file not found)|(?:cannot find|not found for) (-l[\w.+-]+)/;
 
-type Run = Workspace['run'];
-
-async function answerOf(workspace: Workspace, ...run: Parameters<Run>): Promise<Answer> {
+async function answerOf(workspace: Workspace, ...run: Parameters<Workspace['run']>): Promise<Answer> {
   const { status, stdout, stderr, exceeded } = await workspace.run(...run);
   const textOf = (output: Buffer): string => workspace.anonymise(decodeOutput(output));
   return { status, stdout: textOf(stdout), stderr: textOf(stderr), unfinished: exceeded };
@@ -25,16 +23,13 @@ export function compile(
   context: RunContext,
   then?: (workspace: Workspace) => Promise<Answer>,
 ): Promise<Answer> {
-  const compiler = ['cc', 'gcc', 'clang'].map((name) => context.findProgram(name)).find(Boolean);
-  if (!compiler) return Promise.resolve(cannotTell('needs a C compiler: install gcc'));
-  const opening = [...c.defines.map((name) => `#define ${name} 1`), ...c.headers.map((name) => `#include <${name}>`)];
-  return context.withWorkspace({ 'probe.c': [...opening, source, ''].join('\n') }, async (workspace) => {
+  if (!context.findProgram(c.compiler)) return Promise.resolve(cannotTell(missingCompiler(c)));
+  return context.withWorkspace({ 'probe.c': `${includes(c.headers)}${source}\n` }, async (workspace) => {
     const options = { limits: COMPILER_LIMITS, env: { LC_ALL: 'C' } };
-    const answer = await answerOf(workspace, [compiler, 'probe.c', ...flags], options);
+    const answer = await answerOf(workspace, [c.compiler, ...c.flags, 'probe.c', ...flags], options);
     if (answer.status === 0) return then ? then(workspace) : answer;
-    const [, header, library] = MISSING_FILE.exec(answer.stderr) ?? [];
-    const missing = header ?? library;
-    return missing ? cannotTell(`needs ${missing}${c.package ? `: install ${c.package}` : ''}`) : answer;
+    const missing = missingPart(answer.stderr, c.package);
+    return missing ? cannotTell(missing) : answer;
   });
 }
 
@@ -44,9 +39,9 @@ async function runAfresh({ run, c, python }: Script, setting: ProbeSetting, cont
     return compile(c, flags, setting, context, (workspace) => answerOf(workspace, ['./probe']));
   }
   if (python !== undefined) {
-    const interpreter = context.findProgram('python3');
-    if (!interpreter) return cannotTell('needs Python: install python3');
-    return context.withWorkspace({}, (workspace) => answerOf(workspace, [interpreter, '-'], { input: python }));
+    const { command } = setting.python;
+    if (!context.findProgram(command)) return cannotTell(`needs Python: install ${command}`);
+    return context.withWorkspace({}, (workspace) => answerOf(workspace, [command, '-'], { input: python }));
   }
   const [answer] = await runInShell([{ script: run ?? '', values: [] }], setting.prelude, context);
   return answer ?? cannotTell('the shell gave no answer');

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { DoctestTask, PythonTask } from '../../checks/programs/task.ts';
 import { PYTHON_PROMPT } from '../../checks/programs/terminal-block.ts';
+import { expectedScreen } from '../../checks/programs/terminal-steps.ts';
 import { packagePath } from '../../package-root.ts';
 import { showControls } from '../compare.ts';
 import type { RunContext } from '../context.ts';
@@ -15,6 +16,8 @@ const PRINT_VERSION = 'import sys; print("%d.%d.%d" % sys.version_info[:3])';
 const ENVIRONMENT = {
   // The order of a set is the same in every run.
   PYTHONHASHSEED: '0',
+  // The script lies elsewhere, and imports from the working folder as if it lay there.
+  PYTHONPATH: '.',
   // From 3.13 on, the default prompt has a line editor of its own, and colours.
   PYTHON_BASIC_REPL: '1',
   PYTHON_COLORS: '0',
@@ -67,11 +70,14 @@ function excuse(finding: Finding, isGuess: boolean, mayBeFragment: boolean): Fin
 }
 
 function runScript(bench: Bench, task: PythonTask): Promise<Finding> {
-  const { terminal, text } = task;
+  const { terminal } = task;
   const python = [task.python.command, ...task.flags];
   if (!terminal) return runForOutput(bench, [...python, SCRIPT], task);
-  if (terminal.steps[0]?.prompt !== PYTHON_PROMPT) return playOnTerminal(bench, [...python, SCRIPT], terminal);
-  return playOnTerminal(bench, [...python, '-i'], terminal, text ? { PYTHONSTARTUP: SCRIPT } : {});
+  const [first, ...rest] = terminal.steps;
+  if (first?.prompt !== PYTHON_PROMPT) return playOnTerminal(bench, [...python, SCRIPT], terminal);
+  // Python prints no greeting after a script, so anything above the prompt may be the script's traceback.
+  const steps = [{ ...first, screen: expectedScreen(first) }, ...rest];
+  return playOnTerminal(bench, [...python, '-i', SCRIPT], { ...terminal, steps });
 }
 
 export async function runPython(task: PythonTask, context: RunContext): Promise<Finding> {

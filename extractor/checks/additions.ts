@@ -1,0 +1,126 @@
+import { readdirSync } from 'node:fs';
+import { basename, dirname, extname, join, resolve } from 'node:path';
+import { closest } from 'fastest-levenshtein';
+import { slug } from 'github-slugger';
+import picomatch from 'picomatch';
+import { findEntries, findPage } from '../link/find-entry.ts';
+import type { Entry, Manual, Page } from '../link/manual.ts';
+import { UniqueNames } from '../link/names.ts';
+import { readMarkdown } from '../readers/markdown/index.ts';
+import { readTextFile } from '../sources/decode.ts';
+import { manualFiles } from '../sources/manual-files.ts';
+import { isFile, isFolder } from '../sources/paths.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
+import type { Block } from '../tree/nodes.ts';
+import { lineOf } from '../tree/text.ts';
+import { type Attributes, attributesOf, describeUnknownAttribute } from './attributes.ts';
+import type { RunnableCheck } from './check.ts';
+import { classify } from './classify.ts';
+import { isForEdition } from './data-files.ts';
+import { type Listing, listingOf } from './listing.ts';
+import { planTask } from './plan.ts';
+
+interface Addition {
+  title: string;
+  explanation: Block[];
+  listing: Listing;
+}
+
+function filesMatching(glob: string, folder: string): string[] {
+  const { base, glob: pattern } = picomatch.scan(glob);
+  const root = resolve(folder, base);
+  if (pattern === '') return isFile(root) ? [root] : [];
+  if (!isFolder(root)) return [];
+  const isMatch = picomatch(pattern, { nocase: true });
+  const names = readdirSync(root, { recursive: /\/|\*\*/.test(pattern), encoding: 'utf8' });
+  return names
+    .filter((name) => isMatch(name))
+    .sort()
+    .map((name) => join(root, name));
+}
+
+function additionFiles({ source: { configFolder, config } }: Manual, diagnostics: Diagnostics): string[] {
+  if (configFolder === undefined) return [];
+  const files = (config.checks.additions ?? ['checks/*.md']).flatMap((glob) => {
+    const found = filesMatching(glob, configFolder);
+    if (found.length === 0 && config.checks.additions) {
+      const file = join(configFolder, 'manual.yaml');
+      diagnostics.report('check-unbound', `checks.additions: no file matches ${glob}`, { file });
+    }
+    return found;
+  });
+  return [...new Set(files)];
+}
+
+/** Each fence is one addition, named by the heading above it and explained by what stands between them. */
+function readAdditions(file: string, diagnostics: Diagnostics): Addition[] {
+  const files = manualFiles([dirname(file)], diagnostics);
+  const text = readTextFile(file, { diagnostics });
+  const additions: Addition[] = [];
+  let title = basename(file, extname(file));
+  let explanation: Block[] = [];
+  for (const block of readMarkdown(text, { file, files, diagnostics, target: 'html', variables: new Map() }).children) {
+    if (block.type === 'heading') title = lineOf(block);
+    if (block.type === 'code') additions.push({ title, explanation, listing: listingOf(block, file) });
+    if (block.type === 'heading' || block.type === 'code') explanation = [];
+    else explanation.push(block);
+  }
+  return additions;
+}
+
+/** Additions are written for the newest editions, so that an older one may well lack what they show. */
+function mustBind(manual: Manual, attributes: Attributes): boolean {
+  const editions = manual.source.config.upstream?.editions.map(({ edition }) => edition);
+  if (!editions || manual.edition === undefined || attributes.editions) return true;
+  return manual.edition === editions.at(-1) && attributes.until === undefined;
+}
+
+/** Where an addition is shown, or what is wrong with where it says. */
+function placeOf(manual: Manual, { entry: selector, page: name }: Attributes): { entry?: Entry; page?: Page } | string {
+  if (selector !== undefined) {
+    const found = findEntries(manual, selector);
+    const [entry] = found;
+    const selectors = (found.length > 1 ? found : manual.entries).map(({ kind, name }) => `${kind}:${name}`);
+    if (found.length > 1) return `"${selector}" names several entries; write one of ${selectors.join(', ')}`;
+    if (entry) return { entry, page: manual.pages.find(({ path }) => path === entry.page) };
+    const hint = selectors.length > 0 ? `; the nearest is "${closest(selector, selectors)}"` : '';
+    return `${manual.name} has no entry "${selector}"${hint}`;
+  }
+  if (name === undefined) return { page: manual.pages[0] };
+  const page = findPage(manual, name);
+  return page ? { page } : `${manual.name} has no page "${name}"`;
+}
+
+function checkOf(id: string, addition: Addition, manual: Manual, diagnostics: Diagnostics): RunnableCheck[] {
+  const { title, explanation, listing } = addition;
+  const { file, line, text, language = 'console' } = listing;
+  const attributes = attributesOf(listing, diagnostics);
+  if (!isForEdition(attributes, manual)) return [];
+  const place = placeOf(manual, attributes);
+  if (typeof place === 'string') {
+    if (mustBind(manual, attributes)) diagnostics.report('check-unbound', place, { file, line });
+    return [];
+  }
+  const classification = classify(listing, language);
+  const task = planTask(listing, classification, attributes, manual, diagnostics);
+  if (classification.kind === 'output') {
+    diagnostics.report('check-invalid', 'a transcript must start with "$ " and a command', { file, line });
+  }
+  for (const name of classification.kind === 'program' ? [] : attributes.others.keys()) {
+    diagnostics.report('check-invalid', describeUnknownAttribute(name), { file, line });
+  }
+  const { since, until } = attributes;
+  const shown = { ...place, anchor: place.entry?.anchor, addition: { explanation, language, text } };
+  const run = { owner: manual, task, since, until, listing, isVouchedFor: true };
+  return [{ id, manual: manual.name, kind: 'addition', title, file, line, ...shown, ...run }];
+}
+
+export function collectAdditions(manual: Manual, diagnostics: Diagnostics): RunnableCheck[] {
+  const ids = new UniqueNames();
+  return additionFiles(manual, diagnostics).flatMap((file) =>
+    readAdditions(file, diagnostics).flatMap((addition) => {
+      const id = ids.take(`${manual.name}/addition/${basename(file, extname(file))}/${slug(addition.title)}`);
+      return checkOf(id, addition, manual, diagnostics);
+    }),
+  );
+}

@@ -1,0 +1,53 @@
+import { closest, distance } from 'fastest-levenshtein';
+import { VERSION_PATTERN } from '../config/checks.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
+import type { Listing } from './listing.ts';
+
+/** What follows the language on a Markdown fence. */
+export interface Attributes {
+  entry?: string;
+  page?: string;
+  since?: string;
+  until?: string;
+  editions?: string[];
+  skip?: string;
+  needs?: string[];
+  timeout?: number;
+  /** Those that are left to a runner, or to another tool. */
+  others: Map<string, string>;
+}
+
+const KNOWN = ['entry', 'page', 'since', 'until', 'editions', 'skip', 'needs', 'timeout'];
+const ATTRIBUTE = /([^\s=]+)(?:=(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|(\S*)))?/g;
+
+export function describeUnknownAttribute(name: string): string {
+  const nearest = closest(name, KNOWN);
+  const hint = distance(name, nearest) <= 2 ? `did you mean "${nearest}"?` : `the attributes are ${KNOWN.join(', ')}`;
+  return `unknown attribute "${name}"; ${hint}`;
+}
+
+export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnostics): Attributes {
+  const all = new Map<string, string>();
+  for (const [, name = '', double, single, bare] of (node.type === 'code' ? (node.meta ?? '') : '').matchAll(ATTRIBUTE)) {
+    all.set(name, double?.replace(/\\(["\\])/g, '$1') ?? single ?? bare ?? '');
+  }
+  const checked = (name: string, pattern: RegExp, example: string): string | undefined => {
+    const value = all.get(name);
+    if (value === undefined || pattern.test(value)) return value;
+    diagnostics.report('check-invalid', `${name} is "${value}", and must be like ${name}=${example}`, { file, line });
+    return undefined;
+  };
+  const words = (name: string): string[] | undefined => all.get(name)?.match(/[^\s,]+/g) ?? undefined;
+  const timeout = checked('timeout', /^(?=.*[1-9])\d{1,5}(\.\d+)?$/, '30');
+  return {
+    entry: all.get('entry'),
+    page: all.get('page'),
+    since: checked('since', VERSION_PATTERN, '4.4'),
+    until: checked('until', VERSION_PATTERN, '5.1'),
+    editions: words('editions'),
+    skip: all.get('skip') === '' ? 'marked to be skipped' : all.get('skip'),
+    needs: words('needs'),
+    timeout: timeout === undefined ? undefined : Number(timeout),
+    others: new Map([...all].filter(([name]) => !KNOWN.includes(name))),
+  };
+}

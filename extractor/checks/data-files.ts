@@ -1,0 +1,35 @@
+import { join, resolve } from 'node:path';
+import type { z } from 'zod';
+import { readYamlWithLines } from '../config/load.ts';
+import type { Manual } from '../link/manual.ts';
+import { isFile } from '../sources/paths.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
+
+export interface Located<Item> {
+  item: Item;
+  file: string;
+  line: number;
+}
+
+export function isForEdition({ editions }: { editions?: string[] }, { edition }: Manual): boolean {
+  return editions === undefined || edition === undefined || editions.includes(edition);
+}
+
+/** The items for this edition, from the files that `manual.yaml` lists or else from the usual one, if it is there. */
+export function readItems<Item extends { editions?: string[] }>(
+  manual: Manual,
+  what: 'examples' | 'errata',
+  schema: z.ZodType<Item[]>,
+  diagnostics: Diagnostics,
+): Located<Item>[] {
+  const { configFolder, config } = manual.source;
+  if (configFolder === undefined) return [];
+  const listed = config.checks[what]?.map((name) => resolve(configFolder, name));
+  const files = listed ?? ['yaml', 'yml'].map((ending) => join(configFolder, `${what}.${ending}`)).filter(isFile);
+  return files
+    .flatMap((file) => {
+      const { value, placeOf } = readYamlWithLines(file, schema, diagnostics);
+      return value.map((item, index) => ({ item, file, line: placeOf([index]).line }));
+    })
+    .filter(({ item }) => isForEdition(item, manual));
+}

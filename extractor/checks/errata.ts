@@ -1,0 +1,25 @@
+import { errataSchema } from '../config/checks.ts';
+import type { Manual } from '../link/manual.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
+import type { RunnableCheck } from './check.ts';
+import { readItems } from './data-files.ts';
+
+/** Gives each check the erratum that names it. */
+export function attachErrata(manual: Manual, checks: RunnableCheck[], diagnostics: Diagnostics): void {
+  const byId = new Map(checks.map((check) => [check.id, check]));
+  for (const { item, file, line } of readItems(manual, 'errata', errataSchema, diagnostics)) {
+    const { note, actual, since, until } = item;
+    const named = item.check.flatMap((id) => byId.get(`${manual.name}/${id}`) ?? []);
+    if (named.length === 0) {
+      const name = [manual.name, manual.edition].filter(Boolean).join(' ');
+      diagnostics.report('check-unbound', `this erratum names no check of ${name}: ${item.check[0]}`, { file, line });
+    }
+    for (const check of named) {
+      if (check.erratum) {
+        const message = `${check.id} already has an erratum, on line ${check.erratum.line}`;
+        diagnostics.report('check-invalid', message, { file, line });
+      }
+      check.erratum ??= { note: note.trim(), actual, since, until, file, line };
+    }
+  }
+}

@@ -1,0 +1,127 @@
+import { type Binding, examplesSchema } from '../config/checks.ts';
+import type { Entry, Manual, Page } from '../link/manual.ts';
+import { UniqueNames } from '../link/names.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
+import type { TreeNode } from '../tree/nodes.ts';
+import { walk } from '../tree/walk.ts';
+import { attributesOf } from './attributes.ts';
+import type { RunnableCheck } from './check.ts';
+import { classify } from './classify.ts';
+import { type Located, readItems } from './data-files.ts';
+import { digestOf, foldWording, type Listing, listingsIn } from './listing.ts';
+import { planTask, type Settings } from './plan.ts';
+import { parseTranscript } from './transcript.ts';
+
+interface Example {
+  listing: Listing;
+  page: Page;
+  /** With `-1`, `-2` for a repeat on the same page. */
+  digest: string;
+  neighbours: { previous?: Listing; next?: Listing };
+}
+
+const TITLE_LENGTH = 100;
+
+/** A transcript is known by its commands, so that it is still the same check when its output is corrected. */
+function identifyingText({ text }: Listing): string {
+  const steps = parseTranscript(text, true)?.steps;
+  return steps?.map(({ command }) => command).join('\n') ?? text;
+}
+
+function examplesOf(manual: Manual): Example[] {
+  return manual.pages.flatMap((page) => {
+    const digests = new UniqueNames();
+    return listingsIn(page.content, manual.source.path).map((listing, index, all) => ({
+      listing,
+      page,
+      digest: digests.take(digestOf(identifyingText(listing))),
+      neighbours: { previous: all[index - 1], next: all[index + 1] },
+    }));
+  });
+}
+
+function binds({ page, digest, contains }: Binding, example: Example): boolean {
+  return (
+    (page === undefined || [example.page.name, example.page.title, example.page.path].includes(page)) &&
+    (digest === undefined || digest.includes(example.digest)) &&
+    (contains === undefined || foldWording(example.listing.text).includes(foldWording(contains)))
+  );
+}
+
+function checkBinding(binding: Located<Binding>, examples: Example[], manual: Manual, diagnostics: Diagnostics): void {
+  const { item } = binding;
+  if (item.after !== undefined && !parseTranscript(item.after, true)) {
+    diagnostics.report('check-invalid', '`after` must be a transcript, which starts with "$ " and a command', binding);
+  }
+  const bound = examples.filter((example) => binds(item, example));
+  const { outputIn } = item;
+  if (outputIn && bound.some(({ neighbours }) => !neighbours[outputIn])) {
+    diagnostics.report('check-unbound', `the example's page has no ${outputIn} block to take the output from`, binding);
+  }
+  if (item.optional || bound.length > 0) return;
+  const name = [manual.name, manual.edition].filter(Boolean).join(' ');
+  const onPage = examples.filter((example) => item.page && binds({ page: item.page, optional: false }, example));
+  const digests = onPage.slice(0, 20).map(({ digest, listing }) => `${digest} (line ${listing.line})`);
+  const hint = digests.length > 0 ? `; that page has ${digests.join(', ')}` : '';
+  diagnostics.report('check-unbound', `this item binds to no example of ${name}${hint}`, binding);
+}
+
+/** The innermost entry that each block helps to describe. */
+function entriesByBlock(manual: Manual): Map<TreeNode, Entry> {
+  const found = new Map<TreeNode, Entry>();
+  const sizes = new Map<Entry, number>();
+  for (const entry of manual.entries) {
+    const blocks: TreeNode[] = [];
+    let size = 0;
+    walk(entry.body, (node) => {
+      size++;
+      if (node.type === 'code' || node.type === 'example') blocks.push(node);
+    });
+    sizes.set(entry, size);
+    for (const block of blocks) {
+      const other = found.get(block);
+      if (!other || size < (sizes.get(other) ?? 0)) found.set(block, entry);
+    }
+  }
+  return found;
+}
+
+function titleOf(text: string): string {
+  const first = [...(/\S.*/.exec(text)?.[0].trim() ?? 'an empty block')];
+  return first.length > TITLE_LENGTH ? `${first.slice(0, TITLE_LENGTH - 1).join('')}…` : first.join('');
+}
+
+function withoutUnset<Value extends object>(value: Value): Partial<Value> {
+  return Object.fromEntries(Object.entries(value).filter(([, each]) => each !== undefined)) as Partial<Value>;
+}
+
+/** One check for every block of code in the manual, whether it can be run or not. */
+export function collectExamples(manual: Manual, diagnostics: Diagnostics): RunnableCheck[] {
+  const examples = examplesOf(manual);
+  const bindings = readItems(manual, 'examples', examplesSchema, diagnostics);
+  for (const binding of bindings) checkBinding(binding, examples, manual, diagnostics);
+  const entries = entriesByBlock(manual);
+  return examples.map((example): RunnableCheck => {
+    const { listing, page, digest, neighbours } = example;
+    const bound = bindings.map(({ item }) => item).filter((item) => binds(item, example));
+    const settings: Settings = Object.assign({}, ...bound, withoutUnset(attributesOf(listing, diagnostics)));
+    if (settings.outputIn) settings.output = neighbours[settings.outputIn]?.text;
+    return {
+      id: `${manual.name}/example/${page.path}/${digest}`,
+      manual: manual.name,
+      owner: manual,
+      kind: 'example',
+      title: titleOf(listing.text),
+      entry: entries.get(listing.node),
+      page,
+      anchor: listing.node.id,
+      file: listing.file,
+      line: listing.line,
+      since: settings.since,
+      until: settings.until,
+      task: planTask(listing, classify(listing, settings.language), settings, manual, diagnostics),
+      isVouchedFor: bound.length > 0 || manual.source.config.checks.trusted,
+      listing,
+    };
+  });
+}

@@ -1,0 +1,75 @@
+import type { Binding } from '../config/checks.ts';
+import type { Manual } from '../link/manual.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
+import type { Classification } from './classify.ts';
+import { type Listing, sourceLineOf } from './listing.ts';
+import { ProgramBlockError } from './programs/block-error.ts';
+import { programTask } from './programs/index.ts';
+import type { Preparation, SkipTask, Task } from './task.ts';
+import { parseTranscript, type Step } from './transcript.ts';
+
+/** What bindings and a fence's attributes say about a block. */
+export type Settings = Partial<Binding> & { others: Map<string, string> };
+
+function skip(reason: string): SkipTask {
+  return { type: 'skip', reason };
+}
+
+function preparationOf(manual: Manual, settings: Settings): Preparation {
+  const { input, files, env, arg0, needs, timeout } = settings;
+  const setup = [manual.source.config.checks.setup, settings.setup].filter(Boolean).join('\n') || undefined;
+  return { setup, input, files, env, arg0, needs, timeout };
+}
+
+function stepsAfter({ after }: Settings): Step[] {
+  const steps = parseTranscript(after?.replace(/\n$/, '') ?? '', true)?.steps ?? [];
+  return steps.map(({ command, shown }) => ({ command, shown }));
+}
+
+/** A script that someone has said how to run is held to that, as the one command of a transcript. */
+function scriptTask(text: string, isGuess: boolean, preparation: Preparation, settings: Settings): Task {
+  const { output, status, after, setup, input, files } = settings;
+  if ([output, status, after, setup, input, files].every((setting) => setting === undefined)) {
+    return { type: 'script', text, isGuess, ...preparation };
+  }
+  const printed = output === undefined ? undefined : output.replace(/\n$/, '').split('\n');
+  const shown = [...(output === '' ? [] : (printed ?? ['...'])), ...(status === undefined ? [] : [`[${status}]`])];
+  const steps = [{ command: text, shown }, ...stepsAfter(settings)];
+  return { type: 'transcript', transcript: { steps, indent: '' }, ...preparation };
+}
+
+function runnerTask(listing: Listing, language: string, settings: Settings, manual: Manual): Task {
+  const { others: attributes, drive } = settings;
+  const task = programTask({ language, text: listing.text, attributes, drive, config: manual.source.config.checks });
+  return task ?? skip(`there is no runner for ${language}`);
+}
+
+export function planTask(
+  listing: Listing,
+  classification: Classification,
+  settings: Settings,
+  manual: Manual,
+  diagnostics: Diagnostics,
+): Task {
+  if (settings.skip !== undefined) return skip(settings.skip);
+  const preparation = preparationOf(manual, settings);
+  switch (classification.kind) {
+    case 'transcript': {
+      const { steps, indent } = classification.transcript;
+      return { type: 'transcript', transcript: { steps: [...steps, ...stepsAfter(settings)], indent }, ...preparation };
+    }
+    case 'script':
+      return scriptTask(listing.text, classification.isGuess, preparation, settings);
+    case 'program':
+      try {
+        return runnerTask(listing, classification.language, settings, manual);
+      } catch (error) {
+        if (!(error instanceof ProgramBlockError)) throw error;
+        const line = sourceLineOf(listing, error.lineOffset);
+        diagnostics.report('check-invalid', error.message, { file: listing.file, line });
+        return skip(`it is malformed: ${error.message}`);
+      }
+    default:
+      return skip(classification.reason);
+  }
+}

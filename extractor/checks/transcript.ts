@@ -1,0 +1,95 @@
+import { ShellScanner } from './shell-scanner.ts';
+
+/** A command and the lines that follow it. Offsets count the block's lines from 0. */
+export interface Step {
+  /** Without prompts. */
+  command: string;
+  /** All that stands before the next prompt. */
+  shown: string[];
+  /** Missing for a step that is not written in the block. */
+  offsets?: { command: number; shown: number };
+}
+
+export interface Transcript {
+  steps: Step[];
+  /** What all the block's lines start with. */
+  indent: string;
+}
+
+/** `user@host:~/dir$`, `[user@host dir]$` and `~/dir$`, with a virtual environment's name before them or not. */
+const PLACE_PROMPT = /^(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+(?:[: ][^$#\n]{0,200})?[$#]|\[[^\]\n]{1,200}\] ?\$|~[^\s$]* ?\$|\$)(?= |$)/;
+const SHELL_PROMPT = /^-?(?:ba|da|k|mk|z)?sh(?:-[\d.]+)?[$#](?= |$)/;
+
+/** These could as well be output (`US$ 5`), so they count only in a block that starts with them. */
+const FIRST_PROMPT = /^[\w.:/~-]{1,60}\$(?= \S)/;
+
+function knownPrompt(line: string): string | undefined {
+  return (PLACE_PROMPT.exec(line) ?? SHELL_PROMPT.exec(line))?.[0];
+}
+
+/** Whether the line is a prompt at which nothing is typed. */
+export function isBarePrompt(line: string): boolean {
+  const prompt = knownPrompt(line);
+  return prompt === line.trimEnd() && (prompt === '$' || line !== prompt || SHELL_PROMPT.test(line) || /@/.test(line));
+}
+
+function commandIn(line: string, firstPrompt: string): string | undefined {
+  const prompt = line.startsWith(`${firstPrompt} `) ? firstPrompt : knownPrompt(line);
+  const command = prompt === undefined ? '' : line.slice(prompt.length + 1);
+  return command.trim() === '' ? undefined : command;
+}
+
+/** The lines of the command that starts `lines`. Those after the first have the prompt `> `, or none of them has. */
+function commandLines([first = '', ...rest]: string[]): string[] {
+  const scanner = new ShellScanner();
+  const isPrompted = (line: string): boolean => line === '>' || line.startsWith('> ');
+  const hasPrompts = isPrompted(rest[0] ?? '');
+  const taken = [first];
+  scanner.feed(first);
+  for (const line of rest) {
+    if (scanner.isComplete || (hasPrompts && !isPrompted(line))) break;
+    const text = hasPrompts ? line.slice(2) : line;
+    taken.push(text);
+    scanner.feed(text);
+  }
+  return scanner.isComplete || hasPrompts ? taken : [first];
+}
+
+function commonIndent(lines: string[], promptLine: string): string {
+  const indent = /^[ \t]*/.exec(promptLine)?.[0] ?? '';
+  return lines.every((line) => line.startsWith(indent) || line.trim() === '') ? indent : '';
+}
+
+/**
+ * Nothing, unless the first line that is neither blank nor a comment has a prompt. A block that is labelled as a
+ * transcript may also use `% `.
+ */
+export function parseTranscript(text: string, isLabelled = false): Transcript | undefined {
+  const written = text.split('\n');
+  const start = written.findIndex((line) => !/^\s*(#|$)/.test(line));
+  const indent = commonIndent(written, written[start] ?? '');
+  const lines = written.map((line) => line.slice(indent.length));
+  const opening = lines[start] ?? '';
+  const firstPrompt =
+    knownPrompt(opening) ?? FIRST_PROMPT.exec(opening)?.[0] ?? (isLabelled && opening.startsWith('% ') ? '%' : '');
+  if (!firstPrompt || commandIn(opening, firstPrompt) === undefined) return undefined;
+
+  const prompted = lines.flatMap((line, offset) => {
+    const typed = offset < start ? undefined : commandIn(line, firstPrompt);
+    return typed === undefined ? [] : [{ typed, offset }];
+  });
+  const steps = prompted.map(({ typed, offset }, index): Step => {
+    const following = lines.slice(offset + 1, prompted[index + 1]?.offset);
+    const command = commandLines([typed, ...following]);
+    const offsets = { command: offset, shown: offset + command.length };
+    return { command: command.join('\n'), shown: following.slice(command.length - 1), offsets };
+  });
+  return { steps, indent };
+}
+
+/** Whether a shell would wait for more after this text. */
+export function isUnfinished(command: string): boolean {
+  const scanner = new ShellScanner();
+  for (const line of command.split('\n')) scanner.feed(line);
+  return !scanner.isComplete;
+}

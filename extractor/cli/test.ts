@@ -1,0 +1,73 @@
+import { collectChecks, type RunnableCheck } from '../checks/index.ts';
+import { filterChecks, parseShard, shardChecks } from '../checks/select.ts';
+import type { Manual } from '../link/manual.ts';
+import { loadManuals } from '../pipeline/load.ts';
+import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import { hasFailures, shellVersion, type VerifyOptions, verify } from '../verify/index.ts';
+import { progressBar } from '../verify/progress.ts';
+import { REPORTERS, type ReporterName } from '../verify/reporters/index.ts';
+import type { Report } from '../verify/result.ts';
+import { shellWords } from '../verify/shell.ts';
+import { type Failure, updateSources } from '../verify/update/index.ts';
+import { log, shortPath, withDiagnostics } from './output.ts';
+
+export interface TestFlags {
+  shell?: string[];
+  sandbox: boolean;
+  reporter: ReporterName;
+  filter?: string;
+  shard?: string;
+  jobs?: number;
+  update?: boolean;
+  verbose?: boolean;
+}
+
+function select(all: RunnableCheck[], { filter, shard }: TestFlags): RunnableCheck[] {
+  const wanted = filter === undefined ? all : filterChecks(all, filter);
+  if (filter !== undefined && wanted.length === 0) throw new TruemanError('usage', `no check mentions "${filter}"`);
+  return shard === undefined ? wanted : shardChecks(wanted, parseShard(shard));
+}
+
+function run(checks: RunnableCheck[], flags: TestFlags, options: VerifyOptions): Promise<Report> {
+  const { shell: shells, sandbox, jobs, filter, shard } = flags;
+  const omissions = filter === undefined && (shard === undefined || parseShard(shard).index === 1);
+  return verify(checks, { shells, sandbox, jobs, omissions, onProgress: progressBar(), ...options });
+}
+
+async function firstVersion(shells: string[] = ['bash']): Promise<string | undefined> {
+  return (await Promise.all(shells.map((shell) => shellVersion(shell)))).find(Boolean);
+}
+
+async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics): Promise<[Report, Manual[]]> {
+  const version = await firstVersion(flags.shell);
+  const manuals = await loadManuals(specs, { diagnostics, shellVersion: version, log });
+  const failures: Failure[] = [];
+  const report = await run(select(collectChecks(manuals, { diagnostics }), flags), flags, {
+    diagnostics,
+    onFinding: (check, finding) => finding.status === 'failed' && failures.push({ check, finding }),
+  });
+  const updated = flags.update ? updateSources(failures, process.cwd(), diagnostics) : [];
+  if (updated.length === 0) return [report, manuals];
+
+  for (const { file, line } of updated) log(`${shortPath(file)}:${line}: updated`);
+  // Only a new run tells whether what was written holds: the output may be different every time.
+  const again = { diagnostics: new Diagnostics(), shellVersion: version };
+  const reread = await loadManuals(specs, again);
+  const ids = new Set(report.results.map(({ id }) => id));
+  return [await run(collectChecks(reread, again).filter(({ id }) => ids.has(id)), flags, again), reread];
+}
+
+export async function testCommand(specs: string[], flags: TestFlags): Promise<number> {
+  const { shell: shells = [], update, shard, filter, verbose, reporter } = flags;
+  if (update && shells.length > 1) throw new TruemanError('usage', '--update takes its output from one --shell only');
+  if (shard !== undefined) parseShard(shard);
+  for (const shell of shells) shellWords(shell, process.cwd());
+  const { report, manuals, hasErrors } = await withDiagnostics(async (diagnostics) => {
+    const [report, manuals] = await test(specs, flags, diagnostics);
+    return { report, manuals, hasErrors: diagnostics.hasErrors };
+  });
+  const color = Boolean(process.stdout.isTTY && process.stdout.hasColors());
+  const isPartial = filter !== undefined || shard !== undefined;
+  process.stdout.write(REPORTERS[reporter](report, { manuals, verbose, isPartial, color }));
+  return hasErrors || hasFailures(report) ? 1 : 0;
+}

@@ -1,0 +1,75 @@
+import { basename } from 'node:path';
+import type { RunnableCheck } from '../checks/check.ts';
+import type { Task } from '../checks/task.ts';
+import type { Manual } from '../link/manual.ts';
+import type { RunContext, Subject } from './context.ts';
+import { settle } from './errata.ts';
+import { runProbes } from './probes/index.ts';
+import type { Finding } from './result.ts';
+import { runTranscript } from './session/transcript.ts';
+import { tryScript } from './session/trial.ts';
+import { compareToBound, describeSubject, outOfRange } from './version.ts';
+
+/** Checks of one manual that run as one piece of work: a batch of claims, or any other check alone. */
+export interface Job {
+  checks: RunnableCheck[];
+  context: RunContext;
+  /** The same for jobs whose surroundings are. */
+  surroundingsKey: string;
+}
+
+type SingleTask = Exclude<Task, { type: 'probe' | 'skip' }>;
+
+/** Whether this is the shell that the manual's versions are about, and not one that is being held to the manual. */
+function isOwnShell(manual: Manual, { shell }: RunContext): boolean {
+  const { shell: own } = manual.source.config.checks;
+  return shell.command === own || shell.name === basename(own);
+}
+
+/** No edition tells what a shell older than all of them should do. */
+function olderThanAllEditions(manual: Manual, shell: Subject): string | undefined {
+  const oldest = manual.source.config.upstream?.editions[0]?.shell;
+  if (!oldest || !shell.version || compareToBound(shell.version, oldest) >= 0) return undefined;
+  return `${describeSubject(shell)} differs, and is older than any edition of the manual`;
+}
+
+/** Terminals bring a native module, which most runs can do without. */
+function programRunners(): Promise<typeof import('./programs/index.ts')> {
+  return import('./programs/index.ts');
+}
+
+async function runTask(task: SingleTask, { context, surroundingsKey }: Job): Promise<Finding> {
+  const absent = task.type === 'program' ? undefined : task.needs?.find((name) => !context.findProgram(name));
+  if (absent) return { status: 'skipped', reason: `needs ${absent}, which is not installed` };
+  const usesShell = task.type !== 'program' || (await programRunners()).usesShell(task);
+  const key = JSON.stringify(['task', usesShell && context.shell.command, surroundingsKey, task]);
+  return context.once(key, async () => {
+    if (task.type === 'program') return (await programRunners()).runProgram(task, context);
+    return task.type === 'script' ? tryScript(task, context) : runTranscript(task, context);
+  });
+}
+
+async function runSingle(check: RunnableCheck, task: SingleTask, job: Job): Promise<Finding> {
+  const { context } = job;
+  const other = task.type === 'program' ? await (await programRunners()).subjectOf(task, context) : undefined;
+  const subject = other ?? context.shell;
+  const isOwn = other !== undefined || isOwnShell(check.owner, context);
+  const reason = isOwn ? outOfRange(check, subject) : undefined;
+  if (reason) return { status: 'skipped', reason };
+  const finding = await runTask(task, job);
+  const otherVersion = finding.otherVersion ?? (isOwn && !other ? olderThanAllEditions(check.owner, subject) : undefined);
+  const checkedOn = finding.checkedOn ?? describeSubject(subject);
+  return settle({ ...finding, checkedOn, otherVersion }, check.erratum, isOwn);
+}
+
+/** A finding for each of the job's checks, in order. */
+export async function runJob(job: Job): Promise<Finding[]> {
+  const { checks, context } = job;
+  const [first] = checks;
+  if (!first) return [];
+  const { task, owner } = first;
+  if (task.type === 'skip') return [{ status: 'skipped', reason: task.reason }];
+  if (task.type !== 'probe') return [await runSingle(first, task, job)];
+  const findings = await runProbes(checks.flatMap((check) => (check.task.type === 'probe' ? [check.task] : [])), context);
+  return findings.map((finding, index) => settle(finding, checks[index]?.erratum, isOwnShell(owner, context)));
+}

@@ -1,0 +1,8 @@
+const MOST_LINES = 200;
+const MOST_CHARACTERS = 20_000;
+
+/** As much of a program's output as a report should hold. */
+export function excerpt(text: string): string {
+  const kept = text.slice(0, MOST_CHARACTERS).split('\n', MOST_LINES).join('\n');
+  return kept === text ? text : `${kept.replace(/[\ud800-\udbff]$/, '')}\n(and more)`;
+}

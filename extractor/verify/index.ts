@@ -1,0 +1,107 @@
+import { availableParallelism } from 'node:os';
+import pLimit from 'p-limit';
+import type { RunnableCheck } from '../checks/check.ts';
+import type { Manual } from '../link/manual.ts';
+import { Diagnostics } from '../tree/diagnostics.ts';
+import { Contexts } from './contexts.ts';
+import { type Job, runJob } from './dispatch.ts';
+import { groupBy } from './group-by.ts';
+import { findOmissions } from './probes/index.ts';
+import { resultMaker } from './published.ts';
+import type { Finding, Omission, Report } from './result.ts';
+import { openSandbox, type Sandbox, type SandboxKind } from './sandbox/index.ts';
+import { manualSurroundings } from './surroundings.ts';
+
+export { shellVersion } from './shell.ts';
+export { hasFailures } from './summary.ts';
+
+export interface VerifyOptions {
+  diagnostics?: Diagnostics;
+  /** Commands, as `--shell` takes them. By default each manual's own, which is bash unless it says otherwise. */
+  shells?: readonly string[];
+  /** `false` runs every check with no sandbox. A name asks for that sandbox and no other. */
+  sandbox?: boolean | Exclude<SandboxKind, 'none'>;
+  jobs?: number;
+  /** What a shell's command and the report's file names are relative to. */
+  cwd?: string;
+  /** Whether to look for what programs have and their manuals omit. By default it does. */
+  omissions?: boolean;
+  onProgress?: (done: number, total: number) => void;
+  onFinding?: (check: RunnableCheck, finding: Finding) => void;
+}
+
+const UNVOUCHED = 'no sandbox works here, and nothing vouches for this example; --no-sandbox runs it all the same';
+
+function withheld(check: RunnableCheck): RunnableCheck {
+  return check.isVouchedFor || check.task.type === 'skip' ? check : { ...check, task: { type: 'skip', reason: UNVOUCHED } };
+}
+
+/** One manual on one shell. */
+interface Round extends Job {
+  manual: Manual;
+}
+
+async function openRounds(checks: readonly RunnableCheck[], sandbox: Sandbox, options: VerifyOptions): Promise<Round[]> {
+  const contexts = new Contexts(sandbox, options.cwd ?? process.cwd());
+  const rounds: Round[] = [];
+  for (const given of options.shells?.length ? new Set(options.shells) : [undefined]) {
+    for (const [manual, own] of groupBy(checks, ({ owner }) => owner)) {
+      const surroundings = manualSurroundings(manual);
+      const context = await contexts.open(given ?? manual.source.config.checks.shell, surroundings);
+      const runnable = sandbox.unavailable === undefined ? own : own.map(withheld);
+      rounds.push({ manual, checks: runnable, context, surroundingsKey: JSON.stringify(surroundings) });
+    }
+  }
+  return rounds;
+}
+
+async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: VerifyOptions): Promise<Report> {
+  // Checks wait for the kernel and for each other about as long as they compute.
+  const limit = pLimit(options.jobs ?? availableParallelism() + 2);
+  const resultOf = resultMaker(options.cwd ?? process.cwd());
+  const total = rounds.reduce((sum, { checks }) => sum + checks.length, 0);
+  let done = 0;
+  const results = rounds.map(async (round) => {
+    const batches = groupBy(round.checks, (check) => (check.task.type === 'probe' ? check.task.batch : check));
+    const findings = new Map<RunnableCheck, Finding | undefined>();
+    await limit.map(batches.values(), async (checks) => {
+      const found = await runJob({ ...round, checks });
+      for (const [index, check] of checks.entries()) findings.set(check, found[index]);
+      done += checks.length;
+      options.onProgress?.(done, total);
+    });
+    return round.checks.map((check) => {
+      const finding = findings.get(check) ?? { status: 'failed', reason: 'its runner gave no result' };
+      options.onFinding?.(check, finding);
+      return resultOf(check, round.context.shell.command, finding);
+    });
+  });
+  const omissions = (options.omissions === false ? [] : rounds).map(async (round): Promise<Omission[]> => {
+    const found = await limit(() => findOmissions(round.manual, round.context, diagnostics));
+    return found.map(({ kind, name }) => ({ manual: round.manual.name, shell: round.context.shell.command, kind, name }));
+  });
+  try {
+    const [allResults, allOmissions] = await Promise.all([Promise.all(results), Promise.all(omissions)]);
+    return { schemaVersion: 1, results: allResults.flat(), omissions: allOmissions.flat() };
+  } finally {
+    limit.clearQueue();
+  }
+}
+
+/** Runs the checks. The results are in the checks' order, shell by shell. Throws if a shell does not start. */
+export async function verify(checks: readonly RunnableCheck[], options: VerifyOptions = {}): Promise<Report> {
+  const [first] = checks;
+  if (!first) return { schemaVersion: 1, results: [], omissions: [] };
+  const { diagnostics = new Diagnostics(), sandbox: wanted = true } = options;
+  const kind = typeof wanted === 'string' ? wanted : wanted ? undefined : 'none';
+  const sandbox = await openSandbox(kind, manualSurroundings(first.owner));
+  try {
+    if (sandbox.unavailable !== undefined) {
+      const advice = "only checks that the project's own files vouch for are run; install bubblewrap, or use --no-sandbox";
+      diagnostics.report('sandbox-unavailable', `no sandbox works here (${sandbox.unavailable}), so ${advice}`);
+    }
+    return await runRounds(await openRounds(checks, sandbox, options), diagnostics, options);
+  } finally {
+    await sandbox.close();
+  }
+}

@@ -1,0 +1,20 @@
+const BAR_WIDTH = 30;
+const CLEAR_LINE = '\r\x1b[K';
+
+interface Terminal {
+  isTTY?: boolean;
+  write(text: string): unknown;
+}
+
+/** Draws a bar that is gone once all is done. Anything but a terminal gets nothing. */
+export function progressBar(terminal: Terminal = process.stderr): ((done: number, total: number) => void) | undefined {
+  if (!terminal.isTTY || process.env.TERM === 'dumb') return undefined;
+  let drawnPercent = -1;
+  return (done, total) => {
+    const percent = Math.floor((100 * done) / total);
+    if (percent === drawnPercent) return;
+    drawnPercent = percent;
+    const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '.');
+    terminal.write(done === total ? CLEAR_LINE : `${CLEAR_LINE}[${bar}] ${done}/${total} checks`);
+  };
+}

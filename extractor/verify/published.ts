@@ -1,0 +1,50 @@
+import { basename, dirname, relative } from 'node:path';
+import type { RunnableCheck } from '../checks/check.ts';
+import { sourceLineOf } from '../checks/listing.ts';
+import { chapterOf } from '../link/find-entry.ts';
+import { packagePath } from '../package-root.ts';
+import type { Finding, Result } from './result.ts';
+import { isWithin } from './sandbox/view.ts';
+
+/** A file's name for a report: from the working folder, else from trueman's package, else from its release. */
+export function publishedPath({ file, owner: { source } }: RunnableCheck, cwd: string, ownPackage: string): string {
+  const isOwn = source.origin.kind === 'path' || (source.configFolder && isWithin(file, source.configFolder));
+  if (isWithin(file, ownPackage) && !isWithin(file, cwd)) return relative(ownPackage, file);
+  if (isOwn || (isWithin(file, cwd) && source.origin.kind === 'sources')) return relative(cwd, file);
+  if (isWithin(file, ownPackage)) return relative(cwd, file);
+  const [release] = source.folders.filter((folder) => isWithin(file, folder)).sort((a, b) => a.length - b.length);
+  return release && source.format !== 'info' ? relative(dirname(release), file) : basename(file);
+}
+
+export function resultMaker(cwd: string): (check: RunnableCheck, shell: string, finding: Finding) => Result {
+  const ownPackage = packagePath();
+  const paths = new Map<string, string>();
+  return (check, shell, finding) => {
+    const { id, manual, kind, title, entry, page, anchor, listing } = check;
+    const { status, reason, expected, actual, checkedOn, lineOffset } = finding;
+    const file = paths.get(check.file) ?? publishedPath(check, cwd, ownPackage);
+    paths.set(check.file, file);
+    const pointsAtLine = listing && lineOffset !== undefined && status === 'failed';
+    return {
+      id,
+      manual,
+      edition: check.owner.edition,
+      shell,
+      checkedOn: status === 'skipped' ? undefined : checkedOn,
+      kind,
+      title,
+      entry: entry?.name,
+      entryKind: entry?.kind,
+      page: page?.path,
+      anchor,
+      chapter: page && chapterOf(page).title,
+      file,
+      line: pointsAtLine ? sourceLineOf(listing, lineOffset) : check.line,
+      status,
+      reason,
+      expected,
+      actual,
+      erratum: status === 'erratum' ? check.erratum?.note : undefined,
+    };
+  };
+}

@@ -1,0 +1,126 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+import picocolors from 'picocolors';
+import type { Manual } from '../../link/manual.ts';
+import { showControls } from '../compare.ts';
+import { groupBy } from '../group-by.ts';
+import type { Report, Result } from '../result.ts';
+import { type Counts, countStatuses, coverageOf, STATUSES, shellsOf, tableByShell } from '../summary.ts';
+import { differenceOf } from './difference.ts';
+
+export interface PrettyOptions {
+  /** With them, the report says how many entries have a verified check. */
+  manuals?: readonly Manual[];
+  /** Only some of the checks were run, so that coverage would mislead. */
+  isPartial?: boolean;
+  /** List every check, and every entry that has none. */
+  verbose?: boolean;
+  color?: boolean;
+}
+
+type Colors = ReturnType<typeof picocolors.createColors>;
+
+const WIDTH = 100;
+const MOST_NAMES = 40;
+
+function widthOf(text: string): number {
+  return [...text].reduce((sum, character) => sum + eastAsianWidth(character.codePointAt(0) ?? 0), 0);
+}
+
+/** The first column is set left, the others right. */
+function table(rows: string[][], { bold }: Colors): string[] {
+  const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => widthOf(row[column] ?? '')))) ?? [];
+  return rows.map((row, index) => {
+    const cells = row.map((cell, column) => {
+      const padding = ' '.repeat((widths[column] ?? 0) - widthOf(cell));
+      return column === 0 ? cell + padding : padding + cell;
+    });
+    return index === 0 ? bold(cells.join('  ')) : cells.join('  ');
+  });
+}
+
+function wrapped(label: string, names: string[], verbose: boolean): string[] {
+  const more = verbose || names.length <= MOST_NAMES ? [] : [`and ${names.length - MOST_NAMES} more (see --verbose)`];
+  const lines = [`  ${label}:`];
+  for (const [index, name] of [...(more.length > 0 ? names.slice(0, MOST_NAMES) : names), ...more].entries()) {
+    const last = `${lines.pop()}${index > 0 ? ',' : ''}`;
+    lines.push(...(last.length + name.length < WIDTH ? [`${last} ${name}`] : [last, `    ${name}`]));
+  }
+  return lines;
+}
+
+function failure(result: Result, namesShell: boolean, { red, green, bold, dim }: Colors): string[] {
+  const { file, line, title, shell, reason = '', id, expected } = result;
+  const paint = (text: string): string => (text.startsWith('-') ? red(text) : text.startsWith('+') ? green(text) : text);
+  const legend = expected === undefined ? [] : ['--- expected', '+++ actual'];
+  return [
+    `${bold(`${file}:${line}:`)} ${red('failed')}${namesShell ? ` on ${shell}` : ''}: ${showControls(title)}`,
+    `  ${showControls(reason)}`,
+    ...[...legend, ...differenceOf(result)].map((text) => `  ${paint(showControls(text))}`),
+    dim(`  ${id}`),
+    '',
+  ];
+}
+
+function brief({ file, line, status, title, reason, id }: Result, { dim }: Colors): string {
+  return `${showControls(`${file}:${line}: ${status}: ${title}${reason ? `: ${reason}` : ''}`)} ${dim(`[${id}]`)}`;
+}
+
+function byKind({ results }: Report, colors: Colors): string[] {
+  const groups = groupBy(results, ({ manual, edition, kind }) => [manual, edition, `${kind}s`].filter(Boolean).join(' '));
+  const rows = [...groups].map(([name, own]) => [name, ...Object.values(countStatuses(own)).map(String)]);
+  return table([['', ...STATUSES], ...rows], colors);
+}
+
+function byShell(report: Report, manuals: readonly Manual[], colors: Colors): string[] {
+  const { shells, rows, totals } = tableByShell(report, manuals);
+  const cell = ({ verified, failed }: Counts): string => `${verified}/${verified + failed}`;
+  const body = rows.map(({ manual, chapter, counts }) => [`${manual}: ${chapter}`, ...counts.map(cell)]);
+  return table([['verified/(verified + failed)', ...shells], ...body, ['total', ...totals.map(cell)]], colors);
+}
+
+function coverage(report: Report, { manuals = [], verbose = false }: PrettyOptions): string[] {
+  const covered = coverageOf(manuals, report).filter(({ entries }) => entries > 0);
+  return covered.flatMap(({ manual, entries, covered, uncovered }) => [
+    `${manual}: ${covered} of ${entries} entries have a verified check${uncovered.length > 0 ? '; those without:' : ''}`,
+    ...[...groupBy(uncovered, ({ kind }) => kind)].flatMap(([kind, own]) =>
+      wrapped(kind, own.map(({ name }) => showControls(name)), verbose),
+    ),
+  ]);
+}
+
+function omissions({ omissions = [] }: Report, verbose: boolean): string[] {
+  const groups = groupBy(omissions, ({ manual, shell }) => `${manual}: not in the manual, but found with ${shell}:`);
+  return [...groups].flatMap(([heading, all]) => [
+    heading,
+    ...[...groupBy(all, ({ kind }) => kind)].flatMap(([kind, own]) =>
+      wrapped(kind, own.map(({ name }) => showControls(name)), verbose),
+    ),
+  ]);
+}
+
+export function summaryLine({ results }: Report): string {
+  const counts = countStatuses(results);
+  const shown = STATUSES.filter((status) => counts[status] > 0 || status === 'verified' || status === 'failed');
+  const parts = shown.map((status) => `${counts[status]} ${status === 'erratum' && counts[status] > 1 ? 'errata' : status}`);
+  return `${results.length} ${results.length === 1 ? 'check' : 'checks'}: ${parts.join(', ')}`;
+}
+
+/** What a reader wants first comes last, where a terminal leaves it in sight. */
+export function prettyReport(report: Report, options: PrettyOptions = {}): string {
+  const { manuals = [], verbose = false, isPartial = false } = options;
+  const colors = picocolors.createColors(options.color ?? false);
+  const shells = shellsOf(report);
+  const failures = report.results.filter(({ status }) => status === 'failed');
+  const listed = report.results.filter(({ status }) => (verbose ? status !== 'failed' : status === 'erratum' && shells.length === 1));
+  const isOtherShell = report.results.some(({ shell }) => !manuals.some(({ source }) => source.config.checks.shell === shell));
+  const sections = [
+    listed.map((result) => brief(result, colors)),
+    isPartial ? [] : coverage(report, options),
+    omissions(report, verbose),
+    failures.flatMap((result) => failure(result, shells.length > 1, colors)).slice(0, -1),
+    shells.length === 1 ? byKind(report, colors) : [],
+    shells.length > 1 || (isOtherShell && manuals.length > 0) ? byShell(report, manuals, colors) : [],
+    [(failures.length > 0 ? colors.red : colors.green)(summaryLine(report))],
+  ];
+  return `${sections.flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : [])).join('\n\n')}\n`;
+}

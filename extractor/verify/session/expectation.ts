@@ -1,0 +1,84 @@
+import { isBarePrompt } from '../../checks/transcript.ts';
+import { matches, WILDCARD } from '../compare.ts';
+import type { Shell } from '../context.ts';
+import { normaliseExpected } from './shell-messages.ts';
+
+export const NO_FINAL_NEWLINE = ' (no-eol)';
+
+/** The lines after a command, taken apart. */
+export interface Expectation {
+  output: string[];
+  /** From a last line `[N]`. */
+  status?: number;
+  /** What may only set the next command apart: blank lines, comments after them, and an empty prompt. */
+  spacing: string[];
+}
+
+function spacingStart(shown: readonly string[]): number {
+  const isEmpty = (line: string): boolean => line === '' || isBarePrompt(line);
+  let start = shown.length;
+  for (let index = shown.length - 1; index >= 0; index--) {
+    const line = shown[index] ?? '';
+    if (line === '' || (isEmpty(line) && start === index + 1)) start = index;
+    else if (!line.startsWith('#')) break;
+  }
+  return start;
+}
+
+export function expectationOf(shown: readonly string[]): Expectation {
+  const start = spacingStart(shown);
+  const stated = /^\[(0|[1-9]\d{0,2})\]$/.exec(shown[start - 1] ?? '')?.[1];
+  const status = stated !== undefined && Number(stated) <= 255 ? Number(stated) : undefined;
+  return { output: shown.slice(0, status === undefined ? start : start - 1), status, spacing: shown.slice(start) };
+}
+
+/** Editors and some formats drop a tab or a final space, so these may be spelt out. */
+function withSpeltSpaces(text: string): string {
+  return text.replaceAll('\\x20', ' ').replaceAll('\\x09', '\t');
+}
+
+/** Whether the output is these lines. A page cannot show that the last has no newline, so that is optional. */
+export function linesMatch(lines: readonly string[], actual: string, shell: Shell): boolean {
+  if (lines.length === 0) return actual === '';
+  const text = lines.join('\n');
+  return [...new Set([text, normaliseExpected(withSpeltSpaces(text), shell)])].some((expected) => {
+    if (matches(`${expected}\n`, actual)) return true;
+    if (actual === '' || actual.endsWith('\n')) return false;
+    const bare = expected.endsWith(NO_FINAL_NEWLINE) ? expected.slice(0, -NO_FINAL_NEWLINE.length) : expected;
+    return matches(bare, actual);
+  });
+}
+
+export interface Observed {
+  output: string;
+  status?: number;
+  /** Some formats cannot end a block with a blank line. */
+  endsBlock: boolean;
+}
+
+/** The most lines of spacing that are tried as output one by one. */
+const MOST_SPACING = 50;
+
+export function outputAgrees({ output, status, spacing }: Expectation, observed: Observed, shell: Shell): boolean {
+  const usable = status === undefined ? spacing : [];
+  const counts = [...Array(Math.min(usable.length, MOST_SPACING)).keys(), usable.length];
+  const mayEndBlank = observed.endsBlock && status === undefined && observed.output.endsWith('\n');
+  const candidates = [observed.output, ...(mayEndBlank ? [observed.output.replace(/(^|\n)\n$/, '$1')] : [])];
+  return counts.some((count) =>
+    candidates.some((actual) => linesMatch([...output, ...usable.slice(0, count)], actual, shell)),
+  );
+}
+
+export function agrees(expectation: Expectation, observed: Observed, shell: Shell): boolean {
+  const { output, status, spacing } = expectation;
+  if (status === undefined) return outputAgrees(expectation, observed, shell);
+  if (status === observed.status && outputAgrees(expectation, observed, shell)) return true;
+  // A command that succeeds may print `[1]` itself.
+  const printsIt = observed.status === 0 && observed.output.includes(`[${status}]`);
+  return printsIt && outputAgrees({ output: [...output, `[${status}]`], spacing }, observed, shell);
+}
+
+/** Whether it says more than that anything may happen. */
+export function statesSomething({ output, status }: Expectation): boolean {
+  return status !== undefined || output.some((line) => line.trim() !== WILDCARD);
+}

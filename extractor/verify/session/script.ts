@@ -1,0 +1,53 @@
+/**
+ * A session is one script file: the commands, with a marker after each that reports its status in the output. A
+ * marker runs in a subshell with its own output closed, and ends with the status that it found, so that `$?`, `$_`,
+ * `set -x`, `set -e` and traps are as the command left them.
+ */
+import { randomBytes } from 'node:crypto';
+
+export const TOKEN = `trueman${randomBytes(8).toString('hex')}`;
+
+export interface SessionCommand {
+  text: string;
+  /** Whether its own exit status must be known. */
+  needsStatus: boolean;
+}
+
+export interface SessionScript {
+  text: string;
+  /** The descriptor that markers are written to. */
+  descriptor: number;
+  /** For each command, whether a marker follows it. */
+  marked: boolean[];
+}
+
+/** What would show a marker even so: the last pipeline's statuses, and from its first mention on, the rest. */
+const SEES_LAST_MARKER = /PIPESTATUS|pipestatus/;
+const SEES_ALL_MARKERS = /\btrap\b.*CHLD|XTRACEFD|-\w*o +history\b/;
+
+/** Matches a marker's own text, which `set -v` prints. */
+export const MARKER_SOURCE = new RegExp(String.raw`\( \\set -- [^\n]{0,60}${TOKEN}[^\n]*\n`, 'g');
+
+function marker(index: number, descriptor: number): string {
+  const report = String.raw`\set -- "$?"; \unset -f echo exit; \echo "${TOKEN}:${index}:$1" >&${descriptor}; \exit "$1"`;
+  // Before `&&`, a failure sets off neither `set -e` nor the ERR trap.
+  return String.raw`( ${report} ) >&- 2>&- && ( \: ) >&- 2>&-`;
+}
+
+/** Some shells have no descriptor above 9. */
+function unusedDescriptor(text: string): number {
+  const isUsed = (descriptor: number): boolean => new RegExp(`\\b${descriptor}[<>]|[<>]& *${descriptor}\\b`).test(text);
+  return [9, 8, 7, 6, 5, 4, 3].find((descriptor) => !isUsed(descriptor)) ?? 9;
+}
+
+export function sessionScript(commands: readonly SessionCommand[]): SessionScript {
+  const descriptor = unusedDescriptor(commands.map(({ text }) => text).join('\n'));
+  const firstToSeeAll = commands.findIndex(({ text }) => SEES_ALL_MARKERS.test(text));
+  const marked = commands.map(({ needsStatus }, index) => {
+    const next = commands[index + 1];
+    if (needsStatus || !next) return true;
+    return !SEES_LAST_MARKER.test(next.text) && !(firstToSeeAll >= 0 && index >= firstToSeeAll);
+  });
+  const lines = commands.flatMap(({ text }, index) => (marked[index] ? [text, marker(index, descriptor)] : [text]));
+  return { text: `${lines.join('\n')}\n`, descriptor, marked };
+}

@@ -1,0 +1,160 @@
+import type { TranscriptTask } from '../../checks/task.ts';
+import { isUnfinished, type Step } from '../../checks/transcript.ts';
+import { excerpt } from '../excerpt.ts';
+import type { RunContext, Shell } from '../context.ts';
+import type { Correction, Finding } from '../result.ts';
+import { corrected, linesOf } from './correct.ts';
+import { agrees, type Expectation, expectationOf, linesMatch, outputAgrees, statesSomething } from './expectation.ts';
+import { runSession, type Segment, type Session } from './run.ts';
+
+interface Expected extends Expectation {
+  step: Step;
+}
+
+interface Done {
+  expected: Expected;
+  output: string;
+  status?: number;
+}
+
+const MOST_NAMED = 5;
+
+export function nameOf({ command }: Step): string {
+  const [first = '', ...rest] = command.trim().split('\n');
+  return `\`${first.slice(0, 80)}${rest.length > 0 || first.length > 80 ? ' …' : ''}\``;
+}
+
+function listOf(steps: Step[]): string {
+  const more = steps.length > MOST_NAMED ? ` and ${steps.length - MOST_NAMED} more` : '';
+  return steps.slice(0, MOST_NAMED).map(nameOf).join(', ') + more;
+}
+
+/** Commands with no marker between them share their output, each taking as many lines as it shows. */
+function share(segment: Segment, group: Expected[], shell: Shell): Done[] {
+  const last = group.at(-1);
+  if (group.length === 1 && last) return [{ expected: last, output: segment.output, status: segment.status }];
+  const isRight = linesMatch(group.flatMap(({ output }) => output), segment.output, shell);
+  const lines = isRight ? group.flatMap(({ output }) => output.map((line) => `${line}\n`)) : segment.output.split(/(?<=\n)/);
+  return group.map((expected) => ({
+    expected,
+    output: lines.splice(0, expected === last ? lines.length : expected.output.length).join(''),
+    status: expected === last ? segment.status : undefined,
+  }));
+}
+
+function withStatus(lines: string[], status: number | undefined): string[] {
+  return status === undefined ? lines : [...lines, `[${status}]`];
+}
+
+/** Why the session itself went wrong at this segment, if it did. */
+function breakdown({ ending, status, first, last, ranTogether }: Segment, all: Expected[], session: Session): string | undefined {
+  const steps = all.map(({ step }) => step);
+  const step = steps[first];
+  if (!step) return undefined;
+  const left = steps.slice(ranTogether ? first + 1 : last + 1);
+  const notReached = left.length > 0 ? `; not reached: ${listOf(left)}` : '';
+  const name = listOf(steps.slice(first, ranTogether ? first + 1 : last + 1));
+  if (ending === 'limit') return `${name} ${session.exceeded}${notReached}`;
+  if (ranTogether || (ending && isUnfinished(step.command))) {
+    return `${name} is unfinished, with a quote or a construct left open${notReached}`;
+  }
+  if (!ending || (left.length === 0 && status !== undefined)) return undefined;
+  return `the shell ${status === undefined ? 'was killed' : `ended with status ${status}`} at ${name}${notReached}`;
+}
+
+function correctionOf({ expected, output, status }: Done, indent: string, shell: Shell): Correction[] {
+  const { step, spacing } = expected;
+  if (!step.offsets) return [];
+  const isOutputRight = outputAgrees({ output: expected.output, spacing: [] }, { output, endsBlock: false }, shell);
+  const lines = isOutputRight ? expected.output : corrected(expected.output, output, shell);
+  const statesStatus = Boolean(status) && (expected.status !== undefined || lines.length === 0);
+  const end = step.offsets.shown + step.shown.length - spacing.length;
+  const indented = withStatus(lines, statesStatus ? status : undefined).map((line) => line && indent + line);
+  return [{ start: step.offsets.shown, end, lines: indented }];
+}
+
+/** The block's first line that is not as it should be. */
+function wrongLine({ expected, output }: Done, shell: Shell): number | undefined {
+  const { offsets, shown } = expected.step;
+  if (!offsets) return undefined;
+  const right = corrected(expected.output, output, shell);
+  const index = expected.output.findIndex((line, offset) => line !== right[offset]);
+  if (index >= 0) return offsets.shown + index;
+  const written = shown.length - expected.spacing.length;
+  return written > 0 ? offsets.shown + written - 1 : offsets.command;
+}
+
+function sides(wrong: Done[]): Pick<Finding, 'expected' | 'actual'> {
+  const side = (linesFor: (done: Done) => string[]): string => {
+    const heading = ({ expected }: Done): string[] => (wrong.length > 1 ? [`$ ${expected.step.command}`] : []);
+    return wrong.flatMap((done) => [...heading(done), ...linesFor(done)]).join('\n');
+  };
+  return {
+    expected: side(({ expected }) => withStatus(expected.output, expected.status)),
+    actual: excerpt(
+      side(({ expected, output, status }) =>
+        withStatus(linesOf(output), expected.status === undefined ? undefined : status),
+      ),
+    ),
+  };
+}
+
+function mismatch(first: Done, count: number, shell: Shell): string {
+  const { expected, output, status } = first;
+  const name = nameOf(expected.step);
+  const others = count > 1 ? `, and ${count - 1} more ${count > 2 ? 'commands differ' : 'command differs'}` : '';
+  if (outputAgrees(expected, { output, endsBlock: false }, shell)) {
+    return `${name} ended with status ${status}${expected.status === undefined ? '' : `, not ${expected.status}`}${others}`;
+  }
+  const absent = /: ([\w.+-]+): (?:command )?not found$/m.exec(output)?.[1];
+  const hint = absent ? `; to put ${absent} on PATH, see checks.programs in manual.yaml` : '';
+  return `${name} printed something else${others}${hint}`;
+}
+
+function judge(all: Expected[], session: Session, indent: string, shell: Shell): Finding {
+  const broken = session.segments.find((segment) => (segment.ranTogether || segment.ending) && breakdown(segment, all, session));
+  const segments = broken ? session.segments.slice(0, session.segments.indexOf(broken) + 1) : session.segments;
+  const done = segments.flatMap((segment) => share(segment, all.slice(segment.first, segment.last + 1), shell));
+  const isCompared = all.some(statesSomething) || done.some(({ output }) => output === '\n');
+  const wrong = done.filter(({ expected, output, status }) => {
+    const endsBlock = expected === all.at(-1);
+    const outputs = endsBlock && session.afterwards ? [output, output + session.afterwards] : [output];
+    const isRight = outputs.some((each) => agrees(expected, { output: each, status, endsBlock }, shell));
+    // With nothing to compare, all that can be asked is that nothing goes wrong.
+    return !isRight || (!isCompared && Boolean(status));
+  });
+  if (broken) {
+    const stopped = done[broken.first];
+    const shown = wrong.length > 0 || !stopped ? wrong : [stopped];
+    const lineOffset = all[broken.first]?.step.offsets?.command;
+    return { status: 'failed', reason: breakdown(broken, all, session), ...sides(shown), lineOffset };
+  }
+  const [first] = wrong;
+  if (!first) return isCompared ? { status: 'verified' } : { status: 'ran', reason: 'it ran, and shows no output to compare' };
+  return {
+    status: 'failed',
+    reason: mismatch(first, wrong.length, shell),
+    ...sides(wrong),
+    lineOffset: wrongLine(first, shell),
+    corrections: wrong.flatMap((each) => correctionOf(each, indent, shell)),
+  };
+}
+
+export async function runTranscript(task: TranscriptTask, context: RunContext): Promise<Finding> {
+  const all = task.transcript.steps.map((step): Expected => ({ step, ...expectationOf(step.shown) }));
+  const commands = all.map(({ step, status }) => ({ text: step.command, needsStatus: status !== undefined }));
+  const setup = task.setup === undefined ? [] : [{ text: task.setup, needsStatus: true }];
+  const session = await runSession([...setup, ...commands], task, context);
+  const [prepared] = session.segments.splice(0, setup.length);
+  if (prepared && (prepared.ending || prepared.ranTogether || prepared.status !== 0)) {
+    const how = session.exceeded ?? (prepared.ending ? 'ended the shell' : `ended with status ${prepared.status}`);
+    return { status: 'failed', reason: `the set-up ${how}; no command was reached`, actual: excerpt(prepared.output) };
+  }
+  for (const segment of session.segments) {
+    segment.first -= setup.length;
+    segment.last -= setup.length;
+  }
+  const finding = judge(all, session, task.transcript.indent, context.shell);
+  if (finding.status === 'failed' || session.exceeded === undefined) return finding;
+  return { status: 'failed', reason: `after the last command, the shell ${session.exceeded}` };
+}

@@ -1,0 +1,87 @@
+import { closeSync, existsSync, openSync, readSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { parse } from 'shell-quote';
+import { isFile } from '../sources/paths.ts';
+import { TruemanError } from '../tree/diagnostics.ts';
+import { decodeOutput } from './compare.ts';
+import type { Shell } from './context.ts';
+import { findProgram } from './sandbox/find-program.ts';
+import { openSandbox, type Sandbox, type Surroundings } from './sandbox/index.ts';
+import { isInHome, isTooWide } from './sandbox/view.ts';
+
+const WHO_ARE_YOU = 'echo started\necho "bash ${BASH_VERSION-}"\necho "zsh ${ZSH_VERSION-}"\n';
+
+function unusable(command: string, why: string): TruemanError {
+  return new TruemanError('shell-unusable', `the shell "${command}" ${why}`);
+}
+
+/** The command's words, with its program and any file of the project as absolute paths, for use in another folder. */
+export function shellWords(command: string, cwd: string): string[] {
+  const parsed = isFile(resolve(cwd, command)) && command.includes('/') ? [command] : parse(command, process.env);
+  const words = parsed.map((word) => {
+    if (typeof word === 'string') return word;
+    throw unusable(command, 'must be a program and its arguments; put anything more in a script');
+  });
+  const [program = '', ...rest] = /^\w+=/.test(words[0] ?? '') ? ['env', ...words] : words;
+  const path = findProgram(program.includes('/') ? resolve(cwd, program) : program);
+  if (path === undefined) {
+    throw unusable(command, program && existsSync(resolve(cwd, program)) ? `is not a program on PATH or an executable file; try ./${basename(program)} or chmod +x` : 'was not found');
+  }
+  return [path, ...rest.map((word) => (isFile(resolve(cwd, word)) ? resolve(cwd, word) : word))];
+}
+
+function interpreterOf(file: string): string[] {
+  const head = Buffer.alloc(256);
+  try {
+    const descriptor = openSync(file, 'r');
+    readSync(descriptor, head);
+    closeSync(descriptor);
+  } catch {
+    // A program may be executable and not readable.
+    return [];
+  }
+  const name = /^#! *(?:\S*\/env +(?:-S +)?)?([^\s\0]+)/.exec(head.toString())?.[1];
+  return [name && findProgram(name)].filter((path): path is string => Boolean(path));
+}
+
+/** A program's file, interpreter and libraries. In the home, the files beside it are not its to see. */
+export function filesOfProgram(path: string): { visible: string[]; path: string[] } {
+  const interpreters = interpreterOf(path);
+  const visible = [path, ...interpreters].flatMap((file) => {
+    const folder = dirname(realpathSync(file));
+    const library = basename(folder) === 'bin' ? join(folder, '../lib') : undefined;
+    const beside = isInHome(folder) || isTooWide(folder) ? [] : [folder];
+    return [file, realpathSync(file), ...beside, ...(library && existsSync(library) ? [library] : [])];
+  });
+  return { visible, path: interpreters.map(dirname) };
+}
+
+export async function startShell(command: string, argv: string[], sandbox: Sandbox, around: Surroundings): Promise<Shell> {
+  const { stdout, stderr, status, exceeded } = await sandbox.withWorkspace(around, { 'who': WHO_ARE_YOU }, (workspace) =>
+    workspace.run([...argv, './who'], { limits: { seconds: 10 } }),
+  );
+  const said = decodeOutput(stdout);
+  if (!said.includes('started') || said.includes('echo started') || exceeded) {
+    const complaint = decodeOutput(stderr).trim().split('\n')[0]?.slice(0, 200);
+    const how = exceeded ?? `ended with status ${status}${complaint ? `, saying "${complaint}"` : ''}`;
+    const where = sandbox.kind === 'none' ? '' : ' (if it needs files that the sandbox hides, list them in checks.visible)';
+    throw unusable(command, `does not start: given a script file that runs echo, it ${how}${where}`);
+  }
+  const [, name, version] = /^(bash|zsh) (\d+(?:\.\d+)*)/m.exec(said) ?? [];
+  const lastName = argv.findLast((word) => !/^[-+]|=/.test(word) && /sh$/.test(word)) ?? argv[0] ?? command;
+  return { command, argv, name: name ?? basename(lastName), version };
+}
+
+/** The version of bash that a command starts, such as `5.2.15`. Nothing for another shell, or one that is not there. */
+export async function shellVersion(command = 'bash', cwd = process.cwd()): Promise<string | undefined> {
+  const sandbox = await openSandbox('none');
+  try {
+    const { name, version } = await startShell(command, shellWords(command, cwd), sandbox, {});
+    return name === 'bash' ? version : undefined;
+  } catch (error) {
+    if (error instanceof TruemanError) return undefined;
+    throw error;
+  } finally {
+    await sandbox.close();
+  }
+}

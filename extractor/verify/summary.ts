@@ -1,0 +1,61 @@
+import type { Entry, Manual } from '../link/manual.ts';
+import { groupBy } from './group-by.ts';
+import type { Report, Result, Status } from './result.ts';
+
+export const STATUSES: readonly Status[] = ['verified', 'ran', 'failed', 'erratum', 'skipped'];
+
+export type Counts = Record<Status, number>;
+
+export function hasFailures({ results }: Report): boolean {
+  return results.some(({ status }) => status === 'failed');
+}
+
+export function countStatuses(results: readonly Result[]): Counts {
+  const counts: Counts = { verified: 0, ran: 0, failed: 0, erratum: 0, skipped: 0 };
+  for (const { status } of results) counts[status]++;
+  return counts;
+}
+
+export function shellsOf({ results }: Report): string[] {
+  return [...new Set(results.map(({ shell }) => shell))];
+}
+
+export interface Coverage {
+  manual: string;
+  entries: number;
+  covered: number;
+  /** The entries with no verified check. */
+  uncovered: Entry[];
+}
+
+/** How many entries of each manual have a check that is verified on some shell. */
+export function coverageOf(manuals: readonly Manual[], { results }: Report): Coverage[] {
+  const keyOf = (manual: string, kind?: string, name?: string): string => JSON.stringify([manual, kind, name]);
+  const verified = results.filter(({ status }) => status === 'verified');
+  const covered = new Set(verified.map(({ manual, entryKind, entry }) => keyOf(manual, entryKind, entry)));
+  return manuals.map(({ name: manual, entries }) => {
+    const uncovered = entries.filter(({ kind, name }) => !covered.has(keyOf(manual, kind, name)));
+    return { manual, entries: entries.length, covered: entries.length - uncovered.length, uncovered };
+  });
+}
+
+export interface ShellTable {
+  shells: string[];
+  /** `counts` has one item for each shell. */
+  rows: Array<{ manual: string; chapter: string; counts: Counts[] }>;
+  totals: Counts[];
+}
+
+/** Chapters are in reading order if the manuals are given, and otherwise in the report's. */
+export function tableByShell(report: Report, manuals: readonly Manual[] = []): ShellTable {
+  const shells = shellsOf(report);
+  const countsOf = (results: readonly Result[]): Counts[] =>
+    shells.map((shell) => countStatuses(results.filter((result) => result.shell === shell)));
+  const rows = [...groupBy(report.results, ({ manual }) => manual)].flatMap(([manual, results]) => {
+    const titles = manuals.find(({ name }) => name === manual)?.pages.map(({ title }) => title) ?? [];
+    return [...groupBy(results, ({ chapter }) => chapter ?? '')]
+      .sort(([one], [other]) => titles.indexOf(one) - titles.indexOf(other))
+      .map(([chapter, own]) => ({ manual, chapter, counts: countsOf(own) }));
+  });
+  return { shells, rows, totals: countsOf(report.results) };
+}

@@ -1,0 +1,75 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
+import type { Manual } from '../link/manual.ts';
+import { isFile, isFolder } from '../sources/paths.ts';
+import { TruemanError } from '../tree/diagnostics.ts';
+import { findProgram } from './sandbox/find-program.ts';
+import type { Surroundings } from './sandbox/index.ts';
+import { isSystemPath, isTooWide, isWithin } from './sandbox/view.ts';
+import { filesOfProgram } from './shell.ts';
+
+const PROJECT_MARKS = ['.git', '.hg', 'package.json'];
+
+function markedRoot(folder: string): string | undefined {
+  if (isTooWide(folder)) return undefined;
+  return PROJECT_MARKS.some((mark) => existsSync(join(folder, mark))) ? folder : markedRoot(dirname(folder));
+}
+
+/** The root of the repository or package that holds the folder, or else the folder. Never the whole home. */
+export function projectOf(folder: string): string | undefined {
+  const real = realpathSync(folder);
+  return markedRoot(real) ?? (isTooWide(real) ? undefined : real);
+}
+
+function manualProject({ source: { configFolder, path, origin } }: Manual): string | undefined {
+  const folder = configFolder ?? (origin.kind === 'path' ? (isFolder(path) ? path : dirname(path)) : undefined);
+  return folder && projectOf(folder);
+}
+
+/** What the shell under test needs to see: its own files, and the project that it is part of. */
+export function shellSurroundings(argv: readonly string[], cwd: string): { visible: string[]; path: string[] } {
+  const files = argv.filter((word) => isAbsolute(word) && isFile(word) && !isSystemPath(realpathSync(word)));
+  const links = argv.slice(0, 1).filter((word) => !isSystemPath(word));
+  const project = projectOf(cwd);
+  const isOfProject = project !== undefined && files.some((file) => isWithin(realpathSync(file), project));
+  const needs = [...new Set([...files, ...links])].map(filesOfProgram);
+  return {
+    visible: [...needs.flatMap(({ visible }) => visible), ...(isOfProject ? [project] : [])],
+    path: needs.flatMap(({ path }) => path).filter((folder) => !isSystemPath(folder)),
+  };
+}
+
+/** What `checks` in `manual.yaml` asks for. */
+export function manualSurroundings(manual: Manual): Surroundings {
+  const { configFolder = '.', config } = manual.source;
+  const { checks } = config;
+  const project = manualProject(manual);
+  const invalid = (key: string, message: string): TruemanError =>
+    new TruemanError('config-invalid', `checks.${key}: ${message}`, { file: join(configFolder, 'manual.yaml') }, 1);
+  const existing = (key: string, name: string): string => {
+    const path = resolve(configFolder, name);
+    if (!existsSync(path)) throw invalid(key, `${name} does not exist`);
+    if (isTooWide(path)) throw invalid(key, `${name} holds all of the home or the temporary folder`);
+    return realpathSync(path);
+  };
+  const programs = Object.entries(checks.programs).map(([name, where]) => {
+    const file = findProgram(where.includes('/') ? existing('programs', where) : where);
+    if (file) return { name, file: realpathSync(file) };
+    throw invalid('programs', `${where} is not ${where.includes('/') ? 'executable' : 'on PATH'}`);
+  });
+  const needs = programs.map(({ file }) => filesOfProgram(file));
+  const path = checks.path.map((name) => existing('path', name));
+  const copies = checks.copy.map((name) => {
+    const from = existing('copy', name);
+    return { from, to: /(^\.|\/\.?)$/.test(name) ? '.' : basename(resolve(configFolder, name)) };
+  });
+  return {
+    project,
+    visible: [...path, ...checks.visible.map((name) => existing('visible', name)), ...needs.flatMap((need) => need.visible)],
+    path: [...path, ...needs.flatMap((need) => need.path).filter((folder) => !isSystemPath(folder))],
+    programs,
+    copies,
+    env: checks.env,
+    limits: checks.timeout === undefined ? {} : { seconds: checks.timeout },
+  };
+}
