@@ -1,7 +1,9 @@
 program:
   name: bash
   version:
-    run: echo "${BASH_VERSION%%(*}"
+    run: echo "$BASH_VERSION"
+
+include: [../readline/editing-claims.yaml]
 
 prelude: |
   export INPUTRC=/dev/null TERM=vt100 LC_ALL=C
@@ -43,6 +45,7 @@ lists:
         do (eval "$setup") 2> /dev/null < /dev/null && eval "$setup"; done
         true | true; read < /dev/null
         inside() { eval "$1"; }
+        trap "inside \"\$1\"" USR1; kill -USR1 $$
         inside "$1"; true' bash "$list_variables"
     match: &variable-row '^(?<name>[A-Za-z_]\w*)(?: (?<value>.*array))?$'
     documented: variable
@@ -61,7 +64,10 @@ lists:
     ignore: ^vi-
   keys:
     run: interactive -c 'bind -m emacs -p'
-    match: ['^"(?<value>.+)": (?<name>\S+)$', '^# (?<name>\S+) \(not bound\)$']
+    match: &binding ['^"(?<value>.+)": (?<name>\S+)$', '^# (?<name>\S+) \(not bound\)$']
+  vi-keys:
+    run: interactive -c 'bind -m vi-command -p'
+    match: *binding
   settings:
     run: |
       interactive -c 'bind -v' || exit
@@ -94,14 +100,11 @@ claims:
     match: '^(?!echo )\S+ (?<option>-[A-Za-z@]|--\w[\w-]*)$'
     says: "{parent} accepts {option}"
     run: |
-      said=$("$parent" "$option" -% -% 2>&1 | head -n 1)
+      said=$("$parent" "$option" -% -% 2>&1)
       case $said in *%*) exit ;; esac
       case "$(uname -s): $name" in
-        SunOS:*) ;;
-        *": cd -@") echo "needs a system whose files have a folder of extended attributes"; exit 77 ;;
-      esac
-      case "$(uname -s): $name" in
-        Linux:\ ulimit\ -[!bkPT]) ;;
+        SunOS:\ cd\ -@ | Linux:\ ulimit\ -[!bkPT]) ;;
+        *:\ cd\ -@) echo "this system cannot show a file's extended attributes as a folder"; exit 77 ;;
         *:\ ulimit\ -[beikmPqrRTx]) echo "this system has no such limit"; exit 77 ;;
       esac
       echo "$said"; exit 1
@@ -150,6 +153,7 @@ claims:
 
   set-default:
     entries: [set-option, option]
+    named: ^(?:\w+|set -\w)$
     from: text
     match: "This option is (?<state>on|off|enabled|disabled) by default(?: (?:in|for) (?<shells>interactive))?"
     says: "{name} is {state} by default"
@@ -235,16 +239,16 @@ claims:
   variable:
     entries: variable
     when:
-      - '\b(?:[Ss]et|assigned|created|updated|maintained) by (?:the|Bash)\b'
+      - '\b(?:[Ss]et|assigned|created|updated|maintained) by (?:the (?:shell|`)|Bash)'
       - '^(?:Set to|Incremented|(?:This (?:\w+ )?variable |When referenced, this variable )?[Ee]xpands to)'
-      - "^Each time this parameter|This variable is read-?only|At shell startup, set"
+      - "^Each time this (?:parameter|variable)|This variable is read-?only|At shell startup,"
       - "^(?:An?|This) (?:readonly |associative )?array variable (?!from which)"
       - "^A string (?:that fully )?describ"
       - "^The (?:full pathname|version number|command (?:currently|argument)|line number|history number|numeric)"
-      - "^The (?:process|(?:value|index) of the last|name of the current|default variable for)"
+      - "^The (?:process|(?:value|index) of the (?:last|next)|name of the current|default variable for)"
     unless: &interactive
       - available only in|completion function|Readline|Automatically set
-      - The default value is|The shell sets the default|The default is \d+ seconds
+      - The default value is|The shell sets the default|assigns a default value|The default is \d+ seconds
     says: The shell sets {name}
     list: script-variables
     stable: true
@@ -289,58 +293,10 @@ claims:
     entries: variable
     from: text
     match:
-      - The default (?:value )?is `(?<value>[^`]+)`
+      - (?:The default (?:value )?is|assigns a default value of) `(?<value>[^`]+)`
       - (?:The default is|sets the default value to) (?<value>\d+) (?:seconds|after)
     says: The default of {name} is "{value}"
     run: |
       unset "$name"
       echo "printf '%s\n' \"\$$name\"" | interactive | sed "s|^$HOME/|~/|"
     expect: "{value}"
-
-  command:
-    entries: readline-command
-    # It stands for the terminal's own character, and is set in italics to say so.
-    except: [end-of-file]
-    says: "{name} is a bindable command"
-    list: commands
-    stable: true
-
-  key:
-    entries: readline-command
-    except: [end-of-file, prefix-meta]
-    from: term
-    match: '(?<=^\S+ \(|\bor |, )(?!M-x,|\.\.\.)(?<key>[^\s)](?:(?!, | or |\.\.\. ).)*?)(?=\)$| or |, )'
-    says: "{key} is bound to {name}"
-    list: keys
-    expect: "{key}"
-    compare: keys
-
-  unbound:
-    entries: readline-command
-    unless: binding is assigned by default
-    from: term
-    match: '\(\)$'
-    says: "{name} has no key"
-    list: keys
-    expect: ""
-    compare: keys
-
-  setting:
-    entries: readline-variable
-    says: "{name} is a Readline variable"
-    list: settings
-    stable: true
-
-  setting-default:
-    entries: readline-variable
-    from: text
-    match:
-      - The default (?:value |limit )?is `"?(?<value>[^`]+?)"?`
-      - The default value is (?<value>-?\d+)
-      - '`(?<value>[^`]+)` (?:\(the default\)|by default)'
-      - By default, this variable is set to `(?<value>[^`]+)`
-      - By default, Readline starts up in (?<value>\w+)
-    says: The default of {name} is {value}
-    list: settings
-    expect: "{value}"
-    compare: ignore-case

@@ -190,6 +190,14 @@ entries:
   - kind: history-modifier
     pages: [Modifiers]
     also: { h: [":h"], t: [":t"], r: [":r"], e: [":e"], p: [":p"], q: [":q"], x: [":x"], s/old/new/: [":s"] }
+# Earlier editions describe these too, but not as items of their own.
+undated:
+  - option:declare -g
+  - option:set -r
+  - variable:_
+  - expansion:${parameter//pattern/string}
+  - expansion:${parameter/#pattern/string}
+  - expansion:${parameter/%pattern/string}
 man:
   synopsis: |
     bash [OPTION...] [FILE [ARGUMENT...]]
@@ -260,3 +268,6 @@ man:
         unalias: remove aliases
         unset: remove variables or functions
         wait: wait for jobs or processes to finish
+checks:
+  additions: [checks/*.md, ../readline/checks/editing-*.md, ../history/checks/expansion.md]
+  examples: [examples.yaml, ../readline/init-file-examples.yaml]

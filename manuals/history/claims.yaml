@@ -3,11 +3,6 @@ program:
   version:
     c: int main(void) { puts(rl_library_version); }
 
-c:
-  headers: [stdio.h, time.h, readline/readline.h, readline/history.h]
-  libraries: [readline]
-  package: libreadline-dev
-
 lists:
   functions:
     run: &declarations echo '#include <readline/history.h>' | cc -E -P -include stdio.h -

@@ -63,3 +63,10 @@ man:
         Managing the History File: load and save history files
         History Expansion: expand history references and split lines into words
         History Variables: the history library's state and settings
+checks:
+  c:
+    headers: [time.h, readline/readline.h, readline/history.h]
+    flags: [-DUSE_VARARGS, -DPREFER_STDARG]
+    libraries: [readline]
+    version: rl_library_version
+    package: libreadline-dev

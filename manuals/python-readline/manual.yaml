@@ -29,3 +29,8 @@ upstream:
 man:
   section: 3
   seeAlso: [python3(1), readline(3), inputrc(5)]
+checks:
+  python:
+    requires: |
+      import readline
+      assert "libedit" not in readline.__doc__, "needs a Python built with GNU Readline, and this one has libedit"

@@ -4,12 +4,7 @@ program:
   version:
     c: int main(void) { puts(rl_library_version); }
 
-c:
-  headers: [stdio.h, stdlib.h, time.h, readline/readline.h, readline/history.h]
-  # Without them the header leaves the parameters of rl_message unsaid.
-  defines: [USE_VARARGS, PREFER_STDARG]
-  libraries: [readline]
-  package: libreadline-dev
+include: [editing-claims.yaml]
 
 lists:
   commands:
@@ -68,62 +63,3 @@ claims:
     entries: [c-function, c-variable]
     says: The header declares {name} as shown
     check: c-declaration
-
-  command:
-    entries: readline-command
-    # It stands for the terminal's own character, and is set in italics to say so.
-    except: [end-of-file]
-    says: "{name} is a bindable command"
-    list: commands
-    stable: true
-
-  key:
-    entries: readline-command
-    except: [end-of-file, prefix-meta]
-    unless: &in-vi-mode ^When in `vi` command mode
-    from: term
-    match: &key-in-term '(?<=^\S+ \(|\bor |, )(?!M-x,|\.\.\.)(?<key>[^\s)](?:(?!, | or |\.\.\. ).)*?)(?=\)$| or |, )'
-    says: "{key} is bound to {name}"
-    list: keys
-    expect: "{key}"
-    compare: keys
-
-  vi-key:
-    entries: readline-command
-    when: *in-vi-mode
-    from: term
-    match: *key-in-term
-    says: In vi command mode, {key} is bound to {name}
-    list: vi-keys
-    expect: "{key}"
-    compare: keys
-
-  unbound:
-    entries: readline-command
-    unless: binding is assigned by default
-    from: term
-    match: '\(\)$'
-    says: "{name} has no key"
-    list: keys
-    expect: ""
-    compare: keys
-
-  setting:
-    entries: readline-variable
-    says: "{name} is a Readline variable"
-    list: settings
-    stable: true
-
-  setting-default:
-    entries: readline-variable
-    from: text
-    match:
-      - The default (?:value |limit )?is `"?(?<value>[^`]+?)"?`
-      - The default value is (?<value>-?\d+)
-      - '`(?<value>[^`]+)` (?:\(the default\)|by default)'
-      - By default, this variable is set to `(?<value>[^`]+)`
-      - By default, Readline starts up in (?<value>\w+)
-    says: The default of {name} is {value}
-    list: settings
-    expect: "{value}"
-    compare: ignore-case

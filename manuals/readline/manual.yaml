@@ -81,3 +81,11 @@ man:
         Readline Signal Handling: control how readline treats signals
         Completion Functions: complete words in readline
         Completion Variables: customize readline's completion
+checks:
+  examples: [examples.yaml, init-file-examples.yaml]
+  c:
+    headers: [time.h, readline/readline.h, readline/history.h]
+    flags: [-DUSE_VARARGS, -DPREFER_STDARG]
+    libraries: [readline]
+    version: rl_library_version
+    package: libreadline-dev
