@@ -1,3 +1,4 @@
+import type { Download } from '../pipeline/downloads.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Report } from '../verify/result.ts';
 import type { Typesetters } from '../writers/html/context.ts';
@@ -6,14 +7,6 @@ import type { Evidence } from './evidence/notes.ts';
 import type { Pictures } from './pictures.ts';
 import type { Assets } from './view.ts';
 import type { Volume } from './volumes.ts';
-
-/** A file that a manual's pages offer: its man page, its Info file. */
-export interface Download {
-  manual: string;
-  label: string;
-  name: string;
-  content: string | Uint8Array;
-}
 
 /** All that the pages of one build are made from. */
 export interface Site {

@@ -1,6 +1,6 @@
 /** What the theme is given to render a page. Fields named `html` are markup; every other string is text. */
 import type { WordRun } from '../editions/index.ts';
-import type { Status } from '../verify/result.ts';
+import type { Counts, ShellTable } from '../verify/summary.ts';
 
 export interface Link {
   text: string;
@@ -98,7 +98,7 @@ export interface EntriesView {
 
 export interface Tally {
   label: string;
-  counts: Record<Status, number>;
+  counts: Counts;
 }
 
 export interface Finding extends Link {
@@ -112,6 +112,7 @@ export interface ChecksView {
   total: Tally;
   byKind: Tally[];
   byShell: Tally[];
+  byChapter?: ShellTable;
   coverage: Array<{ manual: string; rows: Array<Link & { verified: number; total: number }> }>;
   failures: Finding[];
   errata: Finding[];

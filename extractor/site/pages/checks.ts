@@ -1,4 +1,5 @@
 import type { Result, Status } from '../../verify/result.ts';
+import { countStatuses, tableByShell } from '../../verify/summary.ts';
 import { toHtml } from '../../writers/html/markup.ts';
 import { pageAt } from '../../writers/html/navigation.ts';
 import { hrefBetween } from '../addresses.ts';
@@ -16,9 +17,7 @@ const PATH = 'checks.html';
 const MOST_REASONS = 15;
 
 function tally(label: string, results: readonly Result[]): Tally {
-  const counts: Tally['counts'] = { verified: 0, ran: 0, erratum: 0, failed: 0, skipped: 0 };
-  for (const { status } of results) counts[status]++;
-  return { label, counts };
+  return { label, counts: countStatuses(results) };
 }
 
 function has({ results }: Evidence, wanted: Status): boolean {
@@ -80,6 +79,7 @@ export function checksView(site: Site): View {
       ),
     ),
     byShell: shells.size > 1 ? [...shells].map(([shell, own]) => tally(shell, own)) : [],
+    byChapter: shells.size > 1 && site.report ? tableByShell(site.report, site.defaults.map(({ manual }) => manual)) : undefined,
     coverage: perVolume(coverageOf),
     failures: perVolume((volume, own) => findingsOf(volume, own, 'failed')),
     errata: perVolume((volume, own) => findingsOf(volume, own, 'erratum')),

@@ -1,5 +1,6 @@
 import type { Glyph, Image, Inline, InlineCode, Raw, Style, Styled, Text } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
+import { rawText } from '../raw-text.ts';
 import { type Handlers, type HtmlContext, identify } from './context.ts';
 import { renderFootnoteReference } from './footnotes.ts';
 import { renderLink, renderReference } from './links.ts';
@@ -80,9 +81,11 @@ function renderRaw(node: Raw, context: HtmlContext): Content {
   if (context.manual.source.config.site.allowRawHtml) return new Markup(node.value);
   const html = node.value.trim();
   if (html === '' || isHtmlComment(html)) return undefined;
-  const message = 'raw HTML is shown as text; `site.allowRawHtml` in manual.yaml lets it through';
+  if (/^<br ?\/?>$/i.test(html)) return element('br', {});
+  const message = 'only the words of raw HTML are shown; `site.allowRawHtml` in manual.yaml lets its markup through';
   context.diagnostics.report('raw-html-shown-as-text', message, node.position && { file: node.position.file });
-  return element('code', identify(node, context, 'raw'), html);
+  const words = rawText({ ...node, format: 'html' }, context.diagnostics);
+  return words.trim() === '' ? words : element('span', identify(node, context, 'raw'), words);
 }
 
 export function renderMark(node: { id?: string }, context: HtmlContext): Content {

@@ -1,8 +1,8 @@
+import { classify } from '../../checks/classify.ts';
+import { listingOf } from '../../checks/listing.ts';
+import { parseTranscript } from '../../checks/transcript.ts';
 import type { Manual } from '../../link/manual.ts';
 import type { Code, Example } from '../../tree/nodes.ts';
-import { textOf } from '../../tree/text.ts';
-import { selectAll } from '../../tree/walk.ts';
-import { PYTHON_PROMPT, SHELL_PROMPT } from './sessions.ts';
 
 /** Names that Pygments, Markdown and Texinfo authors use, by the name that trueman uses. */
 const OTHER_NAMES: Record<string, string> = {
@@ -27,39 +27,32 @@ const SESSION_GRAMMARS = new Map([
   ['pycon', 'python'],
 ]);
 
-/** What gives a language away, the surest first. */
-const SIGNS: ReadonlyArray<[language: string, sign: RegExp]> = [
-  ['inputrc', /^ *(?:\$(?:if|include) |set [a-z]+-[a-z-]+ \S|(?:"\\[CMe].*"|(?:Control|Meta)-\S+): *["a-z])/m],
-  ['shellscript', /^#! ?\/\S*(?:env )?\w*sh\b/],
-  ['c', /^ *(?:#include *[<"]|#define |typedef |(?:static|extern|struct|int|char|void) [^\n]*[;{)]$)|\w \([^\n]*\);$/m],
-  ['shellscript', /; *(?:do|then)\b|^ *(?:fi|done|esac)\b|\$\{\w|^ *[A-Za-z_]\w*=\S| \| \w|^ *(?:echo|export|cd) /m],
-];
+const SHELL_SYNTAX = /; *(?:do|then)\b|^ *(?:fi|done|esac)\b|\$[{(]?\w|^ *[A-Za-z_]\w*=\S| [|<>]+ ?\S| --?[a-z]|^#!/m;
 
-/** A form with placeholders, which shows how a command is written and is not one itself. */
-export function isSynopsis(node: Code | Example): boolean {
-  return node.type === 'example' && selectAll(node, 'styled').some(({ style }) => style === 'variable');
-}
+/** Each listing is asked about for its grammar, for its page and for the manual on one page. */
+const languages = new WeakMap<Code | Example, string>();
 
-function guessLanguage(node: Code | Example, manual: Manual): string {
-  const start = textOf(node).trimStart().slice(0, 4000);
-  if (start.startsWith('>>>') && PYTHON_PROMPT.test(start)) return 'pycon';
-  if (SHELL_PROMPT.test(start)) return 'console';
-  if (isSynopsis(node)) return 'synopsis';
-  const { format } = manual.tree.meta;
-  if (format === 'python-latex') return 'python';
-  if (format === 'rst' || format === 'markdown') return 'text';
-  return SIGNS.find(([, sign]) => sign.test(start))?.[0] ?? 'text';
+function findLanguage(node: Code | Example, manual: Manual): string {
+  if (node.type === 'example' && node.variant !== 'code') return 'text';
+  const listing = listingOf(node, '');
+  const named = node.lang && (LANGUAGE_BY_NAME.get(node.lang.toLowerCase()) ?? node.lang.toLowerCase());
+  const isOpen = !named || node.langAssumed;
+  if ((isOpen || named === 'python') && /^\s*>>>(?: |$)/.test(listing.text)) return 'pycon';
+  if ((isOpen || named === 'shellscript') && parseTranscript(listing.text)) return 'console';
+  if (named) return named;
+  // Where authors can name a language, one who names none means plain text.
+  if (manual.tree.meta.format === 'markdown' || manual.tree.meta.format === 'rst') return 'text';
+  const found = classify(listing);
+  if (found.kind === 'program') return found.language;
+  if (found.kind === 'synopsis') return 'synopsis';
+  return found.kind === 'script' && SHELL_SYNTAX.test(listing.text) ? 'shellscript' : 'text';
 }
 
 /** The language that the author named, or else the one that the text shows. */
 export function languageOf(node: Code | Example, manual: Manual): string {
-  if (node.type === 'example' && node.variant !== 'code') return 'text';
-  const named = node.lang?.toLowerCase();
-  if (!named) return guessLanguage(node, manual);
-  const language = LANGUAGE_BY_NAME.get(named) ?? named;
-  if (language !== 'python' && language !== 'shellscript') return language;
-  const guessed = guessLanguage(node, manual);
-  return SESSION_GRAMMARS.get(guessed) === language || (node.langAssumed && isSession(guessed)) ? guessed : language;
+  const language = languages.get(node) ?? findLanguage(node, manual);
+  languages.set(node, language);
+  return language;
 }
 
 export function isSession(language: string): boolean {

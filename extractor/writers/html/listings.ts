@@ -4,7 +4,7 @@ import { type Handlers, type HtmlContext, identify } from './context.ts';
 import type { Token } from './highlight.ts';
 import { grammarOf, isSession, languageOf } from './languages.ts';
 import { type Content, element } from './markup.ts';
-import { splitSession } from './sessions.ts';
+import { blanked, type Session, splitSession, terminalSession } from './sessions.ts';
 import { type Overlay, renderOverlay } from './spans.ts';
 
 /** The colours within what is typed, and the prompts and output around it. */
@@ -27,8 +27,11 @@ function mergeTokens(syntax: readonly Token[], session: readonly Token[]): Token
   return merged;
 }
 
-function overlayOf(text: string, language: string, node: Code | Example, context: HtmlContext): Overlay {
-  const { code, tokens } = isSession(language) ? splitSession(text, language) : { code: text, tokens: [] };
+function sessionOf(text: string, language: string): Session {
+  return isSession(language) ? splitSession(text, language) : { text, code: text, tokens: [] };
+}
+
+function overlayOf({ text, code, tokens }: Session, language: string, node: Code | Example, context: HtmlContext): Overlay {
   const grammar = grammarOf(language);
   const isShell = grammar === 'shellscript' || (grammar === 'text' && node.type === 'example');
   const isLinked = language !== 'synopsis' && (isShell || grammar !== 'text');
@@ -39,20 +42,21 @@ function overlayOf(text: string, language: string, node: Code | Example, context
   };
 }
 
-/** The text of inline content, with the place in it of each piece that takes colours. */
-function flatten(node: Preformatted): { text: string; offsets: Map<TreeNode, number> } {
+/** The text of inline content, the same with its prose blanked, and where each piece of code starts. */
+function flatten(node: Preformatted): { text: string; bare: string; offsets: Map<TreeNode, number> } {
   const offsets = new Map<TreeNode, number>();
-  let text = '';
+  let [text, bare] = ['', ''];
   const add = (each: TreeNode, isCode: boolean): void => {
-    if (each.type === 'text' || each.type === 'glyph' || each.type === 'inlineCode') {
-      if (isCode) offsets.set(each, text.length);
-      text += isCode ? each.value : each.value.replace(/[^\n]/g, ' ');
-    } else if (each.type === 'break') text += '\n';
+    const isLeaf = each.type === 'text' || each.type === 'glyph' || each.type === 'inlineCode';
+    const value = isLeaf ? each.value : each.type === 'break' ? '\n' : '';
+    if (isLeaf) offsets.set(each, text.length);
+    text += value;
+    bare += isCode ? value : blanked(value);
     const isProse = each.type === 'styled' && (each.style === 'roman' || each.style === 'variable');
     for (const child of childrenOf(each)) add(child, isCode && !isProse);
   };
   add(node, true);
-  return { text, offsets };
+  return { text, bare, offsets };
 }
 
 /** A listing scrolls by itself, which the keyboard can only do to something that takes the focus. */
@@ -61,8 +65,10 @@ function listingLines(content: Content, attributes = {}): Content {
 }
 
 function renderLines(lines: Preformatted, language: string, example: Example, context: HtmlContext): Content {
-  const { text, offsets } = flatten(lines);
-  context.listing = { offsets, overlay: overlayOf(text, language, example, context) };
+  const { text, bare, offsets } = flatten(lines);
+  const session = sessionOf(text, language);
+  const code = session.code.replace(/\S/g, (_, offset: number) => bare.charAt(offset));
+  context.listing = { offsets, overlay: overlayOf({ ...session, code }, language, example, context) };
   const content = context.render(lines.children);
   context.listing = undefined;
   return listingLines(content, identify(lines, context));
@@ -75,13 +81,10 @@ function frame(node: Code | Example, language: string, content: Content, context
 
 function renderCode(node: Code, context: HtmlContext): Content {
   const language = languageOf(node, context.manual);
-  const overlay = overlayOf(node.value, language, node, context);
-  return frame(
-    node,
-    language,
-    listingLines(renderOverlay(overlay, { start: 0, end: node.value.length }, context)),
-    context,
-  );
+  const session = language === 'terminal' ? terminalSession(node.value) : sessionOf(node.value, language);
+  const overlay = overlayOf(session, language, node, context);
+  const lines = listingLines(renderOverlay(overlay, { start: 0, end: session.text.length }, context));
+  return frame(node, language, lines, context);
 }
 
 function renderExample(node: Example, context: HtmlContext): Content {

@@ -1,57 +1,90 @@
+import { ProgramBlockError } from '../../checks/programs/block-error.ts';
+import { CURSOR, displayedTerminalLines, type TerminalLine } from '../../checks/programs/terminal-block.ts';
+import { parseTranscript } from '../../checks/transcript.ts';
 import type { Token } from './highlight.ts';
 
-export const SHELL_PROMPT = /^(?:\(\S{1,40}\) )?(?:[\w.@:~/-]{0,80}|\[[^\]\n]{1,80}\])\$(?: |$)/;
-export const PYTHON_PROMPT = /^>>>(?: |$)/;
-const ROOT_PROMPT = /^[\w.@:~/-]{0,80}[#%] /;
-const KEYS = '[press] ';
-
-/** A session taken apart. */
+/** A session taken apart, in the way that the checks read it. */
 export interface Session {
+  text: string;
   /** The text with all that is not typed blanked, so that offsets stay as they are. */
   code: string;
-  /** Prompts, output and keys. */
+  /** Prompts, output, keys and the cursor. */
   tokens: Token[];
 }
 
-function keyTokens(line: string, offset: number): Token[] {
-  return [...line.matchAll(/"(?:[^"\\]|\\.)+"|\S+/g)].map(({ 0: key, index }) => ({
-    start: offset + index,
-    end: offset + index + key.length,
-    className: index === 0 ? 'prompt' : 'keycap',
-  }));
+/** What is typed has no class. */
+type Piece = [text: string, className?: string];
+
+export function blanked(text: string): string {
+  return text.replace(/[^\n]/g, ' ');
+}
+
+function joinLines(lines: readonly Piece[][]): Session {
+  const session: Session = { text: '', code: '', tokens: [] };
+  const add = ([text, className]: Piece): void => {
+    const start = session.text.length;
+    const last = session.tokens.at(-1);
+    session.text += text;
+    session.code += className ? blanked(text) : text;
+    if (!className || !text) return;
+    if (last?.className === className && last.end === start) last.end += text.length;
+    else session.tokens.push({ start, end: start + text.length, className });
+  };
+  for (const [index, pieces] of lines.entries()) {
+    pieces.forEach(add);
+    // Copying leaves output out, line ends and all.
+    if (index < lines.length - 1) add(['\n', pieces[0]?.[1] === 'output' ? 'output' : undefined]);
+  }
+  return session;
+}
+
+function typedLine(line: string, promptLength: number): Piece[] {
+  return [[line.slice(0, promptLength), 'prompt'], [line.slice(promptLength)]];
+}
+
+function shellLines(text: string): Piece[][] {
+  const typed = new Map<number, string>();
+  for (const { command, offsets } of parseTranscript(text, true)?.steps ?? []) {
+    for (const [index, line] of command.split('\n').entries()) typed.set((offsets?.command ?? 0) + index, line);
+  }
+  return text.split('\n').map((line, index) => {
+    const command = typed.get(index);
+    if (command !== undefined) return typedLine(line, line.length - command.length);
+    return [[line, typed.size > 0 ? 'output' : 'shown']];
+  });
+}
+
+function pythonLines(text: string): Piece[][] {
+  let isTyping = false;
+  return text.split('\n').map((line) => {
+    const prompt = (isTyping ? /^ *(?:>>>|\.\.\.)(?: |$)/ : /^ *>>>(?: |$)/).exec(line);
+    isTyping = prompt !== null;
+    return prompt ? typedLine(line, prompt[0].length) : [[line, 'output']];
+  });
+}
+
+function terminalLine(line: TerminalLine): Piece[] {
+  if (line.kind === 'keys') {
+    const keys = line.keys.flatMap(({ kind, label }): Piece[] => [[' '], [label, kind === 'key' ? 'keycap' : 'typed']]);
+    return [['press', 'press'], ...keys];
+  }
+  const prompt: Piece[] = line.kind === 'input' ? [[line.prompt, 'prompt']] : [];
+  if (line.cursor === undefined) return [...prompt, [line.text, line.kind === 'input' ? undefined : 'output']];
+  const [before, after] = [line.text.slice(0, line.cursor), line.text.slice(line.cursor)];
+  return [...prompt, [before, 'shown'], [CURSOR, 'cursor'], [after, 'shown']];
+}
+
+/** Unlike other sessions, its text is rewritten: keys lose their brackets. */
+export function terminalSession(text: string): Session {
+  try {
+    return joinLines(displayedTerminalLines(text).map(terminalLine));
+  } catch (error) {
+    // The checks report a malformed block.
+    if (!(error instanceof ProgramBlockError)) throw error;
+    return splitSession(text, 'console');
+  }
 }
 
 export function splitSession(text: string, language: string): Session {
-  const lines = text.split('\n');
-  const isPython = language === 'pycon' || (language === 'terminal' && PYTHON_PROMPT.test(text));
-  const shellPrompt = lines.some((line) => SHELL_PROMPT.test(line.trimStart())) ? SHELL_PROMPT : ROOT_PROMPT;
-  const [first, continuation] = isPython ? [PYTHON_PROMPT, /^\.\.\.(?: |$)/] : [shellPrompt, /^>(?: |$)/];
-  const indent = /^ */.exec(text)?.[0] ?? '';
-  const tokens: Token[] = [];
-  let offset = 0;
-  let previous: string | undefined;
-
-  const promptLength = (line: string): number | undefined => {
-    const margin = line.startsWith(indent) ? indent.length : 0;
-    const rest = line.slice(margin);
-    const prompt = first.exec(rest) ?? (previous === undefined ? null : continuation.exec(rest));
-    if (prompt) return margin + prompt[0].length;
-    return !isPython && previous !== undefined && /(?:\\|\||&&)$/.test(previous) ? 0 : undefined;
-  };
-
-  const code = lines.map((line) => {
-    const start = offset;
-    const length = promptLength(line);
-    offset += line.length + 1;
-    previous = length === undefined ? undefined : line;
-    if (length) tokens.push({ start, end: start + length, className: 'prompt' });
-    if (length !== undefined) return ' '.repeat(length) + line.slice(length);
-    const last = tokens.at(-1);
-    const end = Math.min(offset, text.length);
-    if (language === 'terminal' && line.startsWith(KEYS)) tokens.push(...keyTokens(line, start));
-    else if (last?.className === 'output' && last.end === start) last.end = end;
-    else tokens.push({ start, end, className: 'output' });
-    return ' '.repeat(line.length);
-  });
-  return { code: code.join('\n'), tokens };
+  return joinLines(language === 'pycon' ? pythonLines(text) : shellLines(text));
 }
