@@ -13,7 +13,9 @@ export interface DiffFlags {
 }
 
 async function oneSource(spec: string, diagnostics: Diagnostics): Promise<Source> {
-  const sources = await resolveSources([spec], { diagnostics, log });
+  // Only a manual that is named with no edition takes that of the shell.
+  const version = /^[\w-]+$/.test(spec) ? await (await import('../verify/shell.ts')).shellVersion() : undefined;
+  const sources = await resolveSources([spec], { diagnostics, log, shellVersion: version });
   const [source] = sources;
   if (source && sources.length === 1) return source;
   const names = sources.map(({ name }) => name).join(', ');

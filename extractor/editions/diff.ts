@@ -35,6 +35,10 @@ const IDENTITIES: Identity[] = [
 /** Formats do not all tell a method from a function, or a macro from a variable. */
 const SAME_NAME: Identity = ({ kind, name }) => (kind === 'section' ? undefined : name);
 
+/** Nor do they all keep the case of a placeholder, or write quotation marks alike. */
+const SAME_LETTERS: Identity = ({ kind, name, within }) =>
+  `${kind}\n${name}\n${within}`.toLowerCase().replace(/['"‘’“”]/g, '');
+
 /** Each new topic with the old one that it continues. */
 function pairTopics(old: Topic[], current: Topic[], identities: Identity[]): Map<Topic, Topic> {
   const pairs = new Map<Topic, Topic>();
@@ -62,7 +66,7 @@ export function diffManuals(old: Manual, current: Manual): ManualDiff {
   const flattened = formats.includes('info');
   const oldTopics = topicsOf(old, flattened);
   const topics = topicsOf(current, flattened);
-  const pairs = pairTopics(oldTopics, topics, formats[0] === formats[1] ? IDENTITIES : [...IDENTITIES, SAME_NAME]);
+  const pairs = pairTopics(oldTopics, topics, formats[0] === formats[1] ? IDENTITIES : [...IDENTITIES, SAME_NAME, SAME_LETTERS]);
   const kept = new Set(pairs.values());
   return {
     added: topics.filter((topic) => !pairs.has(topic)).map(itemOf),

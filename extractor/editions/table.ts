@@ -50,6 +50,7 @@ export function documentedSince(manual: Manual, entry: Named): string | undefine
     const file = folder && join(folder, EDITIONS_FILE);
     const editions = file && existsSync(file) ? readTable(file).editions : [];
     table = new Map(editions.flatMap(({ edition, adds }) => adds.map((key) => [key, edition] as const)));
+    for (const key of manual.source.config.undated) table.delete(key);
     firstEditions.set(manual, table);
   }
   return table.get(keyOf(entry));

@@ -1,5 +1,5 @@
 import type { Entry, Manual, Page } from '../link/manual.ts';
-import type { DefinitionItem, Heading, TreeNode } from '../tree/nodes.ts';
+import type { DefinitionItem, Heading, Rubric, TreeNode } from '../tree/nodes.ts';
 import { lineOf } from '../tree/text.ts';
 import { walk } from '../tree/walk.ts';
 import { type Word, wordsOf } from './words.ts';
@@ -26,13 +26,13 @@ function entryOutline(entry: Entry): Outline {
   return { name, kind, page, anchor, within: '', content };
 }
 
-function sectionOutlines(page: Page): Array<Outline & { heading?: Heading }> {
+function sectionOutlines(page: Page): Array<Outline & { heading?: Heading | Rubric }> {
   const start = { kind: 'section', page: page.path, within: page.name };
-  const sections: Array<Outline & { heading?: Heading; content: TreeNode[] }> = [];
+  const sections: Array<Outline & { heading?: Heading | Rubric; content: TreeNode[] }> = [];
   for (const block of page.content) {
     if (sections.length === 0) sections.push({ ...start, name: page.title, opensPage: true, content: [] });
     const section = sections.at(-1) as (typeof sections)[number];
-    if (block.type !== 'heading') section.content.push(block);
+    if (block.type !== 'heading' && block.type !== 'rubric') section.content.push(block);
     else if (section.heading) {
       sections.push({ ...start, name: lineOf(block), anchor: block.id, heading: block, content: [block] });
     } else {

@@ -22,6 +22,7 @@ export interface Wording {
 const CODE = 1;
 const CASELESS = 2;
 const CASELESS_STYLES: ReadonlySet<Style> = new Set(['variable', 'smallCaps']);
+const SCRIPT_SIGNS: ReadonlyMap<Style, string> = new Map([['superscript', '^'], ['subscript', '_']]);
 const NOT_COMPARED: ReadonlySet<TreeNode['type']> = new Set([
   'menu',
   'generated',
@@ -60,10 +61,14 @@ class MarkedText {
     if (node.type === 'admonition' || node.type === 'container') this.add(node.title ?? [], mark);
     if (node.type === 'blockquote') this.add(node.label ?? [], mark);
     if (node.type === 'reference' && node.lead) this.#append(`${node.lead} `, CASELESS);
+    const script = node.type === 'styled' && SCRIPT_SIGNS.get(node.style);
+    if (script) this.#append(`${script}{`, mark);
     // Info keeps only the node's name, and a retitled section is a change there, not in each reference to it.
     if (node.type === 'reference' && node.kind === 'node') this.#append(node.target, mark);
     else if (childrenOf(node).length > 0) this.add(childrenOf(node), mark);
     else this.#append(textOf(node), mark);
+    if (script) this.#append('}', mark);
+    if (node.type === 'link' && ![textOf(node), `mailto:${textOf(node)}`].includes(node.url)) this.#append(` (${node.url})`, mark);
     if (node.type === 'blockquote') this.add(node.attribution ?? [], mark);
   }
 

@@ -1,3 +1,4 @@
+import { widthOf } from '../../tree/width.ts';
 import type { Block, Declaration, DefinitionItem, Inline, List, NodeOfType } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { rawText } from '../raw-text.ts';
@@ -5,7 +6,7 @@ import { type Chunk, indented, indentFor, listing, marked, paragraph, TAG_INDENT
 import { type ManContext, narrowed } from './context.ts';
 import { inline } from './inline.ts';
 import { listMarker, termSpans } from './labels.ts';
-import { plainText, type Span, widthOf } from './spans.ts';
+import { plainText, type Span } from './spans.ts';
 import { signatureSpans } from './synopsis.ts';
 import { table } from './tables.ts';
 

@@ -1,3 +1,4 @@
+import { widthOf } from '../../tree/width.ts';
 import type { Entry } from '../../link/manual.ts';
 import type { Block, Declaration } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
@@ -7,7 +8,7 @@ import type { ManContext } from './context.ts';
 import { termSpans } from './labels.ts';
 import type { PagePlan } from './plan.ts';
 import { type Division, divisionsOf, renderSections, type Section } from './sections.ts';
-import { joinSpans, widthOf } from './spans.ts';
+import { joinSpans } from './spans.ts';
 import { summaryInTitle, summaryOfText } from './summary.ts';
 import { declarationLine, isC, librarySynopsis, openingSynopsis, synopsisOfBlock, synopsisOfText } from './synopsis.ts';
 
@@ -23,7 +24,8 @@ const LINE_LENGTH = 78;
 /** The manual's title, for the middle of the header. One that would run into the page's name is left out. */
 export function headerTitle({ manual, names, section }: PagePlan): string | undefined {
   const fits = widthOf(manual.title) + 2 * `${names[0]}(${section}) `.length <= LINE_LENGTH;
-  return fits && manual.title !== manual.name ? manual.title : undefined;
+  const isNameLine = manual.title.toLowerCase().startsWith(`${manual.name.toLowerCase()}(`) || summaryInTitle(manual.title, manual.name);
+  return fits && manual.title !== manual.name && !isNameLine ? manual.title : undefined;
 }
 
 export function isLibrarySection(section: string): boolean {

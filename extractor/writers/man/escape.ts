@@ -41,7 +41,7 @@ const FALLBACKS: ReadonlyMap<string, string> = new Map(
     '≡': '==',
     '≤': '<=',
     '≥': '>=',
-    '★': '*',
+    '★': '*', '▮': '_',
     '„': ',,',
     '‚': ',',
     '«': '<<',

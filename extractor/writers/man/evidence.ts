@@ -6,6 +6,7 @@ import { type Chunk, paragraph, TAG_INDENT, tagged } from './chunks.ts';
 import { type ManContext, narrowed } from './context.ts';
 import type { Directory } from './directory.ts';
 import type { PagePlan } from './plan.ts';
+import type { Span } from './spans.ts';
 
 /** What the checks found about the text of one page. */
 export interface Evidence {
@@ -43,14 +44,21 @@ export function gatherEvidence(
   return evidence;
 }
 
+/** Titles and notes have their code in backquotes. */
+function withCode(text: string, bold = false): Span[] {
+  return text.split(/`([^`]+)`/).map((part, index) => ({ text: part, bold: bold || index % 2 === 1, literal: index % 2 === 1 }));
+}
+
 export function renderExamples({ examples }: Evidence, context: ManContext): Chunk[] {
   if (examples.length === 0) return [];
   const programs = [...new Set(examples.flatMap(({ checkedOn }) => checkedOn))].join(', ');
-  const notice = `These examples are additions to the manual, verified on ${programs}.`;
+  const showsKeys = examples.some(({ check }) => check.addition?.language === 'terminal');
+  const legend = showsKeys ? ' In them, [press ...] stands for keys that are pressed, and ▮ for the cursor.' : '';
+  const notice = `These examples are additions to the manual, verified on ${programs}.${legend}`;
   return [
     ...paragraph([{ text: notice }], context.room),
     ...examples.flatMap(({ check: { title, addition } }) => [
-      ...paragraph([{ text: title, bold: true }], context.room),
+      ...paragraph(withCode(title, true), context.room),
       ...renderBlocks([...(addition?.explanation ?? []), { type: 'code', value: addition?.text ?? '' }], context),
     ]),
   ];
@@ -65,11 +73,9 @@ export function renderErrata({ errata }: Evidence, context: ManContext): Chunk[]
   return [
     ...paragraph([{ text: notice }], context.room),
     ...[...distinct.values()].flatMap(({ entry, title, erratum, reason }) => {
-      const note = (erratum ?? reason ?? '')
-        .split('`')
-        .map((text, index) => ({ text, bold: index % 2 === 1, literal: index % 2 === 1 }));
+      const note = withCode(erratum ?? reason ?? '');
       return tagged(
-        [[{ text: entry ?? title, bold: true, literal: true }]],
+        [entry ? [{ text: entry, bold: true, literal: true }] : withCode(title, true)],
         paragraph(note, room),
         TAG_INDENT,
         context.room,

@@ -53,6 +53,12 @@ function pathOf({ section }: PagePlan, name: string): string {
   return `man${section[0]}/${name}.${section}`;
 }
 
+/** Where `writeManPages` puts the page for the whole manual. */
+export function mainPagePath(manual: Manual): string {
+  const plan = planManual(manual);
+  return pathOf(plan, plan.names[0]);
+}
+
 /** Pages take their names before aliases do. */
 function claimPaths(plans: PagePlan[], diagnostics: Diagnostics): Map<string, PagePlan> {
   const owners = new Map<string, PagePlan>();

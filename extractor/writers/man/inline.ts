@@ -75,7 +75,7 @@ function styled(node: Styled, context: ManContext, setting: Setting): Span[] {
   const plain = (text: string): Span => ({ ...setting, text });
   const mapped = (change: (text: string) => string): Span[] =>
     spans.map((span) => ({ ...span, text: change(span.text) }));
-  if (node.classes?.includes('manpage') && /^[^\s()]+\(\d\w*\)$/.test(lineOf(node))) {
+  if (node.style === 'citation' && /^[^\s()]+\(\d\w*\)$/.test(lineOf(node))) {
     context.seeAlso.add(lineOf(node));
     return pageName(lineOf(node), setting);
   }

@@ -1,5 +1,6 @@
+import { widthOf } from '../../tree/width.ts';
 import { BREAK_POINT, NO_BREAK_SPACE, textLine } from './escape.ts';
-import { LINE_BREAK, merged, plainText, type Span, splitSpans, toRoff, widthOf } from './spans.ts';
+import { LINE_BREAK, merged, plainText, type Span, splitSpans, toRoff } from './spans.ts';
 
 const SOURCE_WIDTH = 72;
 const TAB_WIDTH = 8;

@@ -37,7 +37,7 @@ function fileName(name: string): string {
 
 export function planManual(manual: Manual): PagePlan {
   const { description, man } = manual.source.config;
-  const { section = '1', synopsis, seeAlso } = man;
+  const { section = /^\S+?\(([1-9][a-z]*)\)(?: |:|$)/.exec(manual.title)?.[1] ?? '1', synopsis, seeAlso } = man;
   const names: PagePlan['names'] = [fileName(manual.name)];
   return {
     kind: 'manual',

@@ -1,5 +1,4 @@
-import { eastAsianWidth } from 'get-east-asian-width';
-import { BREAK_POINT, escapeLiteral, escapeProse } from './escape.ts';
+import { escapeLiteral, escapeProse } from './escape.ts';
 
 export interface Face {
   bold?: boolean;
@@ -18,13 +17,6 @@ export const LINE_BREAK = '\u2028';
 
 export function plainText(spans: readonly Span[]): string {
   return spans.map((span) => span.text).join('');
-}
-
-export function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  let width = 0;
-  for (const character of text) width += character === BREAK_POINT ? 0 : eastAsianWidth(character.codePointAt(0) ?? 0);
-  return width;
 }
 
 function fontOf({ bold, italic }: Face): string {

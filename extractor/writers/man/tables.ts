@@ -1,10 +1,11 @@
+import { widthOf } from '../../tree/width.ts';
 import type { Block, Table } from '../../tree/nodes.ts';
 import { type PlacedCell, placeCells } from '../table-grid.ts';
 import { type CellLine, cellLines } from './cells.ts';
 import { type Chunk, indentFor, TAG_INDENT, tagged } from './chunks.ts';
 import { type ManContext, narrowed } from './context.ts';
 import { filledLines, oneLine, wordsOf } from './lines.ts';
-import { joinSpans, plainText, type Span, widthOf } from './spans.ts';
+import { joinSpans, plainText, type Span } from './spans.ts';
 
 const GAP = 3;
 /** A column of prose that is narrower is not worth reading. */
@@ -119,7 +120,8 @@ function tbl(rows: Row[], columns: Column[], align: Table['align']): Chunk[] {
 /** A table too wide or too intricate for tbl: each row under its first cell, each other cell under its column's title. */
 function records(rows: Row[], context: ManContext, renderCell: CellRenderer): Chunk[] {
   const [first] = rows;
-  const hasTitles = first?.isHeader && rows.length > 1 && first.slots.every(({ lines }) => lines);
+  const filled = new Set(rows.slice(1).flatMap(({ slots }) => slots.map(({ column }) => column)));
+  const hasTitles = first?.isHeader && first.slots.every(({ lines, column }) => lines && filled.has(column));
   const flat = (slot: Slot): Span[] => joinSpans(slot.lines ?? [], ' ');
   const titles = new Map(hasTitles ? first.slots.map((slot) => [slot.column, flat(slot)]) : []);
   const indent = indentFor(TAG_INDENT, context.room);

@@ -34,7 +34,7 @@ export function literalText(nodes: readonly Inline[]): string {
   const spell = (node: Inline): string => {
     const inside = 'children' in node && node.children.length > 0 ? literalText(node.children) : textOf(node);
     if (node.type === 'reference' && node.lead) return `${node.lead} ${inside}`;
-    if (node.type === 'link' && !node.url.endsWith(inside)) return `${inside} (${node.url})`;
+    if (node.type === 'link' && ![inside, `mailto:${inside}`].includes(node.url)) return `${inside} (${node.url})`;
     return node.type === 'styled' && node.expansion ? `${inside} (${literalText(node.expansion)})` : inside;
   };
   return nodes.map(spell).join('');

@@ -1,0 +1,36 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { documentedSince, editionsTable } from '../../extractor/editions/table.ts';
+import { findEntries } from '../../extractor/link/find-entry.ts';
+import { linkSources } from '../../extractor/pipeline/load.ts';
+import { editionsAtHand } from '../../extractor/sources/resolve.ts';
+import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
+import { ROOT, testWith } from '../support/environment.ts';
+import { corpusEnv, manualFrom } from '../support/manuals.ts';
+
+for (const name of readdirSync(join(ROOT, 'manuals'))) {
+  testWith('corpus')(`the table of ${name} is what scripts/editions-table.ts makes of the corpus`, async () => {
+    const diagnostics = new Diagnostics();
+    const editions = [];
+    for (const source of await editionsAtHand(name, { diagnostics, cwd: ROOT, env: corpusEnv() })) {
+      editions.push(...(await linkSources([source], diagnostics)));
+    }
+    expect(JSON.parse(readFileSync(join(ROOT, 'manuals', name, 'editions.json'), 'utf8'))).toEqual(editionsTable(editions));
+    const newest = editions[editions.length - 1];
+    expect(newest.source.config.undated.filter((key) => findEntries(newest, key).length === 0)).toEqual([]);
+  });
+}
+
+const withTable = (table: string, config = '') => manualFrom({ 'manual.yaml': `source: a.md\n${config}`, 'a.md': '# A\n', 'editions.json': table });
+
+test('an entry is dated by the table alone, unless the oldest edition has it or it is undated', async () => {
+  const editions = [{ edition: '1.0', adds: [] }, { edition: '1.1', adds: ['option:-b', 'option:-c'] }];
+  const manual = await withTable(JSON.stringify({ formatVersion: 1, editions }), 'undated: [option:-c]\n');
+  expect(['-a', '-b', '-c'].map((name) => documentedSince(manual, { kind: 'option', name }))).toEqual([undefined, '1.1', undefined]);
+});
+
+test.each(['{', '{"editions": 3}'])('the table %s is refused by name', async (table) => {
+  const manual = await withTable(table);
+  expect(() => documentedSince(manual, { kind: 'option', name: '-a' })).toThrow('not a table of editions');
+});
