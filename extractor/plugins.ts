@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import type { Plugin } from 'unified';
+import type { Plugin, Processor } from 'unified';
 import type { VFile } from 'vfile';
 import type { RstConfig } from './config/rst.ts';
 import { linkOne } from './link/index.ts';
@@ -79,12 +79,12 @@ function withNodes(tree: Root, file: VFile, diagnostics: Diagnostics): Root {
   return hasOwnNodes(tree) ? tree : linked(tree, file, diagnostics).tree;
 }
 
-function compiler<Options, Result extends string | Uint8Array>(
-  write: (tree: Root, file: VFile, options: Partial<Options> & { diagnostics: Diagnostics }) => Result,
-): Plugin<[Options?], Root, Result> {
+type Write<Result> = (tree: Root, file: VFile, options: FillOptions & { diagnostics: Diagnostics }) => Result;
+
+function compiler(write: Write<string | Uint8Array>): (this: Processor, options?: FillOptions) => undefined {
   return function attach(options) {
     this.compiler = (tree, file) =>
-      reportingTo(file, (diagnostics) => write(tree as Root, file, { ...(options as Partial<Options>), diagnostics }));
+      reportingTo(file, (diagnostics) => write(tree as Root, file, { ...options, diagnostics }));
   };
 }
 
@@ -95,21 +95,21 @@ export const infoParse: ParserPlugin = parser('info', readInfo);
 export const pythonLatexParse: ParserPlugin = parser('python-latex', readPythonLatex);
 
 /** Gives bytes, since the tag table counts them in the manual's own encoding. */
-export const infoStringify = compiler<FillOptions, Uint8Array>((tree, file, options) => {
+export const infoStringify: Plugin<[FillOptions?], Root, Uint8Array> = compiler((tree, file, options) => {
   const names = { fileName: tree.meta.fileName ?? `${stemOf(pathOf(file))}.info`, inputName: basename(pathOf(file)) };
   const files = writeInfo(withNodes(tree, file, options.diagnostics), { ...names, ...options });
   return Buffer.concat(files.map(({ bytes }) => bytes));
 });
 
-export const textStringify = compiler<FillOptions, string>((tree, file, options) =>
+export const textStringify: Plugin<[FillOptions?], Root, string> = compiler((tree, file, options) =>
   writeText(withNodes(tree, file, options.diagnostics), options),
 );
 
-export const manStringify = compiler<never, string>((tree, file, { diagnostics }) =>
+export const manStringify: Plugin<[], Root, string> = compiler((tree, file, { diagnostics }) =>
   writeMan(linked(tree, file, diagnostics), { diagnostics }),
 );
 
-export const markdownStringify = compiler<never, string>((tree, file, { diagnostics }) =>
+export const markdownStringify: Plugin<[], Root, string> = compiler((tree, file, { diagnostics }) =>
   writeMarkdown(linked(tree, file, diagnostics), { diagnostics }),
 );
 

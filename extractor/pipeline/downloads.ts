@@ -6,7 +6,7 @@ import type { OutputFormat } from '../readers/context.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Root } from '../tree/nodes.ts';
 import { writeInfo } from '../writers/info/index.ts';
-import { type ManPagesOptions, writeManPages } from '../writers/man/index.ts';
+import { type ManPagesOptions, mainPagePath, writeManPages } from '../writers/man/index.ts';
 import { readSources } from './load.ts';
 import type { CheckedManuals } from './site-content.ts';
 import { hasOwnNodes } from './write.ts';
@@ -58,9 +58,9 @@ export async function writeDownloads(
   const infoFiles = await writeInfoFiles(manuals, diagnostics);
   const forMan = link(await readAgain(manuals, 'man', diagnostics), diagnostics);
   const manPages = writeManPages(forMan, { checks, report, diagnostics, env });
-  const manDownloads = manuals.flatMap(({ name, source }): Download[] => {
-    const page = manPages.find(({ path }) => basename(path) === `${name}.${source.config.man.section ?? 1}`);
-    return page ? [{ manual: name, label: 'Man page', name: basename(page.path), content: page.content }] : [];
+  const manDownloads = manuals.flatMap((manual): Download[] => {
+    const page = manPages.find(({ path }) => path === mainPagePath(manual));
+    return page ? [{ manual: manual.name, label: 'Man page', name: basename(page.path), content: page.content }] : [];
   });
   return {
     files: [

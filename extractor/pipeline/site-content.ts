@@ -9,7 +9,7 @@ import type { Report } from '../verify/result.ts';
 import { type Downloads, writeDownloads } from './downloads.ts';
 import { linkSources, withDistinctNames } from './load.ts';
 
-export interface GatherOptions extends Omit<ResolveOptions, 'shellVersion'>, VerifyOptions {
+export interface GatherOptions extends Omit<ResolveOptions, 'shellVersion'>, Omit<VerifyOptions, 'diagnostics'> {
   /** Whether to run the checks. By default they are run. */
   verify?: boolean;
   /** Whether to add the other editions that are at hand. By default they are added. */
