@@ -19,6 +19,7 @@ import { classify } from './classify.ts';
 import { isForEdition } from './data-files.ts';
 import { type Listing, listingOf } from './listing.ts';
 import { planTask } from './plan.ts';
+import { PROGRAM_ATTRIBUTES } from './programs/index.ts';
 
 interface Addition {
   title: string;
@@ -106,8 +107,9 @@ function checkOf(id: string, addition: Addition, manual: Manual, diagnostics: Di
   if (classification.kind === 'output') {
     diagnostics.report('check-invalid', 'a transcript must start with "$ " and a command', { file, line });
   }
-  for (const name of classification.kind === 'program' ? [] : attributes.others.keys()) {
-    diagnostics.report('check-invalid', describeUnknownAttribute(name), { file, line });
+  const ofRunner = classification.kind === 'transcript' ? [] : PROGRAM_ATTRIBUTES;
+  for (const name of [...attributes.others.keys()].filter((other) => !ofRunner.includes(other))) {
+    diagnostics.report('check-invalid', describeUnknownAttribute(name, ofRunner), { file, line });
   }
   const { since, until } = attributes;
   const shown = { ...place, anchor: place.entry?.anchor, addition: { explanation, language, text } };

@@ -20,15 +20,18 @@ export interface Attributes {
 const KNOWN = ['entry', 'page', 'since', 'until', 'editions', 'skip', 'needs', 'timeout'];
 const ATTRIBUTE = /([^\s=]+)(?:=(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|(\S*)))?/g;
 
-export function describeUnknownAttribute(name: string): string {
-  const nearest = closest(name, KNOWN);
-  const hint = distance(name, nearest) <= 2 ? `did you mean "${nearest}"?` : `the attributes are ${KNOWN.join(', ')}`;
+export function describeUnknownAttribute(name: string, ofRunner: readonly string[]): string {
+  const known = [...KNOWN, ...ofRunner];
+  const nearest = closest(name, known);
+  const hint = distance(name, nearest) <= 2 ? `did you mean "${nearest}"?` : `the attributes are ${known.join(', ')}`;
   return `unknown attribute "${name}"; ${hint}`;
 }
 
 export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnostics): Attributes {
   const all = new Map<string, string>();
-  for (const [, name = '', double, single, bare] of (node.type === 'code' ? (node.meta ?? '') : '').matchAll(ATTRIBUTE)) {
+  for (const [, name = '', double, single, bare] of (node.type === 'code' ? (node.meta ?? '') : '').matchAll(
+    ATTRIBUTE,
+  )) {
     all.set(name, double?.replace(/\\(["\\])/g, '$1') ?? single ?? bare ?? '');
   }
   const checked = (name: string, pattern: RegExp, example: string): string | undefined => {

@@ -5,7 +5,7 @@ import { parseTranscript, type Transcript } from './transcript.ts';
 export type Classification =
   | { kind: 'transcript'; transcript: Transcript }
   | { kind: 'script'; isGuess: boolean }
-  | { kind: 'program'; language: string }
+  | { kind: 'program'; language: string; isGuess: boolean }
   | { kind: 'synopsis' | 'output' | 'other'; reason: string };
 
 const TRANSCRIPT_LANGUAGES = new Set(['console', 'shell-session', 'shellsession', 'sh-session', 'bash-session']);
@@ -39,7 +39,7 @@ function guess(listing: Listing): Classification {
   const { text } = listing;
   if (listing.placeholderLines.size > 0) return SYNOPSIS;
   const language = guessProgramLanguage(text);
-  if (language !== undefined) return { kind: 'program', language };
+  if (language !== undefined) return { kind: 'program', language, isGuess: true };
   if (isSynopsis(listing)) return SYNOPSIS;
   const firstLine = text.split('\n').find((line) => !/^\s*(#|$)/.test(line));
   if (firstLine === undefined) return { kind: 'other', reason: 'it holds no command' };
@@ -54,7 +54,7 @@ export function classify(listing: Listing, stated?: string): Classification {
   const language = stated ?? listing.language;
   const isTranscript = TRANSCRIPT_LANGUAGES.has(language ?? '');
   const isScript = SCRIPT_LANGUAGES.has(language ?? '');
-  if (language !== undefined && !isTranscript && !isScript) return { kind: 'program', language };
+  if (language !== undefined && !isTranscript && !isScript) return { kind: 'program', language, isGuess: false };
   const transcript = parseTranscript(listing.text, isTranscript);
   if (transcript) return stated ? { kind: 'transcript', transcript } : asTranscript(listing, transcript);
   if (isTranscript) return { kind: 'output', reason: 'sample output: it does not start with a prompt and a command' };

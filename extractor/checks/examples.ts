@@ -10,6 +10,7 @@ import { classify } from './classify.ts';
 import { type Located, readItems } from './data-files.ts';
 import { digestOf, foldWording, type Listing, listingsIn } from './listing.ts';
 import { planTask, type Settings } from './plan.ts';
+import { isDoctest } from './programs/guess.ts';
 import { parseTranscript } from './transcript.ts';
 
 interface Example {
@@ -18,6 +19,8 @@ interface Example {
   /** With `-1`, `-2` for a repeat on the same page. */
   digest: string;
   neighbours: { previous?: Listing; next?: Listing };
+  /** For a `>>>` session, those that stand before it on its page, whose names it may use. */
+  earlier?: string[];
 }
 
 const TITLE_LENGTH = 100;
@@ -31,12 +34,13 @@ function identifyingText({ text }: Listing): string {
 function examplesOf(manual: Manual): Example[] {
   return manual.pages.flatMap((page) => {
     const digests = new UniqueNames();
-    return listingsIn(page.content, manual.source.path).map((listing, index, all) => ({
-      listing,
-      page,
-      digest: digests.take(digestOf(identifyingText(listing))),
-      neighbours: { previous: all[index - 1], next: all[index + 1] },
-    }));
+    const sessions: string[] = [];
+    return listingsIn(page.content, manual.source.path).map((listing, index, all) => {
+      const earlier = isDoctest(listing.text) ? [...sessions] : undefined;
+      if (earlier) sessions.push(listing.text);
+      const digest = digests.take(digestOf(identifyingText(listing)));
+      return { listing, page, digest, earlier, neighbours: { previous: all[index - 1], next: all[index + 1] } };
+    });
   });
 }
 
@@ -102,9 +106,9 @@ export function collectExamples(manual: Manual, diagnostics: Diagnostics): Runna
   for (const binding of bindings) checkBinding(binding, examples, manual, diagnostics);
   const entries = entriesByBlock(manual);
   return examples.map((example): RunnableCheck => {
-    const { listing, page, digest, neighbours } = example;
+    const { listing, page, digest, neighbours, earlier } = example;
     const bound = bindings.map(({ item }) => item).filter((item) => binds(item, example));
-    const settings: Settings = Object.assign({}, ...bound, withoutUnset(attributesOf(listing, diagnostics)));
+    const settings: Settings = Object.assign({ earlier }, ...bound, withoutUnset(attributesOf(listing, diagnostics)));
     if (settings.outputIn) settings.output = neighbours[settings.outputIn]?.text;
     return {
       id: `${manual.name}/example/${page.path}/${digest}`,

@@ -9,7 +9,10 @@ import { collectExamples } from './examples.ts';
 export type { Check, RunnableCheck } from './check.ts';
 
 /** Each manual's examples, claims and additions, in a fixed order. Nothing is run. */
-export function collectChecks(manuals: readonly Manual[], { diagnostics }: { diagnostics: Diagnostics }): RunnableCheck[] {
+export function collectChecks(
+  manuals: readonly Manual[],
+  { diagnostics }: { diagnostics: Diagnostics },
+): RunnableCheck[] {
   return manuals.flatMap((manual) => {
     const checks = [
       ...collectExamples(manual, diagnostics),

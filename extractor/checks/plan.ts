@@ -3,13 +3,12 @@ import type { Manual } from '../link/manual.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Classification } from './classify.ts';
 import { type Listing, sourceLineOf } from './listing.ts';
-import { ProgramBlockError } from './programs/block-error.ts';
-import { programTask } from './programs/index.ts';
+import { type ProgramBlock, ProgramBlockError, programTask } from './programs/index.ts';
 import type { Preparation, SkipTask, Task } from './task.ts';
 import { parseTranscript, type Step } from './transcript.ts';
 
 /** What bindings and a fence's attributes say about a block. */
-export type Settings = Partial<Binding> & { others: Map<string, string> };
+export type Settings = Partial<Binding> & { others: Map<string, string> } & Pick<ProgramBlock, 'earlier'>;
 
 function skip(reason: string): SkipTask {
   return { type: 'skip', reason };
@@ -38,10 +37,21 @@ function scriptTask(text: string, isGuess: boolean, preparation: Preparation, se
   return { type: 'transcript', transcript: { steps, indent: '' }, ...preparation };
 }
 
-function runnerTask(listing: Listing, language: string, settings: Settings, manual: Manual): Task {
-  const { others: attributes, drive } = settings;
-  const task = programTask({ language, text: listing.text, attributes, drive, config: manual.source.config.checks });
-  return task ?? skip(`there is no runner for ${language}`);
+/** The task of a runner other than the plain shell session, if the block is for one. */
+function runnerTask(
+  listing: Listing,
+  block: Pick<ProgramBlock, 'language' | 'isGuess' | 'preparation' | 'config'>,
+  { others: attributes, drive, output, earlier }: Settings,
+  diagnostics: Diagnostics,
+): Task | undefined {
+  try {
+    return programTask({ ...block, text: listing.text, attributes, drive, output, earlier });
+  } catch (error) {
+    if (!(error instanceof ProgramBlockError)) throw error;
+    const line = sourceLineOf(listing, error.lineOffset);
+    diagnostics.report('check-invalid', error.message, { file: listing.file, line });
+    return skip(`it is malformed: ${error.message}`);
+  }
 }
 
 export function planTask(
@@ -53,22 +63,23 @@ export function planTask(
 ): Task {
   if (settings.skip !== undefined) return skip(settings.skip);
   const preparation = preparationOf(manual, settings);
+  const forRunner = (language: string, isGuess: boolean): Task | undefined => {
+    const block = { language, isGuess: isGuess && !settings.drive, preparation, config: manual.source.config.checks };
+    return runnerTask(listing, block, settings, diagnostics);
+  };
   switch (classification.kind) {
     case 'transcript': {
       const { steps, indent } = classification.transcript;
       return { type: 'transcript', transcript: { steps: [...steps, ...stepsAfter(settings)], indent }, ...preparation };
     }
-    case 'script':
-      return scriptTask(listing.text, classification.isGuess, preparation, settings);
-    case 'program':
-      try {
-        return runnerTask(listing, classification.language, settings, manual);
-      } catch (error) {
-        if (!(error instanceof ProgramBlockError)) throw error;
-        const line = sourceLineOf(listing, error.lineOffset);
-        diagnostics.report('check-invalid', error.message, { file: listing.file, line });
-        return skip(`it is malformed: ${error.message}`);
-      }
+    case 'script': {
+      const { isGuess } = classification;
+      return forRunner('sh', isGuess) ?? scriptTask(listing.text, isGuess, preparation, settings);
+    }
+    case 'program': {
+      const { language, isGuess } = classification;
+      return forRunner(language, isGuess) ?? skip(`there is no runner for ${language}`);
+    }
     default:
       return skip(classification.reason);
   }

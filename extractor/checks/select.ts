@@ -13,11 +13,14 @@ export function parseShard(text: string): Shard {
 }
 
 /** By any part of the id, title, entry, page or file name, or of the block's text. */
-export function filterChecks<Each extends Check & { listing?: { text: string } }>(checks: Each[], text: string): Each[] {
+export function filterChecks<Each extends Check & { listing?: { text: string } }>(
+  checks: Each[],
+  text: string,
+): Each[] {
   const wanted = text.toLowerCase();
   return checks.filter(({ id, title, entry, page, file, line, listing }) =>
-    [id, title, entry?.name, page?.name, page?.title, `${file.replace(/.*\//, '')}:${line}`, listing?.text].some((field) =>
-      field?.toLowerCase().includes(wanted),
+    [id, title, entry?.name, page?.name, page?.title, `${file.replace(/.*\//, '')}:${line}`, listing?.text].some(
+      (field) => field?.toLowerCase().includes(wanted),
     ),
   );
 }

@@ -17,7 +17,8 @@ export interface Transcript {
 }
 
 /** `user@host:~/dir$`, `[user@host dir]$` and `~/dir$`, with a virtual environment's name before them or not. */
-const PLACE_PROMPT = /^(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+(?:[: ][^$#\n]{0,200})?[$#]|\[[^\]\n]{1,200}\] ?\$|~[^\s$]* ?\$|\$)(?= |$)/;
+const PLACE_PROMPT =
+  /^(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+(?:[: ][^$#\n]{0,200})?[$#]|\[[^\]\n]{1,200}\] ?\$|~[^\s$]* ?\$|\$)(?= |$)/;
 const SHELL_PROMPT = /^-?(?:ba|da|k|mk|z)?sh(?:-[\d.]+)?[$#](?= |$)/;
 
 /** These could as well be output (`US$ 5`), so they count only in a block that starts with them. */

@@ -54,7 +54,14 @@ async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics)
   const again = { diagnostics: new Diagnostics(), shellVersion: version };
   const reread = await loadManuals(specs, again);
   const ids = new Set(report.results.map(({ id }) => id));
-  return [await run(collectChecks(reread, again).filter(({ id }) => ids.has(id)), flags, again), reread];
+  return [
+    await run(
+      collectChecks(reread, again).filter(({ id }) => ids.has(id)),
+      flags,
+      again,
+    ),
+    reread,
+  ];
 }
 
 export async function testCommand(specs: string[], flags: TestFlags): Promise<number> {

@@ -1,4 +1,5 @@
 import type { RunContext, Shell } from './context.ts';
+import type { Memory } from './memory.ts';
 import { findProgram } from './sandbox/find-program.ts';
 import type { Sandbox, Surroundings } from './sandbox/index.ts';
 import { DEFAULT_LIMITS } from './sandbox/run.ts';
@@ -10,9 +11,10 @@ import { shellSurroundings } from './surroundings.ts';
 export class Contexts {
   readonly #sandbox: Sandbox;
   readonly #cwd: string;
-  readonly #done = new Map<string, Promise<unknown>>();
+  readonly #memory: Memory;
 
-  constructor(sandbox: Sandbox, cwd: string) {
+  constructor(sandbox: Sandbox, cwd: string, memory: Memory = new Map()) {
+    this.#memory = memory;
     this.#sandbox = sandbox;
     this.#cwd = cwd;
   }
@@ -31,14 +33,17 @@ export class Contexts {
       sandbox: sandbox.kind,
       limits: { ...DEFAULT_LIMITS, ...around.limits },
       withWorkspace: (files, work) => sandbox.withWorkspace(surroundings, files, work),
-      findProgram: (name) => around.programs?.find((program) => program.name === name)?.file ?? findProgram(name, folders),
+      findProgram: (name) =>
+        around.programs?.find((program) => program.name === name)?.file ?? findProgram(name, folders),
       once: (key, work) => this.#once(key, work),
     };
   }
 
   #once<Value>(key: string, work: () => Promise<Value>): Promise<Value> {
-    const result = this.#done.get(key) ?? work();
-    this.#done.set(key, result);
-    return result as Promise<Value>;
+    if (this.#memory.has(key)) return this.#memory.get(key) as Promise<Value>;
+    const result = work();
+    this.#memory.set(key, result);
+    result.catch(() => this.#memory.delete(key));
+    return result;
   }
 }

@@ -57,7 +57,8 @@ async function runSingle(check: RunnableCheck, task: SingleTask, job: Job): Prom
   const reason = isOwn ? outOfRange(check, subject) : undefined;
   if (reason) return { status: 'skipped', reason };
   const finding = await runTask(task, job);
-  const otherVersion = finding.otherVersion ?? (isOwn && !other ? olderThanAllEditions(check.owner, subject) : undefined);
+  const otherVersion =
+    finding.otherVersion ?? (isOwn && !other ? olderThanAllEditions(check.owner, subject) : undefined);
   const checkedOn = finding.checkedOn ?? describeSubject(subject);
   return settle({ ...finding, checkedOn, otherVersion }, check.erratum, isOwn);
 }
@@ -70,6 +71,15 @@ export async function runJob(job: Job): Promise<Finding[]> {
   const { task, owner } = first;
   if (task.type === 'skip') return [{ status: 'skipped', reason: task.reason }];
   if (task.type !== 'probe') return [await runSingle(first, task, job)];
-  const findings = await runProbes(checks.flatMap((check) => (check.task.type === 'probe' ? [check.task] : [])), context);
+  const tasks = checks.flatMap((check) => (check.task.type === 'probe' ? [check.task] : []));
+  const key = JSON.stringify([
+    'probes',
+    context.shell.command,
+    job.surroundingsKey,
+    task.setting,
+    task.stable,
+    tasks.map(({ probe }) => probe),
+  ]);
+  const findings = await context.once(key, () => runProbes(tasks, context));
   return findings.map((finding, index) => settle(finding, checks[index]?.erratum, isOwnShell(owner, context)));
 }

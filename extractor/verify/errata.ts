@@ -23,7 +23,8 @@ export function settle(finding: Finding, erratum: Erratum | undefined, isOwnProg
   const applies = erratum && isOwnProgram && !otherVersion && !outOfRange(erratum, { name: checkedOn, version });
   if (!applies || status === 'skipped') return finding;
   const record = `the erratum at ${basename(erratum.file)}:${erratum.line}`;
-  if (status !== 'failed') return { status: 'failed', reason: `${record} is no longer true: the check passes`, checkedOn };
+  if (status !== 'failed')
+    return { status: 'failed', reason: `${record} is no longer true: the check passes`, checkedOn };
   const reason = `${record} is no longer true: the check fails in another way (${finding.reason})`;
   return { ...finding, reason, expected: erratum.actual.replace(/\n$/, ''), corrections: undefined };
 }

@@ -6,12 +6,15 @@ import { Diagnostics } from '../tree/diagnostics.ts';
 import { Contexts } from './contexts.ts';
 import { type Job, runJob } from './dispatch.ts';
 import { groupBy } from './group-by.ts';
+import { forgetIfOutdated, type Memory } from './memory.ts';
 import { findOmissions } from './probes/index.ts';
 import { resultMaker } from './published.ts';
 import type { Finding, Omission, Report } from './result.ts';
 import { openSandbox, type Sandbox, type SandboxKind } from './sandbox/index.ts';
+import { shellWords } from './shell.ts';
 import { manualSurroundings } from './surroundings.ts';
 
+export { describeFailures, summaryLine } from './reporters/pretty.ts';
 export { shellVersion } from './shell.ts';
 export { hasFailures } from './summary.ts';
 
@@ -26,6 +29,8 @@ export interface VerifyOptions {
   cwd?: string;
   /** Whether to look for what programs have and their manuals omit. By default it does. */
   omissions?: boolean;
+  /** Give the same map to each of several runs, and a check is run again only if it or what it is given has changed. */
+  memory?: Memory;
   onProgress?: (done: number, total: number) => void;
   onFinding?: (check: RunnableCheck, finding: Finding) => void;
 }
@@ -33,7 +38,9 @@ export interface VerifyOptions {
 const UNVOUCHED = 'no sandbox works here, and nothing vouches for this example; --no-sandbox runs it all the same';
 
 function withheld(check: RunnableCheck): RunnableCheck {
-  return check.isVouchedFor || check.task.type === 'skip' ? check : { ...check, task: { type: 'skip', reason: UNVOUCHED } };
+  return check.isVouchedFor || check.task.type === 'skip'
+    ? check
+    : { ...check, task: { type: 'skip', reason: UNVOUCHED } };
 }
 
 /** One manual on one shell. */
@@ -41,12 +48,29 @@ interface Round extends Job {
   manual: Manual;
 }
 
-async function openRounds(checks: readonly RunnableCheck[], sandbox: Sandbox, options: VerifyOptions): Promise<Round[]> {
-  const contexts = new Contexts(sandbox, options.cwd ?? process.cwd());
+async function openRounds(
+  checks: readonly RunnableCheck[],
+  sandbox: Sandbox,
+  options: VerifyOptions,
+): Promise<Round[]> {
+  const { cwd = process.cwd(), shells = [], memory } = options;
+  const manuals = [...groupBy(checks, ({ owner }) => owner)].map(([manual, own]) => ({
+    manual,
+    own,
+    surroundings: manualSurroundings(manual),
+  }));
+  if (memory) {
+    const shellFiles = shells.flatMap((shell) => shellWords(shell, cwd));
+    forgetIfOutdated(
+      memory,
+      manuals.map(({ surroundings }) => surroundings),
+      shellFiles,
+    );
+  }
+  const contexts = new Contexts(sandbox, cwd, memory);
   const rounds: Round[] = [];
-  for (const given of options.shells?.length ? new Set(options.shells) : [undefined]) {
-    for (const [manual, own] of groupBy(checks, ({ owner }) => owner)) {
-      const surroundings = manualSurroundings(manual);
+  for (const given of shells.length > 0 ? new Set(shells) : [undefined]) {
+    for (const { manual, own, surroundings } of manuals) {
       const context = await contexts.open(given ?? manual.source.config.checks.shell, surroundings);
       const runnable = sandbox.unavailable === undefined ? own : own.map(withheld);
       rounds.push({ manual, checks: runnable, context, surroundingsKey: JSON.stringify(surroundings) });
@@ -78,7 +102,12 @@ async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: Ver
   });
   const omissions = (options.omissions === false ? [] : rounds).map(async (round): Promise<Omission[]> => {
     const found = await limit(() => findOmissions(round.manual, round.context, diagnostics));
-    return found.map(({ kind, name }) => ({ manual: round.manual.name, shell: round.context.shell.command, kind, name }));
+    return found.map(({ kind, name }) => ({
+      manual: round.manual.name,
+      shell: round.context.shell.command,
+      kind,
+      name,
+    }));
   });
   try {
     const [allResults, allOmissions] = await Promise.all([Promise.all(results), Promise.all(omissions)]);
@@ -97,7 +126,8 @@ export async function verify(checks: readonly RunnableCheck[], options: VerifyOp
   const sandbox = await openSandbox(kind, manualSurroundings(first.owner));
   try {
     if (sandbox.unavailable !== undefined) {
-      const advice = "only checks that the project's own files vouch for are run; install bubblewrap, or use --no-sandbox";
+      const advice =
+        "only checks that the project's own files vouch for are run; install bubblewrap, or use --no-sandbox";
       diagnostics.report('sandbox-unavailable', `no sandbox works here (${sandbox.unavailable}), so ${advice}`);
     }
     return await runRounds(await openRounds(checks, sandbox, options), diagnostics, options);

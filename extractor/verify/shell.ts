@@ -25,7 +25,12 @@ export function shellWords(command: string, cwd: string): string[] {
   const [program = '', ...rest] = /^\w+=/.test(words[0] ?? '') ? ['env', ...words] : words;
   const path = findProgram(program.includes('/') ? resolve(cwd, program) : program);
   if (path === undefined) {
-    throw unusable(command, program && existsSync(resolve(cwd, program)) ? `is not a program on PATH or an executable file; try ./${basename(program)} or chmod +x` : 'was not found');
+    throw unusable(
+      command,
+      program && existsSync(resolve(cwd, program))
+        ? `is not a program on PATH or an executable file; try ./${basename(program)} or chmod +x`
+        : 'was not found',
+    );
   }
   return [path, ...rest.map((word) => (isFile(resolve(cwd, word)) ? resolve(cwd, word) : word))];
 }
@@ -56,15 +61,21 @@ export function filesOfProgram(path: string): { visible: string[]; path: string[
   return { visible, path: interpreters.map(dirname) };
 }
 
-export async function startShell(command: string, argv: string[], sandbox: Sandbox, around: Surroundings): Promise<Shell> {
-  const { stdout, stderr, status, exceeded } = await sandbox.withWorkspace(around, { 'who': WHO_ARE_YOU }, (workspace) =>
+export async function startShell(
+  command: string,
+  argv: string[],
+  sandbox: Sandbox,
+  around: Surroundings,
+): Promise<Shell> {
+  const { stdout, stderr, status, exceeded } = await sandbox.withWorkspace(around, { who: WHO_ARE_YOU }, (workspace) =>
     workspace.run([...argv, './who'], { limits: { seconds: 10 } }),
   );
   const said = decodeOutput(stdout);
   if (!said.includes('started') || said.includes('echo started') || exceeded) {
     const complaint = decodeOutput(stderr).trim().split('\n')[0]?.slice(0, 200);
     const how = exceeded ?? `ended with status ${status}${complaint ? `, saying "${complaint}"` : ''}`;
-    const where = sandbox.kind === 'none' ? '' : ' (if it needs files that the sandbox hides, list them in checks.visible)';
+    const where =
+      sandbox.kind === 'none' ? '' : ' (if it needs files that the sandbox hides, list them in checks.visible)';
     throw unusable(command, `does not start: given a script file that runs echo, it ${how}${where}`);
   }
   const [, name, version] = /^(bash|zsh) (\d+(?:\.\d+)*)/m.exec(said) ?? [];

@@ -65,7 +65,11 @@ export function manualSurroundings(manual: Manual): Surroundings {
   });
   return {
     project,
-    visible: [...path, ...checks.visible.map((name) => existing('visible', name)), ...needs.flatMap((need) => need.visible)],
+    visible: [
+      ...path,
+      ...checks.visible.map((name) => existing('visible', name)),
+      ...needs.flatMap((need) => need.visible),
+    ],
     path: [...path, ...needs.flatMap((need) => need.path).filter((folder) => !isSystemPath(folder))],
     programs,
     copies,

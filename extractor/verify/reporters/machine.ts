@@ -58,7 +58,12 @@ export function tapReport(report: Report): string {
     const point = `${index + 1} - ${tapText(`${namesShell ? `[${shell}] ` : ''}${id}: ${title}${note}`)}`;
     if (status !== 'failed') return `ok ${point}${status === 'skipped' ? ` # SKIP ${tapText(reason)}` : ''}`;
     // On one line each, since a wildcard's `...` would end the block.
-    const options = { lineWidth: 0, defaultStringType: 'QUOTE_DOUBLE', defaultKeyType: 'PLAIN', doubleQuotedAsJSON: true } as const;
+    const options = {
+      lineWidth: 0,
+      defaultStringType: 'QUOTE_DOUBLE',
+      defaultKeyType: 'PLAIN',
+      doubleQuotedAsJSON: true,
+    } as const;
     const details = stringify({ message: reason, file, line, expected, actual }, options);
     return `not ok ${point}\n${`---\n${details}...`.replace(/^/gm, '  ')}`;
   });
@@ -66,7 +71,10 @@ export function tapReport(report: Report): string {
 }
 
 function workflowText(text: string, special: RegExp): string {
-  return text.replace(special, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
+  return text.replace(
+    special,
+    (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
+  );
 }
 
 /** GitHub Actions' workflow commands, which it shows beside the lines that they name. */

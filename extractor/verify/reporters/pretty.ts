@@ -4,7 +4,7 @@ import type { Manual } from '../../link/manual.ts';
 import { showControls } from '../compare.ts';
 import { groupBy } from '../group-by.ts';
 import type { Report, Result } from '../result.ts';
-import { type Counts, countStatuses, coverageOf, STATUSES, shellsOf, tableByShell } from '../summary.ts';
+import { type Counts, countStatuses, coverageOf, hasFailures, STATUSES, shellsOf, tableByShell } from '../summary.ts';
 import { differenceOf } from './difference.ts';
 
 export interface PrettyOptions {
@@ -50,7 +50,8 @@ function wrapped(label: string, names: string[], verbose: boolean): string[] {
 
 function failure(result: Result, namesShell: boolean, { red, green, bold, dim }: Colors): string[] {
   const { file, line, title, shell, reason = '', id, expected } = result;
-  const paint = (text: string): string => (text.startsWith('-') ? red(text) : text.startsWith('+') ? green(text) : text);
+  const paint = (text: string): string =>
+    text.startsWith('-') ? red(text) : text.startsWith('+') ? green(text) : text;
   const legend = expected === undefined ? [] : ['--- expected', '+++ actual'];
   return [
     `${bold(`${file}:${line}:`)} ${red('failed')}${namesShell ? ` on ${shell}` : ''}: ${showControls(title)}`,
@@ -66,7 +67,9 @@ function brief({ file, line, status, title, reason, id }: Result, { dim }: Color
 }
 
 function byKind({ results }: Report, colors: Colors): string[] {
-  const groups = groupBy(results, ({ manual, edition, kind }) => [manual, edition, `${kind}s`].filter(Boolean).join(' '));
+  const groups = groupBy(results, ({ manual, edition, kind }) =>
+    [manual, edition, `${kind}s`].filter(Boolean).join(' '),
+  );
   const rows = [...groups].map(([name, own]) => [name, ...Object.values(countStatuses(own)).map(String)]);
   return table([['', ...STATUSES], ...rows], colors);
 }
@@ -83,7 +86,11 @@ function coverage(report: Report, { manuals = [], verbose = false }: PrettyOptio
   return covered.flatMap(({ manual, entries, covered, uncovered }) => [
     `${manual}: ${covered} of ${entries} entries have a verified check${uncovered.length > 0 ? '; those without:' : ''}`,
     ...[...groupBy(uncovered, ({ kind }) => kind)].flatMap(([kind, own]) =>
-      wrapped(kind, own.map(({ name }) => showControls(name)), verbose),
+      wrapped(
+        kind,
+        own.map(({ name }) => showControls(name)),
+        verbose,
+      ),
     ),
   ]);
 }
@@ -93,15 +100,32 @@ function omissions({ omissions = [] }: Report, verbose: boolean): string[] {
   return [...groups].flatMap(([heading, all]) => [
     heading,
     ...[...groupBy(all, ({ kind }) => kind)].flatMap(([kind, own]) =>
-      wrapped(kind, own.map(({ name }) => showControls(name)), verbose),
+      wrapped(
+        kind,
+        own.map(({ name }) => showControls(name)),
+        verbose,
+      ),
     ),
   ]);
+}
+
+function failureLines(report: Report, colors: Colors): string[] {
+  const namesShell = shellsOf(report).length > 1;
+  const failures = report.results.filter(({ status }) => status === 'failed');
+  return failures.flatMap((result) => failure(result, namesShell, colors)).slice(0, -1);
+}
+
+/** Each failure with its file, line and diff. */
+export function describeFailures(report: Report): string {
+  return failureLines(report, picocolors.createColors(false)).join('\n');
 }
 
 export function summaryLine({ results }: Report): string {
   const counts = countStatuses(results);
   const shown = STATUSES.filter((status) => counts[status] > 0 || status === 'verified' || status === 'failed');
-  const parts = shown.map((status) => `${counts[status]} ${status === 'erratum' && counts[status] > 1 ? 'errata' : status}`);
+  const parts = shown.map(
+    (status) => `${counts[status]} ${status === 'erratum' && counts[status] > 1 ? 'errata' : status}`,
+  );
   return `${results.length} ${results.length === 1 ? 'check' : 'checks'}: ${parts.join(', ')}`;
 }
 
@@ -110,17 +134,20 @@ export function prettyReport(report: Report, options: PrettyOptions = {}): strin
   const { manuals = [], verbose = false, isPartial = false } = options;
   const colors = picocolors.createColors(options.color ?? false);
   const shells = shellsOf(report);
-  const failures = report.results.filter(({ status }) => status === 'failed');
-  const listed = report.results.filter(({ status }) => (verbose ? status !== 'failed' : status === 'erratum' && shells.length === 1));
-  const isOtherShell = report.results.some(({ shell }) => !manuals.some(({ source }) => source.config.checks.shell === shell));
+  const listed = report.results.filter(({ status }) =>
+    verbose ? status !== 'failed' : status === 'erratum' && shells.length === 1,
+  );
+  const isOtherShell = report.results.some(
+    ({ shell }) => !manuals.some(({ source }) => source.config.checks.shell === shell),
+  );
   const sections = [
     listed.map((result) => brief(result, colors)),
     isPartial ? [] : coverage(report, options),
     omissions(report, verbose),
-    failures.flatMap((result) => failure(result, shells.length > 1, colors)).slice(0, -1),
+    failureLines(report, colors),
     shells.length === 1 ? byKind(report, colors) : [],
     shells.length > 1 || (isOtherShell && manuals.length > 0) ? byShell(report, manuals, colors) : [],
-    [(failures.length > 0 ? colors.red : colors.green)(summaryLine(report))],
+    [(hasFailures(report) ? colors.red : colors.green)(summaryLine(report))],
   ];
   return `${sections.flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : [])).join('\n\n')}\n`;
 }

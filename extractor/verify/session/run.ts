@@ -67,15 +67,20 @@ export function runSession(commands: SessionCommand[], task: Preparation, contex
     const script = arg0 ?? posix.join(workspace.inside, 'session');
     const start = launcher(descriptor, input === undefined ? '/dev/null' : '../input');
     const outputBytes = context.limits.outputBytes + commands.length * (TOKEN.length + 16);
-    const { stdout, stderr, exceeded } = await workspace.run(['/bin/sh', '-c', start, 'sh', ...context.shell.argv, script], {
-      env,
-      until: FINISHED,
-      limits: { seconds: timeout ?? context.limits.seconds, outputBytes },
-    });
+    const { stdout, stderr, exceeded } = await workspace.run(
+      ['/bin/sh', '-c', start, 'sh', ...context.shell.argv, script],
+      {
+        env,
+        until: FINISHED,
+        limits: { seconds: timeout ?? context.limits.seconds, outputBytes },
+      },
+    );
     const decoded = decodeOutput(stdout.length > 0 ? stdout : stderr).replace(MARKER_SOURCE, '');
     const { segments, afterwards } = segmentsOf(decoded, marked, exceeded ? 'limit' : 'exit');
     const clean = (output: string): string =>
-      workspace.anonymise(normaliseActual(output, context.shell, script, arg0 !== undefined)).replaceAll(TOKEN, 'marker');
+      workspace
+        .anonymise(normaliseActual(output, context.shell, script, arg0 !== undefined))
+        .replaceAll(TOKEN, 'marker');
     return {
       segments: segments.map((segment) => ({ ...segment, output: clean(segment.output) })),
       afterwards: clean(afterwards),

@@ -1,7 +1,7 @@
 import type { TranscriptTask } from '../../checks/task.ts';
 import { isUnfinished, type Step } from '../../checks/transcript.ts';
-import { excerpt } from '../excerpt.ts';
 import type { RunContext, Shell } from '../context.ts';
+import { excerpt } from '../excerpt.ts';
 import type { Correction, Finding } from '../result.ts';
 import { corrected, linesOf } from './correct.ts';
 import { agrees, type Expectation, expectationOf, linesMatch, outputAgrees, statesSomething } from './expectation.ts';
@@ -33,8 +33,14 @@ function listOf(steps: Step[]): string {
 function share(segment: Segment, group: Expected[], shell: Shell): Done[] {
   const last = group.at(-1);
   if (group.length === 1 && last) return [{ expected: last, output: segment.output, status: segment.status }];
-  const isRight = linesMatch(group.flatMap(({ output }) => output), segment.output, shell);
-  const lines = isRight ? group.flatMap(({ output }) => output.map((line) => `${line}\n`)) : segment.output.split(/(?<=\n)/);
+  const isRight = linesMatch(
+    group.flatMap(({ output }) => output),
+    segment.output,
+    shell,
+  );
+  const lines = isRight
+    ? group.flatMap(({ output }) => output.map((line) => `${line}\n`))
+    : segment.output.split(/(?<=\n)/);
   return group.map((expected) => ({
     expected,
     output: lines.splice(0, expected === last ? lines.length : expected.output.length).join(''),
@@ -47,7 +53,11 @@ function withStatus(lines: string[], status: number | undefined): string[] {
 }
 
 /** Why the session itself went wrong at this segment, if it did. */
-function breakdown({ ending, status, first, last, ranTogether }: Segment, all: Expected[], session: Session): string | undefined {
+function breakdown(
+  { ending, status, first, last, ranTogether }: Segment,
+  all: Expected[],
+  session: Session,
+): string | undefined {
   const steps = all.map(({ step }) => step);
   const step = steps[first];
   if (!step) return undefined;
@@ -112,7 +122,9 @@ function mismatch(first: Done, count: number, shell: Shell): string {
 }
 
 function judge(all: Expected[], session: Session, indent: string, shell: Shell): Finding {
-  const broken = session.segments.find((segment) => (segment.ranTogether || segment.ending) && breakdown(segment, all, session));
+  const broken = session.segments.find(
+    (segment) => (segment.ranTogether || segment.ending) && breakdown(segment, all, session),
+  );
   const segments = broken ? session.segments.slice(0, session.segments.indexOf(broken) + 1) : session.segments;
   const done = segments.flatMap((segment) => share(segment, all.slice(segment.first, segment.last + 1), shell));
   const isCompared = all.some(statesSomething) || done.some(({ output }) => output === '\n');
@@ -130,7 +142,8 @@ function judge(all: Expected[], session: Session, indent: string, shell: Shell):
     return { status: 'failed', reason: breakdown(broken, all, session), ...sides(shown), lineOffset };
   }
   const [first] = wrong;
-  if (!first) return isCompared ? { status: 'verified' } : { status: 'ran', reason: 'it ran, and shows no output to compare' };
+  if (!first)
+    return isCompared ? { status: 'verified' } : { status: 'ran', reason: 'it ran, and shows no output to compare' };
   return {
     status: 'failed',
     reason: mismatch(first, wrong.length, shell),

@@ -35,7 +35,8 @@ export function tryScript(task: ScriptTask, context: RunContext): Promise<Findin
     }
     const { status, exceeded, errors } = await run([], 'session', timeout);
     const message = ERROR_MESSAGE.exec(errors)?.[0].slice(0, 200);
-    if (status === 0 && !message) return { status: 'ran', reason: 'a script with no output shown; it ran without error' };
+    if (status === 0 && !message)
+      return { status: 'ran', reason: 'a script with no output shown; it ran without error' };
     const outcome = exceeded ?? (message ? `said "${message}"` : `ended with status ${status}`);
     return { status: 'skipped', reason: `it needs set-up: its syntax is right, but on its own it ${outcome}` };
   });

@@ -50,7 +50,13 @@ function changesOf(before: string[], { start, end, lines }: Correction): Correct
   });
 }
 
-function isWrittenAt(offset: number, text: string, listing: Listing, source: readonly string[], spelling: Spelling): boolean {
+function isWrittenAt(
+  offset: number,
+  text: string,
+  listing: Listing,
+  source: readonly string[],
+  spelling: Spelling,
+): boolean {
   const numbers = listing.node.sourceLines ?? [];
   const number = numbers[offset];
   if (number === undefined || number === numbers[offset - 1] || number === numbers[offset + 1]) return false;

@@ -33,7 +33,10 @@ export function updateSources(failures: readonly Failure[], cwd: string, diagnos
   const updated: RunnableCheck[] = [];
   const blocks = failures.filter(({ check }) => check.kind !== 'claim');
   const files = [...groupBy(blocks, ({ check }) => check.file)].flatMap(([path, own]): OutputFile[] => {
-    const options = { diagnostics, encoding: own[0]?.check.kind === 'example' ? own[0].check.owner.tree.meta.encoding : undefined };
+    const options = {
+      diagnostics,
+      encoding: own[0]?.check.kind === 'example' ? own[0].check.owner.tree.meta.encoding : undefined,
+    };
     let lines: string[] | undefined;
     const source = (): string[] => {
       lines ??= readTextFile(path, options).split('\n');
@@ -49,7 +52,9 @@ export function updateSources(failures: readonly Failure[], cwd: string, diagnos
       }
     }
     if (edits.size === 0) return [];
-    const text = source().flatMap((line, index) => edits.get(index + 1) ?? [line]).join('\n');
+    const text = source()
+      .flatMap((line, index) => edits.get(index + 1) ?? [line])
+      .join('\n');
     return [{ path, content: encodeLike(readFileSync(path), text, path, options) }];
   });
   writeAtomically(files);

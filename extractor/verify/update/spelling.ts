@@ -21,7 +21,11 @@ const MARKDOWN: Spelling = { write: asItIs, read: asItIs };
 
 const TEXINFO_EXAMPLE: Spelling = {
   write: (line) => line.replace(/[@{}]/g, '@$&'),
-  read: (line) => line.replace(/@([@{}])|@dots\{\}|@[a-z]+\{|\}/g, (all, character?: string) => character ?? (all === '@dots{}' ? '...' : '')),
+  read: (line) =>
+    line.replace(
+      /@([@{}])|@dots\{\}|@[a-z]+\{|\}/g,
+      (all, character?: string) => character ?? (all === '@dots{}' ? '...' : ''),
+    ),
 };
 
 const TEXINFO_VERBATIM: Spelling = {

@@ -1,0 +1,3 @@
+- page: Shell Parameter Expansion
+  contains: ./bash
+  arg0: ./bash
