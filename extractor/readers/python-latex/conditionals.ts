@@ -1,0 +1,31 @@
+import type { OutputFormat } from '../context.ts';
+import { type Call, type Handlers, sameFor } from './call.ts';
+
+const CONDITIONS = new Map<string, (target: OutputFormat) => boolean>([
+  ['ifhtml', (target) => target === 'html'],
+  ['iftexi', (target) => target === 'info'],
+  ['ifpdf', () => false],
+  ['iffalse', () => false],
+  ['iftrue', () => true],
+]);
+
+/** Passes over a branch that is not taken, and the macro that ends it. */
+function skipBranch(call: Call, ends: string[]): [] {
+  let depth = 0;
+  const skipped = call.cursor.through('fi', ({ kind, name }) => {
+    if (kind !== 'macro') return false;
+    if (depth === 0 && ends.includes(name)) return true;
+    depth += Number(name.startsWith('if')) - Number(name === 'fi');
+    return false;
+  });
+  if (!skipped) call.complain('has no \\fi');
+  return [];
+}
+
+export const CONDITIONAL_MACROS: Handlers = {
+  ...sameFor([...CONDITIONS.keys()].join(' '), (call) =>
+    CONDITIONS.get(call.name)?.(call.document.project.context.target) ? [] : skipBranch(call, ['else', 'fi']),
+  ),
+  else: (call) => skipBranch(call, ['fi']),
+  fi: () => [],
+};
