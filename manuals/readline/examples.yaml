@@ -18,7 +18,7 @@
   digest: 271f2f16
   language: c
   drive:
-    before: char *line = readline("1: ");
+    before: 'char *line = readline("1: ");'
     after: 'readline("2: ");'
     terminal: |
       1: ▮
@@ -82,6 +82,7 @@
   language: c
   drive:
     flags: [-std=gnu99]
+    mend: { "register int start,": "register int direction, start," }
     after: |
       int main(void) {
         rl_bind_keyseq("\\ec", invert_case_line);
@@ -98,6 +99,7 @@
   files: { notes.txt: "" }
   drive:
     flags: [-std=gnu89]
+    mend: { "#include <signal.h>": "#include <signal.h>\n#include <errno.h>" }
     prompt: "rltest$ "
     terminal: |
       rltest$ hello

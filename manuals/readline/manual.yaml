@@ -83,9 +83,12 @@ man:
         Completion Variables: customize readline's completion
 checks:
   examples: [examples.yaml, init-file-examples.yaml]
+  errata: [errata.yaml, example-errata.yaml]
   c:
     headers: [time.h, readline/readline.h, readline/history.h]
     flags: [-DUSE_VARARGS, -DPREFER_STDARG]
     libraries: [readline]
     version: rl_library_version
     package: libreadline-dev
+site:
+  suggestions: [bell-style, rl_bind_key]

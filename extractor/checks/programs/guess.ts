@@ -1,6 +1,10 @@
 import { looksLikeInputrc } from './inputrc.ts';
 
-const C_SIGNS = [/^[ \t]*#[ \t]*include[ \t]*[<"][\w./+-]+\.h[>"]/m, /^typedef (?:struct|enum|union)\b/m, /^\/\*\s[^\0]*[;}]\s*$/];
+const C_SIGNS = [
+  /^[ \t]*#[ \t]*include[ \t]*[<"][\w./+-]+\.h[>"]/m,
+  /^typedef (?:struct|enum|union)\b/m,
+  /^\/\*\s[^\0]*[;}]\s*$/,
+];
 const PYTHON_IMPORT = /^(?:import [a-z_][\w.]*(?:, [\w.]+| as \w+)*|from [\w.]+ import [\w*(].*)$/m;
 
 export function isDoctest(text: string): boolean {

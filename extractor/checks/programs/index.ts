@@ -57,23 +57,21 @@ function expectationOf(block: ProgramBlock, commentMarker: string): Expectation 
   return { terminal: terminalScript(comment.text, { ...terminalOptions(block), lineOffset: comment.lineOffset }) };
 }
 
-function withDrive(text: string, { before, after, replace = {} }: Drive = {}): string {
-  const filled = Object.entries(replace).reduce(
-    (all, [placeholder, value]) => all.split(placeholder).join(value),
-    text,
-  );
-  return `${[before, filled, after].filter((part) => part !== undefined).join('\n')}\n`;
+function replaced(text: string, replacements: Record<string, string> = {}): string {
+  return Object.entries(replacements).reduce((all, [part, value]) => all.split(part).join(value), text);
+}
+
+function withDrive(text: string, { before, after, replace }: Drive = {}): string {
+  return `${[before, replaced(text, replace), after].filter((part) => part !== undefined).join('\n')}\n`;
 }
 
 function statementsOf(session: string): string {
   return [...session.matchAll(/^[ \t]*(?:>>>|\.\.\.)(?: (.*))?$/gm)].map(([, statement = '']) => statement).join('\n');
 }
 
-/** Undefined when the block is not for these runners. Throws `ProgramBlockError` when it is malformed. */
-export function programTask(block: ProgramBlock): ProgramTask | SkipTask | undefined {
+function taskOf(block: ProgramBlock): ProgramTask | SkipTask | undefined {
   const { text, drive, config, isGuess = false } = block;
-  const { files, env, input, timeout } = block.preparation ?? {};
-  const common = { type: 'program', files, env, input, timeout } as const;
+  const common = { ...block.preparation, type: 'program' } as const;
   const source = { ...common, text: withDrive(text, drive), flags: drive?.flags ?? [], isGuess };
   const python = { ...source, runner: 'python', python: config.python } as const;
   switch (LANGUAGES.get(block.language.toLowerCase())) {
@@ -86,7 +84,9 @@ export function programTask(block: ProgramBlock): ProgramTask | SkipTask | undef
     }
     case 'shell': {
       const { terminal } = expectationOf(block, '#');
-      return terminal && { ...common, runner: 'terminal', terminal, files: { ...files, [SCRIPT_FILE]: source.text } };
+      return (
+        terminal && { ...common, runner: 'terminal', terminal, files: { ...common.files, [SCRIPT_FILE]: source.text } }
+      );
     }
     case 'inputrc':
       return { ...common, runner: 'inputrc', text: source.text, terminal: expectationOf(block, '#').terminal };
@@ -100,4 +100,13 @@ export function programTask(block: ProgramBlock): ProgramTask | SkipTask | undef
     default:
       return undefined;
   }
+}
+
+/** Undefined when the block is not for these runners. Throws `ProgramBlockError` when it is malformed. */
+export function programTask(block: ProgramBlock): ProgramTask | SkipTask | undefined {
+  const task = taskOf(block);
+  const text = replaced(block.text, block.drive?.mend);
+  if (task?.type !== 'program' || text === block.text) return task;
+  const mended = taskOf({ ...block, text });
+  return mended?.type === 'program' ? { ...task, mended } : task;
 }

@@ -49,10 +49,9 @@ function modified(character: string, control: boolean, meta: boolean): string {
   return (meta ? ESCAPE : '') + (control ? withControl(character) : character);
 }
 
-/** Meta is always spelt as ESC, so that the eighth bit and the prefix compare as equal. */
+/** Meta is always spelt as ESC, so that the eighth bit and the prefix compare as equal. A character stands for a byte. */
 export function decodeEscapes(text: string): string {
-  const bytes = Buffer.from(text).toString('latin1');
-  return bytes.replace(
+  return text.replace(
     ESCAPED_CHARACTER,
     (_, modifiers: string, octal?: string, hex?: string, escaped?: string, plain?: string): string => {
       const literal = escaped === undefined ? (plain ?? '') : (LETTER_ESCAPES.get(escaped) ?? escaped);
@@ -95,7 +94,7 @@ function parseLine(text: string): InputrcLine {
 export function parseInputrc(source: string): InputrcLine[] {
   return source
     .split('\n')
-    .map((line) => line.trim())
+    .map((line) => line.replace(/^[ \t]+|(?<![ \t\r])[ \t\r]+$/g, ''))
     .filter((line) => line !== '' && !line.startsWith('#'))
     .map(parseLine);
 }

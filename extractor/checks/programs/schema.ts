@@ -8,6 +8,7 @@ export const driveSchema = z.strictObject({
   before: z.string().optional().describe("Text to put before the example, in the example's language."),
   after: z.string().optional().describe('Text to put after it, such as a `main` that calls it.'),
   replace: z.record(z.string().min(1), z.string()).optional().describe('Placeholders, each with its replacement.'),
+  mend: z.record(z.string().min(1), z.string()).optional().describe('Faults in the example, each with its correction.'),
   flags: z.array(z.string()).optional().describe('More arguments for the C compiler or for Python.'),
   terminal: z.string().optional().describe('A `terminal` block to play against the example.'),
   prompt: z.string().min(1).optional().describe("The program's prompt, with its final space."),

@@ -2,14 +2,20 @@ import type { Preparation } from '../task.ts';
 import type { CConfig, PythonConfig } from './schema.ts';
 import type { TerminalScript } from './terminal-steps.ts';
 
-interface Common extends Pick<Preparation, 'files' | 'env' | 'input' | 'timeout'> {
+interface Common extends Omit<Preparation, 'arg0'> {
   type: 'program';
+  /** The same task with a known fault of the example put right. */
+  mended?: ProgramTask;
 }
 
 /** What a program should do. With neither, it only has to run. */
 export interface Expectation {
   output?: string;
   terminal?: TerminalScript;
+}
+
+export function hasExpectation({ output, terminal }: Expectation): boolean {
+  return output !== undefined || terminal !== undefined;
 }
 
 export interface TerminalTask extends Common {

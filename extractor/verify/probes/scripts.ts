@@ -2,7 +2,7 @@ import type { Script } from '../../checks/claims/schema.ts';
 import type { ProbeSetting } from '../../checks/claims/task.ts';
 import { decodeOutput } from '../compare.ts';
 import type { RunContext } from '../context.ts';
-import { includes, missingCompiler, missingPart } from '../programs/c.ts';
+import { findCompiler, findPython, includes, missingPart } from '../programs/tools.ts';
 import type { Workspace } from '../sandbox/index.ts';
 import { type Answer, cannotTell } from './answer.ts';
 import { runInShell } from './shell-batch.ts';
@@ -16,14 +16,15 @@ async function answerOf(workspace: Workspace, ...run: Parameters<Workspace['run'
 }
 
 /** Compiles the source after the manual's headers. `then` may run what was made. */
-export function compile(
+export async function compile(
   source: string,
   flags: string[],
   { c }: ProbeSetting,
   context: RunContext,
   then?: (workspace: Workspace) => Promise<Answer>,
 ): Promise<Answer> {
-  if (!context.findProgram(c.compiler)) return Promise.resolve(cannotTell(missingCompiler(c)));
+  const { missing: absent } = await findCompiler(c, context);
+  if (absent) return cannotTell(absent);
   return context.withWorkspace({ 'probe.c': `${includes(c.headers)}${source}\n` }, async (workspace) => {
     const options = { limits: COMPILER_LIMITS, env: { LC_ALL: 'C' } };
     const answer = await answerOf(workspace, [c.compiler, ...c.flags, 'probe.c', ...flags], options);
@@ -40,7 +41,8 @@ async function runAfresh({ run, c, python }: Script, setting: ProbeSetting, cont
   }
   if (python !== undefined) {
     const { command } = setting.python;
-    if (!context.findProgram(command)) return cannotTell(`needs Python: install ${command}`);
+    const { missing } = await findPython(setting.python, context);
+    if (missing) return cannotTell(missing);
     return context.withWorkspace({}, (workspace) => answerOf(workspace, [command, '-'], { input: python }));
   }
   const [answer] = await runInShell([{ script: run ?? '', values: [] }], setting.prelude, context);

@@ -1,9 +1,9 @@
 import type { CConfig } from '../../checks/programs/schema.ts';
-import type { CTask } from '../../checks/programs/task.ts';
-import type { RunContext } from '../context.ts';
+import { type CTask, hasExpectation } from '../../checks/programs/task.ts';
 import type { Finding } from '../result.ts';
-import { type Bench, playOnTerminal, type Run, run, runForOutput, withBench } from './program.ts';
-import type { Tool } from './tool.ts';
+import type { Files } from '../sandbox/index.ts';
+import { type Bench, playOnTerminal, type Run, runForOutput } from './program.ts';
+import { compile, firstError, includes, missingPart } from './tools.ts';
 
 /** Out of the working folder, where a program that completes or lists files would find them. */
 const FOLDER = '../tmp';
@@ -11,17 +11,10 @@ const PROGRAM = `${FOLDER}/example`;
 const SOURCE = `${FOLDER}/example.c`;
 const AS_STATEMENTS = `${FOLDER}/statements.c`;
 
-const STANDARD_HEADERS = ['stdio.h', 'stdlib.h', 'string.h'];
-const MISSING_HEADER = /fatal error: '?([\w./+-]+)'?(?:: No such file| file not found)/;
-const MISSING_LIBRARY = /(?:cannot find |library not found for )-l([\w.+-]+)|library '([\w.+-]+)' not found/;
 const UNDEFINED_SYMBOL = /undefined (?:reference|symbol)/i;
 
-export function includes(headers: string[]): string {
-  return [...STANDARD_HEADERS, ...headers].map((header) => `#include <${header}>\n`).join('');
-}
-
-/** The compiler counts lines as the block does. */
-function sourceFiles(text: string, { headers }: CConfig): Record<string, string> {
+/** The block as a file of its own, and as the body of `main`. The compiler counts lines as the block does. */
+export function cFiles(text: string, { headers }: CConfig): Files {
   const line = '#line 1 "example.c"\n';
   const ownIncludes = (text.match(/^[ \t]*#[ \t]*include\b.*\n/gm) ?? []).join('');
   return {
@@ -30,76 +23,35 @@ function sourceFiles(text: string, { headers }: CConfig): Record<string, string>
   };
 }
 
-function compile(bench: Bench, { c, flags }: CTask, file: string, links: boolean = true): Promise<Run> {
-  const ending = links ? ['-o', PROGRAM, ...c.libraries.map((name) => `-l${name}`)] : ['-fsyntax-only'];
-  return run(bench, [c.compiler, ...c.flags, ...flags, file, ...ending]);
-}
-
-export function missingPart(errors: string, packageName: string | undefined): string | undefined {
-  const header = MISSING_HEADER.exec(errors)?.[1];
-  const library = MISSING_LIBRARY.exec(errors)?.slice(1).find(Boolean);
-  if (header && STANDARD_HEADERS.includes(header)) return `needs the header ${header}: install libc6-dev`;
-  const part = header ? `the header ${header}` : library && `the library ${library}`;
-  return part && `needs ${part}: install ${packageName ?? 'the development package that has it'}`;
-}
-
-export function missingCompiler({ compiler }: CConfig): string {
-  return `needs the C compiler ${compiler}: install ${compiler === 'cc' ? 'gcc' : compiler}`;
-}
-
-function firstError(errors: string): string {
-  return /error: (.*)/.exec(errors)?.[1] ?? errors.split('\n')[0] ?? '';
-}
-
-async function examine(task: CTask, context: RunContext): Promise<Tool> {
-  const { compiler, libraries, version } = task.c;
-  if (!context.findProgram(compiler)) return { missing: missingCompiler(task.c) };
-  const name = libraries[0] ?? compiler;
-  const probe = { ...task, files: {}, env: {}, flags: [], timeout: undefined };
-  return withBench(probe, context, sourceFiles(version ? `puts(${version});` : '', task.c), async (bench) => {
-    const { failure, stderr } = await compile(bench, probe, AS_STATEMENTS);
-    if (failure) return { missing: missingPart(stderr, task.c.package), broken: `${failure}: ${firstError(stderr)}` };
-    if (!version) return { subject: { name } };
-    const printed = (await run(bench, [PROGRAM])).stdout.trim();
-    if (/^\d/.test(printed)) return { subject: { name, version: printed } };
-    return { missing: `needs ${name}, and found "${printed}" in its place: install ${task.c.package ?? name}` };
-  });
-}
-
-export function cTool(task: CTask, context: RunContext): Promise<Tool> {
-  return context.once(`c ${JSON.stringify(task.c)}`, () => examine(task, context));
+/** The block lies elsewhere, and includes from the working folder as if it lay there. */
+function build(bench: Bench, task: CTask, file: string, program?: string): Promise<Run> {
+  return compile(bench, task.c, ['-I.', file, ...task.flags], program);
 }
 
 function notCompiled({ stderr, failure }: Run, task: CTask): Finding {
-  const missing = missingPart(stderr, undefined);
+  const missing = missingPart(stderr);
   if (missing) return { status: 'skipped', reason: missing };
-  const hasExpectation = task.output !== undefined || task.terminal !== undefined;
-  if (!hasExpectation && task.c.libraries.length === 0 && UNDEFINED_SYMBOL.test(stderr)) {
+  const failed: Finding = { status: 'failed', reason: stderr ? 'does not compile' : failure, actual: stderr };
+  if (hasExpectation(task)) return failed;
+  if (task.c.libraries.length === 0 && UNDEFINED_SYMBOL.test(stderr)) {
     return { status: 'skipped', reason: 'compiles, but needs a library that checks.c.libraries does not name' };
   }
-  if (!hasExpectation && task.isGuess) return { status: 'skipped', reason: `does not compile: ${firstError(stderr)}` };
-  return { status: 'failed', reason: stderr ? 'does not compile' : failure, actual: stderr };
+  return task.isGuess ? { status: 'skipped', reason: `does not compile: ${firstError(stderr)}` } : failed;
 }
 
 /** A part of a program may lean on declarations that the manual makes elsewhere. */
 async function checkFragment(bench: Bench, task: CTask): Promise<Finding> {
-  const asDeclarations = await compile(bench, task, SOURCE, false);
-  const compiles = !asDeclarations.failure || !(await compile(bench, task, AS_STATEMENTS, false)).failure;
-  if (compiles) return { status: 'ran' };
-  const { stderr } = asDeclarations;
-  return { status: 'skipped', reason: missingPart(stderr, undefined) ?? `a part of a program: ${firstError(stderr)}` };
+  const { failure, stderr } = await build(bench, task, SOURCE);
+  if (!failure || !(await build(bench, task, AS_STATEMENTS)).failure) return { status: 'ran' };
+  return { status: 'skipped', reason: missingPart(stderr) ?? `a part of a program: ${firstError(stderr)}` };
 }
 
-export function runC(task: CTask, context: RunContext): Promise<Finding> {
-  const hasMain = /^(?:\w+[ \t]+)*main[ \t]*\(/m.test(task.text);
-  const { output, terminal } = task;
-  const hasExpectation = output !== undefined || terminal !== undefined;
-  return withBench(task, context, sourceFiles(task.text, task.c), async (bench) => {
-    if (!hasMain && !hasExpectation) return checkFragment(bench, task);
-    const compiled = await compile(bench, task, hasMain ? SOURCE : AS_STATEMENTS);
-    if (compiled.failure) return notCompiled(compiled, task);
-    if (terminal) return playOnTerminal(bench, [PROGRAM], terminal);
-    // Without the arguments or input that it is written for, a failing run would prove nothing.
-    return hasExpectation ? runForOutput(bench, [PROGRAM], task) : { status: 'ran' };
-  });
+export async function runC(bench: Bench, task: CTask): Promise<Finding> {
+  const hasMain = /^[ \t]*(?:\w+[ \t]+)*main[ \t]*\(/m.test(task.text);
+  if (!hasMain && !hasExpectation(task)) return checkFragment(bench, task);
+  const compiled = await build(bench, task, hasMain ? SOURCE : AS_STATEMENTS, PROGRAM);
+  if (compiled.failure) return notCompiled(compiled, task);
+  if (task.terminal) return playOnTerminal(bench, [PROGRAM], task.terminal);
+  // Without the arguments or input that it is written for, a failing run would prove nothing.
+  return hasExpectation(task) ? runForOutput(bench, [PROGRAM], task) : { status: 'ran' };
 }

@@ -1,8 +1,10 @@
 import { decodeEscapes, type InputrcLine, parseInputrc } from '../../checks/programs/inputrc.ts';
 import type { InputrcTask } from '../../checks/programs/task.ts';
-import type { RunContext } from '../context.ts';
+import { decodeOutput } from '../compare.ts';
+import type { RunContext, Shell } from '../context.ts';
 import type { Finding } from '../result.ts';
-import { INPUTRC_FILE, withBench } from './program.ts';
+import type { Files } from '../sandbox/index.ts';
+import { type Bench, INPUTRC_FILE } from './program.ts';
 import { playInShell } from './shell-terminal.ts';
 
 type Binding = Extract<InputrcLine, { kind: 'binding' }>;
@@ -22,8 +24,8 @@ const MARK = '\x1e';
 /** The first load is for Readline's complaints, with the block's own line numbers. */
 const READ_BACK = `
 set -o emacs; bind -l > /dev/null 2>&1 || exit ${NO_BIND_STATUS}
-(bind -f inputrc) 2>&1; echo '${SEPARATOR}'
-bind -f marked; bind -v
+(cd ../tmp && bind -f inputrc) 2>&1; echo '${SEPARATOR}'
+bind -f ../tmp/marked; bind -v
 for keymap in emacs vi-insert vi-command; do echo '${SEPARATOR}'; bind -m $keymap -p; bind -m $keymap -s; done
 `;
 
@@ -78,9 +80,14 @@ function bindingFound(line: Binding, { keymap, prefix }: Obeyed): string {
   return holds ? line.text : (listed[0]?.text ?? `# not bound: ${line.text}`);
 }
 
+function shown(lines: readonly string[]): string {
+  return decodeOutput(Buffer.from(`${lines.join('\n')}\n`, 'latin1'));
+}
+
 function compare(lines: InputrcLine[], listing: string): Finding {
   const [complaints = '', ...sections] = listing.split(`${SEPARATOR}\n`);
-  if (complaints.trim()) return { status: 'failed', reason: 'Readline complains about it', actual: complaints };
+  if (complaints.trim())
+    return { status: 'failed', reason: 'Readline complains about it', actual: shown([complaints.trim()]) };
   const [variables = [], ...keymaps] = sections.map(parseInputrc);
   const pairs = lasting(obeyedLines(lines, keymaps), keymaps).flatMap((obeyed) => {
     const { line } = obeyed;
@@ -92,33 +99,37 @@ function compare(lines: InputrcLine[], listing: string): Finding {
   return {
     status: 'failed',
     reason: 'Readline lists other settings or bindings',
-    expected: wrong.map(({ written }) => `${written}\n`).join(''),
-    actual: wrong.map(({ found }) => `${found}\n`).join(''),
+    expected: shown(wrong.map(({ written }) => written)),
+    actual: shown(wrong.map(({ found }) => found)),
   };
 }
 
-function readBack(task: InputrcTask, context: RunContext): Promise<Finding> {
-  const { shell } = context;
-  const lines = parseInputrc(task.text);
-  const files = { inputrc: task.text, marked: marked(lines) };
-  return withBench(task, context, files, async ({ workspace, seconds }) => {
-    const options = { env: { TERM: 'xterm', ...task.env }, limits: { seconds } };
-    const { status, stdout, exceeded } = await workspace.run([...shell.argv, '-c', READ_BACK], options);
-    if (exceeded) return { status: 'failed', reason: exceeded };
-    const listing = stdout.toString();
-    if (status === NO_BIND_STATUS || !listing.includes(SEPARATOR)) {
-      return { status: 'skipped', reason: `needs the bind builtin, which ${shell.name} lacks: install bash` };
-    }
-    const finding = compare(lines, listing);
-    const malformed = lines.find(({ kind }) => kind === 'malformed');
-    if (finding.status === 'failed' || !malformed) return finding;
-    return { status: 'failed', reason: 'a line is no setting, binding or directive', actual: `${malformed.text}\n` };
-  });
+/** Readline deals in bytes, and lists a macro's as they are, so each is read as one character. */
+function linesOf({ text }: InputrcTask): InputrcLine[] {
+  return parseInputrc(Buffer.from(text).toString('latin1'));
 }
 
-export async function runInputrc(task: InputrcTask, context: RunContext): Promise<Finding> {
-  const { terminal } = task;
-  const finding = await readBack(task, context);
-  if (!terminal || finding.status === 'failed' || finding.status === 'skipped') return finding;
-  return withBench(task, context, { [INPUTRC_FILE]: task.text }, (bench) => playInShell(bench, terminal, context));
+export function inputrcFiles(task: InputrcTask): Files {
+  const files = { '../tmp/inputrc': task.text, '../tmp/marked': Buffer.from(marked(linesOf(task)), 'latin1') };
+  return { ...files, '../tmp/empty': '', [INPUTRC_FILE]: task.text };
+}
+
+async function readBack({ workspace, env, seconds }: Bench, lines: InputrcLine[], shell: Shell): Promise<Finding> {
+  const options = { env: { TERM: 'xterm', ...env, INPUTRC: '../tmp/empty' }, limits: { seconds } };
+  const { status, stdout, exceeded } = await workspace.run([...shell.argv, '-c', READ_BACK], options);
+  if (exceeded) return { status: 'failed', reason: exceeded };
+  const listing = stdout.toString('latin1');
+  if (status === NO_BIND_STATUS || !listing.includes(SEPARATOR)) {
+    return { status: 'skipped', reason: `needs the bind builtin, which ${shell.name} lacks: install bash` };
+  }
+  const finding = compare(lines, listing);
+  const malformed = lines.find(({ kind }) => kind === 'malformed');
+  if (finding.status === 'failed' || !malformed) return finding;
+  return { status: 'failed', reason: 'a line is no setting, binding or directive', actual: shown([malformed.text]) };
+}
+
+export async function runInputrc(bench: Bench, task: InputrcTask, context: RunContext): Promise<Finding> {
+  const finding = await readBack(bench, linesOf(task), context.shell);
+  if (!task.terminal || finding.status === 'failed' || finding.status === 'skipped') return finding;
+  return playInShell(bench, task.terminal, context);
 }

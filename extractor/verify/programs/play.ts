@@ -8,17 +8,9 @@ import {
 } from '../../checks/programs/terminal-steps.ts';
 import { matches } from '../compare.ts';
 import type { Finding } from '../result.ts';
-import type { Workspace } from '../sandbox/index.ts';
+import type { Bench } from './program.ts';
 import type { ScreenText } from './screen.ts';
 import { MAX_OUTPUT_BYTES, type Settled, TERMINAL_TYPE, Terminal } from './terminal.ts';
-
-export interface Player {
-  workspace: Workspace;
-  argv: string[];
-  env?: Record<string, string>;
-  /** The time that each step may take. */
-  seconds: number;
-}
 
 /** Columns are laid out differently from one version to the next, but the line being edited has to be exact. */
 function normalise(lines: readonly string[]): string {
@@ -42,8 +34,7 @@ function reasonFor(ending: Settled, step: TerminalStep, seconds: number): string
   return step.bursts.length > 0 ? 'the screen differs' : 'the first screen differs';
 }
 
-async function playSteps(terminal: Terminal, script: TerminalScript, player: Player): Promise<Finding> {
-  const { workspace, seconds } = player;
+async function playSteps(terminal: Terminal, script: TerminalScript, { workspace, seconds }: Bench): Promise<Finding> {
   let startLine = 0;
   for (const [index, step] of script.steps.entries()) {
     const deadline = performance.now() + seconds * 1000;
@@ -74,11 +65,11 @@ async function playSteps(terminal: Terminal, script: TerminalScript, player: Pla
 }
 
 /** Starts a program on a terminal, and compares the screen after each step up to the first that differs. */
-export async function play(script: TerminalScript, player: Player): Promise<Finding> {
-  const launch = player.workspace.launch(player.argv, { TERM: TERMINAL_TYPE, ...player.env });
+export async function play(script: TerminalScript, bench: Bench, argv: string[]): Promise<Finding> {
+  const launch = bench.workspace.launch(argv, { TERM: TERMINAL_TYPE, ...bench.env });
   const terminal = new Terminal(launch, script);
   try {
-    return await playSteps(terminal, script, player);
+    return await playSteps(terminal, script, bench);
   } finally {
     await terminal.close();
   }

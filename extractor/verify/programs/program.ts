@@ -1,14 +1,15 @@
-import type { Expectation, ProgramTask } from '../../checks/programs/task.ts';
+import type { Expectation } from '../../checks/programs/task.ts';
 import type { TerminalScript } from '../../checks/programs/terminal-steps.ts';
+import type { Preparation } from '../../checks/task.ts';
 import { decodeOutput, matches } from '../compare.ts';
 import type { RunContext } from '../context.ts';
 import type { Finding } from '../result.ts';
 import type { Files, Workspace } from '../sandbox/index.ts';
 
-/** One task's runs, in its workspace. */
+/** One task's workspace, and what each of its runs starts with. */
 export interface Bench {
   workspace: Workspace;
-  task: ProgramTask;
+  env?: Record<string, string>;
   seconds: number;
 }
 
@@ -23,34 +24,34 @@ export interface Run {
 export const INPUTRC_FILE = '../home/.inputrc';
 
 export function withBench<Value>(
-  task: ProgramTask,
+  { files: prepared, env, timeout }: Preparation,
   context: RunContext,
   files: Files,
   work: (bench: Bench) => Promise<Value>,
 ): Promise<Value> {
-  const seconds = task.timeout ?? context.limits.seconds;
-  return context.withWorkspace({ [INPUTRC_FILE]: '', ...task.files, ...files }, (workspace) =>
-    work({ workspace, task, seconds }),
+  const seconds = timeout ?? context.limits.seconds;
+  return context.withWorkspace({ [INPUTRC_FILE]: '', ...prepared, ...files }, (workspace) =>
+    work({ workspace, env, seconds }),
   );
 }
 
-export async function run({ workspace, task, seconds }: Bench, argv: string[], input?: string): Promise<Run> {
-  const { status, stdout, stderr, exceeded } = await workspace.run(argv, { input, env: task.env, limits: { seconds } });
+export async function run({ workspace, env, seconds }: Bench, argv: string[], input?: string): Promise<Run> {
+  const { status, stdout, stderr, exceeded } = await workspace.run(argv, { input, env, limits: { seconds } });
   const text = (bytes: Buffer): string => workspace.anonymise(decodeOutput(bytes));
   const ending = status === undefined ? 'was killed by a signal' : `ended with status ${status}`;
   return { stdout: text(stdout), stderr: text(stderr), failure: status === 0 ? undefined : (exceeded ?? ending) };
+}
+
+/** The check's own variables win over these. */
+export function withDefaults(bench: Bench, env: Record<string, string>): Bench {
+  return { ...bench, env: { ...env, ...bench.env } };
 }
 
 export function lastLine(text: string): string {
   return text.trimEnd().split('\n').at(-1) ?? '';
 }
 
-export async function playOnTerminal(
-  { workspace, task, seconds }: Bench,
-  argv: string[],
-  script: TerminalScript,
-  env: Record<string, string> = {},
-): Promise<Finding> {
+export async function playOnTerminal(bench: Bench, argv: string[], script: TerminalScript): Promise<Finding> {
   // Most manuals need no terminal, and its native module is not built for every machine.
   const player = await import('./play.ts').catch((error: Error) => error);
   if (player instanceof Error) {
@@ -59,12 +60,16 @@ export async function playOnTerminal(
       reason: `needs a terminal: install @lydell/node-pty (${player.message.split('\n')[0]})`,
     };
   }
-  return player.play(script, { workspace, argv, seconds, env: { ...env, ...task.env } });
+  return player.play(script, bench, argv);
 }
 
 /** Runs a program with pipes and compares what it prints. */
-export async function runForOutput(bench: Bench, argv: string[], { output }: Expectation): Promise<Finding> {
-  const { stdout, stderr, failure } = await run(bench, argv, bench.task.input);
+export async function runForOutput(
+  bench: Bench,
+  argv: string[],
+  { output, input }: Expectation & Preparation,
+): Promise<Finding> {
+  const { stdout, stderr, failure } = await run(bench, argv, input);
   if (failure) return { status: 'failed', reason: failure, expected: output, actual: stdout + stderr };
   if (output === undefined) return { status: 'ran' };
   // A comment or a YAML value shows blanks at the end of a line no better than a printed page does.

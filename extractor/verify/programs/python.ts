@@ -1,17 +1,15 @@
 import { readFileSync } from 'node:fs';
-import type { DoctestTask, PythonTask } from '../../checks/programs/task.ts';
+import { type DoctestTask, hasExpectation, type PythonTask } from '../../checks/programs/task.ts';
 import { PYTHON_PROMPT } from '../../checks/programs/terminal-block.ts';
 import { expectedScreen } from '../../checks/programs/terminal-steps.ts';
 import { packagePath } from '../../package-root.ts';
 import { showControls } from '../compare.ts';
-import type { RunContext } from '../context.ts';
 import type { Finding } from '../result.ts';
-import { type Bench, lastLine, playOnTerminal, run, runForOutput, withBench } from './program.ts';
-import type { Tool } from './tool.ts';
+import type { Files } from '../sandbox/index.ts';
+import { type Bench, lastLine, playOnTerminal, run, runForOutput, withDefaults } from './program.ts';
 
 const SCRIPT = '../tmp/example.py';
 const DOCTEST_DRIVER = '../tmp/run_doctest.py';
-const PRINT_VERSION = 'import sys; print("%d.%d.%d" % sys.version_info[:3])';
 
 const ENVIRONMENT = {
   // The order of a set is the same in every run.
@@ -35,26 +33,10 @@ interface DoctestReport {
   failure?: { line: number; source: string; expected: string; actual: string };
 }
 
-function asPython<Task extends PythonTask | DoctestTask>(task: Task): Task {
-  return { ...task, env: { ...ENVIRONMENT, ...task.env } };
-}
-
-async function examine(task: PythonTask | DoctestTask, context: RunContext): Promise<Tool> {
-  const { command, requires = '' } = task.python;
-  if (!context.findProgram(command)) return { missing: `needs Python: install ${command}` };
-  return withBench({ ...task, files: {}, env: {}, timeout: undefined }, context, {}, async (bench) => {
-    const { stdout, stderr, failure } = await run(bench, [command, '-c', `${PRINT_VERSION}\n${requires}`]);
-    const version = /^\d+\.\d+\.\d+/.exec(stdout)?.[0];
-    if (version === undefined) return { missing: `${command} ${failure ?? 'is not Python'}: install python3` };
-    return {
-      subject: { name: 'Python', version },
-      missing: failure && lastLine(stderr).replace(/^AssertionError: /, ''),
-    };
-  });
-}
-
-export function pythonTool(task: PythonTask | DoctestTask, context: RunContext): Promise<Tool> {
-  return context.once(`python ${JSON.stringify(task.python)}`, () => examine(task, context));
+export function pythonFiles(task: PythonTask | DoctestTask): Files {
+  if (task.runner === 'python') return { [SCRIPT]: task.text };
+  const driver = readFileSync(packagePath('extractor/verify/programs/run_doctest.py'));
+  return { [DOCTEST_DRIVER]: driver, [SCRIPT]: JSON.stringify([...task.earlier, task.text]) };
 }
 
 /** Turns a failure into a skip when the block is not at fault. */
@@ -80,9 +62,8 @@ function runScript(bench: Bench, task: PythonTask): Promise<Finding> {
   return playOnTerminal(bench, [...python, '-i', SCRIPT], { ...terminal, steps });
 }
 
-export async function runPython(task: PythonTask, context: RunContext): Promise<Finding> {
-  const finding = await withBench(asPython(task), context, { [SCRIPT]: task.text }, (bench) => runScript(bench, task));
-  return excuse(finding, task.isGuess, task.output === undefined && task.terminal === undefined);
+export async function runPython(bench: Bench, task: PythonTask): Promise<Finding> {
+  return excuse(await runScript(withDefaults(bench, ENVIRONMENT), task), task.isGuess, !hasExpectation(task));
 }
 
 function findingOf({ attempted, compared, malformed, failure }: DoctestReport): Finding {
@@ -95,14 +76,10 @@ function findingOf({ attempted, compared, malformed, failure }: DoctestReport): 
   return { status: compared > 0 ? 'verified' : 'ran' };
 }
 
-export function runDoctest(task: DoctestTask, context: RunContext): Promise<Finding> {
-  const driver = readFileSync(packagePath('extractor/verify/programs/run_doctest.py'));
-  const files = { [DOCTEST_DRIVER]: driver, [SCRIPT]: JSON.stringify([...task.earlier, task.text]) };
-  return withBench(asPython(task), context, files, async (bench) => {
-    const argv = [task.python.command, ...task.flags, DOCTEST_DRIVER, SCRIPT];
-    const { stdout, stderr, failure = 'ended before its last statement' } = await run(bench, argv, task.input);
-    const report = /^trueman-doctest (.*)$/m.exec(stdout)?.[1];
-    if (report === undefined) return { status: 'failed', reason: failure, actual: stdout + stderr };
-    return excuse(findingOf(JSON.parse(report) as DoctestReport), task.isGuess, false);
-  });
+export async function runDoctest(bench: Bench, task: DoctestTask): Promise<Finding> {
+  const argv = [task.python.command, ...task.flags, DOCTEST_DRIVER, SCRIPT];
+  const { stdout, stderr, failure } = await run(withDefaults(bench, ENVIRONMENT), argv, task.input);
+  const report = /^trueman-doctest (.*)$/m.exec(stdout)?.[1];
+  if (report !== undefined) return excuse(findingOf(JSON.parse(report) as DoctestReport), task.isGuess, false);
+  return { status: 'failed', reason: failure ?? 'ended before its last statement', actual: stdout + stderr };
 }

@@ -2,7 +2,7 @@ import { SHELL_PROMPT } from '../../checks/programs/terminal-block.ts';
 import type { TerminalScript } from '../../checks/programs/terminal-steps.ts';
 import type { RunContext } from '../context.ts';
 import type { Finding } from '../result.ts';
-import { type Bench, playOnTerminal } from './program.ts';
+import { type Bench, playOnTerminal, withDefaults } from './program.ts';
 
 const PROMPTS = {
   PS1: SHELL_PROMPT,
@@ -29,5 +29,5 @@ function interactiveArgv(context: RunContext): Promise<string[]> {
 }
 
 export async function playInShell(bench: Bench, script: TerminalScript, context: RunContext): Promise<Finding> {
-  return playOnTerminal(bench, await interactiveArgv(context), script, PROMPTS);
+  return playOnTerminal(withDefaults(bench, PROMPTS), await interactiveArgv(context), script);
 }
