@@ -38,7 +38,12 @@ export function nodeOutline(blocks: readonly Block[]): NodeOutline {
   return { nodes, sections };
 }
 
-function addSection(heading: Heading, followsPart: boolean, latest: Section | undefined, node: OutlineNode | undefined): Section {
+function addSection(
+  heading: Heading,
+  followsPart: boolean,
+  latest: Section | undefined,
+  node: OutlineNode | undefined,
+): Section {
   let parent = latest;
   let previous: Section | undefined;
   while (parent && parent.heading.depth >= heading.depth) {

@@ -21,7 +21,10 @@ function labelsOf(node: TreeNode): readonly TreeNode[] {
 
 /** Visits in document order, titles and labels too. A visitor that returns `'skip'` leaves out what the node holds. */
 export function walk(nodes: TreeNode | readonly TreeNode[], visit: (node: TreeNode) => unknown): void {
-  for (const node of 'type' in nodes ? [nodes] : nodes) {
+  const list = 'type' in nodes ? [nodes] : nodes;
+  // An iterator costs several times as much in code that runs only once.
+  for (let index = 0; index < list.length; index++) {
+    const node = list[index] as TreeNode;
     if (visit(node) === 'skip' || !('children' in node)) continue;
     const labels = labelsOf(node);
     if (labels.length > 0) walk(labels, visit);

@@ -84,7 +84,8 @@ function readBlockCommand(state: State, into: Block[]): boolean {
   const marks: Inline[] = [];
   const { indentPending } = state;
   aside(state, name, marks);
-  for (const mark of marks) {
+  for (let index = 0; index < marks.length; index++) {
+    const mark = marks[index] as Inline;
     if (!isMark(mark) && mark.type !== 'raw') continue;
     mark.layout = state.takeLayout(mark.layout);
     state.indentPending = indentPending;
@@ -97,7 +98,8 @@ function readParagraph(state: State, into: Block[], spacesBefore: number): void 
   const { lexer, indentPending: indent } = state;
   const leadingSpaces = spacesBefore + (lexer.peek() === 'text' ? lexer.value.search(/[^ \t\f]/) : 0);
   const isPlain = indent === undefined && leadingSpaces === 0;
-  const { position, layout } = state.start(isPlain ? undefined : { indent, leadingSpaces });
+  const position = lexer.position();
+  const layout = state.takeLayout(isPlain ? undefined : { indent, leadingSpaces });
   const children = readExtent(state, 'paragraph');
   state.indentPending = undefined;
   const paragraph: Paragraph = { type: 'paragraph', position, layout, children: typeset(trim(children)) };

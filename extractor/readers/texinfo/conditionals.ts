@@ -1,18 +1,8 @@
-import type { ReadContext } from '../context.ts';
 import type { Directive } from './directives.ts';
 import type { Lexer, Token } from './lexer.ts';
 import { takeBraced } from './macros.ts';
 
 const FORMATS = ['docbook', 'html', 'info', 'latex', 'plaintext', 'tex', 'xml'];
-
-export function initialFlags({ variables }: ReadContext): Map<string, string> {
-  const flags = new Map([['txicommandconditionals', '1']]);
-  for (const [name, value] of variables) {
-    if (value === null) flags.delete(name);
-    else flags.set(name, value);
-  }
-  return flags;
-}
 
 /** Plain text also takes what is meant for Info, and every other output takes what is meant for HTML. */
 export function isOutputFormat({ context: { target } }: Lexer, format: string): boolean {

@@ -91,7 +91,10 @@ function readSignature(state: State, command: string, form: Form, marks: Inline[
   const type = typeset(form.typed ? words.take() : [], true);
   const name = words.take();
   if (name.length === 0) state.lexer.report('texinfo-doubtful', `missing name for @${command}`, position);
-  else if (form.index) marks.push(impliedTerm(state, form.index, joined([name, form.isIndexedAlone ? [] : owner], ` ${form.owner} `), position));
+  else if (form.index)
+    marks.push(
+      impliedTerm(state, form.index, joined([name, form.isIndexedAlone ? [] : owner], ` ${form.owner} `), position),
+    );
   const declared: Inline[] = name.length > 0 ? [{ type: 'styled', style: 'declared', children: name }] : [];
   const call = typeset(joined([declared, words.rest], ' '), true);
   const breaksAfterType = state.settings.returnTypeOnOwnLine && form.typed;

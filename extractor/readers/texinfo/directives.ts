@@ -1,4 +1,5 @@
 import { CONDITIONALS, isOutputFormat, skipBlock } from './conditionals.ts';
+import { unsortedCharacters } from './flags.ts';
 import type { Lexer, Token } from './lexer.ts';
 import { defineMacro } from './macros.ts';
 
@@ -12,6 +13,7 @@ function set(lexer: Lexer, name: string): Token {
   if (flag === undefined) lexer.report('texinfo-argument', `@${name} requires a name`);
   else if (name === 'set') lexer.flags.set(flag, value);
   else lexer.flags.delete(flag);
+  lexer.unsorted = unsortedCharacters(lexer.flags);
   return 'skipped';
 }
 

@@ -115,6 +115,7 @@ function float(state: State, command: string, into: Block[]): void {
   if (category.length > 0) figure.category = typeset(category);
   if (name) {
     figure.name = name;
+    state.named.push(figure);
     figure.number = state.numbering.float(lineOf(category));
   }
   readEnvironment(state, { name: command, text: state.scope.text, figure }, position, figure.children);

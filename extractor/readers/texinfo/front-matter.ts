@@ -1,4 +1,4 @@
-import type { Block, Inline } from '../../tree/nodes.ts';
+import type { Block, Container, Inline } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { walk } from '../../tree/walk.ts';
 import { readEnvironment } from './blocks.ts';
@@ -28,29 +28,26 @@ function copying(state: State, name: string): void {
   state.meta.copying ??= blocks;
 }
 
-function insertCopying(state: State, _name: string, into: Block[]): void {
-  into.push({ type: 'container', role: 'copying', ...state.start(), children: [] });
+function insertCopying(state: State, name: string, into: Block[]): void {
+  const place: Container = { type: 'container', role: 'copying', ...state.start(), children: [] };
+  if (state.scopes.some((scope) => scope.name === 'copying')) {
+    state.lexer.report('texinfo-misplaced', `@${name} not allowed inside \`@copying' block`);
+  } else state.copyingPlaces.push(place);
+  into.push(place);
   readLine(state);
 }
 
 /** Fills each `@insertcopying`, which may come before the notice itself. Each copy has footnotes of its own. */
-export function fillCopying(state: State, blocks: Block[]): void {
-  const { copying: notice } = state.meta;
-  if (!notice) return;
-  let copies = 0;
-  let size: number | undefined;
-  walk(blocks, (node) => {
-    if (node.type === 'paragraph') return 'skip';
-    if (node.type !== 'container' || node.role !== 'copying') return undefined;
-    size ??= JSON.stringify(notice).length;
-    state.lexer.input.charge(size);
-    node.children = structuredClone(notice);
-    copies++;
-    walk(node.children, (inner) => {
-      if ('identifier' in inner) inner.identifier += `-${copies}`;
+export function fillCopying({ meta, copyingPlaces, lexer }: State): void {
+  if (!meta.copying || copyingPlaces.length === 0) return;
+  const notice = JSON.stringify(meta.copying);
+  for (const [index, place] of copyingPlaces.entries()) {
+    lexer.input.charge(notice.length);
+    place.children = JSON.parse(notice);
+    walk(place.children, (inner) => {
+      if ('identifier' in inner) inner.identifier += `-${index + 1}`;
     });
-    return 'skip';
-  });
+  }
 }
 
 function directoryCategory(state: State): void {
@@ -74,7 +71,7 @@ function fileName(state: State, _name: string, into: Block[]): void {
   if (state.scopes.length > 0 || state.hasNodes || into.some((block) => block.type === 'heading')) return;
   const text = into.find((block) => lineOf(block) !== '');
   if (text) state.lexer.report('texinfo-doubtful', 'text before @setfilename is left out', text.position);
-  state.leftOut = [...into.splice(0), ...state.footnotes];
+  into.length = 0;
   state.footnotes = [];
   state.blankPending = false;
 }

@@ -30,7 +30,7 @@ export const readTexinfo: Reader = (text, context) => {
     directory: state.directory,
   };
   const root: Root = { type: 'root', meta: state.meta, position: state.lexer.finish(position), layout, children };
-  validateNames([...state.leftOut, ...children], state.validates && isWhole, context.diagnostics);
+  validateNames(state.named, state.validates && isWhole, context.diagnostics);
   return root;
 };
 
@@ -39,7 +39,7 @@ function readBody(state: State, into: Block[]): boolean {
   const { lexer } = state;
   try {
     readBlocks(state, into);
-    fillCopying(state, into);
+    fillCopying(state);
   } catch (error) {
     if (!(error instanceof TruemanError)) throw error;
     lexer.context.diagnostics.add(error.diagnostic);

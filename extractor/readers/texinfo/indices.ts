@@ -6,17 +6,8 @@ import { isMark, trim } from './runs.ts';
 import { each, type InlineCommand, type State } from './state.ts';
 import { typeset } from './typography.ts';
 
-/** A flag for each character that a manual can leave out of sorting. */
-const SORTING_FLAGS = Object.entries({
-  txiindexatsignignore: '@',
-  txiindexbackslashignore: '\\',
-  txiindexhyphenignore: '-',
-  txiindexlessthanignore: '<',
-});
-
 function createTerm({ lexer }: State, index: string, term: Inline[], position: Position): IndexTerm {
-  let unsorted = '';
-  for (const [flag, character] of SORTING_FLAGS) if (lexer.flags.has(flag)) unsorted += character;
+  const { unsorted } = lexer;
   return { type: 'indexTerm', index, term, position, layout: unsorted ? { unsorted } : undefined };
 }
 

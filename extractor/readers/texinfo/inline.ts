@@ -12,9 +12,11 @@ export function readInline(state: State, into: Inline[], inBraces = false): Inli
     const token = lexer.peek();
     switch (token) {
       case 'text':
-        if (lexer.value === '\f' && extent === 'paragraph' && !inBraces) return into;
-        appendText(into, lexer.value);
-        lexer.skip();
+        if (extent !== 'paragraph') {
+          appendText(into, lexer.value);
+          lexer.skip();
+        } else if (inBraces || lexer.value !== '\f') appendText(into, lexer.takeProse());
+        else return into;
         break;
       case 'command':
         if (!readCommand(state, into)) return into;

@@ -87,9 +87,23 @@ export class Input {
     return this.text.slice(start, this.at);
   }
 
+  /** Takes what a sticky pattern matches over several lines, and gives it with the `before` characters just taken. */
+  matchLines(pattern: RegExp, before: number): string | undefined {
+    const { text, at } = this;
+    pattern.lastIndex = at;
+    if (!pattern.test(text)) return undefined;
+    const end = pattern.lastIndex;
+    for (let next = at; this.#isFile && next >= 0 && next < end; next = text.indexOf('\n', next + 1)) {
+      this.line++;
+      this.#lineStart = next + 1;
+    }
+    this.at = end;
+    return text.slice(at - before, end);
+  }
+
   skipSpaces(): string {
     let spaces = '';
-    while (this.peek() === ' ' || this.peek() === '\t') spaces += this.take();
+    for (let next = this.peek(); next === ' ' || next === '\t'; next = this.peek()) spaces += this.take();
     return spaces;
   }
 

@@ -1,8 +1,9 @@
 import type { DiagnosticCode } from '../../tree/catalogue/index.ts';
 import type { Place, Position } from '../../tree/position.ts';
 import type { ReadContext } from '../context.ts';
-import { endConditional, initialFlags } from './conditionals.ts';
+import { endConditional } from './conditionals.ts';
 import { DIRECTIVES } from './directives.ts';
+import { initialFlags, unsortedCharacters } from './flags.ts';
 import { Input } from './input.ts';
 import { callMacro, type Macro } from './macros.ts';
 
@@ -13,6 +14,7 @@ import { callMacro, type Macro } from './macros.ts';
 export type Token = 'text' | 'command' | 'open' | 'close' | 'newline' | 'blank' | 'skipped' | 'end' | 'eof';
 
 const TEXT = /[^@{}\n\f\x7f]+|\f/y;
+const MORE_PROSE = /(?:\n[ \t]*[^\s@{}#\x7f][^@{}\n\f\x7f]*){1,100}/y;
 const NAME = /[A-Za-z0-9][\w-]*/y;
 const COMMENT = /(?:@c(?:omment)?(?![\w-])|\x7f)[^\n]*/y;
 const NOT_SPACE = /[^ \t\f\v\r]/;
@@ -28,6 +30,8 @@ export class Lexer {
   readonly conditionals: Array<{ name: string; place: Place }> = [];
   readonly isCommand: (name: string) => boolean;
   encoding: string | undefined;
+  /** The characters that the flags leave out of an index's sorting. */
+  unsorted: string;
   /** The token's text, or the command's name. */
   value = '';
   /** Whether only spaces come before the token on its line. */
@@ -43,6 +47,7 @@ export class Lexer {
     this.file = context.file;
     this.context = context;
     this.flags = initialFlags(context);
+    this.unsorted = unsortedCharacters(this.flags);
     this.isCommand = isCommand;
   }
 
@@ -54,6 +59,14 @@ export class Lexer {
   /** Moves past the token. Until the next `peek`, `input` stands just after it. */
   skip(): void {
     this.#token = undefined;
+  }
+
+  /** Moves past a text token and the lines of plain text after it, which is much faster than a token a line. */
+  takeProse(): string {
+    const { input, value } = this;
+    this.#token = undefined;
+    const endsLine = !this.#lineIsEmpty && input.text.charCodeAt(input.at) === 0x0a;
+    return (endsLine ? input.matchLines(MORE_PROSE, value.length) : undefined) ?? value;
   }
 
   /** Where the token starts. Its end is the same until `finish` sets it. */
@@ -112,7 +125,7 @@ export class Lexer {
 
   #scan(): Token | undefined {
     const { input } = this;
-    if (!input.hasMore()) return 'eof';
+    if (input.at >= input.text.length && !input.hasMore()) return 'eof';
     this.file = input.file;
     this.line = input.line;
     this.column = input.column;
@@ -127,7 +140,7 @@ export class Lexer {
       case 0x7b:
       case 0x7d:
         this.#lineIsEmpty = false;
-        return input.take() === '{' ? 'open' : 'close';
+        return input.text.charCodeAt(input.at++) === 0x7b ? 'open' : 'close';
       case 0x7f:
         input.takeLine();
         return undefined;
@@ -141,7 +154,7 @@ export class Lexer {
     this.value = this.input.match(TEXT);
     if (!this.#lineIsEmpty) return 'text';
     if (this.value.includes('#') && this.#followLineDirective(start)) return undefined;
-    this.#lineIsEmpty = !NOT_SPACE.test(this.value);
+    this.#lineIsEmpty = this.value.charCodeAt(0) <= 0x20 && !NOT_SPACE.test(this.value);
     return 'text';
   }
 

@@ -112,14 +112,13 @@ function readTableFormat(state: State, name: string, position: Position): string
 }
 
 function readTerm(state: State, table: string, format: string, marks: Inline[]): Term {
-  const start = state.start();
+  const { position, layout } = state.start();
   const typed = readLine(state);
-  if (typed.length === 0) state.lexer.report('texinfo-doubtful', '@item missing argument', start.position);
-  else if (table !== 'table') marks.push(impliedTerm(state, table === 'ftable' ? 'fn' : 'vr', typed, start.position));
+  if (typed.length === 0) state.lexer.report('texinfo-doubtful', '@item missing argument', position);
+  else if (table !== 'table') marks.push(impliedTerm(state, table === 'ftable' ? 'fn' : 'vr', typed, position));
   const styled = format === 'asis' || typed.length === 0 ? undefined : applyStyle(format, typed);
   const children = typeset(styled ? [styled] : typed);
-  state.lexer.finish(start.position);
-  return { type: 'term', ...start, children: marks.concat(children) };
+  return { type: 'term', position: state.lexer.finish(position), layout, children: marks.concat(children) };
 }
 
 function table(state: State, name: string, into: Block[]): void {

@@ -52,6 +52,7 @@ function readMenuLine(state: State, into: Menu['children'], item: MenuItem | und
   const isBlank = !aside && lexer.peek() === 'blank';
   if (!aside) endLine(state);
   const next = parseItem(line, lexer.finish(start.position));
+  if (next && state.scope.name !== 'direntry') state.named.push(next.children[0]);
   if (next) into.push(next);
   else if (item && !isBlank) appendLine(item, line);
   else {

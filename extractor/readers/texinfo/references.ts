@@ -1,5 +1,5 @@
 import type { Layout } from '../../tree/layout.ts';
-import type { Inline, Reference } from '../../tree/nodes.ts';
+import type { Anchor, Inline, Reference } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { lineOf, textOf } from '../../tree/text.ts';
 import { readArguments } from './inline.ts';
@@ -14,7 +14,7 @@ const LEADS: ReadonlyMap<string, Reference['lead']> = new Map([
 ]);
 
 /** Takes `(manual)node` apart. */
-export function splitTarget(typed: Inline[]): { file: Inline[]; node: Inline[] } {
+function splitTarget(typed: Inline[]): { file: Inline[]; node: Inline[] } {
   const [first] = typed;
   const inside = first?.type === 'text' && first.value.startsWith('(') ? cutAt(typed, /\(/)?.after : undefined;
   const cut = inside && cutAt(inside, /\)/);
@@ -33,7 +33,11 @@ export function nodeReference(typed: Inline[], typedFile: Inline[], position: Po
     target,
     manual,
     position,
-    layout: { ...layout, name: spelling(name, manual ? target : typedName), file: typedFile.length > 0 ? file : undefined },
+    layout: {
+      ...layout,
+      name: spelling(name, manual ? target : typedName),
+      file: typedFile.length > 0 ? file : undefined,
+    },
     children: [],
   };
 }
@@ -55,7 +59,10 @@ function crossReference(state: State, name: string, into: Inline[]): void {
   if (book.length > 0) reference.manualTitle = typeset(book);
   if (node.length + file.length + book.length === 0) {
     state.lexer.report('texinfo-doubtful', `command @${name} missing a node or external manual argument`, position);
-  } else into.push(reference);
+    return;
+  }
+  if (name !== 'inforef') state.named.push(reference);
+  into.push(reference);
 }
 
 function url(state: State, name: string, into: Inline[]): void {
@@ -81,13 +88,16 @@ export function anchor(state: State, command: string, into: Inline[]): void {
   const position = lexer.position();
   const [typed = []] = readArguments(state, command, command === 'namedanchor' ? 2 : 1);
   const name = nameOf(typeset(typed, true));
-  if (name) into.push({ type: 'anchor', name, position, layout: { name: spelling(typed, name) } });
-  else lexer.report('texinfo-argument', `empty argument in @${command}`, position);
+  if (name) {
+    const node: Anchor = { type: 'anchor', name, position, layout: { name: spelling(typed, name) } };
+    state.named.push(node);
+    into.push(node);
+  } else lexer.report('texinfo-argument', `empty argument in @${command}`, position);
   skipSpacesAfterBrace(state);
 }
 
 /** A mark on a line of its own leaves no empty line behind. */
-export function skipSpacesAfterBrace({ lexer, extent }: State): void {
+function skipSpacesAfterBrace({ lexer, extent }: State): void {
   lexer.input.skipSpaces();
   if (extent !== 'line') lexer.takeLineEnd();
 }

@@ -3,7 +3,7 @@ import type { Anchor, Block, IndexTerm, Inline } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 
 export function appendText(into: Inline[], value: string): void {
-  const last = into[into.length - 1];
+  const last = into.length > 0 ? into[into.length - 1] : undefined;
   if (last?.type === 'text') last.value += value;
   else if (value) into.push({ type: 'text', value });
 }
@@ -21,7 +21,7 @@ export function trimStart(nodes: Inline[]): Inline[] {
   if (first?.type !== 'text') return nodes;
   let start = 0;
   while (isSpace(first.value.charAt(start))) start++;
-  first.value = first.value.slice(start);
+  if (start > 0) first.value = first.value.slice(start);
   if (!first.value) nodes.shift();
   return nodes;
 }
@@ -47,7 +47,8 @@ export interface Cut {
 }
 
 export function cutAt(nodes: Inline[], pattern: RegExp): Cut | undefined {
-  for (const [index, node] of nodes.entries()) {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Inline;
     const found = node.type === 'text' ? pattern.exec(node.value) : null;
     if (!found) continue;
     const before = nodes.slice(0, index);
@@ -72,8 +73,12 @@ export function splitAtCommas(nodes: Inline[], count: number): Inline[][] {
   return [...parts, trim(rest)];
 }
 
+const PLAIN_NAME = /^[!-~]+(?: [!-~]+){0,20}$/;
+
 /** The name of a node or anchor in the form that references use. */
 export function nameOf(nodes: Inline[]): string {
+  const [first] = nodes;
+  if (nodes.length === 1 && first?.type === 'text' && PLAIN_NAME.test(first.value)) return first.value;
   return lineOf(nodes.map(withCapitals)).replaceAll('\u00a0', ' ').normalize('NFC');
 }
 

@@ -33,6 +33,7 @@ function node(state: State, _command: string, into: Block[]): void {
   const [next, previous, up] = pointers.map(nodeName);
   const start: NodeStart = { type: 'node', name, next, previous, up, position: lexer.finish(position) };
   start.layout = { ...layout, name: spelling(typed, name), pointers: pointers.length > 0 ? pointers : undefined };
+  state.named.push(start);
   into.push(start);
 }
 

@@ -1,6 +1,17 @@
 import type { DirectoryPart, Layout, Settings } from '../../tree/layout.ts';
 import { LIMITS } from '../../tree/limits.ts';
-import type { Block, Figure, FootnoteDefinition, IndexTerm, Inline, Metadata } from '../../tree/nodes.ts';
+import type {
+  Anchor,
+  Block,
+  Container,
+  Figure,
+  FootnoteDefinition,
+  IndexTerm,
+  Inline,
+  Metadata,
+  NodeStart,
+  Reference,
+} from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import type { Lexer } from './lexer.ts';
 import { Numbering } from './numbering.ts';
@@ -61,8 +72,6 @@ export class State {
   hasNodes = false;
   /** From `@settitle`, for a `@top` with no title of its own. */
   title: Inline[] = [];
-  /** What came before `@setfilename`. */
-  leftOut: Block[] = [];
   readonly directory: DirectoryPart[] = [];
   /** Index name to whether its terms are code. */
   readonly indices = new Map(Object.entries({ cp: false, fn: true, vr: true, ky: true, pg: true, tp: true }));
@@ -74,6 +83,10 @@ export class State {
   readonly numbering = new Numbering();
   clickGlyph = 'arrow';
   validates = true;
+  /** All that defines a name or uses one, in order. */
+  readonly named: Array<NodeStart | Anchor | Figure | Reference> = [];
+  /** Where `@insertcopying` stands. */
+  readonly copyingPlaces: Container[] = [];
   #settingsShown: Settings = this.settings;
   #depth = 0;
 

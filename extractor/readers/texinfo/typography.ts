@@ -2,6 +2,7 @@ import type { Inline } from '../../tree/nodes.ts';
 import { isCode } from '../../tree/text.ts';
 
 const LIGATURE = /(---?|``?|''?)/;
+const HAS_LIGATURE = /--|[`']/;
 const LIGATURES: ReadonlyMap<string, string> = new Map(
   Object.entries({ '---': '—', '--': '–', '``': '“', "''": '”', '`': '‘', "'": '’' }),
 );
@@ -9,18 +10,26 @@ const GLYPHS_IN_CODE: ReadonlyMap<string, string> = new Map(Object.entries({ dot
 
 /** Turns the dashes and quotes of prose into glyphs, each named as it was typed. Code keeps them as they are. */
 export function typeset(nodes: Inline[], inCode = false): Inline[] {
-  const result: Inline[] = [];
-  for (const node of nodes) {
-    if (node.type === 'text' && !inCode && LIGATURE.test(node.value)) {
-      splitLigatures(node.value, result);
-      continue;
+  let split: Inline[] | undefined;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Inline;
+    const { type } = node;
+    if (type === 'text') {
+      if (!inCode && HAS_LIGATURE.test(node.value)) {
+        split ??= nodes.slice(0, index);
+        splitLigatures(node.value, split);
+        continue;
+      }
+    } else if (type === 'glyph') {
+      if (inCode) node.value = GLYPHS_IN_CODE.get(node.name) ?? node.value;
+    } else if ('children' in node) {
+      node.children = typeset(node.children, holdsCode(node, inCode));
+      if (node.type === 'styled' && node.expansion) node.expansion = typeset(node.expansion, inCode);
     }
-    if (node.type === 'glyph' && inCode) node.value = GLYPHS_IN_CODE.get(node.name) ?? node.value;
-    else if ('children' in node) node.children = typeset(node.children, holdsCode(node, inCode));
-    if (node.type === 'styled' && node.expansion) node.expansion = typeset(node.expansion, inCode);
-    result.push(node);
+    split?.push(node);
   }
-  return result;
+  // An array that grew keeps spare room, and most of these hold one node.
+  return split ?? nodes.slice();
 }
 
 function holdsCode(node: Inline, inCode: boolean): boolean {

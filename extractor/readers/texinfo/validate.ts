@@ -1,15 +1,13 @@
 import type { Diagnostics } from '../../tree/diagnostics.ts';
-import type { Block, NodeStart, Reference } from '../../tree/nodes.ts';
+import type { NodeStart, Reference } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
-import { walk } from '../../tree/walk.ts';
+import type { State } from './state.ts';
 
 /** Reports names that are defined twice and, unless the manual opts out, names that are used but never defined. */
-export function validateNames(blocks: Block[], checksUses: boolean, diagnostics: Diagnostics): void {
+export function validateNames(named: State['named'], checksUses: boolean, diagnostics: Diagnostics): void {
   const defined = new Map<string, Position | undefined>();
-  const users: Array<Reference | NodeStart> = [];
-  walk(blocks, (node) => {
-    if (node.type === 'reference' || node.type === 'node') users.push(node);
-    if ((node.type !== 'node' && node.type !== 'anchor' && node.type !== 'figure') || !node.name) return;
+  for (const node of named) {
+    if (node.type === 'reference' || !node.name) continue;
     const earlier = defined.get(node.name);
     if (!earlier) defined.set(node.name, node.position);
     else {
@@ -17,20 +15,19 @@ export function validateNames(blocks: Block[], checksUses: boolean, diagnostics:
       const message = `@${command} \`${node.name}' previously defined at ${earlier.file}:${earlier.start.line}`;
       diagnostics.report('texinfo-duplicate-name', message, node.position);
     }
-  });
+  }
   if (!checksUses) return;
-  for (const user of users) {
-    for (const [kind, name] of namesUsedBy(user)) {
-      if (!name || defined.has(name)) continue;
-      diagnostics.report('texinfo-unknown-node', `${kind} reference to nonexistent node \`${name}'`, user.position);
+  const check = (kind: string, name: string | undefined, { position }: NodeStart | Reference): void => {
+    if (!name || defined.has(name) || name.startsWith('(')) return;
+    diagnostics.report('texinfo-unknown-node', `${kind} reference to nonexistent node \`${name}'`, position);
+  };
+  for (const user of named) {
+    if (user.type === 'node') {
+      check('Next', user.next, user);
+      check('Prev', user.previous, user);
+      check('Up', user.up, user);
+    } else if (user.type === 'reference' && !user.manual && !user.manualTitle) {
+      check(`@${user.layout?.command ?? 'menu'}`, user.target, user);
     }
   }
-}
-
-function namesUsedBy(user: Reference | NodeStart): Array<[string, string | undefined]> {
-  if (user.type === 'node') {
-    const pointers = Object.entries({ Next: user.next, Prev: user.previous, Up: user.up });
-    return pointers.filter(([, name]) => !name?.startsWith('('));
-  }
-  return user.manual || user.manualTitle ? [] : [[`@${user.layout?.command ?? 'menu'}`, user.target]];
 }

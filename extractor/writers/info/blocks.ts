@@ -1,4 +1,5 @@
 import type { Block, Blockquote, Code, Container, Inline, NodeOfType, TreeNode } from '../../tree/nodes.ts';
+import { spaces } from '../../tree/width.ts';
 import { writeAligned } from './align.ts';
 import { writeContents } from './contents.ts';
 import { writeDeclaration, writeDefinitionList } from './definitions.ts';
@@ -9,7 +10,6 @@ import { writeMenu } from './menus.ts';
 import { plain, renderName, writeRun } from './pen.ts';
 import { writeTable } from './tables.ts';
 import { writeHeading, writeLines, writeParagraph, writePreformatted } from './text-blocks.ts';
-import { spaces } from '../../tree/width.ts';
 import { INDENT, type Writer } from './writer.ts';
 
 function writeCode(writer: Writer, { value, layout }: Code): void {
@@ -147,7 +147,8 @@ export function writeBlock(writer: Writer, block: Block, isSpaced: boolean): voi
 
 export function writeBlocks(writer: Writer, blocks: readonly Block[]): void {
   let isAfterText = false;
-  for (const block of blocks) {
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index] as Block;
     const isSeen = !UNSEEN.has(block.type);
     writeBlock(writer, block, isAfterText && isSeen);
     isAfterText ||= isSeen;

@@ -1,7 +1,7 @@
 import type { Heading } from '../../tree/nodes.ts';
+import { spaces } from '../../tree/width.ts';
 import { render } from './pen.ts';
 import { numberedTitle } from './text-blocks.ts';
-import { spaces } from '../../tree/width.ts';
 import type { Writer } from './writer.ts';
 
 const CHAPTER_DEPTH = 2;

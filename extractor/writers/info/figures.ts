@@ -1,10 +1,10 @@
 import type { Block, Caption, Figure, Generated, Inline } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
+import { spaces, widthOf } from '../../tree/width.ts';
 import { writeBlocks } from './blocks.ts';
 import { writeMarker } from './lists.ts';
 import { writeMenuStart } from './menus.ts';
 import { plain, render, renderName, writeRun } from './pen.ts';
-import { spaces, widthOf } from '../../tree/width.ts';
 import { INDENT, type Writer } from './writer.ts';
 
 /** Where the caption starts in a list of floats. */

@@ -1,19 +1,20 @@
 import type { Charset } from './charset.ts';
-import { SEPARATOR } from './nodes.ts';
 import type { Sheet } from './sheet.ts';
+
+export const SEPARATOR = '\x1f';
 
 export interface InfoFile {
   name: string;
   bytes: Uint8Array;
 }
 
-interface Encoded {
+export interface Encoded {
   bytes: Buffer;
   /** Each tag's line in the table but for its offset, and that offset from the start of `bytes`. */
   tags: Array<[string, number]>;
 }
 
-function encodeSheet(sheet: Sheet, charset: Charset): Encoded {
+export function encodeSheet(sheet: Sheet, charset: Charset): Encoded {
   const { lines, marks, text } = sheet;
   const tags: Encoded['tags'] = [];
   let line = 0;
@@ -22,7 +23,8 @@ function encodeSheet(sheet: Sheet, charset: Charset): Encoded {
   let bytes = 0;
   for (const mark of marks.filter(({ tag }) => tag).sort((a, b) => a.line - b.line || a.offset - b.offset)) {
     for (; line < mark.line; line++) lineStart += (lines[line]?.length ?? 0) + 1;
-    bytes += charset.encode(text.slice(characters, lineStart + mark.offset)).length;
+    if (lineStart + mark.offset > characters)
+      bytes += charset.encode(text.slice(characters, lineStart + mark.offset)).length;
     characters = Math.max(characters, lineStart + mark.offset);
     tags.push([`${mark.tag?.kind}: ${mark.tag?.name}\x7f`, bytes]);
   }
@@ -46,8 +48,8 @@ function splitIntoParts(nodes: Encoded[], start: number, headerSize: number, siz
 }
 
 /** Puts the sheets together with their tag table: one file, or a main file and then its parts. */
-export function assemble(sheets: Sheet[], name: string, charset: Charset, splitSize: number | undefined): InfoFile[] {
-  const [first, ...nodes] = sheets.map((sheet) => encodeSheet(sheet, charset));
+export function assemble(sheets: Encoded[], name: string, charset: Charset, splitSize: number | undefined): InfoFile[] {
+  const [first, ...nodes] = sheets;
   const header = first?.bytes ?? Buffer.alloc(0);
   const parts = splitIntoParts(nodes, header.length, header.length, splitSize ?? Number.POSITIVE_INFINITY);
   let tags = first?.tags.map(([tag, offset]) => `${tag}${offset}\n`).join('') ?? '';

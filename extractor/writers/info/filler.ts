@@ -1,5 +1,5 @@
-import type { Sheet } from './sheet.ts';
 import { isWide, spaces } from '../../tree/width.ts';
+import type { Sheet } from './sheet.ts';
 
 /** `filled` wraps; `lines` keeps line ends but folds spaces; `asTyped` keeps both. */
 export type Flow = 'filled' | 'lines' | 'asTyped';
@@ -18,6 +18,12 @@ const RETURN = 0x0d;
 const LOWER_CASE = 0x61;
 const STOPS = '.?!';
 const CLOSERS = '"\')]';
+/** Below this length, looking for runs of plain words costs more than it saves. */
+const SHORT_TEXT = 12;
+const SURROGATE = /[\ud800-\udbff]/;
+const NARROW_WORD = /[^\t-\r \u1100-\uffff]+/y;
+/** What may end a sentence, one of several spaces, or anything but a narrow character or a space. */
+const NEEDS_CARE = /[.?!"')\] ](?= )|[^ -\u10ff]/g;
 
 function isSpace(code: number): boolean {
   return code === SPACE || (code >= TAB && code <= RETURN);
@@ -28,7 +34,7 @@ function isCapital(code: number): boolean {
 }
 
 function lengthOf(word: string): number {
-  return /[\ud800-\udbff]/.test(word) ? [...word].length : word.length;
+  return word.length > 1 && SURROGATE.test(word) ? [...word].length : word.length;
 }
 
 /** Sets words on the lines of a sheet, with two spaces after a sentence. */
@@ -85,23 +91,17 @@ export class Filler {
       this.#keep(inCapitals ? text.toUpperCase() : text);
       return;
     }
-    for (let at = 0; at < text.length; ) {
-      const start = at;
-      let code = text.charCodeAt(at);
-      if (isSpace(code)) {
+    const isProse = this.flow === 'filled' && this.unbreakable === 0 && !inCapitals && text.length > SHORT_TEXT;
+    const words = isProse ? text.replaceAll('\n', ' ') : text;
+    for (let at = 0; at < words.length; ) {
+      const code = words.charCodeAt(at);
+      if (code <= SPACE && isSpace(code)) {
         this.#space(code);
         at++;
         continue;
       }
-      while (code < 0x1100 ? !isSpace(code) : at < text.length && !isWide(text.codePointAt(at) ?? 0)) {
-        code = text.charCodeAt(++at);
-      }
-      if (at === start) at += this.#wideCharacter(String.fromCodePoint(text.codePointAt(at) ?? 0));
-      else {
-        const word = text.slice(start, at);
-        this.#noteEnding(word);
-        this.attach(inCapitals ? word.toUpperCase() : word);
-      }
+      const next = isProse && !this.#hasWord ? this.#plainWords(words, at) : at;
+      at = next > at ? next : this.#nextWord(words, at, inCapitals);
     }
   }
 
@@ -153,6 +153,45 @@ export class Filler {
     if (this.#column > 0) this.#sheet.newline();
   }
 
+  /** Takes a word, or one character of a script that has no spaces, and gives where that ends. */
+  #nextWord(text: string, start: number, inCapitals: boolean): number {
+    NARROW_WORD.lastIndex = start;
+    if (NARROW_WORD.test(text)) {
+      const word = text.slice(start, NARROW_WORD.lastIndex);
+      this.#noteEnding(word);
+      this.attach(inCapitals ? word.toUpperCase() : word, word.length);
+      return start + word.length;
+    }
+    const point = text.codePointAt(start) ?? 0;
+    const character = String.fromCodePoint(point);
+    if (isWide(point)) this.#wideCharacter(character);
+    else {
+      this.#noteEnding(character);
+      this.attach(inCapitals ? character.toUpperCase() : character, 1);
+    }
+    return start + character.length;
+  }
+
+  /** Sets the words before the next one that needs care, a line at a time, and gives where they end. */
+  #plainWords(text: string, start: number): number {
+    NEEDS_CARE.lastIndex = start;
+    const care = NEEDS_CARE.test(text) ? NEEDS_CARE.lastIndex - 1 : text.length;
+    const end = text.lastIndexOf(' ', care);
+    if (end <= start) return start;
+    for (let at = start; at < end; ) {
+      const taken = this.#indent > this.#column ? this.#indent : this.#column + this.#gap.length;
+      const limit = at + this.#margins.width - taken;
+      let cut = limit >= end ? end : text.lastIndexOf(' ', limit);
+      if (cut <= at) cut = text.indexOf(' ', at);
+      this.#stop = 'none';
+      this.attach(text.slice(at, cut), cut - at);
+      this.#space(SPACE);
+      at = cut + 1;
+      if (at < end && this.#column > 0 && cut <= limit) this.#wrap();
+    }
+    return end + 1;
+  }
+
   #wrap(): void {
     this.#sheet.newline();
     this.#column = 0;
@@ -193,7 +232,7 @@ export class Filler {
   }
 
   /** A line may break on either side of one. */
-  #wideCharacter(character: string): number {
+  #wideCharacter(character: string): void {
     this.#word += character;
     this.#wordWidth += 2;
     this.#hasWord = true;
@@ -201,7 +240,6 @@ export class Filler {
     if (this.unbreakable === 0) this.flush();
     this.#stop = 'none';
     this.#lastLetter = LOWER_CASE;
-    return character.length;
   }
 
   #noteEnding(word: string): void {

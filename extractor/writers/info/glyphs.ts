@@ -50,7 +50,7 @@ function spellAccent({ name, value }: Glyph, base: Inline[], charset: Charset): 
 
 export function spell(glyph: Glyph, charset: Charset): string {
   const { name, layout } = glyph;
-  if (isLigature(glyph)) return withLigatures(name, charset);
+  if (isLigature(glyph)) return (charset.hasCurlyQuotes ? LIGATURES : ASCII_LIGATURES).get(name) ?? name;
   if (name === 'dots') return '...';
   if (name === 'tie') return ' ';
   if (layout?.text && name !== 'U') return spellAccent(glyph, layout.text, charset);

@@ -1,7 +1,7 @@
 import type { Image } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
-import { type Pen, render } from './pen.ts';
 import { widthOf } from '../../tree/width.ts';
+import { type Pen, render } from './pen.ts';
 import type { Writer } from './writer.ts';
 
 function attribute(name: string, value: string | undefined): string {

@@ -20,7 +20,8 @@ export function writeInfo(source: Root, options: InfoOptions): InfoFile[] {
   const writer = new Writer(tree, true, options, naming);
   writeHeader(writer, inputName);
   writeNodes(writer);
-  return assemble([...writer.sheets, writer.sheet], fileName, writer.charset, splitSize);
+  writer.finishSheet();
+  return assemble(writer.sheets, fileName, writer.charset, splitSize);
 }
 
 export function writeText(source: Root, options: WriterOptions): string {

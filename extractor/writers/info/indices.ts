@@ -1,9 +1,9 @@
 import type { Generated, IndexTerm } from '../../tree/nodes.ts';
+import { spaces, widthOf } from '../../tree/width.ts';
 import { writeMenuStart } from './menus.ts';
 import { NAME_SETTING, render, renderName } from './pen.ts';
 import { sortKeyOf } from './sort-key.ts';
 import type { Indexed } from './survey.ts';
-import { spaces, widthOf } from '../../tree/width.ts';
 import type { Writer } from './writer.ts';
 
 /** Where the node's name starts in an index. */
@@ -45,7 +45,8 @@ function lineNumberOf(writer: Writer, { source, node }: Indexed): number {
 
 function entryText(writer: Writer, term: IndexTerm): string {
   const subterms = term.subterms?.map((subterm) => render(writer, subterm, { ...NAME_SETTING, spacesEvenly: false }));
-  const text = [render(writer, term.term, NAME_SETTING), ...(subterms ?? [])].join(', ');
+  const main = render(writer, term.term, NAME_SETTING);
+  const text = subterms ? [main, ...subterms].join(', ') : main;
   // A reader takes the first colon before a space for the end of the entry.
   return writer.isTexinfo ? text : text.replace(/:+(?=\s|$)/g, '');
 }
@@ -60,7 +61,8 @@ export function writeIndex(writer: Writer, { name }: Generated): void {
   const numbers = entries.map((entry) => String(lineNumberOf(writer, entry)));
   const digits = numbers.reduce((most, number) => Math.max(most, number.length), 0);
   const repeats = new Map<string, number>();
-  for (const [index, { term, node }] of entries.entries()) {
+  for (let index = 0; index < entries.length; index++) {
+    const { term, node } = entries[index] as Indexed;
     const text = entryText(writer, term);
     if (text.trim() === '') continue;
     const count = repeats.get(text) ?? 0;

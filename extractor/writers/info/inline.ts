@@ -1,11 +1,11 @@
 import type { Glyph, Inline, Style, Styled } from '../../tree/nodes.ts';
 import { textOf } from '../../tree/text.ts';
+import { widthOf } from '../../tree/width.ts';
 import { writeFootnoteReference } from './footnotes.ts';
 import { isLigature, spell, withLigatures } from './glyphs.ts';
 import { writeImage } from './images.ts';
 import { type Font, type Pen, plain, render, renderName } from './pen.ts';
 import { writeLink, writeReference } from './references.ts';
-import { widthOf } from '../../tree/width.ts';
 
 interface Look {
   marks?: readonly [string, string];
@@ -19,6 +19,8 @@ interface Look {
 
 const SINGLE_QUOTES = ['‘', '’'] as const;
 const DOUBLE_QUOTES = ['“', '”'] as const;
+const ASCII_SINGLE_QUOTES = ["'", "'"] as const;
+const ASCII_DOUBLE_QUOTES = ['"', '"'] as const;
 const LITERAL: Look = { isLiteral: true, font: { hasLigatures: false } };
 const CODE: Look = { marks: SINGLE_QUOTES, isCode: true, isLiteral: true, font: { inCode: true, hasLigatures: false } };
 const SAMPLE: Look = { ...LITERAL, marks: SINGLE_QUOTES };
@@ -61,8 +63,17 @@ function marksOf({ font, writer }: Pen, { marks, isCode }: Look): Look['marks'] 
   const isQuoted = marks === SINGLE_QUOTES || marks === DOUBLE_QUOTES;
   if ((font.isBare && isQuoted) || (isCode && font.inCode)) return undefined;
   if (writer.charset.hasCurlyQuotes) return marks;
-  if (marks === SINGLE_QUOTES) return ["'", "'"];
-  return marks === DOUBLE_QUOTES ? ['"', '"'] : marks;
+  if (marks === SINGLE_QUOTES) return ASCII_SINGLE_QUOTES;
+  return marks === DOUBLE_QUOTES ? ASCII_DOUBLE_QUOTES : marks;
+}
+
+function combined(outer: Font, inner: Font): Font {
+  return {
+    inCapitals: inner.inCapitals ?? outer.inCapitals,
+    inCode: inner.inCode ?? outer.inCode,
+    hasLigatures: inner.hasLigatures ?? outer.hasLigatures,
+    isBare: outer.isBare,
+  };
 }
 
 function writeWith(pen: Pen, look: Look, children: readonly Inline[]): void {
@@ -70,7 +81,7 @@ function writeWith(pen: Pen, look: Look, children: readonly Inline[]): void {
   const { spacesEvenly } = filler;
   const marks = marksOf(pen, look);
   if (look.isLiteral) filler.spacesEvenly = true;
-  if (look.font) pen.font = { ...font, ...look.font };
+  if (look.font) pen.font = combined(font, look.font);
   if (marks) filler.attach(marks[0]);
   writeInlines(pen, children);
   if (marks) filler.attach(marks[1]);
@@ -180,6 +191,6 @@ export function writeInlines(pen: Pen, nodes: readonly Inline[]): void {
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as Inline;
     if (writer.naming) writer.markAnchor(writer.naming.anchors.get(node));
-    writeInline(pen, node, nodes[index + 1]);
+    writeInline(pen, node, index + 1 < nodes.length ? nodes[index + 1] : undefined);
   }
 }

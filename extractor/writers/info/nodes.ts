@@ -1,25 +1,22 @@
 import { nodeOutline, type OutlineNode } from '../../tree/node-outline.ts';
 import type { Block, NodeStart } from '../../tree/nodes.ts';
 import { begin, writeBlock } from './blocks.ts';
+import { SEPARATOR } from './files.ts';
 import { queueFootnote, writeFootnotes } from './footnotes.ts';
 import { writeMenuStart } from './menus.ts';
 import { renderName } from './pen.ts';
 import { type Direction, findPointers, type Pointers } from './pointers.ts';
-import { Sheet } from './sheet.ts';
 import type { Writer } from './writer.ts';
 
 const DIRECTIONS: readonly Direction[] = ['Next', 'Prev', 'Up'];
-
-export const SEPARATOR = '\x1f';
 
 /** Starts a node. Plain text shows nothing of that. */
 export function writeNodeLine(writer: Writer, name: string, pointers: { [Key in Direction]?: string }): void {
   writer.nodeName = name;
   if (!writer.isInfo) return;
   writer.sheet.blankLine();
-  writer.sheets.push(writer.sheet);
-  const sheet = new Sheet();
-  writer.sheet = sheet;
+  writer.finishSheet();
+  const { sheet } = writer;
   const others = DIRECTIONS.map((direction) => (pointers[direction] ? `,  ${direction}: ${pointers[direction]}` : ''));
   sheet.mark({ kind: 'Node', name });
   sheet.writeLine(SEPARATOR);
@@ -45,13 +42,15 @@ function writeImpliedMenu(writer: Writer, { menus, section, start }: OutlineNode
   if (!writer.isTexinfo) writer.sheet.blankLine();
   writeMenuStart(writer);
   for (const child of children) writer.sheet.writeLine(`* ${nameOf(writer, child.start)}::`);
-  }
+}
 
 /** Such a part belongs with the node after it, so the footnotes of the node before come first. */
 function partsBeforeNodes(blocks: readonly Block[]): Set<Block> {
   const starts = blocks.filter((block) => block.type === 'node' || block.type === 'heading');
   return new Set(
-    starts.filter((block, index) => 'division' in block && block.division === 'part' && starts[index + 1]?.type === 'node'),
+    starts.filter(
+      (block, index) => 'division' in block && block.division === 'part' && starts[index + 1]?.type === 'node',
+    ),
   );
 }
 
@@ -70,7 +69,6 @@ export function writeNodes(writer: Writer): void {
   };
   for (const block of children) {
     if (block.type === 'node' || block.type === 'heading') {
-      
       if (block.layout?.blankBefore) writer.sheet.blankLine();
       endSection();
     }
@@ -84,7 +82,7 @@ export function writeNodes(writer: Writer): void {
     } else writeBlock(writer, block, true);
     if (block === node?.section?.heading) awaitsMenu = node;
   }
-  
+
   if (layout?.blankAtEnd) writer.sheet.blankLine();
   endSection();
   writeFootnotes(writer);

@@ -20,17 +20,23 @@ export interface Pen {
   font: Font;
 }
 
-export interface Setting extends Partial<Margins> {
+export interface Setting extends Partial<Omit<Margins, 'width'>> {
   font?: Font;
   spacesEvenly?: boolean;
 }
+
+const PLAIN_FONT: Font = {};
+/** A small integer, since `Infinity` would be boxed in every filler. */
+const NO_LIMIT = 2 ** 30 - 1;
+/** Words that filling leaves as they are. */
+const PLAIN_WORDS = /^[!-~]+(?: [!-~]+){0,20}$/;
 
 export const NAME_SETTING: Setting = { font: { isBare: true }, spacesEvenly: true };
 
 export function takePen(writer: Writer, flow: Flow, setting: Setting = {}): Pen {
   const { frame, settings } = writer;
-  const { first = frame.level * INDENT, rest = first, font = {} } = setting;
-  const width = setting.width ?? (flow === 'filled' ? frame.width : Number.POSITIVE_INFINITY);
+  const { first = frame.level * INDENT, rest = first, font = PLAIN_FONT } = setting;
+  const width = flow === 'filled' ? frame.width : NO_LIMIT;
   const spacesEvenly = setting.spacesEvenly ?? (flow === 'lines' || settings.frenchSpacing === true);
   const filler = new Filler(writer.sheet, flow, { first, rest, width }, spacesEvenly);
   return { writer, filler, font };
@@ -45,6 +51,8 @@ export function writeRun(writer: Writer, nodes: readonly Inline[], flow: Flow, s
 
 /** Inline content as a string, with no marks left in the output. */
 export function render(writer: Writer, nodes: readonly Inline[], setting?: Setting): string {
+  const only = nodes.length === 1 ? nodes[0] : undefined;
+  if (only?.type === 'text' && setting?.spacesEvenly !== false && PLAIN_WORDS.test(only.value)) return only.value;
   const sheet = writer.apart(() => {
     const pen = takePen(writer, 'lines', { ...setting, first: 0 });
     writer.repeating(() => writeInlines(pen, nodes));

@@ -52,7 +52,11 @@ function sectionPointers(section: Section | undefined): Pointers {
 }
 
 /** Top leads to its first section, or else to what its menu lists first, or else to any other node. */
-function linkTop(top: OutlineNode, byName: ReadonlyMap<string, OutlineNode>, pointers: Map<OutlineNode, Pointers>): void {
+function linkTop(
+  top: OutlineNode,
+  byName: ReadonlyMap<string, OutlineNode>,
+  pointers: Map<OutlineNode, Pointers>,
+): void {
   const [section] = top.section?.children ?? [];
   const [listed] = top.menus.flatMap(menuReferences);
   const bySection = section?.followsPart ? undefined : section?.node;

@@ -17,7 +17,6 @@ export interface Survey {
   figures: Figure[];
   figuresByName: Map<string, Figure>;
   terms: Indexed[];
-  
 }
 
 export function survey({ children, meta }: Root): Survey {
@@ -27,7 +26,6 @@ export function survey({ children, meta }: Root): Survey {
     figures: [],
     figuresByName: new Map(),
     terms: [],
-    
   };
   let node: NodeStart | undefined;
   const counts = new Map<string, number>();
@@ -40,8 +38,8 @@ export function survey({ children, meta }: Root): Survey {
     if (part.type === 'footnoteDefinition') found.footnotes.set(part.identifier, part);
   });
   walk(children, (part) => {
+    if (part.type === 'text') return;
     if (part.type === 'node') node = part;
-    
     else if (part.type === 'indexTerm') addTerm(part, part);
     else if (part.type === 'footnoteDefinition') found.footnotes.set(part.identifier, part);
     else if (part.type === 'footnoteReference') found.citedFootnotes.add(part.identifier);

@@ -1,9 +1,9 @@
 import type { Table, TableCell, TableRow } from '../../tree/nodes.ts';
+import { spaces, widthOf } from '../../tree/width.ts';
 import { begin, writeBlocks } from './blocks.ts';
 import { fitColumns, placeCells } from './columns.ts';
 import { render } from './pen.ts';
 import type { Sheet } from './sheet.ts';
-import { spaces, widthOf } from '../../tree/width.ts';
 import { INDENT, type Writer } from './writer.ts';
 
 /** The columns that a cell leaves empty at its right. */

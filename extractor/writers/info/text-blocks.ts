@@ -1,10 +1,9 @@
 import type { Heading, Inline, Paragraph, Preformatted, Rubric } from '../../tree/nodes.ts';
+import { spaces, widthOf } from '../../tree/width.ts';
 import { writeAligned } from './align.ts';
-
 import { imageText } from './images.ts';
 import { writeInlines } from './inline.ts';
 import { plain, type Setting, takePen, writeRun } from './pen.ts';
-import { spaces, widthOf } from '../../tree/width.ts';
 import { INDENT, type Writer } from './writer.ts';
 
 const PARAGRAPH_INDENT = 3;

@@ -2,6 +2,7 @@ import type { Diagnostics } from '../../tree/diagnostics.ts';
 import type { Settings } from '../../tree/layout.ts';
 import type { FootnoteDefinition, IndexTerm, Reference, Root, Signature, TreeNode } from '../../tree/nodes.ts';
 import { type Charset, charsetOf } from './charset.ts';
+import { type Encoded, encodeSheet } from './files.ts';
 import { type Mark, Sheet } from './sheet.ts';
 import { type Survey, survey } from './survey.ts';
 
@@ -17,7 +18,7 @@ export interface Frame {
   /** Only paragraphs outside any block have their first line indented. */
   isOutermost: boolean;
   paragraphs: number;
-  isInCell?: boolean;
+  isInCell: boolean;
 }
 
 /** The names given to the targets of a manual whose format has no nodes. */
@@ -37,6 +38,7 @@ export interface WriterOptions {
 export class Writer {
   readonly tree: Root;
   readonly isInfo: boolean;
+  readonly isTexinfo: boolean;
   readonly diagnostics: Diagnostics;
   readonly fillColumn: number;
   readonly fileName: string | undefined;
@@ -44,7 +46,7 @@ export class Writer {
   readonly naming: Naming | undefined;
   sheet = new Sheet();
   /** The finished sheets of an Info file: what comes before the first node, then one for each node. */
-  readonly sheets: Sheet[] = [];
+  readonly sheets: Encoded[] = [];
   frame: Frame;
   settings: Settings = {};
   /** As the node's header line spells it. */
@@ -60,6 +62,7 @@ export class Writer {
   constructor(tree: Root, isInfo: boolean, { diagnostics, fillColumn, fileName }: WriterOptions, naming?: Naming) {
     this.tree = tree;
     this.isInfo = isInfo;
+    this.isTexinfo = tree.meta.format === 'texinfo';
     this.diagnostics = diagnostics;
     this.fileName = fileName;
     this.fillColumn = fillColumn ?? DEFAULT_FILL_COLUMN;
@@ -69,21 +72,23 @@ export class Writer {
     this.frame = this.outermostFrame();
   }
 
-  get isTexinfo(): boolean {
-    return this.tree.meta.format === 'texinfo';
-  }
-
   get hasSeparateFootnotes(): boolean {
     return this.tree.layout?.settings?.separateFootnotes === true;
   }
 
+  finishSheet(): void {
+    this.sheets.push(encodeSheet(this.sheet, this.charset));
+    this.sheet = new Sheet();
+  }
+
   outermostFrame(): Frame {
-    return { level: 0, width: this.fillColumn, text: 'filled', isOutermost: true, paragraphs: 0 };
+    return { level: 0, width: this.fillColumn, text: 'filled', isOutermost: true, paragraphs: 0, isInCell: false };
   }
 
   within(changes: Partial<Frame>, write: () => void): void {
     const outer = this.frame;
-    this.frame = { ...outer, isOutermost: false, paragraphs: 0, ...changes };
+    const { level = outer.level, width = outer.width, text = outer.text, isInCell = outer.isInCell } = changes;
+    this.frame = { level, width, text, isOutermost: changes.isOutermost === true, paragraphs: 0, isInCell };
     write();
     this.frame = outer;
   }
