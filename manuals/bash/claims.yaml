@@ -8,6 +8,7 @@ include: [../readline/editing-claims.yaml]
 prelude: |
   export INPUTRC=/dev/null TERM=vt100 LC_ALL=C
   interactive() { shell --norc -i "$@"; }
+  is_builtin() { case $(command -V "$1" 2>&1) in *" is "*builtin*) ;; *) command -V "$1"; return 1 ;; esac; }
   forget_environment() {
     for inherited in $(env | sed 's/=.*//'); do
       case $inherited in PATH | HOME | INPUTRC | TERM | LC_ALL) ;; *) unset "$inherited" 2> /dev/null ;; esac
@@ -30,10 +31,11 @@ lists:
     documented: invocation-option
   builtin-options:
     run: |
-      for command in $(compgen -b); do
-        help -s "$command" | grep "^$command: " | grep -oE -e '[[ |]-[A-Za-z@]+' | cut -c 3- |
-          grep -v sigspec | fold -w 1 | sed "s/^/$command -/"
-      done
+      for command in $(compgen -b); do help -s "$command"; done | awk -F '[][ |]+' '{
+        for (word = 3; word <= NF; word++)
+          if ($word ~ /^-[A-Za-z@]+$/ && $word !~ /^-sig/)
+            for (at = 2; at <= length($word); at++) print $2, "-" substr($word, at, 1)
+      }'
     documented: option
     # The manual sends the reader to another builtin for these.
     ignore: "^(compgen|local|typeset) "
@@ -41,7 +43,7 @@ lists:
     run: |
       forget_environment
       shell -c '
-        for setup in "cd ." "getopts a: _ -a b" "read < /dev/null" "[[ a =~ a ]]" "mapfile < /dev/null" "coproc cat"
+        for setup in "cd ." "getopts a: _ -a b" "[[ a =~ a ]]" "mapfile <<< a" "coproc cat"
         do (eval "$setup") 2> /dev/null < /dev/null && eval "$setup"; done
         true | true; read < /dev/null
         inside() { eval "$1"; }
@@ -83,8 +85,7 @@ claims:
   builtin:
     entries: builtin
     says: "{name} is a builtin"
-    run: |
-      case $(command -V "$name" 2>&1) in *builtin*) ;; *) command -V "$name"; exit 1 ;; esac
+    run: is_builtin "$name"
     stable: true
 
   synopsis:
@@ -100,8 +101,10 @@ claims:
     match: '^(?!echo )\S+ (?<option>-[A-Za-z@]|--\w[\w-]*)$'
     says: "{parent} accepts {option}"
     run: |
+      is_builtin "$parent" || exit 1
+      case $("$parent" -^ -% -% 2>&1) in *%*) echo "$parent complains of an unknown option and a known one alike"; exit 77 ;; esac
       said=$("$parent" "$option" -% -% 2>&1)
-      case $said in *%*) exit ;; esac
+      case $said in *%*) exit 0 ;; esac
       case "$(uname -s): $name" in
         SunOS:\ cd\ -@ | Linux:\ ulimit\ -[!bkPT]) ;;
         *:\ cd\ -@) echo "this system cannot show a file's extended attributes as a folder"; exit 77 ;;
@@ -142,12 +145,17 @@ claims:
 
   set-letter:
     entries: set-option
-    # Nothing runs after it that could tell.
-    except: [noexec]
+    # Where a name becomes part of a script, it must be a plain word.
+    named: &identifier ^\w+$
     from: text
     match: ^Same as `(?<option>-\w)`
     says: set {option} is set -o {name}
-    run: set +o "$name" && set "$option" && set -o | sed -n "s/^$name[[:space:]][[:space:]]*//p"
+    run: |
+      case $name in
+        noexec) shell -c 'set "$1" || exit
+          exit 1' bash "$option" && echo on ;;
+        *) set +o "$name" && set "$option" && set -o | sed -n "s/^$name[[:space:]][[:space:]]*//p" ;;
+      esac
     expect: "on"
     stable: true
 
@@ -220,8 +228,45 @@ claims:
       [ $? -le 1 ]
     stable: true
 
+  arithmetic-operator:
+    entries: arithmetic-operator
+    named: ^(?:id)?[-+*/%<>=!~&^|?,]+(?:id)?$
+    says: Arithmetic has the operator {name}
+    run: |
+      id=1
+      case $name in *id*) sum=$name ;; "!" | "~") sum="$name id" ;; "?") sum="id ? 1 : 1" ;; *) sum="id $name 1" ;; esac
+      : "$(($sum))"
+    stable: true
+
+  transformation:
+    entries: expansion
+    match: ^\$\{parameter@(?<letter>\w)\}$
+    says: Parameter expansion has the operator @{letter}
+    run: |
+      parameter=value; eval ": \"$name\""
+    stable: true
+
+  prompt-escape:
+    entries: prompt-escape
+    except: ['\nnn']
+    says: A prompt decodes {name}
+    run: |
+      shown=$(export PS1="<$name>"; shell --norc --noediting -i 2>&1)
+      case $shown in *"<$name>"*) echo "it is shown as it is written"; exit 1 ;; *"<"*">"*) ;; *) echo "$shown"; exit 1 ;; esac
+    stable: true
+
+  history-modifier:
+    entries: history-modifier
+    says: History expansion has the modifier {name}
+    run: |
+      case $name in "&") modifier='s/a/b/:&' ;; [gaG]) modifier=${name}s/a/b/ ;; *) modifier=$name ;; esac
+      history -s 'a/a.a old a'
+      history -p "!!:$modifier"
+    stable: true
+
   escape:
     entries: quoting-escape
+    named: ^\\.$
     from: text
     match: "^(?:an )?(?<character>alert|backspace|escape|form feed|newline|carriage return|\\w+ tab|backslash|\\w+ quote|question mark)"
     says: In $'…', {name} is the character {character}
@@ -240,6 +285,7 @@ claims:
     entries: variable
     when:
       - '\b(?:[Ss]et|assigned|created|updated|maintained) by (?:the (?:shell|`)|Bash)'
+      - "(?:[Tt]he shell|Bash) (?:sets|initializes) (?:this variable|it) |is initialized to"
       - '^(?:Set to|Incremented|(?:This (?:\w+ )?variable |When referenced, this variable )?[Ee]xpands to)'
       - "^Each time this (?:parameter|variable)|This variable is read-?only|At shell startup,"
       - "^(?:An?|This) (?:readonly |associative )?array variable (?!from which)"
@@ -274,6 +320,7 @@ claims:
 
   readonly:
     entries: variable
+    named: *identifier
     when: This variable is read-?only|^A readonly
     says: "{name} is read-only"
     run: |
@@ -283,6 +330,7 @@ claims:
 
   assignment-ignored:
     entries: variable
+    named: *identifier
     when: '[Aa]ssignments to (?:`\w+`|this variable) (?:have no effect|are ignored)'
     says: Assigning to {name} has no effect
     run: |
@@ -291,6 +339,7 @@ claims:
 
   variable-default:
     entries: variable
+    named: *identifier
     from: text
     match:
       - (?:The default (?:value )?is|assigns a default value of) `(?<value>[^`]+)`

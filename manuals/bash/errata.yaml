@@ -46,3 +46,17 @@
   note: >
     The command's name has "substring" in full, as `bind -l` shows. Edition 5.0 puts it right.
   actual: not listed
+
+- check: [example/GNU-Parallel/25c60411, example/GNU-Parallel/8c05fb2e]
+  editions: ["4.3", "4.4", "5.0"]
+  note: >
+    A number after -depth is BSD find's way to choose a level. In GNU find -depth takes no argument, so the command is
+    rejected. Write -mindepth 1 -maxdepth 1 there. Edition 5.1 uses printf instead.
+  actual: "find: paths must precede expression..."
+
+- check: [example/Conditional-Constructs/b9829755, example/Conditional-Constructs/85e9ce40]
+  editions: ["5.0"]
+  note: >
+    The question mark is on the wrong side of (a), so the expression needs an a before the b, and the line "b" does not
+    match. Editions 4.4 and 5.1 have it right, with (a)? in that place.
+  actual: "[1]"

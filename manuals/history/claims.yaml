@@ -5,12 +5,12 @@ program:
 
 lists:
   functions:
-    run: &declarations echo '#include <readline/history.h>' | cc -E -P -include stdio.h -
-    match: '^extern [^(]*\b(?<name>\w*history\w*) ?\('
+    headers: true
+    match: '^extern [^(]*\b(?!rl_)(?<name>\w*history\w*) ?\('
     documented: c-function
   variables:
-    run: *declarations
-    match: '^extern [^(]*\b(?<name>\w*history\w*);'
+    headers: true
+    match: '^extern [^(]*\b(?!rl_)(?<name>\w*history\w*);'
     documented: c-variable
 
 claims:

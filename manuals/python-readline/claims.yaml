@@ -1,17 +1,7 @@
 program:
   name: Python
   version:
-    python: |
-      import platform, sys
-      try:
-          import readline
-      except ImportError:
-          print("needs a Python that was built with its readline module")
-          sys.exit(77)
-      if "libedit" in readline.__doc__:
-          print("needs a Python that uses GNU Readline, and this one uses libedit")
-          sys.exit(77)
-      print(platform.python_version())
+    python: import platform; print(platform.python_version())
 
 lists:
   functions:

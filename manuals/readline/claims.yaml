@@ -48,13 +48,13 @@ lists:
     match: '^set (?<name>\S+)(?: (?<value>.*))?$'
     documented: readline-variable
   functions:
-    run: &declarations echo '#include <readline/readline.h>' | cc -E -P -include stdio.h -
+    headers: true
     # One that takes a count and a key is a command, which the manual describes under another name.
     match: '^extern [^(]*\b(?<name>rl_\w+) ?\((?!\(?int, int\))'
     documented: c-function
     ignore: ^rl_vi_
   variables:
-    run: *declarations
+    headers: true
     match: '^extern [^(]*\b(?<name>rl_\w+);'
     documented: c-variable
 

@@ -1,3 +1,4 @@
+import { documentedSince } from '../../editions/table.ts';
 import type { Manual, Page } from '../../link/manual.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { lineOf } from '../../tree/text.ts';
@@ -18,7 +19,7 @@ function probeOf(rule: ClaimRule, { entry, text, values }: Statement, lists: Loa
   if (rule.check)
     return { kind: rule.check, name, text: entry.head ? lineOf(entry.head).replaceAll('…', '...') : name };
   const comparison = { expect: rule.expect && fill(rule.expect, values), compare: rule.compare };
-  const list = rule.list === undefined ? undefined : lists.get(rule.list);
+  const list = rule.list === undefined ? undefined : lists.get(rule.list)?.list;
   if (rule.list !== undefined && list) return { kind: 'list', listName: rule.list, list, name, ...comparison };
   return { kind: 'run', script: rule.run ?? '', values: [...values], ...comparison };
 }
@@ -39,6 +40,12 @@ function checkOf(ruleName: string, rule: ClaimRule, statement: Statement, manual
   };
 }
 
+/** The edition from which an entry with no date is known. Without a table of editions, that is only this one. */
+function undatedSince(manual: Manual): string | undefined {
+  const hasDates = manual.entries.some((entry) => documentedSince(manual, entry));
+  return (hasDates && manual.source.config.upstream?.editions[0]?.edition) || manual.edition;
+}
+
 /** What the manual's entries say, by the rules of its `claims.yaml`. */
 export function collectClaims(manual: Manual, diagnostics: Diagnostics): Claim[] {
   const loaded = loadClaims(manual, diagnostics);
@@ -46,6 +53,7 @@ export function collectClaims(manual: Manual, diagnostics: Diagnostics): Claim[]
   const { setting, lists, rules } = loaded;
   const pages = new Map(manual.pages.map((page) => [page.path, page]));
   const ids = new Set<string>();
+  const oldest = undatedSince(manual);
   return [...rules].flatMap(([batch, { rule, place }]) => {
     const statements = deriveStatements(rule, manual.entries);
     // Rules for a manual with editions also serve editions that say nothing of the kind.
@@ -57,7 +65,8 @@ export function collectClaims(manual: Manual, diagnostics: Diagnostics): Claim[]
       const id = ids.has(check.id) ? `${check.id}/${statement.entry.kind}` : check.id;
       ids.add(id);
       const probe = probeOf(rule, statement, lists);
-      return { ...check, id, task: { type: 'probe', batch, setting, stable: rule.stable, probe } };
+      const since = documentedSince(manual, statement.entry) ?? oldest;
+      return { ...check, id, task: { type: 'probe', batch, setting, stable: rule.stable, since, probe } };
     });
   });
 }

@@ -10,7 +10,7 @@ import type { ProbeSetting } from './task.ts';
 
 export interface LoadedClaims {
   setting: ProbeSetting;
-  lists: Map<string, ProgramList>;
+  lists: Map<string, { list: ProgramList; place: Place }>;
   rules: Map<string, { rule: ClaimRule; place: Place }>;
 }
 
@@ -49,14 +49,19 @@ export function loadClaims({ name, edition, source }: Manual, diagnostics: Diagn
   const { program, prelude, lists, include } = yaml.value;
   const loaded: LoadedClaims = {
     setting: { manual: name, edition, program, prelude, c: config.checks.c, python: config.checks.python },
-    lists: new Map(Object.entries(lists)),
+    lists: new Map(Object.entries(lists).map(([key, list]) => [key, { list, place: yaml.placeOf(['lists', key]) }])),
     rules: new Map(),
   };
   addRules(yaml, loaded);
   for (const [index, path] of include.entries()) {
     const included = resolve(configFolder, path);
     if (!isFile(included)) {
-      throw new TruemanError('config-invalid', `include: there is no file ${path}`, yaml.placeOf(['include', index]), 1);
+      throw new TruemanError(
+        'config-invalid',
+        `include: there is no file ${path}`,
+        yaml.placeOf(['include', index]),
+        1,
+      );
     }
     addRules(readYamlWithLines(included, includedSchema, diagnostics), loaded);
   }

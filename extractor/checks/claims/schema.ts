@@ -28,13 +28,14 @@ const programSchema = z.strictObject({
 const listSchema = z
   .strictObject({
     ...scriptKeys,
+    headers: z.literal(true).optional().describe('The headers of `checks.c`, preprocessed.'),
     match: oneOrMore(pattern.refine((source) => source.includes('(?<name>'), 'needs a group (?<name>…)'))
       .default(['^(?<name>.+)$'])
       .describe('Each line that matches is a row, with a `name` and perhaps a `value`.'),
     documented: identifier.optional().describe('The kind of entry that each name should have: the rest are omissions.'),
     ignore: pattern.optional().describe('Names that are no omission.'),
   })
-  .refine(...exactlyOneOf('run', 'c', 'python'));
+  .refine(...exactlyOneOf('run', 'c', 'python', 'headers'));
 
 const ruleSchema = z
   .strictObject({
@@ -51,7 +52,7 @@ const ruleSchema = z
     check: z.enum(['brackets', 'c-declaration', 'python-object']).optional().describe('A probe of our own.'),
     expect: z.string().optional().describe("What `run` prints, or one of the name's values in the list."),
     compare: z.enum(['text', 'ignore-case', 'keys']).default('text').describe('When two values are the same.'),
-    stable: z.boolean().default(false).describe('Later versions of the program must keep it true.'),
+    stable: z.boolean().default(false).describe('It is true of every version that has the entry.'),
   })
   .refine(...exactlyOneOf('run', 'list', 'check'))
   .refine((rule) => rule.check === undefined || rule.expect === undefined, '`expect` goes with `run` or `list`')
@@ -71,4 +72,4 @@ export const includedSchema = claimsSchema.pick({ formatVersion: true, claims: t
 export type ClaimsConfig = z.infer<typeof claimsSchema>;
 export type ClaimRule = z.infer<typeof ruleSchema>;
 export type ProgramList = z.infer<typeof listSchema>;
-export type Script = Pick<ProgramList, 'run' | 'c' | 'python'>;
+export type Script = Pick<ProgramList, 'run' | 'c' | 'python' | 'headers'>;

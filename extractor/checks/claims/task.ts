@@ -42,5 +42,7 @@ export interface ProbeTask {
   batch: string;
   setting: ProbeSetting;
   stable: boolean;
+  /** The oldest version that the editions show to have the entry. */
+  since?: string;
   probe: Probe;
 }

@@ -1,6 +1,11 @@
 import type { Catalogue } from './kind.ts';
 
 export const CLAIMS_DIAGNOSTICS = {
+  'claim-list-failed': {
+    severity: 'warning',
+    cause: 'wrong',
+    meaning: 'The script of a list in `claims.yaml` fails, so what the manual omits from that list is not reported.',
+  },
   'claim-rule-unused': {
     severity: 'warning',
     cause: 'wrong',

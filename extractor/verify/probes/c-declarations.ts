@@ -4,7 +4,7 @@ import type { RunContext } from '../context.ts';
 import type { Outcome } from '../result.ts';
 import { unsuccessful } from './answer.ts';
 import { checkBrackets } from './brackets.ts';
-import { compile } from './scripts.ts';
+import { compile, runScript } from './scripts.ts';
 
 /** Nothing that could open a comment, a string, a block or a directive, and so spoil the claims after it. */
 const DECLARATION = /^[\w *,.()[\]]+$/;
@@ -68,8 +68,12 @@ export async function checkDeclarations(
   setting: ProbeSetting,
   context: RunContext,
 ): Promise<Outcome[]> {
-  const probes = written.map(({ kind, name, text }) => ({ kind, name: name.replace(/;$/, ''), text: text.replace(/ ?;$/, '') }));
-  const headers = await compile('', ['-E', '-dD', '-P'], setting, context);
+  const probes = written.map(({ kind, name, text }) => ({
+    kind,
+    name: name.replace(/;$/, ''),
+    text: text.replace(/ ?;$/, ''),
+  }));
+  const headers = await runScript({ headers: true }, setting, context);
   const unavailable = unsuccessful(headers, 'the compiler');
   if (unavailable) return probes.map(() => unavailable);
 

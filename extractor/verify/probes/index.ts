@@ -1,11 +1,12 @@
 import type { ListProbe, Probe, ProbeSetting, ProbeTask, RunProbe, TextProbe } from '../../checks/claims/task.ts';
 import type { RunContext } from '../context.ts';
 import type { Finding, Outcome } from '../result.ts';
+import { describeSubject } from '../version.ts';
 import { type Answer, saidBy, unsuccessful } from './answer.ts';
 import { checkBrackets } from './brackets.ts';
 import { checkDeclarations } from './c-declarations.ts';
 import { lookUp, readList } from './lists.ts';
-import { identify } from './program.ts';
+import { excuseFor, identify } from './program.ts';
 import { checkPythonObjects } from './python-objects.ts';
 import { runInShell } from './shell-batch.ts';
 import { isSame } from './values.ts';
@@ -47,17 +48,17 @@ function outcomesOf(first: Probe, probes: Probe[], setting: ProbeSetting, contex
 export async function runProbes(tasks: ProbeTask[], context: RunContext): Promise<Finding[]> {
   const [first] = tasks;
   if (!first) return [];
-  const { setting, stable } = first;
+  const { setting } = first;
   const probes = tasks.map(({ probe }) => probe);
   if (first.probe.kind === 'brackets') return (probes as TextProbe[]).map(({ text }) => checkBrackets(text));
 
   const program = await identify(setting, context);
   if ('status' in program) return tasks.map(() => program);
-  const { checkedOn, order } = program;
-  const mayDiffer = order < 0 || (order > 0 && !stable);
-  const otherVersion = mayDiffer
-    ? `the manual describes version ${setting.edition}, and ${checkedOn} differs`
-    : undefined;
   const outcomes = await outcomesOf(first.probe, probes, setting, context);
-  return outcomes.map((outcome) => ({ ...outcome, checkedOn, otherVersion }));
+  const checkedOn = program.subject && describeSubject(program.subject);
+  return outcomes.map((outcome, index) => ({
+    ...outcome,
+    checkedOn,
+    otherVersion: excuseFor(tasks[index] ?? first, program),
+  }));
 }

@@ -1,5 +1,5 @@
 import { loadClaims } from '../../checks/claims/load.ts';
-import type { Manual } from '../../link/manual.ts';
+import type { Entry, Manual } from '../../link/manual.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { isCode, lineOf } from '../../tree/text.ts';
 import { walk } from '../../tree/walk.ts';
@@ -8,15 +8,29 @@ import type { Omission } from '../result.ts';
 import { readList } from './lists.ts';
 import { identify } from './program.ts';
 
-function codeIn({ tree }: Manual): Set<string> {
-  const words = new Set<string>();
-  walk(tree, (node) => {
-    if (isCode(node)) words.add(lineOf(node).replace(/\(\)$/, ''));
+function bare(name: string): string {
+  return name.replace(/(?:\(\)|;)$/, '');
+}
+
+function codeIn({ body }: Entry): string[] {
+  const words: string[] = [];
+  walk(body, (node) => {
+    if (isCode(node)) words.push(bare(lineOf(node)));
   });
   return words;
 }
 
-/** What the program lists, and the manual neither has an entry for nor names as code. */
+/** A name needs no entry of its own if one of its kind names it, as a synonym, or its parent does: `hash -l`. */
+function namesKnown({ entries }: Manual, kind: string): Set<string> {
+  return new Set(
+    entries.flatMap((entry) => {
+      const code = codeIn(entry);
+      return [bare(entry.name), ...(entry.kind === kind ? code : []), ...code.map((word) => `${entry.name} ${word}`)];
+    }),
+  );
+}
+
+/** What the program lists, and the manual has no entry for. */
 export async function findOmissions(
   manual: Manual,
   context: RunContext,
@@ -27,15 +41,19 @@ export async function findOmissions(
   const { setting, lists } = loaded;
   const program = await identify(setting, context);
   // What another program or version has is nothing that this edition should have said.
-  if ('status' in program || program.isAnother || program.order !== 0) return [];
-  const known = codeIn(manual);
-  for (const entry of manual.entries) known.add(entry.name);
+  if ('status' in program || !program.isAsDescribed) return [];
   const found = await Promise.all(
-    [...lists].map(async ([listName, list]) => {
+    [...lists].map(async ([listName, { list, place }]) => {
       const { documented: kind, ignore } = list;
       if (kind === undefined) return [];
       const rows = await readList(listName, list, setting, context);
-      return (rows instanceof Map ? [...rows.keys()] : [])
+      if (!(rows instanceof Map)) {
+        if (rows.status === 'failed')
+          diagnostics.report('claim-list-failed', `${rows.reason}, so omissions are not known`, place);
+        return [];
+      }
+      const known = namesKnown(manual, kind);
+      return [...rows.keys()]
         .filter((name) => !known.has(name) && !(ignore && new RegExp(ignore).test(name)))
         .sort()
         .map((name) => ({ kind, name }));

@@ -1,32 +1,35 @@
-import type { ProbeSetting } from '../../checks/claims/task.ts';
-import type { RunContext } from '../context.ts';
+import type { ProbeSetting, ProbeTask } from '../../checks/claims/task.ts';
+import type { RunContext, Subject } from '../context.ts';
 import type { Outcome } from '../result.ts';
-import { compareToBound, describeSubject } from '../version.ts';
+import { compareToBound, describeSubject, outOfRange } from '../version.ts';
 import { unsuccessful } from './answer.ts';
 import { runScript } from './scripts.ts';
 
 /** How the program at hand stands to the one that the manual describes. */
 export interface ProgramAtHand {
   /** Its name and version, if it told them. */
-  checkedOn?: string;
-  /** It does not answer as that program does: `dash` for a manual of bash. */
-  isAnother: boolean;
-  /** Below zero when it is older than the edition, above when it is newer. */
-  order: number;
+  subject?: Subject;
+  /** False for another version, and for another program: `dash` for a manual of bash. */
+  isAsDescribed: boolean;
 }
 
 /** The program, or the outcome of every claim about it when it cannot be asked. */
 export async function identify(setting: ProbeSetting, context: RunContext): Promise<ProgramAtHand | Outcome> {
   const { program, edition } = setting;
-  if (!program) return { isAnother: false, order: 0 };
+  if (!program) return { isAsDescribed: true };
   const answer = await runScript(program.version, setting, context);
   const failure = unsuccessful(answer, `the script that asks for the version of ${program.name}`);
   if (failure) return failure;
   const version = /\d+(?:\.\d+)*/.exec(answer.stdout)?.[0];
-  if (version === undefined) return { isAnother: true, order: 0 };
-  return {
-    checkedOn: describeSubject({ name: program.name, version }),
-    isAnother: false,
-    order: edition === undefined ? 0 : compareToBound(version, edition),
-  };
+  if (version === undefined) return { isAsDescribed: false };
+  const isAsDescribed = edition === undefined || compareToBound(version, edition) === 0;
+  return { subject: { name: program.name, version }, isAsDescribed };
+}
+
+/** Why a failure of this claim would be no fault. Another program has no excuse: it is being held to the manual. */
+export function excuseFor({ setting, stable, since }: ProbeTask, program: ProgramAtHand): string | undefined {
+  const { subject, isAsDescribed } = program;
+  if (isAsDescribed || !subject) return undefined;
+  const differs = `the manual describes version ${setting.edition}, and ${describeSubject(subject)} differs`;
+  return outOfRange({ since }, subject) ?? (stable ? undefined : differs);
 }

@@ -34,7 +34,12 @@ export async function compile(
   });
 }
 
-async function runAfresh({ run, c, python }: Script, setting: ProbeSetting, context: RunContext): Promise<Answer> {
+async function runAfresh(
+  { run, c, python, headers }: Script,
+  setting: ProbeSetting,
+  context: RunContext,
+): Promise<Answer> {
+  if (headers) return compile('', ['-E', '-dD', '-P'], setting, context);
   if (c !== undefined) {
     const flags = ['-w', '-o', 'probe', ...setting.c.libraries.map((name) => `-l${name}`)];
     return compile(c, flags, setting, context, (workspace) => answerOf(workspace, ['./probe']));
@@ -51,7 +56,15 @@ async function runAfresh({ run, c, python }: Script, setting: ProbeSetting, cont
 
 /** Runs a script once, however many rules need it. One in C or Python also serves every shell. */
 export function runScript(script: Script, setting: ProbeSetting, context: RunContext): Promise<Answer> {
-  const { run, c, python } = script;
-  const key = [setting.manual, setting.edition, run === undefined ? '' : context.shell.command, run, c, python];
+  const { run, c, python, headers } = script;
+  const key = [
+    setting.manual,
+    setting.edition,
+    run === undefined ? '' : context.shell.command,
+    run,
+    c,
+    python,
+    headers,
+  ];
   return context.once(`probe ${JSON.stringify(key)}`, () => runAfresh(script, setting, context));
 }
