@@ -16,6 +16,8 @@ const directiveSchema = z.union([
   }),
   z.strictObject({
     title: z.string().describe('The title of a note. `{1}`, `{2}` stand for the first words after `::`.'),
+    words: z.int().min(0).max(9).optional().describe('How many words are not content. By default, those in the title.'),
+    kind: z.string().optional().describe('The note that it looks like, such as `warning` or `deprecated`.'),
   }),
   z.strictObject({
     object: z

@@ -76,7 +76,9 @@ export function pythonSignature(
 
   const repeatsParent = parent !== undefined && prefix.startsWith(`${parent}.`);
   const path = repeatsParent ? written : qualify(parent, written);
-  const shownPrefix = repeatsParent ? prefix.slice(parent.length + 1) : prefix || (module && !parent ? `${module}.` : '');
+  const shownPrefix = repeatsParent
+    ? prefix.slice(parent.length + 1)
+    : prefix || (module && !parent ? `${module}.` : '');
   const isCalled = objectType === 'function' || objectType === 'method';
   const children: Inline[] = [styled('declared', ownName)];
   if (lead || shownPrefix) children.unshift(text(lead + shownPrefix));

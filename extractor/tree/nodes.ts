@@ -307,6 +307,10 @@ export interface Code extends Listing {
   type: 'code';
   /** What follows the language on a Markdown fence. */
   meta?: string;
+  /** The same lines with the marks that only a test reads, such as `# doctest: +SKIP`, where `value` leaves them out. */
+  tested?: string;
+  /** Set when the source asks for numbered lines. */
+  firstLineNumber?: number;
   value: string;
 }
 

@@ -34,3 +34,19 @@ checks:
     requires: |
       import readline
       assert "libedit" not in readline.__doc__, "needs a Python built with GNU Readline, and this one has libedit"
+site:
+  notice: Copyright © Python Software Foundation. All rights reserved. Published under the PSF License Agreement.
+  licence: https://docs.python.org/3/license.html
+rst:
+  roles:
+    source: { url: "https://github.com/python/cpython/tree/3.11/{}" }
+  directives:
+    impl-detail: { title: CPython implementation detail }
+  labels:
+    tut-interactive:
+      {
+        url: "https://docs.python.org/3/tutorial/interactive.html",
+        title: Interactive Input Editing and History Substitution,
+      }
+    rlcompleter-config:
+      { url: "https://docs.python.org/3/library/site.html#rlcompleter-config", title: Readline configuration }

@@ -45,6 +45,7 @@ export function indexTerms(line: string, document: DocumentState, position: Posi
     return entries.flatMap((each) => termsOf('single', partsOf(each, 2)) ?? []);
   }
   const terms = pairedWith ? termsOf('pair', [pairedWith, value]) : termsOf(type, partsOf(value, count ?? 1));
-  if (!terms) document.report('rst-directive', `a "${type}" index entry has ${count} parts, with ";" between`, position);
+  if (!terms)
+    document.report('rst-directive', `a "${type}" index entry has ${count} parts, with ";" between`, position);
   return terms ?? [indexTerm(value)];
 }

@@ -35,7 +35,12 @@ export function makeLine(source: string, number: number, file: string): Line {
 export function splitLines(source: string, file: string, firstNumber = 1, tabWidth = 8): Line[] {
   // The inline scanner uses NUL to mark escapes.
   const isPlain = !/[\t\v\f\r\0]/.test(source);
-  const clean = isPlain ? source : source.replace(/\r\n?/g, '\n').replace(/[\v\f]/g, ' ').replaceAll('\0', '\uFFFD');
+  const clean = isPlain
+    ? source
+    : source
+        .replace(/\r\n?/g, '\n')
+        .replace(/[\v\f]/g, ' ')
+        .replaceAll('\0', '\uFFFD');
   return clean
     .split('\n')
     .map((text, index) => makeLine(isPlain ? text : expandTabs(text, tabWidth), firstNumber + index, file));
@@ -170,4 +175,14 @@ export class Cursor {
 
 export function restOf(line: Line, length: number, indent: number): Line {
   return { text: line.text.slice(length), indent, number: line.number, file: line.file };
+}
+
+/** Splits off up to `count` words of the first line. */
+export function takeWords({ lines, margin }: Region, count: number): { words: string[]; rest: Region } {
+  const [first, ...below] = lines;
+  if (!first || count === 0) return { words: [], rest: { lines, margin } };
+  const taken = new RegExp(`^(?:[^ ]+ *){0,${count}}`).exec(first.text)?.[0] ?? '';
+  const rest = regionOf(below);
+  if (taken.length < first.text.length) rest.lines.unshift(restOf(first, taken.length, rest.margin));
+  return { words: taken.split(' ').filter(Boolean), rest };
 }

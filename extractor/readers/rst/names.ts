@@ -1,4 +1,5 @@
 import { labelId } from '../../sphinx/ids.ts';
+import type { BaseNode } from '../../tree/nodes.ts';
 
 /** Stands for a backslash that escapes the next character, so that offsets stay as they are. */
 export const ESCAPE = '\0';
@@ -36,4 +37,8 @@ export function joinAddress(marked: string): string {
 export function classNames(words: string): string[] | undefined {
   const names = foldName(words).split(' ').map(labelId);
   return names.includes('') ? undefined : names;
+}
+
+export function addClasses(node: BaseNode, classes: string[] = []): void {
+  node.classes = node.classes?.concat(classes) ?? classes;
 }

@@ -16,6 +16,8 @@ export class Project {
   readonly context: ReadContext;
   /** Absent when the manual is one file. */
   readonly documentNames?: ReadonlySet<string>;
+  /** Sphinx differs from docutils in `class`, in dashes and in the language of literal blocks. */
+  readonly usesSphinx: boolean;
   readonly roles: ReadonlyMap<string, RoleConfig>;
   readonly directives: ReadonlyMap<string, DirectiveConfig>;
   readonly #reported = new Set<string>();
@@ -23,8 +25,9 @@ export class Project {
   #expansion = 0;
   #cells = 0;
 
-  constructor(context: ReadContext, documentNames?: ReadonlySet<string>) {
+  constructor(context: ReadContext, usesSphinx: boolean, documentNames?: ReadonlySet<string>) {
     this.context = context;
+    this.usesSphinx = usesSphinx;
     this.documentNames = documentNames;
     this.roles = byLowerCaseName(context.rst?.roles);
     this.directives = byLowerCaseName(context.rst?.directives);

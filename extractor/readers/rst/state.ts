@@ -1,6 +1,6 @@
 import { SphinxIds } from '../../sphinx/ids.ts';
 import type { DiagnosticCode } from '../../tree/catalogue/index.ts';
-import type { Block, Code, Inline, Metadata, Text } from '../../tree/nodes.ts';
+import type { Block, Code, Heading, Inline, Metadata, Text } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { Footnotes } from './footnotes.ts';
 import type { Role } from './inline/role.ts';
@@ -29,6 +29,19 @@ export interface Scope {
   program?: string;
 }
 
+export interface Toctree {
+  documents: Array<{ name: string; position: Position }>;
+  numberedLevels: number;
+  /** The section that it stands in. */
+  section?: Heading;
+}
+
+export interface Problem {
+  code: DiagnosticCode;
+  message: string;
+  where: Line | Position;
+}
+
 /** The two entry points of the grammar, given here so that its parts need not import each other in a circle. */
 export interface Grammar {
   blocks(document: DocumentState, region: Region, holder: Holder, out: Block[]): void;
@@ -43,31 +56,36 @@ export class DocumentState {
   readonly substitutions = new Substitutions(this);
   readonly meta: Metadata = { format: 'rst' };
   /** The document's own roles, by lower-case name. */
-  readonly roles = new Map<string, Role>();
+  readonly roles = new Map<string, { base: Role; apply: Role }>();
   /** Title adornments, from the outermost level in. */
   readonly sectionStyles: string[] = [];
-  /** The files that are being included, outermost first. */
-  readonly openFiles: string[] = [];
-  /** Literal blocks that name no language, and text with `--` or `---`: Sphinx treats both unlike docutils. */
-  readonly unlabelledCode: Code[] = [];
+  readonly headings: Heading[] = [];
+  readonly toctrees: Toctree[] = [];
+  readonly header: Block[] = [];
+  readonly footer: Block[] = [];
+  /** The parts of files that are being included, outermost first. */
+  readonly openIncludes: string[] = [];
+  /** What `c:namespace-pop` goes back to. */
+  readonly outerNamespaces: Array<string | undefined> = [];
+  /** Text with `--` or `---`. Dashes are set last, since names and ids are made from the hyphens. */
   readonly dashedText: Text[] = [];
-  /** Work that needs the whole document. */
-  readonly finishers: Array<(blocks: Block[]) => void> = [];
-  /** The documents that this one's toctrees list. */
-  readonly listed: Array<{ name: string; numberedDepth: number; position: Position }> = [];
+  /** Work that needs the whole document: before its links and substitutions are resolved, and after. */
+  readonly finishers: Array<() => void> = [];
+  readonly lastFinishers: Array<(blocks: Block[]) => void> = [];
   readonly project: Project;
   readonly name: string;
   readonly #grammar: Grammar;
   scope: Scope = { domain: 'py' };
-  usesSphinx = false;
   sectionDepth = 0;
   nesting = 0;
   defaultRole?: string;
   highlight?: string;
   /** From a `class` directive, for the next block. */
   pendingClasses?: string[];
-  /** While this is set, problems are counted in it and not reported. */
-  trial?: { problems: number };
+  /** From `sectnum`. */
+  numberSections?: () => void;
+  /** While this is set, problems are gathered in it and not reported. */
+  trial?: Problem[];
 
   constructor(project: Project, name: string, grammar: Grammar) {
     this.project = project;
@@ -87,9 +105,15 @@ export class DocumentState {
   }
 
   report(code: DiagnosticCode, message: string, where: Line | Position): void {
-    if (this.trial) this.trial.problems++;
+    if (this.trial) this.trial.push({ code, message, where });
     else this.project.context.diagnostics.report(code, message, 'start' in where ? where : positionOf(where));
   }
+}
+
+const UNSEEN: ReadonlySet<Block['type']> = new Set(['anchor', 'comment', 'indexTerm']);
+
+export function isSeen(block: Block): boolean {
+  return !UNSEEN.has(block.type);
 }
 
 export function codeBlock({ lines, margin }: Region, lang?: string): Code {
@@ -116,4 +140,3 @@ export function expectBlankAfter({ cursor, document }: Frame, what: string): voi
     document.report('rst-indentation', `a blank line must follow the ${what}`, next);
   }
 }
-

@@ -1,3 +1,4 @@
+import { decodeString } from 'micromark-util-decode-string';
 import { styled, text } from '../../sphinx/nodes.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type { Inline, Styled } from '../../tree/nodes.ts';
@@ -28,6 +29,8 @@ const NODE_COST = 100;
 
 /** A document's substitutions. Each use is a plain `styled` node, which `resolve` fills. */
 export class Substitutions {
+  /** Whether the names of character entities, such as `copy`, are defined. */
+  knowsEntities = false;
   readonly #document: DocumentState;
   readonly #exact = new Map<string, Substitution>();
   readonly #caseless = new Map<string, Substitution>();
@@ -68,6 +71,9 @@ export class Substitutions {
   }
 
   #find(name: string): Substitution | undefined {
+    const entity = `&${name};`;
+    const character = this.knowsEntities && /^\w+$/.test(name) ? decodeString(entity) : entity;
+    if (character !== entity && !this.#exact.has(name)) return { content: [text(character)] };
     return this.#exact.get(name) ?? this.#caseless.get(name.toLowerCase());
   }
 

@@ -28,7 +28,7 @@ export class Targets {
   /** Internal targets, which take the destination of a target that follows them directly. */
   readonly #chainable = new Map<Block, Target>();
   /** Links that name a target with an address, once resolved. */
-  readonly external: Array<{ link: Link; url: string }> = [];
+  readonly external: Link[] = [];
 
   constructor(document: DocumentState) {
     this.#document = document;
@@ -97,7 +97,7 @@ export class Targets {
       const { children } = link;
       if (target?.url !== undefined) {
         link.url = target.url;
-        this.external.push({ link, url: target.url });
+        this.external.push(link);
       } else if (target?.id) become(link, { type: 'reference', kind: 'document', target: `#${target.id}`, children });
       else become(link, { type: 'styled', style: 'plain', children });
     }

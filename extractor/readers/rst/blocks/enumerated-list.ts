@@ -42,7 +42,8 @@ function enumeratorOf(text: string, expected?: Numbering): Enumerator | undefine
   const shape = { punctuation: match[3] ?? '()', length: match[0].length };
   if (numeral === '#') return { ...shape, ordinal: 1 };
   const numbering = numberingOf(numeral, expected);
-  const letterValue = (): number => (numbering.endsWith('Roman') ? romanValue(numeral) : Number.parseInt(numeral, 36) - 9);
+  const letterValue = (): number =>
+    numbering.endsWith('Roman') ? romanValue(numeral) : Number.parseInt(numeral, 36) - 9;
   const ordinal = numbering === 'decimal' ? Number(numeral) : letterValue();
   return Number.isSafeInteger(ordinal) ? { ...shape, numbering, ordinal } : undefined;
 }

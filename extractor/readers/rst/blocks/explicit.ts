@@ -1,25 +1,15 @@
-import { foldSpaces } from '../../../tree/text.ts';
 import { defineSubstitution, runDirective } from '../directives/index.ts';
-import { withMailScheme } from '../inline/addresses.ts';
+import { destinationOf } from '../inline/destination.ts';
 import { joinLines, type Line, regionText, restOf } from '../lines.ts';
-import { dropEscapes, foldName, joinAddress, markEscapes, referenceName, SIMPLE_NAME } from '../names.ts';
+import { dropEscapes, foldName, markEscapes, referenceName, SIMPLE_NAME } from '../names.ts';
 import { expectBlankAfter, type Frame, keepAsTyped } from '../state.ts';
-import type { Target } from '../targets.ts';
 import { isExplicit } from './starts.ts';
 
 const FOOTNOTE = new RegExp(String.raw`^\.\. +\[(#?${SIMPLE_NAME}|[#*])\](?: +|$)`, 'u');
 const DIRECTIVE = new RegExp(`^(${SIMPLE_NAME}) ?::(?: +|$)`, 'u');
-const ALIAS = new RegExp(`^(?:(${SIMPLE_NAME})|\`(?! )(.+)(?<![ \\0])\`)_$`, 'u');
 const QUOTED_TARGET_NAME = /^`(?![ `])(.+?)(?<![\s\0])` ?:(?: +|$)/s;
 const TARGET_NAME = /^(?![ `])(.+?)(?<![\s\0])(?<!(?<!\0):) ?:(?: +|$)/s;
 const SUBSTITUTION_NAME = /^\|(.+?)(?<![\s\0])\|(?: +|$|(?=\n))/s;
-
-function destinationOf(marked: string): Target {
-  const alias = marked.endsWith('_') ? ALIAS.exec(foldSpaces(marked)) : null;
-  if (alias) return { alias: referenceName(dropEscapes(alias[1] ?? alias[2] ?? '')) };
-  const url = joinAddress(marked);
-  return url === '' ? {} : { url: withMailScheme(url) };
-}
 
 /** `markerLength` reaches up to the name, or for the short anonymous form up to the destination. */
 function readTarget(frame: Frame, line: Line, markerLength: number): void {
@@ -79,7 +69,11 @@ function readConstruct(frame: Frame, line: Line): void {
     runDirective(frame, { name: directive[1] ?? '', line, start, block });
   } else if (footnote) {
     const body = cursor.takeHanging(footnote[0].length);
-    document.blocks(body, 'body', document.footnotes.define(footnote[1] ?? '', cursor.positionFrom(line), out).children);
+    document.blocks(
+      body,
+      'body',
+      document.footnotes.define(footnote[1] ?? '', cursor.positionFrom(line), out).children,
+    );
   } else if (/^_[^ ]/.test(rest)) readTarget(frame, line, markerLength + 1);
   else if (/^\|[^ ]/.test(rest)) readSubstitution(frame, line, markerLength);
   else readComment(frame, line, markerLength);

@@ -94,7 +94,8 @@ function gridTable(document: DocumentState, lines: Line[]): Table | TableFault {
   const width = rows[0]?.columns.length ?? 0;
   const ragged = rows.find(({ line, columns }) => columns.length !== width || !/[+|]$/.test(line.text));
   if (ragged) return { message: "this line does not end at the table's right border", line: ragged.line };
-  if (rows.length < 2 || !GRID_BORDER.test(lines.at(-1)?.text ?? '')) return { message: 'the table has no bottom border' };
+  if (rows.length < 2 || !GRID_BORDER.test(lines.at(-1)?.text ?? ''))
+    return { message: 'the table has no bottom border' };
   if (headerBorders[1]) return { message: 'the table has a second border of "="', line: headerBorders[1] };
   const boxes = new Grid(rows, width).boxes();
   if (typeof boxes === 'number') return { message: 'a cell below this line is not closed', line: lines[boxes] };

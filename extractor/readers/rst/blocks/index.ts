@@ -1,7 +1,8 @@
 import { LIMITS } from '../../../tree/limits.ts';
 import type { Block } from '../../../tree/nodes.ts';
 import { Cursor, type Line, positionOf, type Region } from '../lines.ts';
-import { codeBlock, type DocumentState, type Frame, type Holder } from '../state.ts';
+import { addClasses } from '../names.ts';
+import { codeBlock, type DocumentState, type Frame, type Holder, isSeen } from '../state.ts';
 import { readDefinitionList, readFieldList, readOptionList } from './definitions.ts';
 import { readEnumeratedList } from './enumerated-list.ts';
 import { readExplicitMarkup } from './explicit.ts';
@@ -25,12 +26,6 @@ const READERS: Record<Start, (frame: Frame, line: Line) => boolean | undefined> 
   explicit: readExplicitMarkup,
   rule: readOverlined,
 };
-
-const UNSEEN: ReadonlySet<Block['type']> = new Set(['anchor', 'comment', 'indexTerm']);
-
-export function isSeen(block: Block): boolean {
-  return !UNSEEN.has(block.type);
-}
 
 function readBlock(frame: Frame, line: Line): void {
   const { cursor } = frame;
@@ -62,7 +57,7 @@ export function readBlocks(document: DocumentState, region: Region, holder: Hold
     readBlock(frame, line);
     if (!classes) continue;
     const block = out.slice(count).find(isSeen);
-    if (block) block.classes = [...(block.classes ?? []), ...classes];
+    if (block) addClasses(block, classes);
     else document.pendingClasses = classes.concat(document.pendingClasses ?? []);
   }
   document.nesting--;

@@ -3,14 +3,22 @@ import { joinLines, type Line, positionOf, type Region, regionOf, withoutBlankEn
 import { codeBlock, type DocumentState, expectBlankAfter, type Frame } from '../state.ts';
 import { BULLET, isRule } from './starts.ts';
 
+const DOCTEST_MARK = /(?<![ ]) *# *doctest:.*$|^ *<BLANKLINE>$/gm;
+
+/** What only tells doctest how to compare is not shown. */
+export function withoutDoctestMarks(code: Code): Code {
+  const shown = /doctest:|<BLANKLINE>/.test(code.value) ? code.value.replace(DOCTEST_MARK, '') : code.value;
+  return shown === code.value ? code : Object.assign(code, { value: shown, tested: code.value });
+}
+
 /** A block that names no language takes that of the last `highlight`, unless it is a Python session. */
-export function literalBlock(document: DocumentState, code: Code): Code {
-  const { highlight } = document;
-  if (code.value.startsWith('>>>') && /^(?:py(?:thon)?3?|default|pycon)$/.test(highlight ?? 'default')) code.lang = 'pycon';
-  else if (highlight === undefined || highlight === 'default') document.unlabelledCode.push(code);
+export function literalBlock({ highlight = 'default', project }: DocumentState, code: Code): Code {
+  const isSession = code.value.startsWith('>>>') && /^(?:py(?:thon)?3?|default|pycon)$/.test(highlight);
+  if (isSession) code.lang = 'pycon';
+  else if (highlight === 'default') code.lang = project.usesSphinx ? 'python' : undefined;
   else if (highlight !== 'none') code.lang = highlight;
   if (code.lang) code.langAssumed = true;
-  return code;
+  return isSession && project.usesSphinx ? withoutDoctestMarks(code) : code;
 }
 
 function readLiteralBlock(frame: Frame, paragraphEnd: Line): void {
@@ -48,12 +56,14 @@ export function readParagraph(frame: Frame, first: Line): void {
   }
   const hasLiteral = announcesLiteral(source);
   if (hasLiteral) source = /^\s?$/.test(source.at(-3) ?? '') ? source.slice(0, -2).trimEnd() : source.slice(0, -1);
-  if (source) out.push({ type: 'paragraph', children: document.inline(source, first), position: positionOf(first, last) });
+  if (source)
+    out.push({ type: 'paragraph', children: document.inline(source, first), position: positionOf(first, last) });
   if (hasLiteral) readLiteralBlock(frame, last);
 }
 
-export function readDoctest({ cursor, out }: Frame): undefined {
-  out.push(codeBlock({ lines: cursor.takeWhile(() => true), margin: cursor.margin }, 'pycon'));
+export function readDoctest({ cursor, document, out }: Frame): undefined {
+  const code = codeBlock({ lines: cursor.takeWhile(() => true), margin: cursor.margin }, 'pycon');
+  out.push(document.project.usesSphinx ? withoutDoctestMarks(code) : code);
 }
 
 export function readListItem({ cursor, document }: Frame, line: Line, markerLength: number): ListItem {
@@ -95,7 +105,8 @@ export function blockQuotes(document: DocumentState, region: Region, out: Block[
     const quote: Blockquote = { type: 'blockquote', children, position: body[0] && positionOf(body[0], body.at(-1)) };
     const credit = lines[index];
     start = credit ? (attributionEnd(region, index) as number) : index;
-    if (credit) quote.attribution = document.inline(joinLines(lines.slice(index, start)).replace(ATTRIBUTION, ''), credit);
+    if (credit)
+      quote.attribution = document.inline(joinLines(lines.slice(index, start)).replace(ATTRIBUTION, ''), credit);
     out.push(quote);
     while (lines[start]?.text === '') start++;
   }

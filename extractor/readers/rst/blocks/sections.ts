@@ -1,4 +1,4 @@
-import type { Block } from '../../../tree/nodes.ts';
+import type { Block, Heading } from '../../../tree/nodes.ts';
 import { textOf } from '../../../tree/text.ts';
 import type { Line } from '../lines.ts';
 import { referenceName } from '../names.ts';
@@ -25,7 +25,9 @@ function addTitle({ document, cursor, holder, out }: Frame, title: Line, style: 
   if (level > document.sectionDepth + 1) document.report('rst-section', "this title's adornment skips a level", title);
   else sectionStyles[level - 1] = style;
   document.sectionDepth = Math.min(level, document.sectionDepth + 1);
-  out.push({ type: 'heading', depth: document.sectionDepth, id, children, position });
+  const heading: Heading = { type: 'heading', depth: document.sectionDepth, id, children, position };
+  document.headings.push(heading);
+  out.push(heading);
 }
 
 export function readUnderlined(frame: Frame, title: Line): boolean {
@@ -48,7 +50,8 @@ export function readOverlined(frame: Frame, overline: Line): boolean {
   const title = cursor.peek(1);
   if (isShort && (holder !== 'section' || !title?.text)) return false;
   if (!title?.text) {
-    if (holder !== 'section') document.report('rst-section', 'a transition cannot stand inside another block', overline);
+    if (holder !== 'section')
+      document.report('rst-section', 'a transition cannot stand inside another block', overline);
     cursor.index++;
     out.push({ type: 'thematicBreak', position: cursor.positionFrom(overline) });
     return true;

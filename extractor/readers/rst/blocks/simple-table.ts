@@ -69,7 +69,8 @@ function simpleTable(document: DocumentState, lines: [Line, ...Line[]]): Table |
   const columns = extentsOf(lines[0]);
   const byStart = new Map(columns.map(({ start }, index) => [start, index]));
   const byEnd = new Map(columns.map(({ end }, index) => [end, index]));
-  const spanOf = ({ start, end }: Extent): number => (byEnd.get(end) ?? Number.NaN) - (byStart.get(start) ?? Number.NaN) + 1;
+  const spanOf = ({ start, end }: Extent): number =>
+    (byEnd.get(end) ?? Number.NaN) - (byStart.get(start) ?? Number.NaN) + 1;
   const { rows, headerRows } = rowsOf(lines);
   if (!document.project.mayAddCells(lines.length * columns.length)) return { message: TOO_MANY_CELLS };
   for (const { lines: rowLines, extents, drawnBy } of rows) {

@@ -10,7 +10,9 @@ const ROLE_NAMES = {
 type Domain = keyof typeof ROLE_NAMES;
 
 function titleOf(target: string, role: string): string {
-  const name = target.startsWith('~') ? target.slice(Math.max(target.lastIndexOf('.'), 0) + 1) : target.replace(/^\.+/, '');
+  const name = target.startsWith('~')
+    ? target.slice(Math.max(target.lastIndexOf('.'), 0) + 1)
+    : target.replace(/^\.+/, '');
   if (role === 'deco') return `@${name}`;
   return (role === 'func' || role === 'meth') && !name.endsWith(')') ? `${name}()` : name;
 }
@@ -34,9 +36,10 @@ function domainRole(domain: Domain, role: string): Role {
   };
 }
 
-/** The references of the Python and C domains, by qualified name. */
-export const DOMAIN_ROLES: ReadonlyMap<string, Role> = new Map(
-  (['py', 'c'] as const).flatMap((domain) =>
+/** The references of the Python and C domains by qualified name, and C's as Sphinx named them before it had domains. */
+export const DOMAIN_ROLES: ReadonlyMap<string, Role> = new Map([
+  ...(['py', 'c'] as const).flatMap((domain) =>
     ROLE_NAMES[domain].split(' ').map((role) => [`${domain}:${role}`, domainRole(domain, role)] as const),
   ),
-);
+  ...['func', 'macro', 'member', 'data', 'type'].map((role) => [`c${role}`, domainRole('c', role)] as const),
+]);

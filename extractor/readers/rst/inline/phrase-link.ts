@@ -18,9 +18,12 @@ export function phraseLink(document: DocumentState, marked: string, isAnonymous:
     return targets.refer(isAnonymous ? undefined : referenceName(shown), [text(shown)], position);
   }
   const isAlias = embedded.endsWith('_') && embedded.at(-2) !== ESCAPE && findAddresses(embedded)[0]?.start !== 0;
-  const destination = isAlias ? referenceName(dropEscapes(embedded.slice(0, -1))) : withMailScheme(joinAddress(embedded));
+  const destination = isAlias
+    ? referenceName(dropEscapes(embedded.slice(0, -1)))
+    : withMailScheme(joinAddress(embedded));
   const shown = dropEscapes(marked.slice(0, match.index).trimEnd()) || destination;
-  if (!isAnonymous) targets.define(referenceName(shown), isAlias ? { alias: destination } : { url: destination }, position);
+  if (!isAnonymous)
+    targets.define(referenceName(shown), isAlias ? { alias: destination } : { url: destination }, position);
   if (isAlias) return targets.refer(destination, [text(shown)], position);
   return { type: 'link', url: destination, children: [text(shown)], position };
 }

@@ -9,13 +9,21 @@ import { type Role, titleAndTarget } from './role.ts';
 import { objectRole, SPHINX_ROLES } from './sphinx-roles.ts';
 import { STANDARD_ROLES } from './standard-roles.ts';
 
-function builtInRole(document: DocumentState, name: string): Role | undefined {
-  const sphinxRole =
-    DOMAIN_ROLES.get(`${document.scope.domain}:${name}`) ??
+function sphinxRole(name: string, domain: string): Role | undefined {
+  return (
+    DOMAIN_ROLES.get(`${domain}:${name}`) ??
     DOMAIN_ROLES.get(name) ??
-    SPHINX_ROLES.get(name.startsWith('std:') ? name.slice('std:'.length) : name);
-  if (sphinxRole) document.usesSphinx = true;
-  return sphinxRole ?? STANDARD_ROLES.get(name);
+    SPHINX_ROLES.get(name.startsWith('std:') ? name.slice('std:'.length) : name) ??
+    DOMAIN_ROLES.get(`py:${name}`)
+  );
+}
+
+export function isSphinxRole(name: string): boolean {
+  return sphinxRole(name, 'py') !== undefined;
+}
+
+function builtInRole(document: DocumentState, name: string): Role | undefined {
+  return sphinxRole(name, document.scope.domain) ?? STANDARD_ROLES.get(name);
 }
 
 function declaredRole(document: DocumentState, config: RoleConfig): Role | undefined {
@@ -31,7 +39,7 @@ function declaredRole(document: DocumentState, config: RoleConfig): Role | undef
 /** The document's own roles come first, then the project's, then the standard ones. */
 export function findRole(document: DocumentState, name: string): Role | undefined {
   const declared = document.project.roles.get(name);
-  if (document.roles.has(name)) return document.roles.get(name);
+  if (document.roles.has(name)) return document.roles.get(name)?.apply;
   if (declared) return declaredRole(document, declared);
   // `:external+project:py:func:` only narrows where intersphinx looks.
   return builtInRole(document, name.startsWith('external') ? name.replace(/^external(?:\+[^:]+)?:/, '') : name);
@@ -53,8 +61,9 @@ export function applyRole(
   document.finishers.push(() => {
     // A role may be defined below its first use.
     const late = document.roles.get(name);
-    if (late) placeholder.children = [late(call)].flat();
-    else document.project.reportOnce('rst-unknown-role', `unknown role "${name}"; declare it under rst.roles`, position);
+    if (late) placeholder.children = [late.apply(call)].flat();
+    else
+      document.project.reportOnce('rst-unknown-role', `unknown role "${name}"; declare it under rst.roles`, position);
   });
   return placeholder;
 }

@@ -71,11 +71,14 @@ class Scanner {
     const character = source[index];
     const isDoubled = source[index + 1] === character;
     if (character === '_') {
-      return source[index + 1] === '`' && this.#mayStart(index) ? this.#span('target', index, 2) : this.#wordLink(index);
+      return source[index + 1] === '`' && this.#mayStart(index)
+        ? this.#span('target', index, 2)
+        : this.#wordLink(index);
     }
     if (!this.#mayStart(index)) return undefined;
     if (character === '[') return this.#footnoteReference(index);
-    if (character === '*') return isDoubled ? this.#span('strong emphasis', index, 2) : this.#span('emphasis', index, 1);
+    if (character === '*')
+      return isDoubled ? this.#span('strong emphasis', index, 2) : this.#span('emphasis', index, 1);
     if (character === '|') return isDoubled ? undefined : this.#span('substitution', index, 1);
     return isDoubled ? this.#span('literal', index, 2) : this.#interpreted(index);
   }

@@ -92,6 +92,7 @@ export const SPHINX_ROLES: ReadonlyMap<string, Role> = new Map(
     term: objectRole('term', text),
     keyword: objectRole('keyword'),
     envvar: objectRole('envvar'),
+    confval: objectRole('confval'),
     option: objectRole('option'),
     token: objectRole('token'),
     any: objectRole('any'),

@@ -1,0 +1,105 @@
+import { resolve } from 'node:path';
+import { LIMITS } from '../../../tree/limits.ts';
+import type { Raw } from '../../../tree/nodes.ts';
+import { splitLines } from '../lines.ts';
+import { foldName } from '../names.ts';
+import { codeBlock } from '../state.ts';
+import { addListing } from './code.ts';
+import { addBlock, type Call, type Directive, DirectiveFault, type Directives } from './directive.ts';
+import { addGap, contentOrFile, type Excerpt, FILE_OPTIONS, readIncluded } from './files.ts';
+import { ANY, CLASSES, COMMON, each, FLAG, INTEGER, matching, OPTIONAL_COUNT, oneOf, TEXT } from './options.ts';
+
+/** docutils' own files of substitutions, which have the names of HTML's and MathML's character entities. */
+const ENTITY_SET = /^<(?:iso|mml|xhtml1-)[\w-]+\.txt>$/;
+
+export const TAB_WIDTH = matching(/^-?\d{1,2}$/, 'a number below 100');
+
+function clip({ options }: Call, whole: Excerpt): Excerpt | string {
+  const lines = whole.text.replace(/\n$/, '').split('\n');
+  const start = Number(options.get('start-line') ?? 0);
+  let text = lines.slice(start, Number(options.get('end-line') ?? lines.length)).join('\n');
+  let firstLine = 1 + (start < 0 ? Math.max(lines.length + start, 0) : start);
+  const after = options.get('start-after');
+  if (after !== undefined) {
+    if (!text.includes(after)) return after;
+    const end = text.indexOf(after) + after.length;
+    firstLine += text.slice(0, end).split('\n').length - 1;
+    text = text.slice(end);
+  }
+  const before = options.get('end-before');
+  if (before !== undefined && !text.includes(before)) return before;
+  return { text: before === undefined ? text : text.slice(0, text.indexOf(before)), file: whole.file, firstLine };
+}
+
+export function reportMissingPart(call: Call, part: string): void {
+  call.document.report('rst-include', `${call.argument} does not have "${part}"`, call.line);
+  addGap(call, call.argument);
+}
+
+function insert(call: Call, { text, file, firstLine }: Excerpt): void {
+  const { document, options, holder, out, line, argument } = call;
+  const tabWidth = Number(options.get('tab-width'));
+  const region = { lines: splitLines(text, file, firstLine, tabWidth > 0 ? tabWidth : undefined), margin: 0 };
+  if (options.has('literal') || options.has('code')) {
+    addListing(call, codeBlock(region), options.get('code'));
+    return;
+  }
+  // A file may include another part of itself.
+  const part = `${resolve(file)}:${firstLine}:${region.lines.length}`;
+  const { openIncludes } = document;
+  if (openIncludes.includes(part)) document.report('rst-include', `${argument} includes itself`, line);
+  else if (openIncludes.length >= LIMITS.includeDepth) {
+    document.report('limit-exceeded', `includes nest more than ${LIMITS.includeDepth} deep`, line);
+  } else {
+    openIncludes.push(part);
+    document.blocks(region, holder, out);
+    openIncludes.pop();
+  }
+}
+
+const include: Directive = {
+  argument: 'required',
+  options: {
+    ...COMMON,
+    ...each('start-line end-line', INTEGER),
+    ...each('start-after end-before encoding', TEXT),
+    literal: FLAG,
+    code: ANY,
+    parser: oneOf('rst', 'rest', 'restructuredtext'),
+    'number-lines': OPTIONAL_COUNT,
+    'tab-width': TAB_WIDTH,
+  },
+  run(call) {
+    if (ENTITY_SET.test(call.argument)) {
+      call.document.substitutions.knowsEntities = true;
+      return;
+    }
+    const whole = readIncluded(call, call.argument);
+    const excerpt = whole && clip(call, whole);
+    if (typeof excerpt === 'string') reportMissingPart(call, excerpt);
+    else if (excerpt) insert(call, excerpt);
+  },
+};
+
+function rawOf(call: Call): Raw | undefined {
+  const value = contentOrFile(call)?.text;
+  const format = foldName(call.argument).toLowerCase();
+  return value === undefined ? undefined : { type: 'raw', format, value, position: call.position };
+}
+
+const raw: Directive = {
+  argument: 'required',
+  options: { ...FILE_OPTIONS, class: CLASSES },
+  content: 'optional',
+  run(call) {
+    const node = rawOf(call);
+    if (node) addBlock(call, node);
+  },
+  substitute(call) {
+    const node = rawOf(call);
+    if (!node) throw new DirectiveFault('its file cannot be read');
+    return { content: [node] };
+  },
+};
+
+export const INCLUDE_DIRECTIVES: Directives = { include, raw };
