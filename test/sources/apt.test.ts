@@ -1,8 +1,10 @@
-import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { scratch } from '../support/environment.ts';
+import { scratch, testWith } from '../support/environment.ts';
 import { filesUnder, infoFile, machineFor, tarOf, upstreamProject } from './fixtures.ts';
 
 const PACKAGE = tarOf({
@@ -83,3 +85,41 @@ test("a package's name never becomes an option", async () => {
   await expect(resolve(env)).rejects.toThrow('not the name of a package');
   expect(calls()).toEqual([]);
 });
+
+/** A machine whose only apt source is a folder with one package, and whose lists were never updated. */
+function neverUpdatedMachine() {
+  const control = 'Package: tool-doc\nVersion: 2.0\nArchitecture: all\nMaintainer: none\nDescription: a manual\n';
+  const root = scratch({
+    'package/DEBIAN/control': control,
+    'package/usr/share/info/tool.info.gz': gzipSync(infoFile('2.0')),
+    'archive/Packages': '',
+    'etc/apt/apt.conf.d/none': '',
+    'var/lib/apt/lists/lock': '',
+    status: '',
+  });
+  chmodSync(join(root, 'package/DEBIAN'), 0o755);
+  execFileSync('dpkg-deb', ['--build', 'package', 'archive/tool-doc.deb'], { cwd: root });
+  const deb = readFileSync(join(root, 'archive/tool-doc.deb'));
+  const sum = createHash('sha256').update(deb).digest('hex');
+  writeFileSync(
+    join(root, 'archive/Packages'),
+    `${control}Filename: tool-doc.deb\nSize: ${deb.length}\nSHA256: ${sum}\n`,
+  );
+  writeFileSync(join(root, 'etc/apt/sources.list'), `deb [trusted=yes] copy:${root}/archive ./\n`);
+  writeFileSync(
+    join(root, 'apt.conf'),
+    `Dir "${root}";\nDir::State::status "${root}/status";\nDir::Bin::methods "/usr/lib/apt/methods";\n`,
+  );
+  return { root, env: { PATH: process.env.PATH, APT_CONFIG: join(root, 'apt.conf') } };
+}
+
+testWith('apt-get', 'dpkg-deb')(
+  'the real apt serves on a machine whose lists were never updated, and they stay so',
+  async () => {
+    const { root, env } = neverUpdatedMachine();
+    const { resolve, lines } = upstreamProject();
+    expect(await resolve(env)).toMatchObject({ format: 'info', edition: '2.0', origin: { kind: 'package' } });
+    expect(lines).toContainEqual(expect.stringContaining('package lists do not serve'));
+    expect(readdirSync(join(root, 'var/lib/apt/lists'))).toEqual(['lock']);
+  },
+);

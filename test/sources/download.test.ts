@@ -1,11 +1,13 @@
+import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { proxyFor } from '../../extractor/sources/proxy.ts';
 import { runCli } from '../support/cli.ts';
 import { scratch } from '../support/environment.ts';
-import { filesUnder, loopback, machineFor, RELEASE, serving, TEXINFO, upstreamProject } from './fixtures.ts';
+import { filesUnder, loopback, machineFor, RELEASE, serving, TEXINFO, tarOf, upstreamProject } from './fixtures.ts';
 
 describe('a release', () => {
   test('is downloaded once, with progress, and only the needed files are kept', async () => {
@@ -167,6 +169,48 @@ describe('the cache', () => {
   test('is named when it cannot be written', async () => {
     const env = { TRUEMAN_MIRROR: (await serving(RELEASE)).url, TRUEMAN_CACHE: join(scratch({ file: '' }), 'file') };
     await expect(upstreamProject().resolve(env)).rejects.toThrow(/cannot write to the cache .* set TRUEMAN_CACHE/);
+  });
+});
+
+describe('fetch --all-editions', () => {
+  const EDITIONS = ['1.0', '2.0', '3.0'];
+  const releaseOf = (edition: string) =>
+    gzipSync(tarOf({ [`tool-${edition}/tool.texi`]: TEXINFO.replace('works', `is ${edition}`) }));
+
+  /** A project of three editions, and a mirror that has some of them. */
+  async function mirrored(held: string[]) {
+    const sumOf = (edition: string) => createHash('sha256').update(releaseOf(edition)).digest('hex');
+    const editions = EDITIONS.map((edition) => ({ edition, release: `tool-${edition}`, sha256: sumOf(edition) }));
+    const config = { name: 'tool', source: 'tool.texi', upstream: { files: ['*.texi'], editions } };
+    const { url, requests } = await loopback((request, response) => {
+      const edition = held.find((each) => request.url === `/tool-${each}.tar.gz`);
+      response.writeHead(edition ? 200 : 404).end(edition && releaseOf(edition));
+    });
+    const cwd = scratch({ 'manual.yaml': JSON.stringify(config) });
+    const env = {
+      TRUEMAN_MIRROR: url,
+      TRUEMAN_CACHE: scratch(),
+      TRUEMAN_OFFLINE: '',
+      TRUEMAN_DOWNLOAD_TIMEOUT: '100',
+      no_proxy: '*',
+    };
+    return { requests, run: (...args: string[]) => runCli(args, { cwd, env }) };
+  }
+
+  test('gets each edition once, after which any two can be compared', async () => {
+    const { requests, run } = await mirrored(EDITIONS);
+    expect(await run('fetch', '--all-editions')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^(tool \d\.0: from a download .*\n){3}$/),
+    });
+    expect((await run('diff', 'tool@1.0', 'tool@3.0')).stdout).toContain('It is [-1-] {+3+}.0');
+    expect(requests).toEqual(EDITIONS.map((edition) => `/tool-${edition}.tar.gz`));
+  });
+
+  test('goes on past an edition that cannot be had, and names it', async () => {
+    const { status, stdout, stderr } = await (await mirrored(['1.0', '3.0'])).run('fetch', '--all-editions');
+    expect([status, stdout.match(/^tool \S+/gm)]).toEqual([2, ['tool 1.0:', 'tool 3.0:']]);
+    expect(stderr).toMatch(/error: no source for tool 2\.0.*404/);
   });
 });
 
