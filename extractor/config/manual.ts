@@ -7,6 +7,7 @@ import { siteSchema } from './site.ts';
 import { upstreamSchema } from './upstream.ts';
 
 const inventorySchema = z.strictObject({
+  name: z.string().optional().describe('What a reference puts before a colon to look only in this project.'),
   file: z.string().describe("Another project's `objects.inv`."),
   url: z.url().describe('Where that project is published.'),
 });
@@ -35,7 +36,10 @@ export const manualSchema = z.strictObject({
   inventories: z.array(inventorySchema).default([]).describe('Other projects that references may lead to.'),
   entries: z.array(entryRuleSchema).default([]).describe('Which tables and sections hold entries, and of what kind.'),
   upstream: upstreamSchema.optional().describe('Where the releases of a manual kept elsewhere come from.'),
-  undated: z.array(z.string()).default([]).describe('Entries, as `kind:name`, that are older than `editions.json` says.'),
+  undated: z
+    .array(z.string())
+    .default([])
+    .describe('Entries, as `kind:name`, that are older than `editions.json` says.'),
   rst: rstSchema.optional().describe("The project's own roles and directives."),
   checks: checksSchema.prefault({}),
   man: manSchema.prefault({}),

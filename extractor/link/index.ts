@@ -6,7 +6,7 @@ import { assignIds } from './ids.ts';
 import { collectIndices } from './indices.ts';
 import type { Manual } from './manual.ts';
 import { outline } from './outline.ts';
-import { recordReferrers, reportUnresolved, resolveReferences } from './references.ts';
+import { recordReferrers, resolveReferences } from './references.ts';
 
 export interface LinkInput {
   source: Source;
@@ -26,8 +26,7 @@ function arrange({ source, tree }: LinkInput, diagnostics: Diagnostics): Manual 
 /** Finds the pages, entries and indices of each tree, and resolves references within and between them, in place. */
 export function link(inputs: LinkInput[], diagnostics: Diagnostics): Manual[] {
   const manuals = inputs.map((input) => arrange(input, diagnostics));
-  resolveReferences(manuals);
-  for (const manual of manuals) reportUnresolved(manual, diagnostics);
+  resolveReferences(manuals, diagnostics);
   recordReferrers(manuals);
   return manuals;
 }

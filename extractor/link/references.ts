@@ -3,9 +3,20 @@ import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Destination, Reference, TreeNode } from '../tree/nodes.ts';
 import { childrenOf, selectAll } from '../tree/walk.ts';
 import type { Entry, Manual, Page } from './manual.ts';
+import { type Linked, ObjectResolver } from './objects/resolver.ts';
 import { publicAddress } from './public-address.ts';
-import { Targets } from './targets.ts';
+import { hasSphinxNames, Targets } from './targets.ts';
 import { withoutLigatures } from './typed.ts';
+
+/** Labels that every Sphinx project has, for pages that Sphinx makes itself. */
+const GENERATED_PAGES = new Map(
+  Object.entries({
+    genindex: 'Index',
+    modindex: 'Module Index',
+    'py-modindex': 'Python Module Index',
+    search: 'Search Page',
+  }),
+);
 
 function* referencesOf(manual: Manual): Generator<[Reference, Page]> {
   for (const page of manual.pages) {
@@ -25,41 +36,55 @@ function namesOf({ name, source, tree }: Manual): string[] {
 function resolveIn(targets: Targets, { kind, target }: Reference, from?: Page): Destination | undefined {
   if (kind === 'node') return targets.node(target || 'Top');
   if (kind === 'label') return targets.label(target, from);
+  if (kind === 'object') return undefined;
   const [path = '', id] = target.split('#');
   const folder = path.startsWith('/') ? '/' : posix.dirname(`/${from?.name ?? ''}`);
   return targets.document(path ? posix.join(folder, path).slice(1) : (from?.name ?? ''), id);
 }
 
-/** Resolves references to nodes, labels and documents: in the manual, in another one given, or at its public address. */
-export function resolveReferences(manuals: Manual[]): void {
-  const targets = new Map(manuals.map((manual) => [manual, new Targets(manual)]));
-  const byName = new Map(
-    [...targets].toReversed().flatMap(([manual, table]) => namesOf(manual).map((name) => [name, table] as const)),
-  );
-  for (const [manual, own] of targets) {
-    for (const [reference, page] of referencesOf(manual)) {
-      if (reference.kind === 'object') continue;
-      if (reference.manual === undefined) {
-        reference.resolved = resolveIn(own, reference, page);
-        continue;
-      }
-      const name = withoutInfoSuffix(reference.manual);
-      const other = byName.get(name);
-      reference.resolved = other && resolveIn(other, reference);
-      if (reference.resolved || reference.kind !== 'node') continue;
-      const url = publicAddress(name, withoutLigatures(reference.target) || 'Top', manual.source.config.links);
-      reference.resolved = { url, title: reference.target || name };
-    }
-  }
+function resolveInOther(reference: Reference, name: string, from: Manual, linked: Linked[]): Destination | undefined {
+  const other = linked.find(({ names }) => names.includes(name));
+  const found = other && resolveIn(other.targets, reference);
+  if (found || reference.kind !== 'node') return found;
+  const url = publicAddress(name, withoutLigatures(reference.target) || 'Top', from.source.config.links);
+  return { url, title: reference.target || name };
+}
+
+function configuredLabels({ source }: Manual): Map<string, Destination> {
+  return new Map(Object.entries(source.config.rst?.labels ?? {}).map(([name, place]) => [name.toLowerCase(), place]));
 }
 
 /** As in Sphinx, an object that is documented nowhere is plain code and no fault. */
-export function reportUnresolved(manual: Manual, diagnostics: Diagnostics): void {
-  for (const [{ resolved, kind, target, position }] of referencesOf(manual)) {
-    // The Texinfo reader reports these itself, as makeinfo does.
-    const isReported = kind === 'node' && manual.tree.meta.format === 'texinfo';
-    if (resolved || kind === 'object' || isReported) continue;
-    diagnostics.report('reference-unresolved', `no ${kind} is named "${target}"`, position);
+function settleUnresolved(reference: Reference, manual: Manual, diagnostics: Diagnostics): void {
+  const { kind, target, position } = reference;
+  const generated = kind === 'label' && hasSphinxNames(manual) ? GENERATED_PAGES.get(target) : undefined;
+  if (generated && reference.children.length === 0) reference.children = [{ type: 'text', value: generated }];
+  // The Texinfo reader reports these itself, as makeinfo does.
+  const isReported = kind === 'node' && manual.tree.meta.format === 'texinfo';
+  if (generated || kind === 'object' || isReported) return;
+  diagnostics.report('reference-unresolved', `no ${kind} is named "${target}"`, position);
+}
+
+/** Resolves each reference: in its manual, in another one given, in an inventory, or at its public address. */
+export function resolveReferences(manuals: Manual[], diagnostics: Diagnostics): void {
+  const linked = manuals.map((manual): Linked => ({ manual, names: namesOf(manual), targets: new Targets(manual) }));
+  const objects = new ObjectResolver(linked, diagnostics);
+  for (const { manual, targets } of linked) {
+    const labels = configuredLabels(manual);
+    const within = (reference: Reference, page: Page): Destination | undefined => {
+      const { kind, role, target } = reference;
+      if (reference.manual !== undefined)
+        return resolveInOther(reference, withoutInfoSuffix(reference.manual), manual, linked);
+      if (kind !== 'object')
+        return resolveIn(targets, reference, page) ?? (kind === 'label' ? labels.get(target) : undefined);
+      const document = role === 'std:any' ? resolveIn(targets, { ...reference, kind: 'document' }, page) : undefined;
+      return document ?? objects.within(manual, reference);
+    };
+    for (const [reference, page] of referencesOf(manual)) {
+      reference.resolved = within(reference, page);
+      if (hasSphinxNames(manual)) reference.resolved ??= objects.outside(manual, reference);
+      if (!reference.resolved) settleUnresolved(reference, manual, diagnostics);
+    }
   }
 }
 

@@ -20,14 +20,19 @@ export class EntryRegister {
     return [...this.#entries.values()];
   }
 
-  add(kind: string, name: string, aliases: string[], candidate: Candidate): Entry | undefined {
+  find(kind: string, name: string): Entry | undefined {
+    return this.#entries.get(`${kind}:${name}`);
+  }
+
+  /** `anchor` is for a place that has one already. */
+  add(kind: string, name: string, aliases: string[], candidate: Candidate, anchor?: Anchor): Entry | undefined {
     const key = `${kind}:${name}`;
     if (!name || this.#entries.has(key)) return undefined;
     const { page, block, body, head, parent, before } = candidate;
     const entry: Entry = {
       manual: this.#manual.name,
       page: page.path,
-      anchor: this.#anchor(entryId(kind, name), candidate),
+      anchor: anchor?.id ?? this.#anchor(entryId(kind, name), candidate),
       name,
       kind,
       aliases: [...new Set(aliases)].filter((alias) => alias && alias !== name),
@@ -35,7 +40,7 @@ export class EntryRegister {
       head,
       body,
       block,
-      position: head?.position ?? before?.position ?? block.position,
+      position: head?.position ?? anchor?.position ?? before?.position ?? block.position,
       referencedBy: [],
     };
     this.#entries.set(key, entry);

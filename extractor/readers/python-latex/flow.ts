@@ -38,7 +38,10 @@ function joinTexts(run: Inline[]): Inline[] {
   for (const node of run) {
     const last = joined.at(-1);
     if (node.type === 'text' && last?.type === 'text') joined[joined.length - 1] = text(last.value + node.value);
-    else joined.push(node);
+    // Pages write `\code{-}\code{-}` to keep the two from becoming a dash.
+    else if (node.type === 'inlineCode' && last?.type === 'inlineCode') {
+      joined[joined.length - 1] = { type: 'inlineCode', value: last.value + node.value };
+    } else joined.push(node);
   }
   return joined;
 }

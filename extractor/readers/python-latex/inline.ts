@@ -90,7 +90,9 @@ function footnote(call: Call): Inline {
 }
 
 export const INLINE_MACROS: Handlers = {
-  ...sameFor('code texttt keyword regexp makevar', wrapping(code, 'code')),
+  ...sameFor('code texttt keyword regexp makevar', (call) =>
+    call.mode === 'prose' ? mapRuns(call.content('code'), code) : call.content(),
+  ),
   ...sameFor('samp character', wrapping(as('sample'), 'code')),
   ...sameFor('file filenq', wrapping(as('file'), 'address')),
   ...sameFor('emph mimetype newsgroup', wrapping(emphasis)),

@@ -1,0 +1,63 @@
+import type { Destination } from '../../tree/nodes.ts';
+
+/** A line of an `objects.inv`: something that Sphinx's roles can name. */
+export interface NamedObject {
+  /** With its domain: `py:function`, `std:label`. */
+  type: string;
+  name: string;
+  destination: Destination;
+}
+
+const NONE: readonly NamedObject[] = [];
+
+function file(table: Map<string, NamedObject[]>, key: string, object: NamedObject): void {
+  const others = table.get(key);
+  if (others) others.push(object);
+  else table.set(key, [object]);
+}
+
+function lastPart(name: string): string {
+  return name.slice(name.lastIndexOf('.') + 1);
+}
+
+/** The objects of one manual or of one other project. Where several fit, the first comes first. */
+export class ObjectTable {
+  readonly #byName = new Map<string, NamedObject[]>();
+  readonly #pythonByLastPart = new Map<string, NamedObject[]>();
+  readonly #termsInLowerCase = new Map<string, NamedObject[]>();
+  readonly #endings = new Map<string, NamedObject | undefined>();
+
+  constructor(objects: Iterable<NamedObject>) {
+    for (const object of objects) {
+      const { type, name } = object;
+      file(this.#byName, `${type.slice(0, type.indexOf(':'))}:${name}`, object);
+      if (type.startsWith('py:')) file(this.#pythonByLastPart, lastPart(name), object);
+      if (type === 'std:term') file(this.#termsInLowerCase, name.toLowerCase(), object);
+    }
+  }
+
+  /** The first of the names that an object has, among these types or else among all of the domain. */
+  find(domain: string, names: readonly string[], types?: readonly string[]): NamedObject | undefined {
+    for (const name of names) {
+      const objects = this.#byName.get(`${domain}:${name}`) ?? NONE;
+      const found = types ? objects.find(({ type }) => types.includes(type)) : objects[0];
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  term(name: string): NamedObject | undefined {
+    return this.find('std', [name], ['std:term']) ?? this.#termsInLowerCase.get(name.toLowerCase())?.[0];
+  }
+
+  /** A Python object in any module or class. */
+  endingWith(name: string, types?: readonly string[]): NamedObject | undefined {
+    const key = `${types} ${name}`;
+    if (!this.#endings.has(key)) {
+      const fits = (object: NamedObject): boolean =>
+        object.name.endsWith(`.${name}`) && (types?.includes(object.type) ?? true);
+      this.#endings.set(key, this.#pythonByLastPart.get(lastPart(name))?.find(fits));
+    }
+    return this.#endings.get(key);
+  }
+}
