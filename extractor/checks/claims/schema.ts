@@ -31,7 +31,7 @@ const listSchema = z
     headers: z.literal(true).optional().describe('The headers of `checks.c`, preprocessed.'),
     match: oneOrMore(pattern.refine((source) => source.includes('(?<name>'), 'needs a group (?<name>…)'))
       .default(['^(?<name>.+)$'])
-      .describe('Each line that matches is a row, with a `name` and perhaps a `value`.'),
+      .describe('Each match in a line is a row, with a `name` and perhaps a `value`.'),
     documented: identifier.optional().describe('The kind of entry that each name should have: the rest are omissions.'),
     ignore: pattern.optional().describe('Names that are no omission.'),
   })

@@ -10,10 +10,12 @@ import { isSame } from './values.ts';
 export type Rows = Map<string, string[]>;
 
 function rowsOf(output: string, { match }: ProgramList): Rows {
-  const patterns = match.map((source) => new RegExp(source));
+  const patterns = match.map((source) => new RegExp(source, 'g'));
   const rows: Rows = new Map();
-  for (const line of output.split('\n')) {
-    const { name, value } = patterns.map((pattern) => pattern.exec(line)?.groups).find(Boolean) ?? {};
+  for (const { groups } of output
+    .split('\n')
+    .flatMap((line) => patterns.flatMap((pattern) => [...line.matchAll(pattern)]))) {
+    const { name, value } = groups ?? {};
     if (name === undefined) continue;
     const values = rows.get(name) ?? [];
     if (value !== undefined && !values.includes(value)) values.push(value);
