@@ -51,7 +51,7 @@
   optional: true
   drive:
     flags: [-S]
-    replace: { "readline. <TAB PRESSED>": "" }
+    replace: { "readline. <TAB PRESSED>\nreadline.": "" }
     rows: 50
     terminal: |
       >>> readline.▮

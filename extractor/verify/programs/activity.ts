@@ -26,16 +26,21 @@ const X64_WAITS = new Map<number, Endless>([
   [34, 'always'], // pause
   [61, 'always'], // wait4
   [130, 'always'], // rt_sigsuspend
+  [202, { argument: 3, value: NULL_POINTER }], // futex
+  [232, { argument: 3, value: MINUS_ONE }], // epoll_wait
   [247, 'always'], // waitid
   [270, { argument: 4, value: NULL_POINTER }], // pselect6
   [271, { argument: 2, value: NULL_POINTER }], // ppoll
+  [281, { argument: 3, value: MINUS_ONE }], // epoll_pwait
 ]);
 
 const ARM64_WAITS = new Map<number, Endless>([
+  [22, { argument: 3, value: MINUS_ONE }], // epoll_pwait
   [63, 'always'], // read
   [72, { argument: 4, value: NULL_POINTER }], // pselect6
   [73, { argument: 2, value: NULL_POINTER }], // ppoll
   [95, 'always'], // waitid
+  [98, { argument: 3, value: NULL_POINTER }], // futex
   [133, 'always'], // rt_sigsuspend
   [260, 'always'], // wait4
 ]);
@@ -79,13 +84,19 @@ export function activityOf(root: number): Activity {
   return activity;
 }
 
-/** Whether only input can wake them. A wait with a time limit, or one that is not known here, may end by itself. */
-export function waitsEndlessly({ sleepers }: Activity): boolean {
-  return sleepers.every((folder) => {
-    const [call = '', ...callArguments] = contentOf(`${folder}/syscall`).split(' ');
+/**
+ * `endless`: only input can wake them. `timed`: one has a time limit, or waits in a way that is not known here, and may
+ * go on by itself. `unknown`: the kernel does not tell.
+ */
+export function waitOf({ sleepers }: Activity): 'endless' | 'timed' | 'unknown' {
+  const calls = sleepers.map((folder) => contentOf(`${folder}/syscall`)).filter(Boolean);
+  const isEndless = (line: string): boolean => {
+    const [call = '', ...callArguments] = line.split(' ');
     const wait = WAITS?.get(Number.parseInt(call, 10));
-    return wait === 'always' || wait?.value.test(callArguments[wait.argument] ?? '');
-  });
+    return wait === 'always' || Boolean(wait?.value.test(callArguments[wait.argument] ?? ''));
+  };
+  if (WAITS && !calls.every(isEndless)) return 'timed';
+  return WAITS && calls.length === sleepers.length ? 'endless' : 'unknown';
 }
 
 /** A job that outlives its shell is no longer a descendant, but it keeps the shell's session. */

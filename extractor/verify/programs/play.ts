@@ -9,8 +9,9 @@ import {
 import { matches } from '../compare.ts';
 import type { Finding } from '../result.ts';
 import type { Bench } from './program.ts';
+import { TERMINAL_TYPE } from './pty.ts';
 import type { ScreenText } from './screen.ts';
-import { MAX_OUTPUT_BYTES, type Settled, TERMINAL_TYPE, Terminal } from './terminal.ts';
+import { type Awaited, MAX_OUTPUT_BYTES, type Settled, Terminal } from './terminal.ts';
 
 /** Columns are laid out differently from one version to the next, but the line being edited has to be exact. */
 function normalise(lines: readonly string[]): string {
@@ -34,21 +35,31 @@ function reasonFor(ending: Settled, step: TerminalStep, seconds: number): string
   return step.bursts.length > 0 ? 'the screen differs' : 'the first screen differs';
 }
 
+/** Each key waits for the one before it, as a typist's would. A program that never rests is judged when its time is up. */
+async function press(terminal: Terminal, bursts: readonly string[], awaited: Awaited): Promise<Settled> {
+  let rests = true;
+  for (const [position, burst] of bursts.entries()) {
+    if (position > 0 && rests) rests = (await terminal.settle({ ...awaited, isRight: () => true })) === 'shown';
+    terminal.send(burst);
+  }
+  const ending = await terminal.settle(awaited);
+  return ending === 'timeout' && awaited.isRight(await terminal.screen()) ? 'shown' : ending;
+}
+
 async function playSteps(terminal: Terminal, script: TerminalScript, { workspace, seconds }: Bench): Promise<Finding> {
   let startLine = 0;
   for (const [index, step] of script.steps.entries()) {
-    const deadline = performance.now() + seconds * 1000;
     const expected = expectedScreen(step);
     // A greeting before the first prompt counts only if the block shows one.
     const ignoresGreeting = index === 0 && step.screen.length === 0;
     const pattern = normalise(ignoresGreeting ? ['...', ...expected] : expected);
     const shown = (screen: ScreenText): string[] =>
       linesSince(startLine, step, screen, terminal.exitStatus).map((line) => workspace.anonymise(line));
-    for (const [position, burst] of step.bursts.entries()) {
-      if (position > 0) await terminal.settle(() => true, deadline);
-      terminal.send(burst);
-    }
-    const ending = await terminal.settle((screen) => matches(pattern, normalise(shown(screen))), deadline);
+    const ending = await press(terminal, step.bursts, {
+      isRight: (screen) => matches(pattern, normalise(shown(screen))),
+      isAtPrompt: ({ lines, cursorLine }) => Boolean(lines[cursorLine]?.startsWith(step.prompt.trimEnd())),
+      seconds,
+    });
     const screen = await terminal.screen();
     if (ending !== 'shown') {
       return {

@@ -1,4 +1,4 @@
-import xterm, { type IBufferLine, type Terminal } from '@xterm/headless';
+import xterm, { type IBufferLine, type IDisposable, type Terminal } from '@xterm/headless';
 import { CURSOR } from '../../checks/programs/terminal-block.ts';
 
 const SCROLLBACK_ROWS = 10_000;
@@ -21,26 +21,40 @@ function isFull(row: IBufferLine | undefined): boolean {
   return Boolean(row?.getCell(row.length - 1)?.getChars());
 }
 
+/** Making an xterm costs as much as playing a short session on it, so those that are done with are kept. */
+const spares: Terminal[] = [];
+
+/** Cancels an escape sequence that was left half written, and resets all else. */
+const FULL_RESET = '\x18\x1bc';
+
 /** An xterm without a display. */
 export class Screen {
   readonly #terminal: Terminal;
   /** xterm forgets that a row was wrapped when the cursor goes down to it, as it does in a long line of input. */
   readonly #wrappedRows = new Set<number>();
+  readonly #replies: IDisposable;
   #drawn: Promise<void> = Promise.resolve();
+  #text: Promise<ScreenText> | undefined;
 
   /** `reply` gets what the terminal answers when a program asks about it. */
   constructor(columns: number, rows: number, reply: (answer: string) => void) {
     const options = { cols: columns, rows, scrollback: SCROLLBACK_ROWS };
-    this.#terminal = new xterm.Terminal({ ...options, allowProposedApi: true, logLevel: 'off' });
-    this.#terminal.onData(reply);
+    this.#terminal = spares.pop() ?? new xterm.Terminal({ ...options, allowProposedApi: true, logLevel: 'off' });
+    this.#terminal.resize(columns, rows);
+    this.#replies = this.#terminal.onData(reply);
   }
 
   write(output: Uint8Array): void {
     this.#drawn = new Promise((resolve) => this.#terminal.write(output, resolve));
+    this.#text = undefined;
   }
 
-  async text(): Promise<ScreenText> {
-    await this.#drawn;
+  text(): Promise<ScreenText> {
+    this.#text ??= this.#drawn.then(() => this.#read());
+    return this.#text;
+  }
+
+  #read(): ScreenText {
     const buffer = this.#terminal.buffer.active;
     const cursorRow = buffer.baseY + buffer.cursorY;
     const lines: string[] = [];
@@ -61,6 +75,7 @@ export class Screen {
   }
 
   dispose(): void {
-    this.#terminal.dispose();
+    this.#replies.dispose();
+    this.#terminal.write(FULL_RESET, () => spares.push(this.#terminal));
   }
 }

@@ -1,24 +1,25 @@
-import { closeSync, constants, openSync, readSync } from 'node:fs';
-import { type IPty, spawn } from '@lydell/node-pty';
 import type { Launch } from '../sandbox/sandbox.ts';
-import { type Activity, activityOf, canSeeActivity, isInSession, waitsEndlessly } from './activity.ts';
+import { type Activity, activityOf, canSeeActivity, isInSession, waitOf } from './activity.ts';
+import { Pty, type TerminalSize } from './pty.ts';
 import { Screen, type ScreenText } from './screen.ts';
-
-/** node-pty's Unix terminal has these, and its types leave them out. */
-type UnixPty = IPty & { fd: number; ptsName: string };
-
-export interface TerminalSize {
-  columns: number;
-  rows: number;
-}
 
 /** How a wait for a screen ended. */
 export type Settled = 'shown' | 'waiting' | 'exited' | 'timeout' | 'flood';
 
-export const TERMINAL_TYPE = 'xterm';
+/** What a wait is for. */
+export interface Awaited {
+  isRight(screen: ScreenText): boolean;
+  /** Whether the program seems to ask for input. Only for where the kernel does not tell. */
+  isAtPrompt(screen: ScreenText): boolean;
+  seconds: number;
+}
+
+/** At rest, the input has been dealt with and its output read. The rest is about what the program then waits for. */
+type State = 'busy' | 'resting' | 'needs input' | 'unknown';
+
 export const MAX_OUTPUT_BYTES = 1 << 20;
 
-/** The kernel has no event for "all went to sleep", so between outputs it is asked again, less and less often. */
+/** The kernel has no event for "all went to sleep", so it is asked again, less and less often. */
 const LONGEST_POLL_MS = 20;
 /** The kernel hands input over a moment after the write, and a long input in several parts. */
 const WRONG_SCREEN_PATIENCE_MS = 30;
@@ -26,8 +27,9 @@ const WRONG_SCREEN_PATIENCE_MS = 30;
 const SILENT_INPUT_MS = 1000;
 /** Without /proc, a pause in the output is the only sign that a program has dealt with its input. */
 const QUIET_MS = 50;
-
-const drainBuffer = Buffer.alloc(4096);
+const QUIET_AT_PROMPT_MS = 2000;
+/** A longer gap between two looks is this process being held up, which does not count against the program. */
+const LONGEST_COUNTED_GAP_MS = 250;
 
 function kill(pid: number): void {
   try {
@@ -39,39 +41,30 @@ function kill(pid: number): void {
 
 /** A program on a pseudo-terminal, and the screen that it draws. */
 export class Terminal {
-  /** As a shell gives it: 128 and the signal's number for a program that was killed. */
   exitStatus: number | undefined;
-  readonly #pty: UnixPty;
+  readonly #pty: Pty;
   readonly #screen: Screen;
   readonly #ended: Promise<void>;
   readonly #seesActivity: boolean;
   readonly #seenPids = new Set<number>();
-  #heldOpen: number | undefined;
   #outputBytes = 0;
   #changedAt = performance.now();
   #fingerprint = '';
   #inputIsPending = false;
   #wake: () => void = () => {};
 
-  constructor({ file, args, env, cwd }: Launch, { columns, rows }: TerminalSize, seesActivity = canSeeActivity()) {
+  constructor(launch: Launch, size: TerminalSize, seesActivity = canSeeActivity()) {
     this.#seesActivity = seesActivity;
-    this.#pty = spawn(file, args, { name: TERMINAL_TYPE, env, cwd, cols: columns, rows, encoding: null }) as UnixPty;
-    // Node drops unread output when the other end is closed, as it would be by the program's exit.
-    this.#heldOpen = openSync(this.#pty.ptsName, constants.O_RDWR | constants.O_NOCTTY);
-    this.#screen = new Screen(columns, rows, (answer) => this.send(answer));
-    this.#pty.onData((output) => this.#receive(Buffer.from(output)));
-    this.#ended = new Promise((resolve) => {
-      this.#pty.onExit(({ exitCode, signal }) => {
-        this.exitStatus = signal ? 128 + signal : exitCode;
-        this.#wake();
-        resolve();
-      });
+    this.#pty = new Pty(launch, size, (output) => this.#receive(output));
+    this.#screen = new Screen(size.columns, size.rows, (answer) => this.send(answer));
+    this.#ended = this.#pty.ended.then((status) => {
+      this.exitStatus = status;
+      this.#wake();
     });
   }
 
-  #letGo(): void {
-    if (this.#heldOpen !== undefined) closeSync(this.#heldOpen);
-    this.#heldOpen = undefined;
+  get #quietFor(): number {
+    return performance.now() - this.#changedAt;
   }
 
   #noteChange(): void {
@@ -87,19 +80,6 @@ export class Terminal {
     this.#wake();
   }
 
-  /** A read makes the kernel deliver the output that it still holds, so an empty one proves that there is none. */
-  #hasUnreadOutput(): boolean {
-    // Once the other end is closed, so may ours be, and its number given to another file.
-    if (this.#heldOpen === undefined) return false;
-    try {
-      const length = readSync(this.#pty.fd, drainBuffer);
-      this.#receive(Buffer.from(drainBuffer.subarray(0, length)));
-      return true;
-    } catch {
-      return false;
-    }
-  }
-
   #look(): Activity {
     const activity = activityOf(this.#pty.pid);
     for (const pid of activity.pids) this.#seenPids.add(pid);
@@ -108,23 +88,27 @@ export class Terminal {
     return activity;
   }
 
-  /** `resting`: the input has been dealt with and its output read. `stuck`: nothing more can come without input. */
-  #state(): 'busy' | 'resting' | 'stuck' {
-    const quietFor = (): number => performance.now() - this.#changedAt;
-    if (!this.#seesActivity)
-      return quietFor() < (this.#inputIsPending ? SILENT_INPUT_MS : QUIET_MS) ? 'busy' : 'resting';
+  #state(): State {
+    if (!this.#seesActivity) {
+      const isQuiet = !this.#pty.drain() && this.#quietFor >= (this.#inputIsPending ? SILENT_INPUT_MS : QUIET_MS);
+      return isQuiet ? 'unknown' : 'busy';
+    }
     const activity = this.#look();
-    if (!activity.asleep || this.#hasUnreadOutput()) return 'busy';
-    if (activity.hasEnded) this.#letGo();
+    if ((!activity.asleep && !activity.hasEnded) || this.#pty.drain()) return 'busy';
+    if (activity.hasEnded) this.#pty.release();
     if (activity.hasEnded || this.#look().fingerprint !== activity.fingerprint) return 'busy';
-    if (this.#inputIsPending) return quietFor() < SILENT_INPUT_MS ? 'busy' : 'resting';
-    return quietFor() >= WRONG_SCREEN_PATIENCE_MS && waitsEndlessly(activity) ? 'stuck' : 'resting';
+    if (this.#inputIsPending && this.#quietFor < SILENT_INPUT_MS) return 'busy';
+    if (this.#quietFor < WRONG_SCREEN_PATIENCE_MS) return 'resting';
+    const wait = waitOf(activity);
+    if (wait !== 'endless') return wait === 'timed' ? 'resting' : 'unknown';
+    // A sleep may have ended, and its program gone on to wait for input, since the last look.
+    return this.#look().fingerprint === activity.fingerprint ? 'needs input' : 'busy';
   }
 
-  #nextEvent(): Promise<void> {
-    const poll = Math.min(LONGEST_POLL_MS, (performance.now() - this.#changedAt) / 2);
+  /** Until there is output or the program ends, for this long at most. */
+  #nextEvent(milliseconds: number): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, poll);
+      const timer = setTimeout(resolve, milliseconds);
       this.#wake = () => {
         clearTimeout(timer);
         resolve();
@@ -144,20 +128,27 @@ export class Terminal {
   }
 
   /** Waits until the program rests with a screen that is right, or cannot come to one. A passing screen never counts. */
-  async settle(isRight: (screen: ScreenText) => boolean, deadline: number): Promise<Settled> {
-    for (;;) {
-      if (this.#outputBytes > MAX_OUTPUT_BYTES) return 'flood';
-      if (this.exitStatus !== undefined) return isRight(await this.screen()) ? 'shown' : 'exited';
-      if (performance.now() > deadline) return isRight(await this.screen()) ? 'shown' : 'timeout';
-      const state = this.#state();
-      if (state !== 'busy') {
-        const outputBytes = this.#outputBytes;
-        const screen = await this.screen();
-        if (outputBytes !== this.#outputBytes) continue;
-        if (isRight(screen)) return 'shown';
-        if (state === 'stuck') return 'waiting';
-      }
-      await this.#nextEvent();
+  async settle({ isRight, isAtPrompt, seconds }: Awaited): Promise<Settled> {
+    let lookedAt = performance.now();
+    for (let left = seconds * 1000; ; ) {
+      const { exitStatus } = this;
+      const outputBytes = this.#outputBytes;
+      if (outputBytes > MAX_OUTPUT_BYTES) return 'flood';
+      const screen = await this.screen();
+      left -= Math.min(performance.now() - lookedAt, LONGEST_COUNTED_GAP_MS);
+      lookedAt = performance.now();
+      const isShown = isRight(screen);
+      if (exitStatus !== undefined) return isShown ? 'shown' : 'exited';
+      if (left < 0) return 'timeout';
+      if (outputBytes !== this.#outputBytes || this.exitStatus !== undefined) continue;
+      // More output is what puts a wrong screen right, so the kernel is asked only when that has dried up.
+      const isSent = this.#pty.write();
+      const isWorthALook = isShown || this.#quietFor >= WRONG_SCREEN_PATIENCE_MS;
+      const state = isSent && isWorthALook ? this.#state() : 'busy';
+      if (state !== 'busy' && isShown) return 'shown';
+      if (state === 'needs input') return 'waiting';
+      if (state === 'unknown' && this.#quietFor >= QUIET_AT_PROMPT_MS && isAtPrompt(screen)) return 'waiting';
+      await this.#nextEvent(isShown ? Math.min(LONGEST_POLL_MS, this.#quietFor / 2) : LONGEST_POLL_MS);
     }
   }
 
@@ -167,7 +158,7 @@ export class Terminal {
     const descendants = this.exitStatus === undefined ? [-leader, ...activityOf(leader).pids] : [];
     const orphans = [...this.#seenPids].filter((pid) => isInSession(pid, leader));
     for (const pid of new Set([...descendants, ...orphans])) kill(pid);
-    this.#letGo();
+    this.#pty.release();
     await this.#ended;
     this.#screen.dispose();
   }
