@@ -104,8 +104,7 @@ export class Targets {
         return;
       }
       const name = node.type === 'anchor' || node.type === 'figure' ? node.name : undefined;
-      const declared = node.type === 'anchor' ? node.declares?.name : undefined;
-      const title = declared ?? titles.get(node) ?? captionOf(node) ?? (this.#isSphinx ? section : name);
+      const title = titles.get(node) ?? captionOf(node) ?? (this.#isSphinx ? section : name);
       const destination = this.#at(page, node.id, title);
       keepFirst(local, `id:${node.id}`, destination);
       if (name === undefined || (name === node.id && this.#isEntryOnly(node, page))) return;

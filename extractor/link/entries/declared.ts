@@ -19,9 +19,8 @@ function kindOf(declaration: Declaration, signature: Signature, defaultDomain: s
   return domain ? `${domain}-${type}` : type;
 }
 
-/** As a user would type it: without the `;` of a C declaration, and with a space between a program and its option. */
+/** Texinfo takes the whole word of a C declaration for the name, with any `*` and `;`. */
 function nameOf(kind: string, declared: string): string {
-  if (kind === 'std-cmdoption') return declared.replace(/\.(?=[-+/])/, ' ');
   const name = declared.replace(/(?<=\w);$/, '');
   return kind.startsWith('c-') ? name.replace(/^\*+(?=\w)/, '') : name;
 }

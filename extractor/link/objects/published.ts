@@ -1,3 +1,4 @@
+import { lineOf } from '../../tree/text.ts';
 import type { Entry, Manual } from '../manual.ts';
 import { hasSphinxNames, type Targets } from '../targets.ts';
 import type { NamedObject } from './table.ts';
@@ -8,12 +9,12 @@ const DOMAIN_KIND = /^(py|c|cpp|js|rst|std)-(.+)/;
 const CATEGORY_TYPES: Record<string, Array<[RegExp, string]>> = {
   c: [
     [/macro|constant/, 'macro'],
-    [/type/, 'type'],
     [/function|method|call/, 'function'],
     [/struct/, 'struct'],
     [/union/, 'union'],
     [/enumerator/, 'enumerator'],
     [/enum/, 'enum'],
+    [/type/, 'type'],
     [/./, 'member'],
   ],
   py: [
@@ -31,12 +32,13 @@ const OPTION = /^(?:(\S+) )?([-+]\S+)$/;
 const ENVIRONMENT_VARIABLE = /^[A-Z_][A-Z0-9_]*$/;
 
 /** A kind of the manual's own is a type that only a project that declares it can name, so the entry is a label too. */
-function namesOf({ kind, name, anchor }: Entry, manual: Manual): Array<[type: string, name: string]> {
+function namesOf({ kind, name, anchor, head }: Entry, manual: Manual): Array<[type: string, name: string]> {
   const [, domain, type = kind] = DOMAIN_KIND.exec(kind) ?? [];
   if (kind === 'std-cmdoption') return [['std:cmdoption', name.replace(' ', '.')]];
   if (domain) {
     const categories = hasSphinxNames(manual) ? undefined : CATEGORY_TYPES[domain];
-    return [[`${domain}:${categories?.find(([pattern]) => pattern.test(type))?.[1] ?? type}`, name]];
+    const words = `${head?.type === 'signature' ? lineOf(head.category ?? []).toLowerCase() : ''} ${type}`;
+    return [[`${domain}:${categories?.find(([pattern]) => pattern.test(words))?.[1] ?? type}`, name]];
   }
   const names: Array<[string, string]> = [['std:label', anchor.toLowerCase()]];
   const [, program = manual.name, option] = OPTION.exec(name) ?? [];

@@ -22,6 +22,11 @@ function skipBranch(call: Call, ends: string[]): [] {
   return [];
 }
 
+/** From LaTeX2HTML, which made the dialect's web pages. */
+export const CONDITIONALS: Handlers = sameFor('htmlonly latexonly', (call) =>
+  (call.name === 'htmlonly') === (call.document.project.context.target === 'html') ? call.body() : [],
+);
+
 export const CONDITIONAL_MACROS: Handlers = {
   ...sameFor([...CONDITIONS.keys()].join(' '), (call) =>
     CONDITIONS.get(call.name)?.(call.document.project.context.target) ? [] : skipBranch(call, ['else', 'fi']),

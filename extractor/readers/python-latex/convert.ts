@@ -2,7 +2,7 @@ import { text } from '../../sphinx/nodes.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import { Call, type Handler, sameFor } from './call.ts';
 import { CHARACTER_MACROS, typeset } from './characters.ts';
-import { CONDITIONAL_MACROS } from './conditionals.ts';
+import { CONDITIONAL_MACROS, CONDITIONALS } from './conditionals.ts';
 import { Cursor } from './cursor.ts';
 import { DESCRIPTIONS, LINE_MACROS } from './descriptions.ts';
 import { type Item, mapRuns, PARAGRAPH_END } from './flow.ts';
@@ -63,7 +63,7 @@ const MACROS = new Map<string, Handler>(
 );
 
 const ENVIRONMENTS = new Map<string, Handler>(
-  Object.entries({ ...DESCRIPTIONS, ...LISTINGS, ...LISTS, ...NOTES, ...STRUCTURES, ...TABLES }),
+  Object.entries({ ...CONDITIONALS, ...DESCRIPTIONS, ...LISTINGS, ...LISTS, ...NOTES, ...STRUCTURES, ...TABLES }),
 );
 
 function convertNode(node: Syntax, document: DocumentState, cursor: Cursor, mode: Mode): Item | Item[] {

@@ -97,7 +97,8 @@ export const INLINE_MACROS: Handlers = {
   ...sameFor('file filenq', wrapping(as('file'), 'address')),
   ...sameFor('emph mimetype newsgroup', wrapping(emphasis)),
   ...sameFor('strong textbf', wrapping(strong)),
-  ...sameFor('guilabel menuselection', wrapping(as('label'))),
+  // `\&` marks a menu's access key.
+  ...sameFor('guilabel menuselection', (call) => styled('label', call.string('prose').replace(/&(?=\w)/, ''))),
   ...sameFor('textrm textnormal', wrapping(as('roman'), 'prose')),
   ...sameFor('pytype mbox hbox textup', (call) => call.content()),
   bfcode: wrapping((children) => strong([code(children)]), 'code'),

@@ -36,7 +36,7 @@ class Scanner {
   readonly #top: Syntax[] = [];
   readonly #open: Syntax[] = [];
   /** Where each search last ended, so that many openers with no closer do not each read to the end. */
-  readonly #found = new Map<string | RegExp, number>();
+  readonly #found = new Map<string | RegExp, { from: number; found: number }>();
   #index = 0;
   #line = 1;
   #lineStart = 0;
@@ -60,15 +60,16 @@ class Scanner {
   }
 
   #find(wanted: string | RegExp, from: number): number {
-    let found = this.#found.get(wanted) ?? -1;
-    if (found >= from) return found;
+    const last = this.#found.get(wanted);
+    if (last && last.from <= from && from <= last.found) return last.found;
+    let found: number;
     if (typeof wanted === 'string') found = this.#source.indexOf(wanted, from);
     else {
       wanted.lastIndex = from;
       found = wanted.exec(this.#source)?.index ?? -1;
     }
     if (found < 0) found = this.#source.length;
-    this.#found.set(wanted, found);
+    this.#found.set(wanted, { from, found });
     return found;
   }
 
@@ -130,8 +131,10 @@ class Scanner {
     else if (character === '{') this.#open.push(this.#add('group'));
     else if (character === '}') this.#closeGroup();
     else if (this.#openListings > 0 || character === '[' || character === ']') this.#add('text', character);
-    else if (character === '\n') this.#add('paragraph');
-    else if (character === '$') this.#math(this.#take(/\$/y) ? '$$' : '$');
+    else if (character === '\n') {
+      this.#take(/[ \t\n]*/y);
+      this.#add('paragraph');
+    } else if (character === '$') this.#math(this.#take(/\$/y) ? '$$' : '$');
     else {
       this.#index = this.#lineEnd();
       this.#take(SPACE_IN_PARAGRAPH);
