@@ -16,6 +16,7 @@ import { lineOf } from '../tree/text.ts';
 import { type Attributes, attributesOf, describeUnknownAttribute } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
 import { classify } from './classify.ts';
+import { Continuation } from './continuation.ts';
 import { isForEdition } from './data-files.ts';
 import { type Listing, listingOf } from './listing.ts';
 import { planTask } from './plan.ts';
@@ -92,7 +93,13 @@ function placeOf(manual: Manual, { entry: selector, page: name }: Attributes): {
   return page ? { page } : `${manual.name} has no page "${name}"`;
 }
 
-function checkOf(id: string, addition: Addition, manual: Manual, diagnostics: Diagnostics): RunnableCheck[] {
+function checkOf(
+  id: string,
+  addition: Addition,
+  manual: Manual,
+  continuation: Continuation,
+  diagnostics: Diagnostics,
+): RunnableCheck[] {
   const { title, explanation, listing } = addition;
   const { file, line, text, language = 'console' } = listing;
   const attributes = attributesOf(listing, diagnostics);
@@ -103,7 +110,10 @@ function checkOf(id: string, addition: Addition, manual: Manual, diagnostics: Di
     return [];
   }
   const classification = classify(listing, language);
-  const task = planTask(listing, classification, attributes, manual, diagnostics);
+  const task = continuation.next(
+    planTask(listing, classification, attributes, manual, diagnostics),
+    attributes.continue,
+  );
   if (classification.kind === 'output') {
     diagnostics.report('check-invalid', 'a transcript must start with "$ " and a command', { file, line });
   }
@@ -119,10 +129,11 @@ function checkOf(id: string, addition: Addition, manual: Manual, diagnostics: Di
 
 export function collectAdditions(manual: Manual, diagnostics: Diagnostics): RunnableCheck[] {
   const ids = new UniqueNames();
-  return additionFiles(manual, diagnostics).flatMap((file) =>
-    readAdditions(file, diagnostics).flatMap((addition) => {
+  return additionFiles(manual, diagnostics).flatMap((file) => {
+    const continuation = new Continuation(manual.source.config.checks.setup);
+    return readAdditions(file, diagnostics).flatMap((addition) => {
       const id = ids.take(`${manual.name}/addition/${basename(file, extname(file))}/${slug(addition.title)}`);
-      return checkOf(id, addition, manual, diagnostics);
-    }),
-  );
+      return checkOf(id, addition, manual, continuation, diagnostics);
+    });
+  });
 }

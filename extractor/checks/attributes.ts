@@ -13,11 +13,12 @@ export interface Attributes {
   skip?: string;
   needs?: string[];
   timeout?: number;
+  continue?: boolean;
   /** Those that are left to a runner, or to another tool. */
   others: Map<string, string>;
 }
 
-const KNOWN = ['entry', 'page', 'since', 'until', 'editions', 'skip', 'needs', 'timeout'];
+const KNOWN = ['entry', 'page', 'since', 'until', 'editions', 'skip', 'needs', 'timeout', 'continue'];
 const ATTRIBUTE = /([^\s=]+)(?:=(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|(\S*)))?/g;
 
 export function describeUnknownAttribute(name: string, ofRunner: readonly string[]): string {
@@ -51,6 +52,7 @@ export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnos
     skip: all.get('skip') === '' ? 'marked to be skipped' : all.get('skip'),
     needs: words('needs'),
     timeout: timeout === undefined ? undefined : Number(timeout),
+    continue: all.has('continue') ? all.get('continue') !== 'false' : undefined,
     others: new Map([...all].filter(([name]) => !KNOWN.includes(name))),
   };
 }

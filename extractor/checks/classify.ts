@@ -20,7 +20,8 @@ const SYNOPSIS_NOTATION =
 const MAKEFILE = /^[^\s#=:][^=:\n]*::?(?: .*)?\n\t|^[\w.-]+ +(?:[:+?!]|::)?= |^(?:ifeq|ifneq|ifdef|ifndef|define) /m;
 
 /** A word that could name a command, or an assignment, a function, a group or a test. */
-const COMMAND_START = /^(?:[A-Za-z_]\w*(?:\[[^\]]*\])?\+?=|[a-z_./~][\w./+~-]*(?:[\s;(]|$)|[:!{(] |\(|\[\[? |["$])/;
+const COMMAND_START =
+  /^(?:[A-Za-z_]\w*(?:\[[^\]]*\])?\+?=|[a-z_./~][\w./+~-]*(?:[\s;(]|$)|[:!{](?: |$)|\(|\[\[? |["$])/;
 
 function withoutQuotedText(text: string): string {
   return text.replace(/'[^'\n]*'|"[^"\n]*"|(?:^| )#.*/gm, '');

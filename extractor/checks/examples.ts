@@ -1,16 +1,23 @@
+import { basename, dirname, join, resolve } from 'node:path';
 import { type Binding, examplesSchema } from '../config/checks.ts';
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import { UniqueNames } from '../link/names.ts';
+import { isFile, isFolder } from '../sources/paths.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { TreeNode } from '../tree/nodes.ts';
 import { walk } from '../tree/walk.ts';
+import { groupBy } from '../verify/group-by.ts';
+import { projectOf } from '../verify/surroundings.ts';
 import { attributesOf } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
 import { classify } from './classify.ts';
+import { Continuation } from './continuation.ts';
 import { type Located, readItems } from './data-files.ts';
 import { digestOf, foldWording, type Listing, listingsIn } from './listing.ts';
 import { planTask, type Settings } from './plan.ts';
 import { isDoctest } from './programs/guess.ts';
+import { ShownFiles } from './shown-files.ts';
+import type { Task } from './task.ts';
 import { parseTranscript } from './transcript.ts';
 
 interface Example {
@@ -99,18 +106,55 @@ function withoutUnset<Value extends object>(value: Value): Partial<Value> {
   return Object.fromEntries(Object.entries(value).filter(([, each]) => each !== undefined)) as Partial<Value>;
 }
 
+/** Whether the project has a file of this name that an example could be given. */
+function providerOf({ source: { path, configFolder, config } }: Manual): (name: string) => boolean {
+  const own = isFolder(path) ? path : dirname(path);
+  const copies = config.checks.copy.map((copy) => resolve(configFolder ?? own, copy));
+  const folders = [own, configFolder ?? own, projectOf(own) ?? own, ...copies];
+  return (name) => copies.some((copy) => basename(copy) === name) || folders.some((each) => isFile(join(each, name)));
+}
+
+interface Planned extends Example {
+  settings: Settings;
+  isBound: boolean;
+  task: Task;
+}
+
+function plan(example: Example, bindings: Located<Binding>[], manual: Manual, diagnostics: Diagnostics): Planned {
+  const { listing, neighbours, earlier } = example;
+  const bound = bindings.map(({ item }) => item).filter((item) => binds(item, example));
+  const settings: Settings = Object.assign({ earlier }, ...bound, withoutUnset(attributesOf(listing, diagnostics)));
+  if (settings.outputIn) settings.output = neighbours[settings.outputIn]?.text;
+  const task = planTask(listing, classify(listing, settings.language), settings, manual, diagnostics);
+  return { ...example, settings, isBound: bound.length > 0, task };
+}
+
+/** Gives the examples of one page what those before them leave. */
+function inSequence(planned: Planned[], manual: Manual, isProvided: (name: string) => boolean): Planned[] {
+  const shownFiles = new ShownFiles(
+    planned.map(({ task }) => task),
+    isProvided,
+  );
+  const continuation = new Continuation(manual.source.config.checks.setup);
+  return planned.map((example, index) => {
+    const { setup, files, continue: continues } = example.settings;
+    const task = shownFiles.next(example.task, index, Boolean(setup || files || continues));
+    return { ...example, task: continuation.next(task, continues) };
+  });
+}
+
 /** One check for every block of code in the manual, whether it can be run or not. */
 export function collectExamples(manual: Manual, diagnostics: Diagnostics): RunnableCheck[] {
   const examples = examplesOf(manual);
   const bindings = readItems(manual, 'examples', examplesSchema, diagnostics);
   for (const binding of bindings) checkBinding(binding, examples, manual, diagnostics);
   const entries = entriesByBlock(manual);
-  return examples.map((example): RunnableCheck => {
-    const { listing, page, digest, neighbours, earlier } = example;
-    const bound = bindings.map(({ item }) => item).filter((item) => binds(item, example));
-    const settings: Settings = Object.assign({ earlier }, ...bound, withoutUnset(attributesOf(listing, diagnostics)));
-    if (settings.outputIn) settings.output = neighbours[settings.outputIn]?.text;
-    return {
+  const isProvided = providerOf(manual);
+  const planned = examples.map((example) => plan(example, bindings, manual, diagnostics));
+  const pages = [...groupBy(planned, ({ page }) => page).values()];
+  return pages
+    .flatMap((onPage) => inSequence(onPage, manual, isProvided))
+    .map(({ listing, page, digest, settings, isBound, task }) => ({
       id: `${manual.name}/example/${page.path}/${digest}`,
       manual: manual.name,
       owner: manual,
@@ -123,9 +167,8 @@ export function collectExamples(manual: Manual, diagnostics: Diagnostics): Runna
       line: listing.line,
       since: settings.since,
       until: settings.until,
-      task: planTask(listing, classify(listing, settings.language), settings, manual, diagnostics),
-      isVouchedFor: bound.length > 0 || manual.source.config.checks.trusted,
+      task,
+      isVouchedFor: isBound || manual.source.config.checks.trusted,
       listing,
-    };
-  });
+    }));
 }

@@ -16,7 +16,7 @@ export interface Listing {
   line: number;
 }
 
-/** An ellipsis is a wildcard, and the arrows only say that a line is output. */
+/** As they would be typed. An ellipsis is a wildcard. */
 const GLYPHS: ReadonlyMap<string, string> = new Map([
   ['dots', '...'],
   ['enddots', '...'],
@@ -35,7 +35,7 @@ function spelt(node: TreeNode): TreeNode {
 }
 
 export function listingOf(node: Code | Example, fallbackFile: string): Listing {
-  const marked = node.type === 'code' ? node.value : textOf(spelt(node));
+  const marked = node.type === 'code' ? (node.tested ?? node.value) : textOf(spelt(node));
   const lines = marked.split('\n');
   return {
     node,

@@ -45,6 +45,7 @@ const bindingSchema = z
     skip: z.string().min(1).optional().describe('Why the example is not run.'),
     language: z.string().optional().describe('What the example is, in place of the guess.'),
     setup: z.string().optional().describe('Shell commands to run first.'),
+    continue: z.boolean().optional().describe('Start from where the block before it on the page left off.'),
     input: z.string().optional().describe('Standard input.'),
     files: z.record(innerPath, z.string()).optional().describe('Files to put in the working folder.'),
     env: environment.optional().describe('Environment variables.'),

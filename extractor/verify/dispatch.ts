@@ -1,11 +1,14 @@
-import { basename } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import type { RunnableCheck } from '../checks/check.ts';
-import type { Task } from '../checks/task.ts';
+import type { Task, TranscriptTask } from '../checks/task.ts';
 import type { Manual } from '../link/manual.ts';
 import type { RunContext, Subject } from './context.ts';
 import { settle } from './errata.ts';
 import { runProbes } from './probes/index.ts';
 import type { Finding } from './result.ts';
+import { isWithin } from './sandbox/view.ts';
+import { amongProjectFiles, withAdvice } from './session/missing.ts';
 import { runTranscript } from './session/transcript.ts';
 import { tryScript } from './session/trial.ts';
 import { compareToBound, describeSubject, outOfRange } from './version.ts';
@@ -16,6 +19,7 @@ export interface Job {
   context: RunContext;
   /** The same for jobs whose surroundings are. */
   surroundingsKey: string;
+  project?: string;
 }
 
 type SingleTask = Exclude<Task, { type: 'probe' | 'skip' }>;
@@ -39,7 +43,7 @@ function programRunners(): Promise<typeof import('./programs/index.ts')> {
 }
 
 async function runTask(task: SingleTask, { context, surroundingsKey }: Job): Promise<Finding> {
-  const absent = task.type === 'program' ? undefined : task.needs?.find((name) => !context.findProgram(name));
+  const absent = task.needs?.find((name) => !context.findProgram(name));
   if (absent) return { status: 'skipped', reason: `needs ${absent}, which is not installed` };
   const usesShell = task.type !== 'program' || (await programRunners()).usesShell(task);
   const key = JSON.stringify(['task', usesShell && context.shell.command, surroundingsKey, task]);
@@ -49,6 +53,21 @@ async function runTask(task: SingleTask, { context, surroundingsKey }: Job): Pro
   });
 }
 
+/** A user's own example may need the files that stand beside it. Links to them are safe only in a sandbox. */
+async function runOwnExample({ file }: RunnableCheck, task: TranscriptTask, job: Job): Promise<Finding> {
+  const first = await runTask(task, job);
+  if (first.status !== 'failed') return first;
+  const { project, context } = job;
+  const folders = project === undefined || context.sandbox === 'none' ? [] : [realpathSync(dirname(file)), project];
+  const again = amongProjectFiles(
+    task,
+    first,
+    folders.filter((folder) => isWithin(folder, project ?? folder)),
+  );
+  const last = again ? await runTask(again, job) : first;
+  return last.status === 'failed' ? withAdvice(last) : last;
+}
+
 async function runSingle(check: RunnableCheck, task: SingleTask, job: Job): Promise<Finding> {
   const { context } = job;
   const other = task.type === 'program' ? await (await programRunners()).subjectOf(task, context) : undefined;
@@ -56,7 +75,9 @@ async function runSingle(check: RunnableCheck, task: SingleTask, job: Job): Prom
   const isOwn = other !== undefined || isOwnShell(check.owner, context);
   const reason = isOwn ? outOfRange(check, subject) : undefined;
   if (reason) return { status: 'skipped', reason };
-  const finding = await runTask(task, job);
+  const isOwnExample =
+    task.type === 'transcript' && check.kind === 'example' && check.owner.source.origin.kind === 'path';
+  const finding = await (isOwnExample ? runOwnExample(check, task, job) : runTask(task, job));
   const otherVersion =
     finding.otherVersion ?? (isOwn && !other ? olderThanAllEditions(check.owner, subject) : undefined);
   const checkedOn = finding.checkedOn ?? describeSubject(subject);

@@ -73,7 +73,13 @@ async function openRounds(
     for (const { manual, own, surroundings } of manuals) {
       const context = await contexts.open(given ?? manual.source.config.checks.shell, surroundings);
       const runnable = sandbox.unavailable === undefined ? own : own.map(withheld);
-      rounds.push({ manual, checks: runnable, context, surroundingsKey: JSON.stringify(surroundings) });
+      rounds.push({
+        manual,
+        checks: runnable,
+        context,
+        project: surroundings.project,
+        surroundingsKey: JSON.stringify(surroundings),
+      });
     }
   }
   return rounds;

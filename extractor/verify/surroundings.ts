@@ -1,4 +1,4 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Manual } from '../link/manual.ts';
 import { isFile, isFolder } from '../sources/paths.ts';
@@ -39,6 +39,21 @@ export function shellSurroundings(argv: readonly string[], cwd: string): { visib
   };
 }
 
+/** The commands that the project's `package.json` installs, as far as they can be run where they are. */
+function packagePrograms(project: string): Record<string, string> {
+  try {
+    const { name, bin } = JSON.parse(readFileSync(join(project, 'package.json'), 'utf8'));
+    const commands: Record<string, string> = typeof bin === 'string' ? { [name]: bin } : { ...bin };
+    const files = Object.entries(commands).map(
+      ([command, file]) => [basename(command), resolve(project, file)] as const,
+    );
+    return Object.fromEntries(files.filter(([, file]) => findProgram(file) && isWithin(realpathSync(file), project)));
+  } catch {
+    // It is not there, or is for npm to complain of.
+    return {};
+  }
+}
+
 /** What `checks` in `manual.yaml` asks for. */
 export function manualSurroundings(manual: Manual): Surroundings {
   const { configFolder = '.', config } = manual.source;
@@ -52,7 +67,8 @@ export function manualSurroundings(manual: Manual): Surroundings {
     if (isTooWide(path)) throw invalid(key, `${name} holds all of the home or the temporary folder`);
     return realpathSync(path);
   };
-  const programs = Object.entries(checks.programs).map(([name, where]) => {
+  const ofPackage = project !== undefined && manual.source.origin.kind === 'path' ? packagePrograms(project) : {};
+  const programs = Object.entries({ ...ofPackage, ...checks.programs }).map(([name, where]) => {
     const file = findProgram(where.includes('/') ? existing('programs', where) : where);
     if (file) return { name, file: realpathSync(file) };
     throw invalid('programs', `${where} is not ${where.includes('/') ? 'executable' : 'on PATH'}`);

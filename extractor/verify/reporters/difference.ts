@@ -13,10 +13,10 @@ function shortened(lines: string[]): string[] {
   return [...lines.slice(0, CONTEXT_LINES), '⋮', ...lines.slice(-CONTEXT_LINES)];
 }
 
-/** White space at a line's end would make two lines look the same. */
+/** A tab, or white space at a line's end, would make two lines look the same. */
 function visibly(line: string): string {
   const text = line.trimEnd();
-  return text + line.slice(text.length).replaceAll(' ', '\\x20').replaceAll('\t', '\\x09');
+  return (text + line.slice(text.length).replaceAll(' ', '\\x20')).replaceAll('\t', '\\x09');
 }
 
 /** The lines of a diff, `-` for what was expected and `+` for what was found. */

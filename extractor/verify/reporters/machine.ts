@@ -15,9 +15,9 @@ function xml(text: string): string {
 }
 
 function attributes(values: Record<string, string | number>): string {
-  const valueOf = (value: string | number): string => xml(String(value)).replaceAll('\n', '&#10;');
+  const escaped = (value: string | number): string => xml(String(value)).replaceAll('\n', '&#10;');
   return Object.entries(values)
-    .map(([name, value]) => ` ${name}="${valueOf(value)}"`)
+    .map(([name, value]) => ` ${name}="${escaped(value)}"`)
     .join('');
 }
 

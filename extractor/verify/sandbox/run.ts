@@ -17,6 +17,8 @@ export interface RunOptions {
   input?: string | Uint8Array;
   env?: Record<string, string>;
   limits?: Partial<Limits>;
+  /** Added to the limits, for what the caller has put into the program, and left out of messages. */
+  allowance?: Limits;
   /** Ends the run as soon as standard output holds this text. */
   until?: string;
 }
@@ -32,7 +34,8 @@ export interface RunResult {
 
 export function runLaunch(launch: Launch, janitor: Janitor, options: RunOptions = {}): Promise<RunResult> {
   const { seconds, outputBytes } = { ...DEFAULT_LIMITS, ...options.limits };
-  const { input, until } = options;
+  const { input, until, allowance = { seconds: 0, outputBytes: 0 } } = options;
+  const mostBytes = outputBytes + allowance.outputBytes;
   return new Promise((resolve) => {
     // A session of its own keeps the program from the user's terminal.
     const child = spawn(launch.file, launch.args, {
@@ -55,12 +58,12 @@ export function runLaunch(launch: Launch, janitor: Janitor, options: RunOptions 
       exceeded ??= why;
       release();
     };
-    let timer = setTimeout(() => stop(`did not finish in ${seconds} s`), seconds * 1000);
+    let timer = setTimeout(() => stop(`did not finish in ${seconds} s`), (seconds + allowance.seconds) * 1000);
     for (const name of ['stdout', 'stderr'] as const) {
       child[name]?.on('data', (chunk: Buffer) => {
-        chunks[name].push(chunk.subarray(0, Math.max(0, outputBytes - size)));
+        chunks[name].push(chunk.subarray(0, Math.max(0, mostBytes - size)));
         size += chunk.length;
-        if (size > outputBytes) stop(`wrote more than ${outputBytes} bytes of output`);
+        if (size > mostBytes) stop(`wrote more than ${outputBytes} bytes of output`);
         if (until === undefined || name !== 'stdout') return;
         tail = tail.slice(-until.length) + chunk.toString('latin1');
         if (tail.includes(until)) release();

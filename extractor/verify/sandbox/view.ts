@@ -64,7 +64,7 @@ function privateFilesUnder(folder: string): string[] {
 }
 
 function standIns(base: string): Mount[] {
-  const { name, id } = SANDBOX_USER;
+  const { name, id, host } = SANDBOX_USER;
   const bind = (path: string, file: string, content: string): Mount[] => {
     writeFileSync(join(base, file), content);
     return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() === false
@@ -75,6 +75,7 @@ function standIns(base: string): Mount[] {
   return [
     ...bind('/etc/passwd', 'passwd', `${accounts}nobody:x:65534:65534::/:/bin/false\n`),
     ...bind('/etc/group', 'group', `root:x:0:\n${name}:x:${id}:\nnogroup:x:65534:\n`),
+    ...bind('/etc/hostname', 'hostname', `${host}\n`),
     ...privateFilesUnder('/etc').flatMap((path): Mount[] =>
       isFolder(path) ? [{ kind: 'empty', path }] : bind(path, 'nothing', ''),
     ),

@@ -37,11 +37,18 @@ function withSpeltSpaces(text: string): string {
   return text.replaceAll('\\x20', ' ').replaceAll('\\x09', '\t');
 }
 
+/** Texinfo's `@print{}`, `@result{}` and `@error{}` only say that a line is output. */
+const OUTPUT_GLYPHS = [/^(?:⊣|⇒|error→)/gm, /^ *(?:⊣|⇒|error→) ?/gm];
+
+function readingsOf(text: string, shell: Shell): Set<string> {
+  const unmarked = [text, ...OUTPUT_GLYPHS.map((glyphs) => text.replace(glyphs, ''))];
+  return new Set([text, ...[...new Set(unmarked)].map((each) => normaliseExpected(withSpeltSpaces(each), shell))]);
+}
+
 /** Whether the output is these lines. A page cannot show that the last has no newline, so that is optional. */
 export function linesMatch(lines: readonly string[], actual: string, shell: Shell): boolean {
   if (lines.length === 0) return actual === '';
-  const text = lines.join('\n');
-  return [...new Set([text, normaliseExpected(withSpeltSpaces(text), shell)])].some((expected) => {
+  return [...readingsOf(lines.join('\n'), shell)].some((expected) => {
     if (matches(`${expected}\n`, actual)) return true;
     if (actual === '' || actual.endsWith('\n')) return false;
     const bare = expected.endsWith(NO_FINAL_NEWLINE) ? expected.slice(0, -NO_FINAL_NEWLINE.length) : expected;

@@ -30,6 +30,9 @@ const END = `${TOKEN}:end:`;
 const FINISHED = `:${TOKEN}\n`;
 const MARK = new RegExp(`${TOKEN}:(\\d+|end):(\\d+)(?::${TOKEN})?\\n`);
 
+/** What a marker may take on a busy machine, which does not count against the example. */
+const MARKER_SECONDS = 0.05;
+
 /** `cat` is there to make the output a true pipe, which `/dev/stdout` can reopen. */
 function launcher(descriptor: number, input: string): string {
   return `{ (exec "$@" < ${input} 2>&1 ${descriptor}>&1); echo "${END}$?${FINISHED.trimEnd()}"; } 2> /dev/null | cat`;
@@ -66,13 +69,15 @@ export function runSession(commands: SessionCommand[], task: Preparation, contex
   return context.withWorkspace(files, async (workspace) => {
     const script = arg0 ?? posix.join(workspace.inside, 'session');
     const start = launcher(descriptor, input === undefined ? '/dev/null' : '../input');
-    const outputBytes = context.limits.outputBytes + commands.length * (TOKEN.length + 16);
+    const limits = { ...context.limits, seconds: timeout ?? context.limits.seconds };
+    const allowance = { seconds: commands.length * MARKER_SECONDS, outputBytes: commands.length * (TOKEN.length + 16) };
     const { stdout, stderr, exceeded } = await workspace.run(
       ['/bin/sh', '-c', start, 'sh', ...context.shell.argv, script],
       {
         env,
         until: FINISHED,
-        limits: { seconds: timeout ?? context.limits.seconds, outputBytes },
+        limits,
+        allowance,
       },
     );
     const decoded = decodeOutput(stdout.length > 0 ? stdout : stderr).replace(MARKER_SOURCE, '');
@@ -84,7 +89,7 @@ export function runSession(commands: SessionCommand[], task: Preparation, contex
     return {
       segments: segments.map((segment) => ({ ...segment, output: clean(segment.output) })),
       afterwards: clean(afterwards),
-      exceeded: exceeded?.replace(String(outputBytes), String(context.limits.outputBytes)),
+      exceeded,
     };
   });
 }

@@ -4,6 +4,7 @@
  * `set -x`, `set -e` and traps are as the command left them.
  */
 import { randomBytes } from 'node:crypto';
+import { isUnfinished } from '../../checks/transcript.ts';
 
 export const TOKEN = `trueman${randomBytes(8).toString('hex')}`;
 
@@ -23,15 +24,20 @@ export interface SessionScript {
 
 /** What would show a marker even so: the last pipeline's statuses, and from its first mention on, the rest. */
 const SEES_LAST_MARKER = /PIPESTATUS|pipestatus/;
-const SEES_ALL_MARKERS = /\btrap\b.*CHLD|XTRACEFD|-\w*o +history\b/;
+const SEES_ALL_MARKERS = /\btrap\b.*CHLD|XTRACEFD|-\w*o +history\b|\bset +-\w*T|functrace|extdebug/;
 
 /** Matches a marker's own text, which `set -v` prints. */
 export const MARKER_SOURCE = new RegExp(String.raw`\( \\set -- [^\n]{0,60}${TOKEN}[^\n]*\n`, 'g');
 
 function marker(index: number, descriptor: number): string {
   const report = String.raw`\set -- "$?"; \unset -f echo exit; \echo "${TOKEN}:${index}:$1" >&${descriptor}; \exit "$1"`;
-  // Before `&&`, a failure sets off neither `set -e` nor the ERR trap.
-  return String.raw`( ${report} ) >&- 2>&- && ( \: ) >&- 2>&-`;
+  // Before `&&`, a failure sets off neither `set -e` nor the ERR trap. A loop over nothing leaves no trace.
+  return `( ${report} ) >&- 2>&- && for trueman in; do :; done`;
+}
+
+/** A pipe or a list that is left open would take the marker for its last command, and all would seem well. */
+function closed(text: string): string {
+  return /(?:\||&&)\s*$/.test(text) && isUnfinished(text) ? `${text}\n)` : text;
 }
 
 /** Some shells have no descriptor above 9. */
@@ -48,6 +54,8 @@ export function sessionScript(commands: readonly SessionCommand[]): SessionScrip
     if (needsStatus || !next) return true;
     return !SEES_LAST_MARKER.test(next.text) && !(firstToSeeAll >= 0 && index >= firstToSeeAll);
   });
-  const lines = commands.flatMap(({ text }, index) => (marked[index] ? [text, marker(index, descriptor)] : [text]));
+  const lines = commands.flatMap(({ text }, index) =>
+    marked[index] ? [closed(text), marker(index, descriptor)] : [closed(text)],
+  );
   return { text: `${lines.join('\n')}\n`, descriptor, marked };
 }

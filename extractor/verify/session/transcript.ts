@@ -2,6 +2,7 @@ import type { TranscriptTask } from '../../checks/task.ts';
 import { isUnfinished, type Step } from '../../checks/transcript.ts';
 import type { RunContext, Shell } from '../context.ts';
 import { excerpt } from '../excerpt.ts';
+import { SKIP_STATUS } from '../probes/answer.ts';
 import type { Correction, Finding } from '../result.ts';
 import { corrected, linesOf } from './correct.ts';
 import { agrees, type Expectation, expectationOf, linesMatch, outputAgrees, statesSomething } from './expectation.ts';
@@ -94,19 +95,21 @@ function wrongLine({ expected, output }: Done, shell: Shell): number | undefined
   return written > 0 ? offsets.shown + written - 1 : offsets.command;
 }
 
-function sides(wrong: Done[]): Pick<Finding, 'expected' | 'actual'> {
-  const side = (linesFor: (done: Done) => string[]): string => {
-    const heading = ({ expected }: Done): string[] => (wrong.length > 1 ? [`$ ${expected.step.command}`] : []);
-    return wrong.flatMap((done) => [...heading(done), ...linesFor(done)]).join('\n');
-  };
-  return {
-    expected: side(({ expected }) => withStatus(expected.output, expected.status)),
-    actual: excerpt(
-      side(({ expected, output, status }) =>
-        withStatus(linesOf(output), expected.status === undefined ? undefined : status),
-      ),
-    ),
-  };
+/** Output that is right is left out where the status is wrong, so that a wildcard does not look like a difference. */
+function sidesOf({ expected, output, status }: Done, shell: Shell): [expected: string[], actual: string[]] {
+  const statesStatus = expected.status !== undefined;
+  const isOnlyStatus = statesStatus && outputAgrees(expected, { output, endsBlock: false }, shell);
+  return [
+    withStatus(isOnlyStatus ? [] : expected.output, expected.status),
+    withStatus(isOnlyStatus ? [] : linesOf(output), statesStatus ? status : undefined),
+  ];
+}
+
+function sides(wrong: Done[], shell: Shell): Pick<Finding, 'expected' | 'actual'> {
+  const heading = ({ expected }: Done): string[] => (wrong.length > 1 ? [`$ ${expected.step.command}`] : []);
+  const side = (index: 0 | 1): string =>
+    wrong.flatMap((done) => [...heading(done), ...sidesOf(done, shell)[index]]).join('\n');
+  return { expected: side(0), actual: excerpt(side(1)) };
 }
 
 function mismatch(first: Done, count: number, shell: Shell): string {
@@ -116,9 +119,7 @@ function mismatch(first: Done, count: number, shell: Shell): string {
   if (outputAgrees(expected, { output, endsBlock: false }, shell)) {
     return `${name} ended with status ${status}${expected.status === undefined ? '' : `, not ${expected.status}`}${others}`;
   }
-  const absent = /: ([\w.+-]+): (?:command )?not found$/m.exec(output)?.[1];
-  const hint = absent ? `; to put ${absent} on PATH, see checks.programs in manual.yaml` : '';
-  return `${name} printed something else${others}${hint}`;
+  return `${name} printed something else${others}`;
 }
 
 function judge(all: Expected[], session: Session, indent: string, shell: Shell): Finding {
@@ -139,7 +140,7 @@ function judge(all: Expected[], session: Session, indent: string, shell: Shell):
     const stopped = done[broken.first];
     const shown = wrong.length > 0 || !stopped ? wrong : [stopped];
     const lineOffset = all[broken.first]?.step.offsets?.command;
-    return { status: 'failed', reason: breakdown(broken, all, session), ...sides(shown), lineOffset };
+    return { status: 'failed', reason: breakdown(broken, all, session), ...sides(shown, shell), lineOffset };
   }
   const [first] = wrong;
   if (!first)
@@ -147,7 +148,7 @@ function judge(all: Expected[], session: Session, indent: string, shell: Shell):
   return {
     status: 'failed',
     reason: mismatch(first, wrong.length, shell),
-    ...sides(wrong),
+    ...sides(wrong, shell),
     lineOffset: wrongLine(first, shell),
     corrections: wrong.flatMap((each) => correctionOf(each, indent, shell)),
   };
@@ -159,6 +160,9 @@ export async function runTranscript(task: TranscriptTask, context: RunContext): 
   const setup = task.setup === undefined ? [] : [{ text: task.setup, needsStatus: true }];
   const session = await runSession([...setup, ...commands], task, context);
   const [prepared] = session.segments.splice(0, setup.length);
+  if (prepared?.status === SKIP_STATUS) {
+    return { status: 'skipped', reason: linesOf(prepared.output).at(-1) || 'its set-up says to skip it' };
+  }
   if (prepared && (prepared.ending || prepared.ranTogether || prepared.status !== 0)) {
     const how = session.exceeded ?? (prepared.ending ? 'ended the shell' : `ended with status ${prepared.status}`);
     return { status: 'failed', reason: `the set-up ${how}; no command was reached`, actual: excerpt(prepared.output) };

@@ -20,7 +20,7 @@ const CHANGES_GRAMMAR = /\bshopt\b.*\b(?:extglob|expand_aliases)\b/;
  */
 export function tryScript(task: ScriptTask, context: RunContext): Promise<Finding> {
   const { text, isGuess, setup, env, timeout = TRIAL_SECONDS } = task;
-  const files = { '../script': `${text}\n`, '../session': `${setup ?? ''}\n${text}\n` };
+  const files = { ...task.files, '../script': `${text}\n`, '../session': `${setup ?? ''}\n${text}\n` };
   return context.withWorkspace(files, async (workspace): Promise<Finding> => {
     const run = async (options: string[], name: string, seconds: number) => {
       const script = posix.join(workspace.inside, name);

@@ -1,0 +1,133 @@
+import { once } from 'node:events';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { join } from 'node:path';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { seatbeltProfile } from '../../extractor/verify/sandbox/in-place.ts';
+import { openSandbox, type Sandbox, type SandboxKind } from '../../extractor/verify/sandbox/index.ts';
+import { scratch } from '../support/environment.ts';
+import { processesLike, testInSandbox, uniqueSleep } from './run.ts';
+
+const home = scratch({ 'secret.txt': 'private', 'project/shared.txt': 'public' });
+const project = join(home, 'project');
+vi.stubEnv('HOME', home);
+vi.stubEnv('SECRET_TOKEN', 'private');
+
+const opened = new Map<SandboxKind, Promise<Sandbox>>();
+afterAll(() => Promise.allSettled([...opened.values()].map(async (sandbox) => (await sandbox).close())));
+
+async function runIn(kind: SandboxKind, script: string) {
+  const opening = opened.get(kind) ?? openSandbox(kind);
+  opened.set(kind, opening);
+  const { stdout, status, exceeded } = await (await opening).withWorkspace({ project }, {}, (workspace) =>
+    workspace.run(['bash', '-c', script], { limits: { seconds: 60 } }),
+  );
+  return { output: stdout.toString(), status, exceeded };
+}
+
+/** How many connections a server on this machine's loopback gets from a script that is given its port. */
+async function connectionsFrom(kind: SandboxKind) {
+  let connections = 0;
+  const server = createServer((socket) => socket.end(`${++connections}\n`)).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  await runIn(kind, `cat < /dev/tcp/127.0.0.1/${(server.address() as AddressInfo).port}`);
+  server.close();
+  return connections;
+}
+
+test('with no sandbox, the probes of these tests get through', async () => {
+  const outside = scratch();
+  expect((await runIn('none', `cat '${home}/secret.txt'; touch '${outside}/new'`)).output).toBe('private');
+  expect(readdirSync(outside)).toEqual(['new']);
+  expect(await connectionsFrom('none')).toBe(1);
+});
+
+for (const kind of ['bwrap', 'unshare'] as const) {
+  const testHere = await testInSandbox(kind);
+  const run = (script: string) => runIn(kind, script);
+
+  describe(kind, () => {
+    testHere('gives a scratch working folder, home and /tmp, new each time', async () => {
+      const script = 'ls -A . ~ | grep -v "^$"; touch made ~/made /tmp/made && echo written';
+      expect((await run(script)).output).toBe('.:\n/sandbox/home:\nwritten\n');
+      expect((await run(`[ -e /tmp/made ] || { ${script}; }`)).output).toBe('.:\n/sandbox/home:\nwritten\n');
+    });
+
+    testHere('stops a write outside the scratch folder', async () => {
+      const outside = scratch();
+      await run(
+        `echo x > '${outside}/new'; echo x > '${project}/new'; echo x > '${project}/shared.txt'; rm -r '${project}'`,
+      );
+      expect(readdirSync(outside)).toEqual([]);
+      expect(readdirSync(project)).toEqual(['shared.txt']);
+      expect(readFileSync(join(project, 'shared.txt'), 'utf8')).toBe('public');
+    });
+
+    testHere('has a read-only system', async () => {
+      expect(
+        (await run('for d in / /usr /usr/bin /etc /proc/sys/kernel/hostname; do [ -w $d ] && echo $d; done')).output,
+      ).toBe('');
+    });
+
+    testHere('stops a connection to a server on the loopback', async () => expect(await connectionsFrom(kind)).toBe(0));
+
+    testHere('shows the project, and nothing else of the home', async () => {
+      expect((await run(`cat "$PROJECT/shared.txt" '${home}/secret.txt'; ls -A '${home}'`)).output).toBe(
+        'publicproject\n',
+      );
+    });
+
+    testHere("has a clean environment, and none of the machine's names or processes", async () => {
+      const { output } = await run(
+        `env; cat /proc/[0-9]*/environ; id -un; uname -n; [ -d /proc/${process.pid} ] && echo seen`,
+      );
+      expect(output).not.toContain('private');
+      expect(output).toMatch(/user\nsandbox\n$/);
+    });
+
+    testHere('leaves no capability, and no way to gain one', async () => {
+      const { output } = await run("awk '/^Cap(Prm|Eff|Bnd|Amb)|^NoNewPrivs/ { print $2 + 0 }' /proc/self/status");
+      expect(output).toBe('0\n0\n0\n0\n1\n');
+    });
+
+    testHere('ends background jobs, even in a session of their own', async () => {
+      const sleep = uniqueSleep();
+      const result = await run(`${sleep} & setsid ${sleep} & (set -m; trap '' HUP TERM; ${sleep} &); echo started`);
+      expect(result).toEqual({ output: 'started\n', status: 0, exceeded: undefined });
+      await expect.poll(() => processesLike(sleep), { timeout: 20_000 }).toEqual([]);
+    });
+
+    testHere('has the usual devices', async () => {
+      expect((await run('echo a > /dev/null; head -c 2 /dev/zero | wc -c; cat <(echo b)')).output).toBe('2\nb\n');
+    });
+  });
+}
+
+test('with no sandbox, a background job still neither holds up the run nor outlives it', async () => {
+  const sleep = uniqueSleep();
+  expect((await runIn('none', `${sleep} & echo started`)).exceeded).toBeUndefined();
+  await expect.poll(() => processesLike(sleep), { timeout: 20_000 }).toEqual([]);
+});
+
+test('scratch folders are removed, even those left without permissions', async () => {
+  const sandbox = await openSandbox('none');
+  const inside = await sandbox.withWorkspace({}, {}, async (workspace) => {
+    const locked = join(workspace.inside, 'work/locked');
+    mkdirSync(locked);
+    writeFileSync(join(locked, 'file'), '');
+    chmodSync(locked, 0);
+    return workspace.inside;
+  });
+  await sandbox.close();
+  expect(existsSync(join(inside, '..'))).toBe(false);
+});
+
+test('a file for a check cannot lie outside the scratch folder', async () => {
+  const sandbox = await openSandbox('none');
+  await expect(sandbox.withWorkspace({}, { '../../out': '' }, async () => {})).rejects.toThrow('outside the scratch');
+  await sandbox.close();
+});
+
+test("a path stays a string in macOS's profile", () => {
+  expect(seatbeltProfile('/a") (allow default', ['/home'], [])).toContain(String.raw`(subpath "/a\") (allow default")`);
+});
