@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { z } from 'zod';
 import { manualSchema } from '../extractor/config/manual.ts';
 import { packagePath } from '../extractor/package-root.ts';
+import { bundleTexinfo } from './bundle-texinfo.ts';
 
 rmSync(packagePath('dist/chunks'), { recursive: true, force: true });
 
@@ -24,6 +25,8 @@ await build({
   target: 'node20',
   logLevel: 'warning',
 });
+
+await bundleTexinfo();
 
 const schema = z.toJSONSchema(manualSchema, { io: 'input', target: 'draft-7' });
 writeFileSync(

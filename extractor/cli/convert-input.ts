@@ -52,7 +52,7 @@ function plainFile(path: string, { from, include, variables, diagnostics }: Inpu
   };
 }
 
-function isPlainFile(spec: string): boolean {
+export function isPlainFile(spec: string): boolean {
   if (spec === STANDARD_INPUT) return true;
   const isConfigured = ['manual.yaml', 'manual.yml'].some((name) => existsSync(join(dirname(spec), name)));
   return existsSync(spec) && !isFolder(spec) && !isConfigured;

@@ -51,7 +51,7 @@ function readWithinLimit(path: string): Buffer {
     for (let total = 0; total <= LIMITS.fileBytes; ) {
       const chunk = Buffer.allocUnsafe(total < size ? size - total : CHUNK_BYTES);
       const length = readSync(descriptor, chunk);
-      if (length === 0) return Buffer.concat(chunks);
+      if (length === 0) return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
       chunks.push(chunk.subarray(0, length));
       total += length;
     }

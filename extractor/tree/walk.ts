@@ -25,7 +25,7 @@ export function walk(nodes: TreeNode | readonly TreeNode[], visit: (node: TreeNo
   // An iterator costs several times as much in code that runs only once.
   for (let index = 0; index < list.length; index++) {
     const node = list[index] as TreeNode;
-    if (visit(node) === 'skip' || !('children' in node)) continue;
+    if (visit(node) === 'skip' || node.type === 'text' || !('children' in node)) continue;
     const labels = labelsOf(node);
     if (labels.length > 0) walk(labels, visit);
     walk(node.children, visit);

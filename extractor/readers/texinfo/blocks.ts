@@ -102,7 +102,8 @@ function readParagraph(state: State, into: Block[], spacesBefore: number): void 
   const layout = state.takeLayout(isPlain ? undefined : { indent, leadingSpaces });
   const children = readExtent(state, 'paragraph');
   state.indentPending = undefined;
-  const paragraph: Paragraph = { type: 'paragraph', position, layout, children: typeset(trim(children)) };
+  // A copy has none of the spare room that an array gains as it grows.
+  const paragraph: Paragraph = { type: 'paragraph', position, layout, children: typeset(trim(children)).slice() };
   lexer.finish(position);
   if (paragraph.children.length > 0) into.push(paragraph);
 }

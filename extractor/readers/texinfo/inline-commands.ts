@@ -43,13 +43,13 @@ function mathOf(typed: Inline[]): Inline {
 
 /** What a font command makes of its argument, or nothing if `command` is not one. */
 export function applyStyle(command: string, children: Inline[]): Inline | undefined {
+  const style = STYLES.get(command);
+  if (style && command !== 'dmn') return { type: 'styled', style, children };
   if (command === 'emph') return { type: 'emphasis', children };
   if (command === 'strong') return { type: 'strong', children };
   if (command === 'math') return mathOf(children);
   if (command === 'url' || command === 'uref') return { type: 'link', url: textOf(children), children: [] };
-  if (command === 'dmn') return { type: 'styled', style: 'plain', layout: { command }, children };
-  const style = STYLES.get(command);
-  return style && { type: 'styled', style, children };
+  return style && { type: 'styled', style, layout: { command }, children };
 }
 
 function font(state: State, name: string, into: Inline[]): void {

@@ -89,8 +89,11 @@ export function openBrace({ lexer }: State, command: string): boolean {
 }
 
 /** A command's argument, not yet typeset. */
-export function readBraced(state: State, command: string, into: Inline[] = []): Inline[] {
+export function readBraced(state: State, command: string, before?: Inline[]): Inline[] {
   const { lexer } = state;
+  const value = before ? undefined : lexer.takePlainArgument();
+  if (value !== undefined) return [{ type: 'text', value }];
+  const into = before ?? [];
   const { file, line, column } = lexer;
   if (!openBrace(state, command)) return into;
   state.descend();
@@ -122,7 +125,7 @@ export function endLine({ lexer }: State): void {
 /** The rest of the line, trimmed but not yet typeset. */
 export function readLine(state: State): Inline[] {
   state.descend();
-  const nodes = trim(readExtent(state, 'line'));
+  const nodes = trim(readExtent(state, 'line')).slice();
   state.ascend();
   endLine(state);
   return nodes;

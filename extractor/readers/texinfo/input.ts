@@ -22,22 +22,22 @@ export class Input {
   /** Inside an expansion, the file and line of the call. */
   file: string;
   line = 1;
-  #lineStart = 0;
+  private lineStart = 0;
   /** What the text came from: a path, `@macro` or `@value{flag}`. */
-  #origin: string;
-  #isFile = true;
-  readonly #suspended: Suspended[] = [];
-  #added = 0;
-  #includes = 0;
+  private origin: string;
+  private isFile = true;
+  private readonly suspended: Suspended[] = [];
+  private added = 0;
+  private includes = 0;
 
   constructor(text: string, file: string) {
     this.text = text;
     this.file = file;
-    this.#origin = file;
+    this.origin = file;
   }
 
   get column(): number {
-    return this.#isFile ? this.at - this.#lineStart + 1 : 1;
+    return this.isFile ? this.at - this.lineStart + 1 : 1;
   }
 
   get place(): Place {
@@ -47,15 +47,15 @@ export class Input {
   /** Whether text is left, going back to what was interrupted if need be. */
   hasMore(): boolean {
     while (this.at >= this.text.length) {
-      const outer = this.#suspended.pop();
+      const outer = this.suspended.pop();
       if (!outer) return false;
       this.text = outer.text;
       this.at = outer.at;
       this.file = outer.file;
       this.line = outer.line;
-      this.#lineStart = outer.lineStart;
-      this.#origin = outer.origin;
-      this.#isFile = outer.isFile;
+      this.lineStart = outer.lineStart;
+      this.origin = outer.origin;
+      this.isFile = outer.isFile;
     }
     return true;
   }
@@ -63,28 +63,29 @@ export class Input {
   /** The next character, or nothing at the end. It leaves finished expansions open, so that recursion stays visible. */
   peek(): string {
     if (this.at < this.text.length) return this.text.charAt(this.at);
-    const outer = this.#suspended.findLast(({ text, at }) => at < text.length);
+    const outer = this.suspended.findLast(({ text, at }) => at < text.length);
     return outer ? outer.text.charAt(outer.at) : '';
   }
 
   take(): string {
-    if (!this.hasMore()) return '';
+    if (this.at >= this.text.length && !this.hasMore()) return '';
     const character = this.text.charAt(this.at++);
-    if (character === '\n' && this.#isFile) {
+    if (character === '\n' && this.isFile) {
       this.line++;
-      this.#lineStart = this.at;
+      this.lineStart = this.at;
     }
     return character;
   }
 
   /** Takes what a sticky pattern matches here. The pattern must not match a line end. */
   match(pattern: RegExp): string {
-    if (!this.hasMore()) return '';
-    pattern.lastIndex = this.at;
-    if (!pattern.test(this.text)) return '';
-    const start = this.at;
-    this.at = pattern.lastIndex;
-    return this.text.slice(start, this.at);
+    if (this.at >= this.text.length && !this.hasMore()) return '';
+    const { text, at } = this;
+    pattern.lastIndex = at;
+    if (!pattern.test(text)) return '';
+    const end = pattern.lastIndex;
+    this.at = end;
+    return text.slice(at, end);
   }
 
   /** Takes what a sticky pattern matches over several lines, and gives it with the `before` characters just taken. */
@@ -93,9 +94,9 @@ export class Input {
     pattern.lastIndex = at;
     if (!pattern.test(text)) return undefined;
     const end = pattern.lastIndex;
-    for (let next = at; this.#isFile && next >= 0 && next < end; next = text.indexOf('\n', next + 1)) {
+    for (let next = at; this.isFile && next >= 0 && next < end; next = text.indexOf('\n', next + 1)) {
       this.line++;
-      this.#lineStart = next + 1;
+      this.lineStart = next + 1;
     }
     this.at = end;
     return text.slice(at - before, end);
@@ -126,38 +127,38 @@ export class Input {
   }
 
   isInside(origin: string): boolean {
-    return this.#origin === origin || this.#suspended.some((outer) => outer.origin === origin);
+    return this.origin === origin || this.suspended.some((outer) => outer.origin === origin);
   }
 
   expand(text: string, origin: string): void {
-    if (this.#suspended.length >= LIMITS.expansionDepth) {
+    if (this.suspended.length >= LIMITS.expansionDepth) {
       this.refuse(`${origin} is nested more than ${LIMITS.expansionDepth} expansions deep`);
     }
-    this.#interrupt(text, origin, false);
+    this.interrupt(text, origin, false);
   }
 
   include(text: string, file: string): void {
-    if (++this.#includes > LIMITS.includes) this.refuse(`more than ${LIMITS.includes} files are included`);
-    if (this.#suspended.filter((outer) => outer.isFile).length >= LIMITS.includeDepth) {
+    if (++this.includes > LIMITS.includes) this.refuse(`more than ${LIMITS.includes} files are included`);
+    if (this.suspended.filter((outer) => outer.isFile).length >= LIMITS.includeDepth) {
       this.refuse(`includes are nested more than ${LIMITS.includeDepth} deep`);
     }
-    this.#interrupt(text, file, true);
+    this.interrupt(text, file, true);
     this.file = file;
     this.line = 1;
-    this.#lineStart = 0;
+    this.lineStart = 0;
   }
 
   /** Counts text that the manual gains without spelling it out. */
   charge(characters: number): void {
-    this.#added += Math.max(characters, EXPANSION_COST);
-    if (this.#added > LIMITS.expansionCharacters) {
+    this.added += Math.max(characters, EXPANSION_COST);
+    if (this.added > LIMITS.expansionCharacters) {
       this.refuse(`macros, values and includes add more than ${LIMITS.expansionCharacters} characters`);
     }
   }
 
   /** Drops all that is left. */
   stop(): void {
-    this.#suspended.length = 0;
+    this.suspended.length = 0;
     this.at = this.text.length;
   }
 
@@ -165,20 +166,20 @@ export class Input {
     throw new TruemanError('limit-exceeded', message, this.place, 1);
   }
 
-  #interrupt(text: string, origin: string, isFile: boolean): void {
+  private interrupt(text: string, origin: string, isFile: boolean): void {
     this.charge(text.length);
-    this.#suspended.push({
+    this.suspended.push({
       text: this.text,
       at: this.at,
       file: this.file,
       line: this.line,
-      lineStart: this.#lineStart,
-      origin: this.#origin,
-      isFile: this.#isFile,
+      lineStart: this.lineStart,
+      origin: this.origin,
+      isFile: this.isFile,
     });
     this.text = text;
     this.at = 0;
-    this.#origin = origin;
-    this.#isFile = isFile;
+    this.origin = origin;
+    this.isFile = isFile;
   }
 }

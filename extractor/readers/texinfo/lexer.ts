@@ -15,6 +15,7 @@ export type Token = 'text' | 'command' | 'open' | 'close' | 'newline' | 'blank' 
 
 const TEXT = /[^@{}\n\f\x7f]+|\f/y;
 const MORE_PROSE = /(?:\n[ \t]*[^\s@{}#\x7f][^@{}\n\f\x7f]*){1,100}/y;
+const PLAIN_ARGUMENT = /\{[^@{}\n\f\x7f]+\}/y;
 const NAME = /[A-Za-z0-9][\w-]*/y;
 const COMMENT = /(?:@c(?:omment)?(?![\w-])|\x7f)[^\n]*/y;
 const NOT_SPACE = /[^ \t\f\v\r]/;
@@ -22,6 +23,7 @@ const LINE_DIRECTIVE = /[ \t]*#[ \t]*(?:line[ \t]+)?(\d+)(?:[ \t]+"([^"\n]+)"[ \
 
 /** Gives the tokens that are left once macros, values, conditionals, includes and comments have done their work. */
 export class Lexer {
+  // Here and in `Input`, fields are `private` since `#` names are slower in code that is not yet optimised.
   readonly input: Input;
   readonly context: ReadContext;
   readonly flags: Map<string, string>;
@@ -34,13 +36,11 @@ export class Lexer {
   unsorted: string;
   /** The token's text, or the command's name. */
   value = '';
-  /** Whether only spaces come before the token on its line. */
-  startsLine = true;
   file: string;
   line = 1;
   column = 1;
-  #token: Token | undefined;
-  #lineIsEmpty = true;
+  private token: Token | undefined;
+  private lineIsEmpty = true;
 
   constructor(text: string, context: ReadContext, isCommand: (name: string) => boolean) {
     this.input = new Input(text, context.file);
@@ -52,21 +52,31 @@ export class Lexer {
   }
 
   peek(): Token {
-    while (this.#token === undefined) this.#token = this.#scan();
-    return this.#token;
+    while (this.token === undefined) this.token = this.scan();
+    return this.token;
   }
 
   /** Moves past the token. Until the next `peek`, `input` stands just after it. */
   skip(): void {
-    this.#token = undefined;
+    this.token = undefined;
   }
 
   /** Moves past a text token and the lines of plain text after it, which is much faster than a token a line. */
   takeProse(): string {
     const { input, value } = this;
-    this.#token = undefined;
-    const endsLine = !this.#lineIsEmpty && input.text.charCodeAt(input.at) === 0x0a;
+    this.token = undefined;
+    const endsLine = !this.lineIsEmpty && input.text.charCodeAt(input.at) === 0x0a;
     return (endsLine ? input.matchLines(MORE_PROSE, value.length) : undefined) ?? value;
+  }
+
+  /** Takes braces that hold only text, as most do, in one step. */
+  takePlainArgument(): string | undefined {
+    const { input } = this;
+    const { text, at } = input;
+    PLAIN_ARGUMENT.lastIndex = at;
+    if (this.token !== undefined || !PLAIN_ARGUMENT.test(text)) return undefined;
+    input.at = PLAIN_ARGUMENT.lastIndex;
+    return text.slice(at + 1, input.at - 1);
   }
 
   /** Where the token starts. Its end is the same until `finish` sets it. */
@@ -89,7 +99,7 @@ export class Lexer {
 
   /** The rest of the line as typed, without its comment. */
   takeRawLine(): string {
-    this.#lineIsEmpty = true;
+    this.lineIsEmpty = true;
     return withoutComment(this.input.takeLine()).trim();
   }
 
@@ -100,7 +110,7 @@ export class Lexer {
     if (input.peek() !== '\n' && input.match(COMMENT)) input.takeToLineEnd();
     if (input.peek() !== '\n' && input.peek() !== '') return false;
     input.take();
-    this.#lineIsEmpty = true;
+    this.lineIsEmpty = true;
     return true;
   }
 
@@ -110,7 +120,7 @@ export class Lexer {
     const start = this.position();
     const closes = new RegExp(`^[ \\t]*@end[ \\t]+${name}(?![\\w-])`);
     const block = { lines: [] as string[], numbers: [] as number[] };
-    this.#lineIsEmpty = true;
+    this.lineIsEmpty = true;
     for (let depth = 1; input.hasMore(); ) {
       const number = input.line;
       const line = input.takeLine();
@@ -123,43 +133,43 @@ export class Lexer {
     return block;
   }
 
-  #scan(): Token | undefined {
+  private scan(): Token | undefined {
     const { input } = this;
     if (input.at >= input.text.length && !input.hasMore()) return 'eof';
     this.file = input.file;
     this.line = input.line;
     this.column = input.column;
-    this.startsLine = this.#lineIsEmpty;
     switch (input.text.charCodeAt(input.at)) {
       case 0x40:
-        return this.#scanCommand();
+        return this.scanCommand();
       case 0x0a:
         input.take();
-        this.#lineIsEmpty = true;
-        return this.startsLine ? 'blank' : 'newline';
+        if (this.lineIsEmpty) return 'blank';
+        this.lineIsEmpty = true;
+        return 'newline';
       case 0x7b:
       case 0x7d:
-        this.#lineIsEmpty = false;
+        this.lineIsEmpty = false;
         return input.text.charCodeAt(input.at++) === 0x7b ? 'open' : 'close';
       case 0x7f:
         input.takeLine();
         return undefined;
       default:
-        return this.#scanText();
+        return this.scanText();
     }
   }
 
-  #scanText(): Token | undefined {
+  private scanText(): Token | undefined {
     const start = this.input.at;
     this.value = this.input.match(TEXT);
-    if (!this.#lineIsEmpty) return 'text';
-    if (this.value.includes('#') && this.#followLineDirective(start)) return undefined;
-    this.#lineIsEmpty = this.value.charCodeAt(0) <= 0x20 && !NOT_SPACE.test(this.value);
+    if (!this.lineIsEmpty) return 'text';
+    if (this.value.includes('#') && this.followLineDirective(start)) return undefined;
+    this.lineIsEmpty = this.value.charCodeAt(0) <= 0x20 && !NOT_SPACE.test(this.value);
     return 'text';
   }
 
   /** A preprocessor's `#line 12 "file"` renames the place that diagnostics give. */
-  #followLineDirective(start: number): boolean {
+  private followLineDirective(start: number): boolean {
     const { input } = this;
     LINE_DIRECTIVE.lastIndex = start;
     const directive = LINE_DIRECTIVE.exec(input.text);
@@ -170,25 +180,25 @@ export class Lexer {
     return true;
   }
 
-  #scanCommand(): Token | undefined {
+  private scanCommand(): Token | undefined {
     const { input } = this;
     input.at++;
     const typed = input.match(NAME) || input.take();
-    const name = this.aliases.get(typed) ?? typed;
+    const name = this.aliases.size === 0 ? typed : (this.aliases.get(typed) ?? typed);
     const macro = this.macros.get(name);
     if (macro) {
       callMacro(this, macro);
       return undefined;
     }
-    if (name === 'end') return this.#scanEnd();
+    if (name === 'end') return this.scanEnd();
     const directive = DIRECTIVES.get(name);
     if (directive) return directive(this, name);
     this.value = name;
-    this.#lineIsEmpty = name === '\n';
+    this.lineIsEmpty = name === '\n';
     return 'command';
   }
 
-  #scanEnd(): Token {
+  private scanEnd(): Token {
     this.input.skipSpaces();
     const name = this.input.match(NAME);
     const isConditional = endConditional(this, name);

@@ -28,8 +28,7 @@ export function typeset(nodes: Inline[], inCode = false): Inline[] {
     }
     split?.push(node);
   }
-  // An array that grew keeps spare room, and most of these hold one node.
-  return split ?? nodes.slice();
+  return split ?? nodes;
 }
 
 function holdsCode(node: Inline, inCode: boolean): boolean {

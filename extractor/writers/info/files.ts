@@ -62,13 +62,14 @@ export function assemble(sheets: Encoded[], name: string, charset: Charset, spli
       for (const [tag, at] of node.tags) tags += `${tag}${offset + at}\n`;
       offset += node.bytes.length;
     }
-    return { name: `${name}-${index + 1}`, bytes: Buffer.concat([header, ...part.map(({ bytes }) => bytes)]) };
+    return { name: `${name}-${index + 1}`, pieces: [header, ...part.map(({ bytes }) => bytes)] };
   });
   const isSplit = parts.length > 1;
   const trailer =
     (isSplit ? `${SEPARATOR}\nIndirect:\n${indirect}` : '\n') +
     `${SEPARATOR}\nTag Table:\n${isSplit ? '(Indirect)\n' : ''}${tags}${SEPARATOR}\nEnd Tag Table\n` +
     `\n${SEPARATOR}\nLocal Variables:\ncoding: ${charset.name}\nEnd:\n`;
-  const body = isSplit ? header : (files[0]?.bytes ?? header);
-  return [{ name, bytes: Buffer.concat([body, charset.encode(trailer)]) }, ...(isSplit ? files : [])];
+  const body = isSplit ? [header] : (files[0]?.pieces ?? [header]);
+  const main = { name, pieces: [...body, charset.encode(trailer)] };
+  return (isSplit ? [main, ...files] : [main]).map((file) => ({ name: file.name, bytes: Buffer.concat(file.pieces) }));
 }

@@ -21,9 +21,10 @@ const CLOSERS = '"\')]';
 /** Below this length, looking for runs of plain words costs more than it saves. */
 const SHORT_TEXT = 12;
 const SURROGATE = /[\ud800-\udbff]/;
+const LINE_ENDS = /\n/g;
 const NARROW_WORD = /[^\t-\r \u1100-\uffff]+/y;
-/** What may end a sentence, one of several spaces, or anything but a narrow character or a space. */
-const NEEDS_CARE = /[.?!"')\] ](?= )|[^ -\u10ff]/g;
+/** What may end a sentence, a space with no word after it, or anything but a narrow character or a space. */
+const NEEDS_CARE = /[.?! ](?=["')\]]{0,9} )|["')\]]{10}|[^ -\u10ff]/g;
 
 function isSpace(code: number): boolean {
   return code === SPACE || (code >= TAB && code <= RETURN);
@@ -43,163 +44,157 @@ export class Filler {
   unbreakable = 0;
 
   readonly flow: Flow;
-  readonly #sheet: Sheet;
-  readonly #margins: Margins;
-  #indent: number;
-  #column: number;
-  #gap = '';
-  #word = '';
-  #wordWidth = 0;
-  #hasWord = false;
-  #spacesEvenly: boolean;
+  private readonly sheet: Sheet;
+  private readonly margins: Margins;
+  private indent: number;
+  private column: number;
+  private gap = '';
+  private pending = '';
+  private wordWidth = 0;
+  private hasWord = false;
+  private isEven: boolean;
   /** A period that was written while spacing evenly is `weak`. */
-  #stop: 'none' | 'weak' | 'full' = 'none';
-  #lastLetter = SPACE;
+  private stop: 'none' | 'weak' | 'full' = 'none';
+  private lastLetter = SPACE;
 
   constructor(sheet: Sheet, flow: Flow, margins: Margins, spacesEvenly: boolean) {
-    this.#spacesEvenly = spacesEvenly;
-    this.#sheet = sheet;
+    this.isEven = spacesEvenly;
+    this.sheet = sheet;
     this.flow = flow;
-    this.#margins = margins;
-    this.#indent = margins.first;
-    this.#column = sheet.taken;
+    this.margins = margins;
+    this.indent = margins.first;
+    this.column = sheet.taken;
   }
 
   /** While set, a sentence's end gets one space. */
   get spacesEvenly(): boolean {
-    return this.#spacesEvenly;
+    return this.isEven;
   }
 
   set spacesEvenly(evenly: boolean) {
-    if (
-      evenly &&
-      !this.#spacesEvenly &&
-      this.#stop !== 'none' &&
-      this.#gap &&
-      !this.#hasWord &&
-      this.flow !== 'asTyped'
-    ) {
-      this.#gap = '  ';
-      this.#stop = 'none';
+    if (evenly && !this.isEven && this.stop !== 'none' && this.gap && !this.hasWord && this.flow !== 'asTyped') {
+      this.gap = '  ';
+      this.stop = 'none';
     }
-    this.#spacesEvenly = evenly;
+    this.isEven = evenly;
   }
 
   /** Running text. A period after a letter that `inCapitals` raised still ends a sentence. */
   text(text: string, inCapitals = false): void {
     if (this.flow === 'asTyped') {
-      this.#keep(inCapitals ? text.toUpperCase() : text);
+      this.keep(inCapitals ? text.toUpperCase() : text);
       return;
     }
     const isProse = this.flow === 'filled' && this.unbreakable === 0 && !inCapitals && text.length > SHORT_TEXT;
-    const words = isProse ? text.replaceAll('\n', ' ') : text;
+    const words = isProse && text.includes('\n') ? text.replace(LINE_ENDS, ' ') : text;
     for (let at = 0; at < words.length; ) {
       const code = words.charCodeAt(at);
       if (code <= SPACE && isSpace(code)) {
-        this.#space(code);
+        this.takeSpace(code);
         at++;
         continue;
       }
-      const next = isProse && !this.#hasWord ? this.#plainWords(words, at) : at;
-      at = next > at ? next : this.#nextWord(words, at, inCapitals);
+      const next = isProse && !this.hasWord ? this.plainWords(words, at) : at;
+      at = next > at ? next : this.nextWord(words, at, inCapitals);
     }
   }
 
   /** Text that is never broken, whatever it holds. */
   word(word: string): void {
-    this.#noteEnding(word);
+    this.noteEnding(word);
     this.attach(word);
   }
 
   /** Punctuation that joins the word and has no bearing on where a sentence ends. */
   attach(text: string, width = lengthOf(text)): void {
-    this.#word += text;
-    this.#wordWidth += width;
-    this.#hasWord = true;
-    if (this.#column > 0 && this.#column + this.#gap.length + this.#wordWidth > this.#margins.width) this.#wrap();
+    this.pending += text;
+    this.wordWidth += width;
+    this.hasWord = true;
+    if (this.column > 0 && this.column + this.gap.length + this.wordWidth > this.margins.width) this.wrap();
   }
 
   setSentenceEnd(endsSentence: boolean): void {
-    this.#stop = endsSentence ? 'full' : 'none';
+    this.stop = endsSentence ? 'full' : 'none';
   }
 
   /** Lets a period here end a sentence even after a capital. */
   allowSentenceEnd(): void {
-    this.#lastLetter = LOWER_CASE;
+    this.lastLetter = LOWER_CASE;
   }
 
   /** Writes the word in hand, and with `andGap` the spaces in hand too. */
   flush(andGap = false): void {
-    if (!this.#hasWord && !andGap) return;
-    if (this.#indent > this.#column) {
-      this.#gap = spaces(this.#indent - this.#column) + (this.flow === 'asTyped' ? this.#gap : '');
+    if (!this.hasWord && !andGap) return;
+    if (this.indent > this.column) {
+      this.gap = spaces(this.indent - this.column) + (this.flow === 'asTyped' ? this.gap : '');
     }
-    if (this.#gap || this.#word) this.#sheet.write(this.#gap + this.#word);
-    this.#column += this.#gap.length + this.#wordWidth;
-    this.#gap = '';
-    this.#word = '';
-    this.#wordWidth = 0;
-    this.#hasWord = false;
+    if (this.gap || this.pending) this.sheet.write(this.gap + this.pending);
+    this.column += this.gap.length + this.wordWidth;
+    this.gap = '';
+    this.pending = '';
+    this.wordWidth = 0;
+    this.hasWord = false;
   }
 
   breakLine(): void {
     this.flush();
-    this.#wrap();
+    this.wrap();
   }
 
   /** Writes what is in hand, and ends the line if it holds anything. */
   end(): void {
     this.flush();
-    if (this.#column > 0) this.#sheet.newline();
+    if (this.column > 0) this.sheet.newline();
   }
 
   /** Takes a word, or one character of a script that has no spaces, and gives where that ends. */
-  #nextWord(text: string, start: number, inCapitals: boolean): number {
+  private nextWord(text: string, start: number, inCapitals: boolean): number {
     NARROW_WORD.lastIndex = start;
     if (NARROW_WORD.test(text)) {
       const word = text.slice(start, NARROW_WORD.lastIndex);
-      this.#noteEnding(word);
+      this.noteEnding(word);
       this.attach(inCapitals ? word.toUpperCase() : word, word.length);
       return start + word.length;
     }
     const point = text.codePointAt(start) ?? 0;
     const character = String.fromCodePoint(point);
-    if (isWide(point)) this.#wideCharacter(character);
+    if (isWide(point)) this.wideCharacter(character);
     else {
-      this.#noteEnding(character);
+      this.noteEnding(character);
       this.attach(inCapitals ? character.toUpperCase() : character, 1);
     }
     return start + character.length;
   }
 
   /** Sets the words before the next one that needs care, a line at a time, and gives where they end. */
-  #plainWords(text: string, start: number): number {
+  private plainWords(text: string, start: number): number {
     NEEDS_CARE.lastIndex = start;
+    if (CLOSERS.includes(text.charAt(start))) return start;
     const care = NEEDS_CARE.test(text) ? NEEDS_CARE.lastIndex - 1 : text.length;
     const end = text.lastIndexOf(' ', care);
     if (end <= start) return start;
     for (let at = start; at < end; ) {
-      const taken = this.#indent > this.#column ? this.#indent : this.#column + this.#gap.length;
-      const limit = at + this.#margins.width - taken;
+      const taken = this.indent > this.column ? this.indent : this.column + this.gap.length;
+      const limit = at + this.margins.width - taken;
       let cut = limit >= end ? end : text.lastIndexOf(' ', limit);
       if (cut <= at) cut = text.indexOf(' ', at);
-      this.#stop = 'none';
+      this.stop = 'none';
       this.attach(text.slice(at, cut), cut - at);
-      this.#space(SPACE);
+      this.takeSpace(SPACE);
       at = cut + 1;
-      if (at < end && this.#column > 0 && cut <= limit) this.#wrap();
+      if (at < end && this.column > 0 && cut <= limit) this.wrap();
     }
     return end + 1;
   }
 
-  #wrap(): void {
-    this.#sheet.newline();
-    this.#column = 0;
-    this.#gap = '';
-    this.#indent = this.#margins.rest;
+  private wrap(): void {
+    this.sheet.newline();
+    this.column = 0;
+    this.gap = '';
+    this.indent = this.margins.rest;
   }
 
-  #keep(text: string): void {
+  private keep(text: string): void {
     for (let start = 0; ; ) {
       const end = text.indexOf('\n', start);
       const line = end < 0 ? text.slice(start) : text.slice(start, end);
@@ -207,7 +202,7 @@ export class Filler {
       if (words) this.attach(words);
       if (words.length < line.length) {
         this.flush();
-        this.#gap += line.slice(words.length);
+        this.gap += line.slice(words.length);
       }
       if (end < 0) return;
       this.breakLine();
@@ -215,34 +210,34 @@ export class Filler {
     }
   }
 
-  #space(code: number): void {
+  private takeSpace(code: number): void {
     const character = code === SPACE || code === LINE_END || code === RETURN ? ' ' : String.fromCharCode(code);
     if (this.unbreakable > 0) this.attach(character);
     else {
-      const isAfterWord = this.#hasWord;
+      const isAfterWord = this.hasWord;
       this.flush();
-      if (this.#column > 0 || isAfterWord) {
-        if (this.#stop === 'full' && !this.#spacesEvenly) this.#gap = '  ';
-        else if (this.#gap === '') this.#gap = character;
+      if (this.column > 0 || isAfterWord) {
+        if (this.stop === 'full' && !this.isEven) this.gap = '  ';
+        else if (this.gap === '') this.gap = character;
       }
     }
-    const overflows = this.#column + this.#gap.length > this.#margins.width;
-    if (overflows || (code === LINE_END && this.flow === 'lines' && this.unbreakable === 0)) this.#wrap();
-    this.#lastLetter = SPACE;
+    const overflows = this.column + this.gap.length > this.margins.width;
+    if (overflows || (code === LINE_END && this.flow === 'lines' && this.unbreakable === 0)) this.wrap();
+    this.lastLetter = SPACE;
   }
 
   /** A line may break on either side of one. */
-  #wideCharacter(character: string): void {
-    this.#word += character;
-    this.#wordWidth += 2;
-    this.#hasWord = true;
-    if (this.#column > 0 && this.#column + this.#wordWidth > this.#margins.width) this.#wrap();
+  private wideCharacter(character: string): void {
+    this.pending += character;
+    this.wordWidth += 2;
+    this.hasWord = true;
+    if (this.column > 0 && this.column + this.wordWidth > this.margins.width) this.wrap();
     if (this.unbreakable === 0) this.flush();
-    this.#stop = 'none';
-    this.#lastLetter = LOWER_CASE;
+    this.stop = 'none';
+    this.lastLetter = LOWER_CASE;
   }
 
-  #noteEnding(word: string): void {
+  private noteEnding(word: string): void {
     let at = word.length - 1;
     let hasStop = false;
     for (; at >= 0 && word.charCodeAt(at) < LOWER_CASE; at--) {
@@ -251,9 +246,9 @@ export class Filler {
       else if (!CLOSERS.includes(character)) break;
     }
     if (at >= 0) {
-      this.#lastLetter = word.charCodeAt(at);
-      this.#stop = 'none';
+      this.lastLetter = word.charCodeAt(at);
+      this.stop = 'none';
     }
-    if (hasStop && !isCapital(this.#lastLetter)) this.#stop = this.#spacesEvenly ? 'weak' : 'full';
+    if (hasStop && !isCapital(this.lastLetter)) this.stop = this.isEven ? 'weak' : 'full';
   }
 }

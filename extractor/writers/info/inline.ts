@@ -59,6 +59,8 @@ const LOOKS: Readonly<Record<Style, Look>> = {
   plain: {},
 };
 
+const ONE_WORD = /^[!-~]*[\w-]$/;
+
 function marksOf({ font, writer }: Pen, { marks, isCode }: Look): Look['marks'] {
   const isQuoted = marks === SINGLE_QUOTES || marks === DOUBLE_QUOTES;
   if ((font.isBare && isQuoted) || (isCode && font.inCode)) return undefined;
@@ -81,10 +83,17 @@ function writeWith(pen: Pen, look: Look, children: readonly Inline[]): void {
   const { spacesEvenly } = filler;
   const marks = marksOf(pen, look);
   if (look.isLiteral) filler.spacesEvenly = true;
-  if (look.font) pen.font = combined(font, look.font);
-  if (marks) filler.attach(marks[0]);
-  writeInlines(pen, children);
-  if (marks) filler.attach(marks[1]);
+  const only = children.length === 1 ? children[0] : undefined;
+  if (look === CODE && only?.type === 'text' && !font.inCapitals && ONE_WORD.test(only.value)) {
+    // Most markup is one word of code, which needs none of the steps below.
+    filler.setSentenceEnd(false);
+    filler.attach(marks ? marks[0] + only.value + marks[1] : only.value, only.value.length + (marks ? 2 : 0));
+  } else {
+    if (look.font) pen.font = combined(font, look.font);
+    if (marks) filler.attach(marks[0]);
+    writeInlines(pen, children);
+    if (marks) filler.attach(marks[1]);
+  }
   if (look.isLiteral) filler.allowSentenceEnd();
   filler.spacesEvenly = spacesEvenly;
   pen.font = font;

@@ -1,0 +1,22 @@
+import { type Command, CommanderError } from 'commander';
+import { errorCode, reasonOf } from '../sources/bytes.ts';
+import { TruemanError } from '../tree/diagnostics.ts';
+import { reportFailure } from './output.ts';
+
+export function watchStandardOutput(): void {
+  process.stdout.on('error', (error) => {
+    // The reader, such as `head`, has all that it wants.
+    if (errorCode(error) === 'EPIPE') process.exit();
+    process.exit(reportFailure(new TruemanError('output-failed', `cannot write the output: ${reasonOf(error)}`)));
+  });
+}
+
+/** Runs the command line, and turns whatever goes wrong into a diagnostic and an exit status. */
+export async function runProgram(program: Command): Promise<void> {
+  process.on('uncaughtException', (error) => process.exit(reportFailure(error)));
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    process.exitCode = error instanceof CommanderError ? error.exitCode && 2 : reportFailure(error);
+  }
+}
