@@ -58,13 +58,15 @@ function describeIssue(issue: z.core.$ZodIssue, schema: z.ZodType): Array<{ path
   return [{ path: issue.path, message }];
 }
 
+function pathsWantingText(issue: z.core.$ZodIssue): KeyPath[] {
+  if (issue.code === 'invalid_type' && issue.expected === 'string') return [issue.path];
+  const inner = issue.code === 'invalid_union' ? issue.errors.flat().flatMap(pathsWantingText) : [];
+  return inner.map((path) => [...issue.path, ...path]);
+}
+
 /** Versions are typed without quotes, and as numbers `5.0` and `3.10` would lose their last digit. */
 function keepNumbersAsTyped(document: Document, issues: z.core.$ZodIssue[]): void {
-  const wantedAsText = new Set(
-    issues
-      .filter((issue) => issue.code === 'invalid_type' && issue.expected === 'string')
-      .map((issue) => document.getIn(issue.path, true)),
-  );
+  const wantedAsText = new Set(issues.flatMap(pathsWantingText).map((path) => document.getIn(path, true)));
   visit(document, {
     Scalar(_, node) {
       if (typeof node.value === 'number' && wantedAsText.has(node)) node.value = node.source;
