@@ -14,8 +14,12 @@ const BASIC_TYPES = new Set('void char short int long float double signed unsign
 const ATTRIBUTES = new Set(['__attribute__', '__declspec', '_Alignas', 'alignas']);
 const SHOWS_KEYWORD = new Set(['type', 'struct', 'union', 'enum', 'enumerator']);
 
+export function isCKeyword(word: string): boolean {
+  return QUALIFIERS.has(word) || BASIC_TYPES.has(word);
+}
+
 function isName({ value }: Token): boolean {
-  return /^[@\p{L}_]/u.test(value) && !QUALIFIERS.has(value) && !BASIC_TYPES.has(value);
+  return /^[@\p{L}_]/u.test(value) && !isCKeyword(value);
 }
 
 /** Cuts what the parentheses that open at `open` hold at its commas. `end` is the index of the closing one. */

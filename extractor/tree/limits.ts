@@ -8,6 +8,8 @@ export const LIMITS = {
   paragraphDelimiters: 4000,
   /** Cells in the simple and CSV tables of one reST manual. */
   tableCells: 2_000_000,
+  /** Characters in a reST name that is repeated in what follows it: a module, class, program, namespace or language. */
+  nameCharacters: 1000,
   /** Levels of files that include each other. */
   includeDepth: 32,
   /** Includes in one manual. */

@@ -53,7 +53,7 @@ export function parseDocument(project: Project, name: string, file: string, sour
   state.substitutions.resolve();
   state.numberSections?.();
   readOpeningFields(state, body);
-  const blocks = state.header.concat(body, state.footer);
+  const blocks = state.header.concat(state.targets.withAliasLabels(body), state.footer);
   for (const finish of state.lastFinishers) finish(blocks);
   state.meta.title ??= state.headings[0] && lineOf(state.headings[0]);
   return { state, file, blocks };

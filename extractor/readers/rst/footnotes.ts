@@ -5,6 +5,7 @@ import { become } from './placeholder.ts';
 import type { DocumentState } from './state.ts';
 
 const SYMBOLS = '*†‡§¶#♠♥♦♣';
+const MOST_REPEATS = 10;
 
 function isCitation(label: string): boolean {
   return !/^(?:\d+$|[#*])/.test(label);
@@ -57,7 +58,8 @@ export class Footnotes {
   resolve(): void {
     const waiting = new Map(['#', '*'].map((mark) => [mark, this.#definitions.filter(({ label }) => label === mark)]));
     for (const [index, node] of waiting.get('*')?.entries() ?? []) {
-      node.label = SYMBOLS.charAt(index % SYMBOLS.length).repeat(Math.floor(index / SYMBOLS.length) + 1);
+      const [symbol, round] = [SYMBOLS.charAt(index % SYMBOLS.length), Math.floor(index / SYMBOLS.length) + 1];
+      node.label = round > MOST_REPEATS ? symbol + round : symbol.repeat(round);
     }
     const symbolic = new Set(waiting.get('*'));
     for (const node of this.#definitions) {

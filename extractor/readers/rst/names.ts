@@ -1,4 +1,5 @@
 import { labelId } from '../../sphinx/ids.ts';
+import { LIMITS } from '../../tree/limits.ts';
 import type { BaseNode } from '../../tree/nodes.ts';
 
 /** Stands for a backslash that escapes the next character, so that offsets stay as they are. */
@@ -36,7 +37,7 @@ export function joinAddress(marked: string): string {
 /** Nothing, if a word cannot be made into a class name. */
 export function classNames(words: string): string[] | undefined {
   const names = foldName(words).split(' ').map(labelId);
-  return names.includes('') ? undefined : names;
+  return names.includes('') || words.length > LIMITS.nameCharacters ? undefined : names;
 }
 
 export function addClasses(node: BaseNode, classes: string[] = []): void {

@@ -24,7 +24,7 @@ export class Targets {
   readonly #named = new Map<string, Named>();
   readonly #anonymous: Array<{ target: Target; position: Position }> = [];
   readonly #links: Array<{ link: PendingLink; name?: string }> = [];
-  readonly #aliases: Array<{ target: Target; position: Position }> = [];
+  readonly #aliases: Array<{ target: Target; anchor: Anchor & { position: Position } }> = [];
   /** Internal targets, which take the destination of a target that follows them directly. */
   readonly #chainable = new Map<Block, Target>();
   /** Links that name a target with an address, once resolved. */
@@ -44,7 +44,8 @@ export class Targets {
   /** With no name the target is anonymous. Gives the id that it takes, as each target does in Sphinx. */
   define(name: string | undefined, target: Target, position: Position): string {
     const id = this.#document.ids.forLabel(name ?? '');
-    if (target.alias !== undefined) this.#aliases.push({ target, position });
+    const anchor = { type: 'anchor' as const, name: name ?? id, id, position };
+    if (target.alias !== undefined) this.#aliases.push({ target, anchor });
     else if (target.url === undefined) target.id = id;
     const earlier = name === undefined ? undefined : this.#named.get(name);
     if (name === undefined) this.#anonymous.push({ target, position });
@@ -83,7 +84,7 @@ export class Targets {
   }
 
   resolve(): void {
-    for (const { target, position } of this.#aliases) this.#follow(target, position);
+    for (const { target, anchor } of this.#aliases) this.#follow(target, anchor.position);
     const anonymousLinks = this.#links.filter(({ name }) => name === undefined);
     const surplus = anonymousLinks[this.#anonymous.length]?.link ?? this.#anonymous[anonymousLinks.length];
     if (surplus) {
@@ -95,12 +96,24 @@ export class Targets {
       const target = name === undefined ? this.#anonymous[anonymous++]?.target : this.#find(name, link.position);
       if (target) this.#follow(target, link.position);
       const { children } = link;
-      if (target?.url !== undefined) {
+      if (target?.url !== undefined && this.#document.project.mayExpand(target.url.length, link.position)) {
         link.url = target.url;
         this.external.push(link);
       } else if (target?.id) become(link, { type: 'reference', kind: 'document', target: `#${target.id}`, children });
       else become(link, { type: 'styled', style: 'plain', children });
     }
+  }
+
+  /** A target that leads on to a place among these blocks is one more label for that place. */
+  withAliasLabels(blocks: Block[]): Block[] {
+    const labels = new Map<string | undefined, Block[]>();
+    for (const { target, anchor } of this.#aliases) {
+      if (target.id === undefined) continue;
+      const others = labels.get(target.id);
+      if (others) others.push(anchor);
+      else labels.set(target.id, [anchor]);
+    }
+    return labels.size === 0 ? blocks : blocks.flatMap((block) => [...(labels.get(block.id) ?? []), block]);
   }
 
   #find(name: string, position: Position): Target | undefined {

@@ -23,6 +23,7 @@ export const RST_DIAGNOSTICS = {
     'A directive is neither standard nor declared under `rst.directives`. Its content is kept.',
   ),
   'rst-unset-substitution': unsupported('`|version|`, `|release|` or `|today|` has no value in `rst.substitutions`.'),
+  'rst-raw': { severity: 'note', cause: 'unsupported', meaning: 'Raw text is only for the formats that it names.' },
   'latex-syntax': wrong('A brace, an argument or an `\\end` is missing or misplaced.'),
   'latex-include': wrong('The file that `\\input` or `\\verbatiminput` names is missing, or includes itself.'),
   'latex-unsupported': unsupported("A macro or environment is not part of Python's documentation markup."),

@@ -58,7 +58,10 @@ export function readBlocks(document: DocumentState, region: Region, holder: Hold
     if (!classes) continue;
     const block = out.slice(count).find(isSeen);
     if (block) addClasses(block, classes);
-    else document.pendingClasses = classes.concat(document.pendingClasses ?? []);
+    else {
+      for (const name of document.pendingClasses ?? []) classes.push(name);
+      document.pendingClasses = classes;
+    }
   }
   document.nesting--;
 }

@@ -1,7 +1,7 @@
 import { cSignature } from '../../../sphinx/c.ts';
 import { qualify } from '../../../sphinx/python.ts';
 import { objectDirective } from './description.ts';
-import { type Directive, DirectiveFault, type Directives } from './directive.ts';
+import { boundedName, type Directive, DirectiveFault, type Directives } from './directive.ts';
 
 function cObject(objectType: string): Directive {
   return objectDirective({
@@ -27,15 +27,16 @@ export const C_DIRECTIVES: Directives = {
   'c:namespace': {
     argument: 'required',
     run({ document, argument }) {
-      document.scope.cParent = argument === 'NULL' || argument === '0' ? undefined : argument;
+      document.scope.cParent = argument === 'NULL' || argument === '0' ? undefined : boundedName(argument);
       document.outerNamespaces.length = 0;
     },
   },
   'c:namespace-push': {
     argument: 'required',
     run({ document, argument }) {
+      const inner = boundedName(qualify(document.scope.cParent, argument));
       document.outerNamespaces.push(document.scope.cParent);
-      document.scope.cParent = qualify(document.scope.cParent, argument);
+      document.scope.cParent = inner;
     },
   },
   'c:namespace-pop': {

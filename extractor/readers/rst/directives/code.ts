@@ -2,7 +2,7 @@ import type { Block, Code } from '../../../tree/nodes.ts';
 import { literalBlock } from '../blocks/prose.ts';
 import { regionOf, regionText } from '../lines.ts';
 import { codeBlock } from '../state.ts';
-import { addBlock, type Call, type Directive, DirectiveFault, type Directives } from './directive.ts';
+import { addBlock, boundedName, type Call, type Directive, DirectiveFault, type Directives } from './directive.ts';
 import { ANY, COMMON, COUNT, each, FLAG, OPTIONAL_COUNT, type OptionForms, TEXT } from './options.ts';
 
 export const LISTING_OPTIONS: OptionForms = {
@@ -76,7 +76,7 @@ const highlight: Directive = {
   argument: 'required',
   options: { linenothreshold: COUNT, force: FLAG },
   run({ document, argument }) {
-    document.highlight = argument;
+    document.highlight = boundedName(argument);
   },
 };
 

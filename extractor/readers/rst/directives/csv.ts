@@ -57,7 +57,7 @@ function rowsOf({ document }: Call, { text, file, firstLine }: Excerpt, dialect:
   return rows;
 }
 
-/** Nothing, when the file cannot be read. */
+/** Nothing, when the file cannot be read and a gap stands in its place. */
 export function csvRows(call: Call): { header: TableCell[][]; body: TableCell[][] } | undefined {
   const data = contentOrFile(call);
   if (!data) return undefined;

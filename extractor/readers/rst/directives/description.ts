@@ -2,7 +2,7 @@ import { text } from '../../../sphinx/nodes.ts';
 import type { Declaration, Inline, Signature } from '../../../tree/nodes.ts';
 import { type Line, positionOf } from '../lines.ts';
 import type { Scope } from '../state.ts';
-import { addBlock, type Call, type Directive } from './directive.ts';
+import { addBlock, boundedName, type Call, type Directive } from './directive.ts';
 import { groupInfoFields } from './info-fields.ts';
 import { each, FLAG, type OptionForms } from './options.ts';
 
@@ -57,11 +57,13 @@ function describe(kind: ObjectKind, call: Call): void {
     const parsed = parse?.(line.text, call);
     const position = positionOf(line);
     if (!parsed) {
-      if (parse && !isUnlisted(call)) document.report('rst-signature', `no name is found in "${line.text}"`, line);
+      // `SO_*` and `set <= other` are a common way to describe Python.
+      if (parse && domain !== 'py' && !isUnlisted(call))
+        document.report('rst-signature', `no name is found in "${line.text}"`, line);
       return { type: 'signature', name: '', children: [text(line.text)], position };
     }
     const id = isUnlisted(call) || names.has(parsed.name) ? undefined : idOf?.(parsed, call);
-    names.add(parsed.name);
+    names.add(boundedName(parsed.name));
     inner = parsed.inner;
     return { type: 'signature', name: parsed.name, id, children: parsed.children, position };
   });

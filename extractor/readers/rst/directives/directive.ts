@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../tree/limits.ts';
 import type { Block } from '../../../tree/nodes.ts';
 import type { Position } from '../../../tree/position.ts';
 import type { Line, Region } from '../lines.ts';
@@ -48,6 +49,12 @@ export type Directives = Readonly<Record<string, Directive>>;
 
 /** Stops a directive, which is then reported and shown as typed. */
 export class DirectiveFault extends Error {}
+
+/** A name that what follows will repeat. */
+export function boundedName(name: string): string {
+  if (name.length <= LIMITS.nameCharacters) return name;
+  throw new DirectiveFault(`a name has more than ${LIMITS.nameCharacters} characters`);
+}
 
 export function addBlock({ out, position }: Call, block: Block): void {
   block.position ??= position;

@@ -63,7 +63,7 @@ const contents: Directive = {
       if (!document.project.mayExpand(0, call.position)) return;
       const headings = isLocal && enclosing >= 0 ? subsectionsOf(document.headings, enclosing) : sectionsOf(document);
       if (headings.length > 0) node.children.push(listOfSections(call, headings));
-      else become(node, { type: 'comment', value: argument, id });
+      else become(node, { type: 'container', role: 'plain', id, children: [] });
     });
   },
 };

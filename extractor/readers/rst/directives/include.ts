@@ -1,13 +1,11 @@
 import { resolve } from 'node:path';
 import { LIMITS } from '../../../tree/limits.ts';
-import type { Raw } from '../../../tree/nodes.ts';
 import { splitLines } from '../lines.ts';
-import { foldName } from '../names.ts';
 import { codeBlock } from '../state.ts';
 import { addListing } from './code.ts';
-import { addBlock, type Call, type Directive, DirectiveFault, type Directives } from './directive.ts';
-import { addGap, contentOrFile, type Excerpt, FILE_OPTIONS, readIncluded } from './files.ts';
-import { ANY, CLASSES, COMMON, each, FLAG, INTEGER, matching, OPTIONAL_COUNT, oneOf, TEXT } from './options.ts';
+import type { Call, Directive } from './directive.ts';
+import { addGap, type Excerpt, readIncluded } from './files.ts';
+import { ANY, COMMON, each, FLAG, INTEGER, matching, OPTIONAL_COUNT, oneOf, TEXT } from './options.ts';
 
 /** docutils' own files of substitutions, which have the names of HTML's and MathML's character entities. */
 const ENTITY_SET = /^<(?:iso|mml|xhtml1-)[\w-]+\.txt>$/;
@@ -57,7 +55,7 @@ function insert(call: Call, { text, file, firstLine }: Excerpt): void {
   }
 }
 
-const include: Directive = {
+export const include: Directive = {
   argument: 'required',
   options: {
     ...COMMON,
@@ -80,26 +78,3 @@ const include: Directive = {
     else if (excerpt) insert(call, excerpt);
   },
 };
-
-function rawOf(call: Call): Raw | undefined {
-  const value = contentOrFile(call)?.text;
-  const format = foldName(call.argument).toLowerCase();
-  return value === undefined ? undefined : { type: 'raw', format, value, position: call.position };
-}
-
-const raw: Directive = {
-  argument: 'required',
-  options: { ...FILE_OPTIONS, class: CLASSES },
-  content: 'optional',
-  run(call) {
-    const node = rawOf(call);
-    if (node) addBlock(call, node);
-  },
-  substitute(call) {
-    const node = rawOf(call);
-    if (!node) throw new DirectiveFault('its file cannot be read');
-    return { content: [node] };
-  },
-};
-
-export const INCLUDE_DIRECTIVES: Directives = { include, raw };

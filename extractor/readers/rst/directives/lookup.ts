@@ -9,11 +9,12 @@ import { DOCTEST_DIRECTIVES } from './doctest.ts';
 import { DOCUMENT_PARTS } from './document-parts.ts';
 import { glossary } from './glossary.ts';
 import { IMAGE_DIRECTIVES } from './images.ts';
-import { INCLUDE_DIRECTIVES } from './include.ts';
+import { include } from './include.ts';
 import { literalinclude } from './literalinclude.ts';
 import { only } from './only.ts';
 import { productionlist } from './productionlist.ts';
 import { PYTHON_DIRECTIVES } from './python-domain.ts';
+import { raw } from './raw.ts';
 import { classDirective, SETTINGS, SPHINX_SETTINGS } from './settings.ts';
 import { STANDARD_DOMAIN_DIRECTIVES } from './standard-domain.ts';
 import { SUBSTITUTION_DIRECTIVES } from './substitution.ts';
@@ -27,10 +28,11 @@ const STANDARD: ReadonlyMap<string, Directive> = new Map(
     ...CODE_DIRECTIVES,
     ...DOCUMENT_PARTS,
     ...IMAGE_DIRECTIVES,
-    ...INCLUDE_DIRECTIVES,
     ...SETTINGS,
     ...SUBSTITUTION_DIRECTIVES,
     ...TABLE_DIRECTIVES,
+    include,
+    raw,
   }),
 );
 

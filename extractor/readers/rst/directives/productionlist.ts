@@ -1,6 +1,6 @@
 import { declaringAnchor, text } from '../../../sphinx/nodes.ts';
 import type { Inline } from '../../../tree/nodes.ts';
-import { addBlock, type Directive } from './directive.ts';
+import { addBlock, boundedName, type Directive } from './directive.ts';
 
 /** Longer names are not aligned with, since every line would be padded to them. */
 const WIDEST_NAME = 60;
@@ -27,7 +27,7 @@ export const productionlist: Directive = {
       .join('\n')
       .replaceAll('\\\n', '')
       .split('\n');
-    const group = lines[0]?.includes(':') ? '' : (lines.shift() ?? '');
+    const group = lines[0]?.includes(':') ? '' : boundedName(lines.shift() ?? '');
     const rules = lines.map((line) => {
       const colon = line.indexOf(':');
       return { name: line.slice(0, Math.max(colon, 0)).trim(), source: line.slice(colon + 1).replace(/^ /, '') };

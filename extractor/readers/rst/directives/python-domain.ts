@@ -1,7 +1,7 @@
 import { declaringAnchor, text } from '../../../sphinx/nodes.ts';
 import { pythonSignature } from '../../../sphinx/python.ts';
 import { isUnlisted, objectDirective, type ParsedSignature } from './description.ts';
-import { addBlock, type Call, type Directive, type Directives } from './directive.ts';
+import { addBlock, boundedName, type Call, type Directive, type Directives } from './directive.ts';
 import { ANY, each, FLAG } from './options.ts';
 
 /** Flags, with the word that each puts before the signature. */
@@ -60,7 +60,7 @@ const module: Directive = {
   content: 'optional',
   run(call) {
     const { document, argument, content, out } = call;
-    document.scope.module = argument;
+    document.scope.module = boundedName(argument);
     if (!isUnlisted(call))
       addBlock(call, declaringAnchor('py-module', argument, document.ids.forObject('module', argument)));
     document.blocks(content, 'description', out);
@@ -72,7 +72,7 @@ export const PYTHON_DIRECTIVES: Directives = {
   'py:currentmodule': {
     argument: 'required',
     run({ document, argument }) {
-      document.scope.module = argument === 'None' ? undefined : argument;
+      document.scope.module = argument === 'None' ? undefined : boundedName(argument);
     },
   },
   'py:function': pythonObject('function'),

@@ -6,6 +6,7 @@ import { regionText } from '../lines.ts';
 import { addClasses, asTyped, classNames, foldName, SIMPLE_NAME } from '../names.ts';
 import { addBlock, type Call, type Directive, DirectiveFault, type Directives, hasContent } from './directive.ts';
 import { CLASSES, TEXT } from './options.ts';
+import { rawNode } from './raw.ts';
 
 const ROLE_DEFINITION = new RegExp(String.raw`^(${SIMPLE_NAME}) *(?:\( *(${SIMPLE_NAME}) *\))?$`, 'u');
 
@@ -27,8 +28,7 @@ export const classDirective: Directive = {
 function baseRole({ document, options, line }: Call, name: string | undefined): Role {
   const format = options.get('format');
   if (format !== undefined && name !== 'raw') throw new DirectiveFault(':format: is only for a role made from raw');
-  if (format !== undefined)
-    return ({ marked, position }) => ({ type: 'raw', format, value: asTyped(marked), position });
+  if (format !== undefined) return ({ marked, position }) => rawNode(document, format, asTyped(marked), position);
   if (name === 'raw') document.report('rst-directive', 'role: a role made from raw needs a :format:', line);
   const role = name === undefined ? styleRole('plain') : findRole(document, name === 'raw' ? 'code' : name);
   if (!role) throw new DirectiveFault(`there is no role "${name}"`);

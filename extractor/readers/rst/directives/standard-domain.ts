@@ -1,7 +1,7 @@
 import { declaringAnchor, styled, text } from '../../../sphinx/nodes.ts';
 import type { Inline } from '../../../tree/nodes.ts';
 import { isUnlisted, objectDirective, type ParsedSignature } from './description.ts';
-import type { Call, Directive, Directives } from './directive.ts';
+import { boundedName, type Call, type Directive, type Directives } from './directive.ts';
 import { ANY, each } from './options.ts';
 
 const SHOWN_OPTIONS = Object.entries({ type: ': ', default: ' = ' });
@@ -17,14 +17,15 @@ export function namedObject(objectType: string, name = /^\S+/): Directive {
       const values = SHOWN_OPTIONS.map(([option, joint]) => (options.get(option) ? joint + options.get(option) : ''));
       const rest = source.slice(written.length) + values.join('').replaceAll('``', '');
       const children: Inline[] = rest ? [styled('declared', written), text(rest)] : [styled('declared', written)];
-      return { name: written.replace(/\((\w+)\)$/, '$1'), children };
+      return { name: written.replace(/[()]/g, ''), children };
     },
     idOf: (signature, { document }) => document.ids.forObject(objectType, signature.name),
   });
 }
 
+/** Sphinx puts `arg` before a name that is no option. */
 function optionId({ document }: Call, name: string): string {
-  return document.ids.forObject('cmdoption', name);
+  return document.ids.forObject('cmdoption', name.replace(/(^| )(?=[^-/ ][^ ]*$)/, '$1arg-'));
 }
 
 /** `-o FILE, --output=FILE`. The first name is the signature's, and an anchor declares each of the others. */
@@ -64,7 +65,7 @@ export const STANDARD_DOMAIN_DIRECTIVES: Directives = {
   program: {
     argument: 'required',
     run({ document, argument }) {
-      document.scope.program = argument === 'None' ? undefined : argument.replace(/\s+/g, '-');
+      document.scope.program = argument === 'None' ? undefined : boundedName(argument).replace(/\s+/g, '-');
     },
   },
   envvar: namedObject('envvar', /^.+/),

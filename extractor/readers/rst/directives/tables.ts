@@ -92,6 +92,7 @@ export const TABLE_DIRECTIVES: Directives = {
     run(call) {
       const rows = csvRows(call);
       if (rows) addRows(call, rows.header.concat(rows.body), rows.header.length);
+      else addBlock(call, withCaption(call, call.out.pop() as Block, call.argument));
     },
   },
 };

@@ -32,7 +32,8 @@ function startOf(source: string, mark: number, floor: number, characters: RegExp
   let start: number | undefined;
   for (let index = mark - 1; index >= floor && characters.test(source.charAt(index)); index--) {
     if (source[index] === '.' && !isAlphanumericAt(source, index + 1)) break;
-    if (source[index] !== '.' && mayStartAt(source, index)) start = index;
+    const mayLead = source[mark] === '@' ? source[index] !== '.' : isAlphanumericAt(source, index);
+    if (mayLead && mayStartAt(source, index)) start = index;
   }
   return start;
 }

@@ -1,4 +1,6 @@
-import type { Inline } from '../../../tree/nodes.ts';
+import { isCKeyword } from '../../../sphinx/c.ts';
+import { styled, text } from '../../../sphinx/nodes.ts';
+import type { Inline, Style } from '../../../tree/nodes.ts';
 import { foldName } from '../names.ts';
 import { type Role, titleAndTarget } from './role.ts';
 
@@ -20,7 +22,7 @@ function titleOf(target: string, role: string): string {
 function domainRole(domain: Domain, role: string): Role {
   const qualified = `${domain}:${role}`;
   return (call): Inline => {
-    const { content, document, position } = call;
+    const { content, document } = call;
     if (content.startsWith('!')) return { type: 'inlineCode', value: titleOf(content.slice(1), role) };
     const { title, target } = titleAndTarget(call);
     const { module, pythonClass, cParent } = document.scope;
@@ -29,10 +31,21 @@ function domainRole(domain: Domain, role: string): Role {
       kind: 'object',
       role: qualified,
       target: foldName(target).replace(/^~|\(\)$/g, ''),
-      scope: domain === 'py' ? { module, parent: pythonClass } : { module: undefined, parent: cParent },
+      scope: domain === 'py' ? { module, parent: pythonClass } : { parent: cParent },
       children: [{ type: 'inlineCode', value: title ?? titleOf(target, role) }],
-      position,
     };
+  };
+}
+
+/** C text in which each name refers to what it names. */
+function cExpression(style: Style): Role {
+  return ({ content, document }) => {
+    const scope = { parent: document.scope.cParent };
+    const children = content.split(/\b([A-Za-z_]\w*)/).flatMap((part, index): Inline[] => {
+      if (index % 2 === 0 || isCKeyword(part)) return part ? [text(part)] : [];
+      return [{ type: 'reference', kind: 'object', role: 'c:type', target: part, scope, children: [text(part)] }];
+    });
+    return styled(style, children);
   };
 }
 
@@ -42,4 +55,6 @@ export const DOMAIN_ROLES: ReadonlyMap<string, Role> = new Map([
     ROLE_NAMES[domain].split(' ').map((role) => [`${domain}:${role}`, domainRole(domain, role)] as const),
   ),
   ...['func', 'macro', 'member', 'data', 'type'].map((role) => [`c${role}`, domainRole('c', role)] as const),
+  ['c:expr', cExpression('code')],
+  ['c:texpr', cExpression('plain')],
 ]);

@@ -6,7 +6,7 @@ import type { DocumentState } from '../state.ts';
 import { findAddresses, withMailScheme } from './addresses.ts';
 
 /** The `<…>` at the end of a link's text. */
-const EMBEDDED = /(?:^|[ \n])<(?!\s)((?:[^<>\0]|\0[^])+)(?<!\s)>$/;
+const EMBEDDED = /(?:^|[ \n])<(?!\s)((?:[^<>\0]|\0.)+)(?<!\s)>$/s;
 
 /** `` `text`_ ``, `` `text <address>`_ `` or `` `text <name_>`_ ``. */
 export function phraseLink(document: DocumentState, marked: string, isAnonymous: boolean, position: Position): Link {
@@ -22,8 +22,7 @@ export function phraseLink(document: DocumentState, marked: string, isAnonymous:
     ? referenceName(dropEscapes(embedded.slice(0, -1)))
     : withMailScheme(joinAddress(embedded));
   const shown = dropEscapes(marked.slice(0, match.index).trimEnd()) || destination;
-  if (!isAnonymous)
-    targets.define(referenceName(shown), isAlias ? { alias: destination } : { url: destination }, position);
   if (isAlias) return targets.refer(destination, [text(shown)], position);
+  if (!isAnonymous) targets.define(referenceName(shown), { url: destination }, position);
   return { type: 'link', url: destination, children: [text(shown)], position };
 }

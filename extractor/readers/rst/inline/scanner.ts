@@ -158,7 +158,7 @@ class Scanner {
       if (ending) break;
     }
     if (ending && ending.start > contentStart) return ending;
-    if (!ending) (this.#neverClosed ??= new Set()).add(kind);
+    if (!ending) this.#neverClosed = new Set(this.#neverClosed).add(kind);
     const message = `${kind} starts here and is not closed by ${mark}`;
     this.#document.report('rst-inline', message, this.#position(start, contentStart));
     return undefined;

@@ -3,7 +3,7 @@ import type { Inline, Reference, Style } from '../../../tree/nodes.ts';
 import { indexTerms } from '../index-terms.ts';
 import { asTyped, foldName } from '../names.ts';
 import { type Role, type RoleCall, titleAndTarget } from './role.ts';
-import { emphasisRole, literalRole, strongRole, styleRole } from './standard-roles.ts';
+import { emphasisRole, strongRole, styleRole } from './standard-roles.ts';
 
 /** Text in which `{name}` is a placeholder. */
 function withPlaceholders(style: Style): Role {
@@ -96,7 +96,5 @@ export const SPHINX_ROLES: ReadonlyMap<string, Role> = new Map(
     option: objectRole('option'),
     token: objectRole('token'),
     any: objectRole('any'),
-    'c:expr': literalRole,
-    'c:texpr': styleRole('plain'),
   }),
 );

@@ -7,7 +7,7 @@ export function styleRole(style: Style): Role {
   return ({ content }) => styled(style, content);
 }
 
-export const literalRole: Role = ({ content }) => ({ type: 'inlineCode', value: content });
+const literalRole: Role = ({ content }) => ({ type: 'inlineCode', value: content });
 
 export const emphasisRole: Role = ({ content }) => ({ type: 'emphasis', children: [text(content)] });
 
