@@ -22,7 +22,7 @@ export const MAX_OUTPUT_BYTES = 1 << 20;
 /** The kernel has no event for "all went to sleep", so it is asked again, less and less often. */
 const LONGEST_POLL_MS = 20;
 /** The kernel hands input over a moment after the write, and a long input in several parts. */
-const WRONG_SCREEN_PATIENCE_MS = 30;
+const WRONG_SCREEN_PATIENCE_MS = 100;
 /** Input that wakes no one and is not echoed, as half a password, leaves no sign that it has arrived. */
 const SILENT_INPUT_MS = 1000;
 /** Without /proc, a pause in the output is the only sign that a program has dealt with its input. */
@@ -143,7 +143,7 @@ export class Terminal {
       if (outputBytes !== this.#outputBytes || this.exitStatus !== undefined) continue;
       // More output is what puts a wrong screen right, so the kernel is asked only when that has dried up.
       const isSent = this.#pty.write();
-      const isWorthALook = isShown || this.#quietFor >= WRONG_SCREEN_PATIENCE_MS;
+      const isWorthALook = isShown || this.#quietFor >= LONGEST_POLL_MS;
       const state = isSent && isWorthALook ? this.#state() : 'busy';
       if (state !== 'busy' && isShown) return 'shown';
       if (state === 'needs input') return 'waiting';
