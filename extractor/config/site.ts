@@ -1,12 +1,12 @@
 import { z } from 'zod';
 
+const webAddress = z.url({ protocol: /^https?$/ });
+
 export const siteSchema = z.strictObject({
   title: z.string().optional().describe("The whole site's title. By default it is made from the manuals'."),
-  url: z
-    .url({ protocol: /^https?$/ })
-    .optional()
-    .describe("The site's public address, for canonical URLs and the sitemap."),
+  url: webAddress.optional().describe("The site's public address, for canonical URLs and the sitemap."),
   notice: z.string().optional().describe('The copyright and licence line, for a source that states none.'),
+  licence: webAddress.optional().describe('Where the licence can be read, for a source that does not hold it.'),
   suggestions: z.array(z.string()).default([]).describe('Searches that the home page offers.'),
   allowRawHtml: z.boolean().default(false).describe("Whether the manual's raw HTML reaches the page as markup."),
 });

@@ -3,10 +3,20 @@ import { encodePath, fragment } from '../writers/html/urls.ts';
 
 const HAS_HOST = /^https?:\/\//i;
 
+/** Nothing for a path whose escapes are malformed. */
+export function decoded(path: string): string | undefined {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The path at which the site is served, with a slash at both ends. `base` is a path or a whole address. */
 export function basePath(base = '/'): string {
-  const isUsable = HAS_HOST.test(base) ? URL.canParse(base) : !/^\w+:\/|[?#\\]|(?:^|\/)\.\.(?:\/|$)/.test(base);
-  if (!isUsable)
+  const path = decoded(base);
+  const isShaped = HAS_HOST.test(base) ? URL.canParse(base) : !/^\w+:\//.test(base);
+  if (!isShaped || path === undefined || /[?#\\\p{Cc}]|(?:^|\/)\.\.(?:\/|$)/u.test(path))
     throw new TruemanError('usage', `the base "${base}" is neither a path such as /docs/ nor a web address`);
   const { pathname } = new URL(HAS_HOST.test(base) ? base : `http://localhost/${base}`);
   return `/${pathname}/`.replace(/\/+/g, '/');

@@ -2,7 +2,9 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Check } from '../checks/check.ts';
+import { writeInventory } from '../link/inventory/write.ts';
 import type { Manual } from '../link/manual.ts';
+import type { Download } from '../pipeline/downloads.ts';
 import type { OutputFile } from '../publish/files.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { Report } from '../verify/result.ts';
@@ -18,7 +20,6 @@ import { redirectsOf } from './redirects.ts';
 import { TEXT_INDEX_FOLDER } from './search/format.ts';
 import { namesFile, scopesFile } from './search/names.ts';
 import { textIndexFiles } from './search/text-index.ts';
-import type { Download } from '../pipeline/downloads.ts';
 import type { Site } from './site.ts';
 import { llmsText, sitemap } from './site-maps.ts';
 import { loadTheme } from './theme.ts';
@@ -106,6 +107,7 @@ async function assemble(options: SiteOptions, volumes: Volume[], evidence: Evide
 function filesBeside(site: Site, volume: Volume): OutputFile[] {
   return [
     namesFile(volume),
+    { path: `${volume.folder}/objects.inv`, content: writeInventory(volume.manual) },
     ...redirectsOf(volume),
     ...downloadsOf(site, volume).map(({ name, content }) => ({ path: extraPath(volume, name), content })),
   ];

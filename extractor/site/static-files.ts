@@ -2,6 +2,7 @@ import { readFile, realpath, stat } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { PICTURE_TYPES } from '../writers/html/images.ts';
+import { decoded } from './addresses.ts';
 
 export interface HandlerOptions {
   folder: string;
@@ -27,14 +28,6 @@ const MEDIA_TYPES = new Map([
   ['.xml', 'application/xml'],
   ['.woff2', 'font/woff2'],
 ]);
-
-function decoded(path: string): string | undefined {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Nothing for what is missing, or lies outside the folder once symbolic links are followed. */
 async function locate(folder: string, path: string): Promise<{ file: string; isFolder: boolean } | undefined> {

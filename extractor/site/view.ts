@@ -108,7 +108,7 @@ export interface Finding extends Link {
 
 export interface ChecksView {
   kind: 'checks';
-  checkedOn: string[];
+  checkedOn: string;
   total: Tally;
   byKind: Tally[];
   byShell: Tally[];

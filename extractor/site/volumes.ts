@@ -7,11 +7,19 @@ export interface Volume {
   manual: Manual;
   /** The manual's name; for an edition other than the one that was asked for, with that edition: `bash@5.0`. */
   folder: string;
+  /** Within `folder`, for the files that the site adds: `-`, unless the manual has pages there. */
+  extrasFolder: string;
   isDefault: boolean;
   /** All editions of the manual that the site has, oldest first. */
   editions: Volume[];
   /** Where references to each manual lead: to the manuals linked with this one, or else to the default editions. */
   neighbours: Map<string, Volume>;
+}
+
+function extrasFolderOf({ pages }: Manual): string {
+  let folder = '-';
+  while (pages.some(({ path }) => path.startsWith(`${folder}/`))) folder += '-';
+  return folder;
 }
 
 function byEdition(a: Volume, b: Volume): number {
@@ -22,7 +30,15 @@ function byEdition(a: Volume, b: Volume): number {
 export function arrangeVolumes(manuals: readonly Manual[], releases: readonly Manual[][]): Volume[] {
   const defaults = new Map<string, Volume>();
   for (const manual of manuals) {
-    const volume: Volume = { manual, folder: manual.name, isDefault: true, editions: [], neighbours: defaults };
+    const extrasFolder = extrasFolderOf(manual);
+    const volume: Volume = {
+      manual,
+      folder: manual.name,
+      extrasFolder,
+      isDefault: true,
+      editions: [],
+      neighbours: defaults,
+    };
     volume.editions.push(volume);
     defaults.set(manual.name, volume);
   }
@@ -33,7 +49,14 @@ export function arrangeVolumes(manuals: readonly Manual[], releases: readonly Ma
       const editions = defaults.get(manual.name)?.editions;
       if (!editions || !manual.edition || editions.some((other) => other.manual.edition === manual.edition)) continue;
       const folder = `${manual.name}@${manual.edition.replace(/[^\w.+-]/g, '_')}`;
-      const volume: Volume = { manual, folder, isDefault: false, editions, neighbours };
+      const volume: Volume = {
+        manual,
+        folder,
+        extrasFolder: extrasFolderOf(manual),
+        isDefault: false,
+        editions,
+        neighbours,
+      };
       editions.push(volume);
       editions.sort(byEdition);
       neighbours.set(manual.name, volume);
@@ -51,9 +74,8 @@ export function pagePath(volume: Volume, page: Page | string): string {
   return `${volume.folder}/${typeof page === 'string' ? page : page.path}.html`;
 }
 
-/** The files that the site adds to a manual stand in a folder that no node's name can give. */
 export function extraPath(volume: Volume, file: string): string {
-  return `${volume.folder}/-/${file}`;
+  return `${volume.folder}/${volume.extrasFolder}/${file}`;
 }
 
 /** Nothing for a place that the site does not have. */

@@ -271,3 +271,5 @@ man:
 checks:
   additions: [checks/*.md, ../readline/checks/editing-*.md, ../history/checks/expansion.md]
   examples: [examples.yaml, ../readline/init-file-examples.yaml]
+site:
+  suggestions: ["${var:-word}", "$?", "2>&1", "[[", read -r, pipefail, "!!", ctrl-r]

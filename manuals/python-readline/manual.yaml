@@ -28,6 +28,9 @@ upstream:
       package: python3.11-doc
 man:
   section: 3
+  synopsis: |
+    import readline
+    import rlcompleter
   seeAlso: [python3(1), readline(3), inputrc(5)]
 checks:
   python:

@@ -47,6 +47,8 @@ entries:
     match: "^[a-z][a-z-]+$"
   - kind: inputrc-directive
     pages: [Conditional Init Constructs]
+# The oldest edition has this too, in a malformed definition.
+undated: [c-variable:rl_directory_rewrite_hook]
 man:
   section: 3
   library: readline
@@ -91,4 +93,4 @@ checks:
     version: rl_library_version
     package: libreadline-dev
 site:
-  suggestions: [bell-style, rl_bind_key]
+  suggestions: [rl_bind_key]

@@ -1,13 +1,14 @@
 import { documentedSince } from '../../editions/index.ts';
 import type { Entry, Page } from '../../link/manual.ts';
 import type { Mentions } from '../../link/mentions.ts';
-import type { TreeNode } from '../../tree/nodes.ts';
+import type { Code, Example, TreeNode } from '../../tree/nodes.ts';
 import type { Annotations, HtmlContext } from '../../writers/html/context.ts';
+import { languageOf } from '../../writers/html/languages.ts';
 import { linkTo } from '../../writers/html/links.ts';
 import { type Content, element, separated } from '../../writers/html/markup.ts';
 import type { CrossLinks, Referrer } from '../cross-links.ts';
 import { counted } from '../wording.ts';
-import { chiefMark, findings, marks, withCode } from './marks.ts';
+import { BYLINE, chiefMark, findings, marks, statusMark, withCode } from './marks.ts';
 import { type Evidence, statusOf } from './notes.ts';
 import type { Placement } from './placement.ts';
 
@@ -19,33 +20,45 @@ function isItem({ type }: TreeNode): boolean {
   return type === 'definitionItem' || type === 'declaration';
 }
 
+function isListing(node: TreeNode): node is Code | Example {
+  return node.type === 'code' || node.type === 'example';
+}
+
 function ofKind(evidence: readonly Evidence[], kind: Evidence['kind']): Evidence[] {
   return evidence.filter((each) => each.kind === kind);
 }
 
-function renderAddition(evidence: Evidence, isOpen: boolean, context: HtmlContext): Content {
+/** One that is `alone` has no heading above it, and so says itself what it is. */
+function renderAddition(evidence: Evidence, place: 'alone' | 'first' | 'later', context: HtmlContext): Content {
   const { addition, results, title, id } = evidence;
   const status = statusOf(results);
+  const tag = place === 'alone' && [element('b', {}, 'Added example'), ' '];
   return element(
     'details',
-    { class: 'addition', id: context.addresses.id(id), open: isOpen || status === 'failed' },
-    element('summary', {}, element('span', { class: 'teaches' }, withCode(title)), ' ', chiefMark(results)),
+    { class: 'addition', id: context.addresses.id(id), open: place === 'first' || status === 'failed' },
+    element('summary', {}, element('span', { class: 'teaches' }, tag, withCode(title)), ' ', chiefMark(results)),
     context.render(addition?.explanation),
     addition && context.render({ type: 'code', lang: addition.language, value: addition.text }),
     (results.length > 1 || status === 'skipped') && element('p', { class: 'results' }, marks(results)),
     findings(evidence),
+    tag && element('p', {}, BYLINE),
   );
 }
 
+/** Those of an option stay folded, or they would bury the list of options. */
 function renderAdditions(additions: readonly Evidence[], context: HtmlContext): Content {
-  if (additions.length === 0) return undefined;
+  const [first] = additions;
+  if (!first) return undefined;
+  const isFolded = first.entry?.parent !== undefined;
   const label = additions.length === 1 ? 'Added example' : 'Added examples';
-  return element(
-    'div',
-    { class: 'additions ours', role: 'note' },
-    element('p', { class: 'heading' }, label, ' ', element('span', { class: 'by' }, 'Not part of the manual')),
-    additions.map((each, index) => renderAddition(each, index === 0 && !each.entry?.parent, context)),
-  );
+  const content =
+    isFolded && additions.length === 1
+      ? renderAddition(first, 'alone', context)
+      : [
+          element('p', { class: 'heading' }, label, ' ', BYLINE),
+          additions.map((each) => renderAddition(each, each === first && !isFolded ? 'first' : 'later', context)),
+        ];
+  return element('div', { class: 'additions ours', role: 'note' }, content);
 }
 
 function renderClaims(evidence: readonly Evidence[]): Content {
@@ -85,9 +98,12 @@ function renderReferrers(referrers: readonly Referrer[], context: HtmlContext): 
   return element('details', { class: 'referrers ours' }, summary, separated(links, ', '), rest);
 }
 
-function renderResult(example: Evidence): Content {
-  if (example.results.length === 0) return undefined;
-  return [element('p', { class: 'results ours' }, marks(example.results)), findings(example)];
+function renderResult(example: Evidence, isSynopsis = false): Content {
+  const { results } = example;
+  if (results.length === 0) return undefined;
+  const isPlain = isSynopsis && statusOf(results) === 'skipped';
+  const shown = isPlain ? statusMark('skipped', 'Synopsis, not run', results[0]?.reason) : marks(results);
+  return [element('p', { class: 'results ours' }, shown), findings(example)];
 }
 
 /** What the site sets beside the text of one page. With `brief`, only how that text fared in the checks. */
@@ -120,8 +136,9 @@ export class PageAnnotations implements Annotations {
   }
 
   /** For a listing: the part that stands within its frame. */
-  results(node: TreeNode): Content {
-    return ofKind(this.#placement.evidence.at(node), 'example').map(renderResult);
+  results(node: TreeNode, { manual }: HtmlContext): Content {
+    const isSynopsis = isListing(node) && languageOf(node, manual) === 'synopsis';
+    return ofKind(this.#placement.evidence.at(node), 'example').map((example) => renderResult(example, isSynopsis));
   }
 
   /** What has no place of its own on the page. */
@@ -156,7 +173,7 @@ export class PageAnnotations implements Annotations {
     const evidence = this.#placement.evidence.at(node);
     const entries = this.#placement.entries.at(node).filter((entry) => entry.head || !entry.parent);
     return [
-      node.type !== 'code' && node.type !== 'example' && this.results(node),
+      !isListing(node) && this.results(node, context),
       !this.#brief && renderAdditions(ofKind(evidence, 'addition'), context),
       !this.#brief && renderReferrers(this.#crossLinks.referrersOf(entries), context),
     ];

@@ -2,17 +2,19 @@ import type { Result, Status } from '../../verify/result.ts';
 import { type Content, element, separated } from '../../writers/html/markup.ts';
 import { Groups } from '../groups.ts';
 import { listed, shortened } from '../wording.ts';
-import { type Evidence, statusOf, subjectOf } from './notes.ts';
+import { type Evidence, statusOf, subjectsOf } from './notes.ts';
 
 const LEADS: Record<Status, string> = {
-  verified: 'Verified on',
-  ran: 'Ran on',
-  failed: 'Failed on',
-  erratum: 'Erratum on',
+  verified: 'Verified',
+  ran: 'Ran',
+  failed: 'Failed',
+  erratum: 'Erratum',
   skipped: 'Skipped',
 };
 
 const LONGEST_OUTPUT = 4000;
+
+export const BYLINE = element('span', { class: 'by' }, 'Not part of the manual');
 
 function distinct(texts: Array<string | undefined>): string[] {
   return [...new Set(texts.filter((text) => text !== undefined))];
@@ -23,17 +25,25 @@ export function withCode(text: string): Content {
   return text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? element('code', {}, part) : part));
 }
 
-function mark(status: Status, results: readonly Result[], isAlone: boolean): Content {
-  const subjects = listed(distinct(results.map(subjectOf)));
+function skippedWords(results: readonly Result[], isAlone: boolean): Content {
+  const shells = listed(distinct(results.map(({ shell }) => shell)));
   const reasons = distinct(results.map(({ reason }) => reason)).join('; ');
-  const rest = status !== 'skipped' ? subjects : [!isAlone && ` on ${subjects}`, reasons && `: ${reasons}`];
-  const lead = element('span', { class: 'lead' }, LEADS[status], status !== 'skipped' && ' ');
-  return element('span', { class: 'status', 'data-status': status }, element('span', {}, lead, rest));
+  return [LEADS.skipped, !isAlone && ` on ${shells}`, reasons && [': ', withCode(reasons)]];
+}
+
+function mark(status: Status, results: readonly Result[], isAlone: boolean): Content {
+  const subjects = listed(subjectsOf(results));
+  const words = subjects ? [element('span', { class: 'lead' }, `${LEADS[status]} on `), subjects] : LEADS[status];
+  return statusMark(status, status === 'skipped' ? skippedWords(results, isAlone) : words);
+}
+
+export function statusMark(status: Status | 'unchecked', words: Content, title?: string): Content {
+  return element('span', { class: 'status', 'data-status': status, title }, element('span', {}, words));
 }
 
 /** "Verified on bash 5.2.15", once for each status among the results. */
 export function marks(results: readonly Result[]): Content {
-  if (results.length === 0) return element('span', { class: 'status', 'data-status': 'unchecked' }, 'Not checked');
+  if (results.length === 0) return statusMark('unchecked', 'Not checked');
   const groups = Groups.of(results, ({ status }) => status);
   return separated(
     [...groups].map(([status, alike]) => mark(status, alike, groups.size === 1)),
@@ -67,7 +77,7 @@ function finding(results: readonly Result[], statement?: string): Content {
   return element(
     'div',
     { class: 'finding ours', 'data-status': result.status, role: 'note' },
-    element('p', { class: 'heading' }, marks(results), element('span', { class: 'by' }, 'Not part of the manual')),
+    element('p', { class: 'heading' }, marks(results), BYLINE),
     statement && element('p', { class: 'statement' }, 'Checked: ', withCode(statement)),
     words && element('p', {}, withCode(words)),
     comparison(result),

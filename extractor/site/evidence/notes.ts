@@ -25,8 +25,9 @@ export function statusOf(results: readonly Result[]): Status | undefined {
   return WEIGHTIEST_FIRST.find((status) => results.some((result) => result.status === status));
 }
 
-export function subjectOf({ checkedOn, shell }: Result): string {
-  return checkedOn ?? shell;
+/** What the results were checked on. A check of the text alone, such as a synopsis's brackets, ran on nothing. */
+export function subjectsOf(results: readonly Result[]): string[] {
+  return [...new Set(results.flatMap(({ checkedOn }) => checkedOn ?? []))];
 }
 
 export function gatherEvidence(manuals: readonly Manual[], checks: readonly Check[], report?: Report): Evidence[] {

@@ -1,8 +1,8 @@
 import type { Manual, Page } from '../../link/manual.ts';
+import type { Download } from '../../pipeline/downloads.ts';
 import { lineOf, textOf } from '../../tree/text.ts';
 import { selectAll, walk } from '../../tree/walk.ts';
 import { hrefBetween } from '../addresses.ts';
-import type { Download } from '../../pipeline/downloads.ts';
 import type { Site } from '../site.ts';
 import type { Book, Frame, Link } from '../view.ts';
 import { extraPath, pagePath, type Volume } from '../volumes.ts';
@@ -74,8 +74,8 @@ export function downloadLinks(site: Site, volume: Volume, path: string): Link[] 
 
 function noticeOf(volume: Volume, path: string): Book['notice'] {
   const { tree, source } = volume.manual;
-  const { notice } = source.config.site;
-  if (!tree.meta.copying?.length) return notice ? { text: notice } : undefined;
+  const { notice, licence } = source.config.site;
+  if (!tree.meta.copying?.length) return notice || licence ? { text: notice ?? '', href: licence } : undefined;
   const line = selectAll(tree.meta.copying, 'paragraph')
     .map(lineOf)
     .find((text) => /copyright|©/i.test(text));

@@ -4,12 +4,12 @@ import { toHtml } from '../../writers/html/markup.ts';
 import { pageAt } from '../../writers/html/navigation.ts';
 import { hrefBetween } from '../addresses.ts';
 import { findings } from '../evidence/marks.ts';
-import { type Evidence, subjectOf } from '../evidence/notes.ts';
+import { type Evidence, subjectsOf } from '../evidence/notes.ts';
 import { Groups } from '../groups.ts';
 import type { Site } from '../site.ts';
 import type { ChecksView, Finding, Tally, View } from '../view.ts';
 import { extraPath, labelOf, pagePath, type Volume } from '../volumes.ts';
-import { kindLabel, plural } from '../wording.ts';
+import { kindLabel, listed, plural } from '../wording.ts';
 import { entriesByKind, kindAnchor, kindHeading } from './entries.ts';
 import { frameOf } from './frame.ts';
 
@@ -68,7 +68,7 @@ export function checksView(site: Site): View {
   const unmentioned = Groups.of(omissions, ({ manual, kind }) => `${manual}: ${plural(kindLabel(kind))}`);
   const body: ChecksView = {
     kind: 'checks',
-    checkedOn: [...new Set(results.filter(({ status }) => status !== 'skipped').map(subjectOf))],
+    checkedOn: listed(subjectsOf(results.filter(({ status }) => status !== 'skipped'))),
     total: tally('All', results),
     byKind: perVolume((volume, own) =>
       [...Groups.of(own, ({ kind }) => kind)].map(([kind, alike]) =>
@@ -79,7 +79,13 @@ export function checksView(site: Site): View {
       ),
     ),
     byShell: shells.size > 1 ? [...shells].map(([shell, own]) => tally(shell, own)) : [],
-    byChapter: shells.size > 1 && site.report ? tableByShell(site.report, site.defaults.map(({ manual }) => manual)) : undefined,
+    byChapter:
+      shells.size > 1 && site.report
+        ? tableByShell(
+            site.report,
+            site.defaults.map(({ manual }) => manual),
+          )
+        : undefined,
     coverage: perVolume(coverageOf),
     failures: perVolume((volume, own) => findingsOf(volume, own, 'failed')),
     errata: perVolume((volume, own) => findingsOf(volume, own, 'erratum')),

@@ -1,5 +1,5 @@
 import { hrefBetween } from '../addresses.ts';
-import { statusOf, subjectOf } from '../evidence/notes.ts';
+import { statusOf, subjectsOf } from '../evidence/notes.ts';
 import type { Site } from '../site.ts';
 import type { Link, ManualCard, View } from '../view.ts';
 import { pagePath, type Volume } from '../volumes.ts';
@@ -14,10 +14,9 @@ const MOST_NAMES = 4;
 function verifiedLink(site: Site, { manual }: Volume): Link | undefined {
   const verified = site.evidence.filter((each) => each.manual === manual && statusOf(each.results) === 'verified');
   const results = verified.flatMap((each) => each.results).filter(({ status }) => status === 'verified');
-  const subjects = listed([...new Set(results.map(subjectOf))]);
-  return verified.length > 0
-    ? { text: `${counted(verified.length, 'check')} verified on ${subjects}`, href: 'checks.html' }
-    : undefined;
+  const subjects = listed(subjectsOf(results));
+  const text = `${counted(verified.length, 'check')} verified${subjects && ` on ${subjects}`}`;
+  return verified.length > 0 ? { text, href: 'checks.html' } : undefined;
 }
 
 function cardOf(site: Site, volume: Volume): ManualCard {
@@ -51,7 +50,7 @@ export function homeView(site: Site): View {
   const isChecked = Boolean(site.report?.results.length);
   const queries = site.defaults.flatMap(({ manual }) => manual.source.config.site.suggestions);
   const summary = isChecked
-    ? 'What is written here was tested against the real programs, and each result stands beside its text.'
+    ? 'Examples and claims here were checked against the real programs, and each result stands beside its text.'
     : undefined;
   return {
     frame: { ...frameOf(site, PATH, site.title), description: headingOf(site) },

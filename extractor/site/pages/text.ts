@@ -49,7 +49,10 @@ export class TextPages {
       body: {
         kind: 'text',
         html: toHtml(renderPage(context, { titled: true })),
-        trail: ancestry(page.parent).map((above) => ({ ...link(above), text: above.parent ? above.title : manual.title })),
+        trail: ancestry(page.parent).map((above) => ({
+          ...link(above),
+          text: above.parent ? above.title : manual.title,
+        })),
         previous: previous && link(previous),
         next: next && link(next),
       },

@@ -24,7 +24,7 @@ export interface Annotations {
   /** Beside the terms of a table's item. */
   beside(node: TreeNode, context: HtmlContext): Content;
   /** Within the frame of a listing. */
-  results(node: TreeNode): Content;
+  results(node: TreeNode, context: HtmlContext): Content;
   /** After the page's last block. */
   atEnd(page: Page, context: HtmlContext): Content;
   mentions?: Mentions;
@@ -64,9 +64,11 @@ export type Handlers<Type extends TreeNode['type']> = {
 
 /** The id and classes of a node's outermost element. */
 export function identify(node: BaseNode, context: HtmlContext, className?: string): Attributes {
+  // On a site an author's class could only clash with the theme's, unless raw HTML brings styles for it.
+  const isKept = node.classes && (!context.annotations || context.manual.source.config.site.allowRawHtml);
   return {
     id: node.id ? context.addresses.id(node.id) : undefined,
-    class: node.classes ? classNames(className, ...node.classes) : className,
+    class: isKept ? classNames(className, ...(node.classes ?? [])) : className,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Declaration, DefinitionItem, Description, Signature } from '../../tree/nodes.ts';
+import type { Declaration, DefinitionItem, Description, Signature, Term } from '../../tree/nodes.ts';
 import { permalink } from './blocks.ts';
 import { type Handlers, type HtmlContext, identify } from './context.ts';
 import { type Content, element } from './markup.ts';
@@ -14,29 +14,37 @@ function renderDescription(node: Description, context: HtmlContext, item?: Defin
   );
 }
 
-/** HTML wants each group to have a term and a description. The item's annotations go inside the description. */
-function renderGroup(item: DefinitionItem | Declaration, context: HtmlContext): Content {
-  const parts: ReadonlyArray<(typeof item.children)[number]> = item.children;
-  const heads = parts.filter((part) => part.type !== 'description');
-  const descriptions = parts.filter((part) => part.type === 'description');
-  const [first = { type: 'description', children: [] }, ...others] = descriptions;
-  const aside = context.annotations?.beside(item, context);
-  return [
-    heads.length > 0 ? context.render(heads) : element('dt', {}),
-    renderDescription(first, context, item),
-    context.render(others),
-    aside && element('dd', { class: 'facts ours' }, aside),
-  ];
-}
-
-function renderSignature(node: Signature, context: HtmlContext): Content {
+function renderHead(node: Term | Signature, context: HtmlContext, marks?: Content): Content {
+  const category = node.type === 'signature' && node.category?.length ? node.category : undefined;
   return element(
     'dt',
-    identify(node, context, 'signature'),
-    node.category?.length ? [element('span', { class: 'category' }, context.render(node.category)), ' '] : undefined,
+    identify(node, context, node.type === 'signature' ? 'signature' : undefined),
+    marks,
+    category && [element('span', { class: 'category' }, context.render(category)), ' '],
     context.render(node.children),
     permalink(node, context),
   );
+}
+
+/** HTML wants each group to have a term and a description. The item's annotations go inside the description. */
+function renderGroup(item: DefinitionItem | Declaration, context: HtmlContext): Content {
+  const parts: ReadonlyArray<(typeof item.children)[number]> = item.children;
+  const [head = { type: 'term', children: [] }, ...otherHeads] = parts.filter((part) => part.type !== 'description');
+  const [first = { type: 'description', children: [] }, ...others] = parts.filter(
+    (part) => part.type === 'description',
+  );
+  // The index terms that open a description are there for the whole item, so a link to one shows the term.
+  const start = first.children.findIndex((block) => block.type !== 'indexTerm' && block.type !== 'anchor');
+  const marks = start < 0 ? first.children : first.children.slice(0, start);
+  const aside = context.annotations?.beside(item, context);
+  return [
+    renderHead(head, context, context.render(marks)),
+    '\n',
+    context.render(otherHeads),
+    aside && element('dd', { class: 'facts ours' }, aside),
+    renderDescription({ ...first, children: first.children.slice(marks.length) }, context, item),
+    context.render(others),
+  ];
 }
 
 type Type = 'definitionList' | 'definitionItem' | 'term' | 'description' | 'declaration' | 'signature';
@@ -45,9 +53,8 @@ export const DEFINITION_HANDLERS: Handlers<Type> = {
   definitionList: (node, context) =>
     element('dl', identify(node, context, node.variant && `${node.variant}-list`), context.render(node.children)),
   definitionItem: (node, context) => element('div', identify(node, context), renderGroup(node, context)),
-  term: (node, context) =>
-    element('dt', identify(node, context), context.render(node.children), permalink(node, context)),
+  term: renderHead,
   description: (node, context) => renderDescription(node, context),
   declaration: (node, context) => element('dl', identify(node, context, 'declaration'), renderGroup(node, context)),
-  signature: renderSignature,
+  signature: renderHead,
 };

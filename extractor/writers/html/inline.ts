@@ -1,5 +1,5 @@
 import type { Glyph, Image, Inline, InlineCode, Raw, Style, Styled, Text } from '../../tree/nodes.ts';
-import { lineOf } from '../../tree/text.ts';
+import { isCode, lineOf, textOf } from '../../tree/text.ts';
 import { rawText } from '../raw-text.ts';
 import { type Handlers, type HtmlContext, identify } from './context.ts';
 import { renderFootnoteReference } from './footnotes.ts';
@@ -13,13 +13,13 @@ const STYLE_ELEMENTS: Record<Style, [tag: string, className?: string]> = {
   sample: ['samp'],
   keyboard: ['kbd'],
   key: ['kbd', 'key'],
-  file: ['code', 'file'],
+  file: ['code'],
   command: ['code'],
-  option: ['code', 'option'],
+  option: ['code'],
   environment: ['code'],
   url: ['code'],
   typewriter: ['code'],
-  verbatim: ['code', 'verbatim'],
+  verbatim: ['code'],
   variable: ['var'],
   defined: ['dfn'],
   citation: ['cite'],
@@ -46,10 +46,15 @@ function renderText(node: Text | Glyph | InlineCode, context: HtmlContext): Cont
   return overlay ? renderOverlay(overlay, { start, end: start + node.value.length }, context) : node.value;
 }
 
+/** A browser would end a line between the dash and the letter of `-f`. Longer code has to break somewhere. */
+function keptWhole(node: Styled | InlineCode, { listing }: HtmlContext): string | undefined {
+  return !listing && isCode(node) && /^(?=.*[-?!|/}])\S{2,24}$/.test(textOf(node)) ? 'no-break' : undefined;
+}
+
 function renderStyled(node: Styled, context: HtmlContext): Content {
   const content = context.render(node.children);
   if (node.style === 'plain' && !node.id && !node.classes) return content;
-  const [tag, className] = STYLE_ELEMENTS[node.style];
+  const [tag, className = keptWhole(node, context)] = STYLE_ELEMENTS[node.style];
   if (!node.expansion?.length) return element(tag, identify(node, context, className), content);
   const attributes = { ...identify(node, context, className), title: lineOf(node.expansion) };
   return [element(tag, attributes, content), ' (', context.render(node.expansion), ')'];
@@ -98,7 +103,8 @@ export const INLINE_HANDLERS: Handlers<Inline['type']> = {
   emphasis: (node, context) => element('em', identify(node, context), context.render(node.children)),
   strong: (node, context) => element('strong', identify(node, context), context.render(node.children)),
   delete: (node, context) => element('del', identify(node, context), context.render(node.children)),
-  inlineCode: (node, context) => element('code', identify(node, context), renderText(node, context)),
+  inlineCode: (node, context) =>
+    element('code', identify(node, context, keptWhole(node, context)), renderText(node, context)),
   styled: renderStyled,
   link: renderLink,
   reference: renderReference,

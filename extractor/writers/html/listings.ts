@@ -31,7 +31,12 @@ function sessionOf(text: string, language: string): Session {
   return isSession(language) ? splitSession(text, language) : { text, code: text, tokens: [] };
 }
 
-function overlayOf({ text, code, tokens }: Session, language: string, node: Code | Example, context: HtmlContext): Overlay {
+function overlayOf(
+  { text, code, tokens }: Session,
+  language: string,
+  node: Code | Example,
+  context: HtmlContext,
+): Overlay {
   const grammar = grammarOf(language);
   const isShell = grammar === 'shellscript' || (grammar === 'text' && node.type === 'example');
   const isLinked = language !== 'synopsis' && (isShell || grammar !== 'text');
@@ -76,20 +81,22 @@ function renderLines(lines: Preformatted, language: string, example: Example, co
 
 function frame(node: Code | Example, language: string, content: Content, context: HtmlContext): Content {
   const attributes = { ...identify(node, context, 'listing'), 'data-language': language };
-  return element('div', attributes, content, context.annotations?.results(node));
+  return element('div', attributes, content, context.annotations?.results(node, context));
 }
 
 function renderCode(node: Code, context: HtmlContext): Content {
   const language = languageOf(node, context.manual);
   const session = language === 'terminal' ? terminalSession(node.value) : sessionOf(node.value, language);
   const overlay = overlayOf(session, language, node, context);
-  const lines = listingLines(renderOverlay(overlay, { start: 0, end: session.text.length }, context));
-  return frame(node, language, lines, context);
+  const first = node.firstLineNumber;
+  const numbers = first !== undefined && Array.from(session.text.split('\n'), (_, index) => first + index).join('\n');
+  const content = renderOverlay(overlay, { start: 0, end: session.text.length }, context);
+  return frame(node, language, listingLines(content, { 'data-numbers': numbers }), context);
 }
 
 function renderExample(node: Example, context: HtmlContext): Content {
   if (node.variant !== 'code') {
-    const content = [context.render(node.children), context.annotations?.results(node)];
+    const content = [context.render(node.children), context.annotations?.results(node, context)];
     return element('div', identify(node, context, `set-${node.variant}`), content);
   }
   const language = languageOf(node, context.manual);

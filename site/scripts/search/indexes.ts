@@ -32,6 +32,7 @@ interface PagefindPart {
 
 interface PagefindPage {
   meta: { title?: string };
+  content: string;
   sub_results: PagefindPart[];
 }
 
@@ -96,11 +97,21 @@ function passagesOf({ meta, sub_results }: PagefindPage): Passage[] {
     }));
 }
 
+const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** For a word that it lacks, Pagefind falls back on any that starts alike. Half of a word leaves room for its stem. */
+function hasWords({ content }: PagefindPage, text: string): boolean {
+  const page = folded(content);
+  const words = folded(text).match(/[\p{Script=Latin}\p{N}]+/gu) ?? [];
+  return words.every((word) => page.includes(word.slice(0, Math.max(3, Math.ceil(word.length / 2)))));
+}
+
 /** The best passages of the first `limit` pages that have the words, and how many such pages there are. */
 export async function searchText(text: string, scope: Scope | undefined, limit: number): Promise<[Passage[], number]> {
   if (!/[\p{L}\p{N}]{2}/u.test(text)) return [[], 0];
   pagefind ??= startPagefind();
   const { results } = await (await pagefind).search(text, { filters: { manual: scope?.folder ?? ALL_MANUALS } });
   const pages = await Promise.all(results.slice(0, limit).map((result) => result.data()));
-  return [pages.flatMap(passagesOf), results.length];
+  const fitting = pages.filter((page) => hasWords(page, text));
+  return [fitting.flatMap(passagesOf), fitting.length > 0 ? results.length : 0];
 }

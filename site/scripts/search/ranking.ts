@@ -70,6 +70,7 @@ function parseQuery(text: string): Query {
 
 /** For a form such as `${parameter:-word}`: how many of its own signs the query has, if the query is an instance of it. */
 function signsMatched(form: string, query: string): number {
+  if (/^\$\w+$/.test(form)) return 0;
   const [start = '', ...rest] = form.split(/(?<![A-Za-z\\])[a-z][a-z-]*[a-z]|\.\.\./);
   if (!/^[^\w\s-]/.test(start) || !query.startsWith(start) || rest.length === 0 || rest.length > MOST_PLACEHOLDERS)
     return 0;
