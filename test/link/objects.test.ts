@@ -129,6 +129,25 @@ test('modules, grammar rules and further option names are entries, and a method 
   expect(entry('tea.Pot.pour')).toMatchObject({ aliases: ['pour', 'Pot.pour'], parent: { name: 'tea.Pot' } });
 });
 
+test('toctrees give the order and the nesting of pages, and a page that none lists comes last', async () => {
+  const page = (title: string, ...listed: string[]) =>
+    `${title}\n=====\n\n.. toctree::\n\n   ${listed.join('\n   ')}\n`;
+  const { pages } = await manualFrom({
+    'index.rst': page('Top', 'z/index', 'b'),
+    'a.rst': 'Alone\n=====\n',
+    'b.rst': 'B\n=====\n',
+    'z/index.rst': page('Z', 'deep'),
+    'z/deep.rst': 'Deep\n=====\n',
+  });
+  expect(pages.map(({ level, path }) => `${level} ${path}`)).toEqual([
+    '0 index',
+    '1 z/index',
+    '2 z/deep',
+    '1 b',
+    '1 a',
+  ]);
+});
+
 test('`rst.labels` gives an address to a label outside the manual', async () => {
   const { tree } = await manualFrom({
     'manual.yaml': 'rst:\n  labels:\n    Far: { url: "https://far.example/", title: Far away }\n',

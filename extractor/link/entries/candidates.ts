@@ -28,34 +28,25 @@ export function itemsAtDepth(blocks: Block[], depth: number): DefinitionItem[] {
 }
 
 export function termsOf(items: DefinitionItem[], { page, parent }: Scope): Candidate[] {
-  return items.flatMap((item) =>
-    item.children
+  return items.flatMap((item) => {
+    const body = bodyOf(item);
+    return item.children
       .filter((part) => part.type === 'term')
-      .map((head) => ({
-        text: spelling(head.children),
-        page,
-        parent,
-        block: item,
-        body: bodyOf(item),
-        head,
-        host: head,
-      })),
-  );
+      .map((head) => ({ text: spelling(head.children), page, parent, block: item, body, head, host: head }));
+  });
 }
 
 function inlineCode({ page, blocks, parent }: Scope): Candidate[] {
   return selectAll(blocks, 'paragraph').flatMap((paragraph) =>
-    paragraph.children
-      .filter(isCode)
-      .map((code) => ({
-        text: spelling([code]),
-        page,
-        parent,
-        block: paragraph,
-        body: [paragraph],
-        host: paragraph,
-        before: code,
-      })),
+    paragraph.children.filter(isCode).map((code) => ({
+      text: spelling([code]),
+      page,
+      parent,
+      block: paragraph,
+      body: [paragraph],
+      host: paragraph,
+      before: code,
+    })),
   );
 }
 
