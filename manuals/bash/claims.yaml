@@ -8,7 +8,6 @@ include: [../readline/editing-claims.yaml]
 prelude: |
   export INPUTRC=/dev/null TERM=vt100 LC_ALL=C
   interactive() { shell --norc -i "$@"; }
-  is_builtin() { case $(command -V "$1" 2>&1) in *" is "*builtin*) ;; *) command -V "$1"; return 1 ;; esac; }
   forget_environment() {
     for inherited in $(env | sed 's/=.*//'); do
       case $inherited in PATH | HOME | INPUTRC | TERM | LC_ALL) ;; *) unset "$inherited" 2> /dev/null ;; esac
@@ -85,7 +84,9 @@ claims:
   builtin:
     entries: builtin
     says: "{name} is a builtin"
-    run: is_builtin "$name"
+    run: |
+      case $(command -V "$name" 2>&1) in */* | *function*) ;; *builtin* | *built-in*) exit 0 ;; esac
+      command -V "$name"; exit 1
     stable: true
 
   synopsis:
@@ -101,7 +102,7 @@ claims:
     match: '^(?!echo )\S+ (?<option>-[A-Za-z@]|--\w[\w-]*)$'
     says: "{parent} accepts {option}"
     run: |
-      is_builtin "$parent" || exit 1
+      case $(command -v "$parent") in "" | */*) echo "$parent is not part of the shell"; exit 1 ;; esac
       case $("$parent" -^ -% -% 2>&1) in *%*) echo "$parent complains of an unknown option and a known one alike"; exit 77 ;; esac
       said=$("$parent" "$option" -% -% 2>&1)
       case $said in *%*) exit 0 ;; esac

@@ -11,10 +11,12 @@ function exactlyOneOf(...keys: string[]): [(value: Record<string, unknown>) => b
   return [(value) => keys.filter((key) => value[key] !== undefined).length === 1, `give one of ${keys.join(', ')}`];
 }
 
+const script = z.string().regex(/\S/, 'an empty script checks nothing').optional();
+
 const scriptKeys = {
-  run: z.string().optional().describe('Commands for the shell under test.'),
-  c: z.string().optional().describe('A C program.'),
-  python: z.string().optional().describe('A Python program.'),
+  run: script.describe('Commands for the shell under test.'),
+  c: script.describe('A C program.'),
+  python: script.describe('A Python program.'),
 };
 
 const programSchema = z.strictObject({

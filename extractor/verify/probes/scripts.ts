@@ -57,14 +57,6 @@ async function runAfresh(
 /** Runs a script once, however many rules need it. One in C or Python also serves every shell. */
 export function runScript(script: Script, setting: ProbeSetting, context: RunContext): Promise<Answer> {
   const { run, c, python, headers } = script;
-  const key = [
-    setting.manual,
-    setting.edition,
-    run === undefined ? '' : context.shell.command,
-    run,
-    c,
-    python,
-    headers,
-  ];
+  const key = [setting, run === undefined ? '' : context.shell.command, run, c, python, headers];
   return context.once(`probe ${JSON.stringify(key)}`, () => runAfresh(script, setting, context));
 }

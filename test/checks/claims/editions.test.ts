@@ -1,0 +1,61 @@
+import { expect } from 'vitest';
+import { collectChecks } from '../../../extractor/checks/index.ts';
+import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
+import { verify } from '../../../extractor/verify/index.ts';
+import { corpusManuals } from '../../support/manuals.ts';
+import { testOnBash, testOnReadline } from './bundled.ts';
+
+async function claimsAndErrata(...specs: string[]) {
+  const diagnostics = new Diagnostics();
+  const checks = collectChecks(await corpusManuals(...specs), { diagnostics });
+  const wanted = checks.filter(({ kind, erratum }) => kind === 'claim' || erratum);
+  const { results } = await verify(wanted, { omissions: false });
+  expect(diagnostics.all).toEqual([]);
+  expect(results.filter(({ status }) => status === 'failed')).toEqual([]);
+  const having = (status: string) => results.filter((result) => result.status === status);
+  return {
+    verified: having('verified'),
+    errata: having('erratum').map(({ title }) => title),
+    skipped: having('skipped'),
+  };
+}
+
+const KEYS = ['prefix-meta is a bindable command', 'delete-horizontal-space has no key'];
+const CD = 'The synopsis of cd is well formed';
+const FIND = expect.stringMatching(/^find \. -depth 1/);
+const REGEX = expect.stringMatching(/^\[\[ \$line =~/);
+
+for (const [edition, errata] of [
+  ['4.2', KEYS],
+  ['4.3', [...KEYS, CD, FIND]],
+  ['4.4', [...KEYS, CD, FIND]],
+  ['5.0', [...KEYS, CD, FIND, REGEX]],
+  ['5.1', [...KEYS, CD]],
+  ['5.2', [...KEYS, CD]],
+] as const) {
+  testOnBash(`the claims of bash ${edition} hold, but for its errata`, async () => {
+    const found = await claimsAndErrata(`bash@${edition}`);
+    expect(found.verified.length).toBeGreaterThan(900);
+    // The examples of find are skipped where it is not GNU's.
+    const expected = errata.filter(
+      (each) => each !== FIND || !found.skipped.some(({ reason }) => reason?.includes('GNU find')),
+    );
+    expect(found.errata).toEqual(expect.arrayContaining(expected));
+  });
+}
+
+testOnBash('what is new in bash 5.3 is skipped with that reason', async () => {
+  const { skipped } = await claimsAndErrata('bash@5.3');
+  expect(skipped.find(({ entry }) => entry === 'read -E')?.reason).toMatch(/^needs bash 5\.3 or later/);
+});
+
+for (const edition of ['6.2', '6.3', '7.0', '8.0', '8.1', '8.2', '8.3']) {
+  testOnReadline(`the claims of readline and history ${edition} hold, but for their errata`, async () => {
+    const { verified, errata } = await claimsAndErrata(`readline@${edition}`, `history@${edition}`);
+    expect(verified.length).toBeGreaterThan(400);
+    const declarations = ['rl_push_macro_input', ...(edition >= '7' ? ['rl_readline_state'] : [])];
+    expect(errata).toEqual(
+      expect.arrayContaining([...KEYS, ...declarations.map((name) => `The header declares ${name} as shown`)]),
+    );
+  });
+}
