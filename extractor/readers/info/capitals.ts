@@ -64,7 +64,8 @@ export function standsAlone(found: Capitalised): boolean {
   const { word, before, after } = found;
   if (runsIntoWord(found) || /^\.\w/.test(after) || /[\p{L}$]$|\.$(?<!\.\.)|\/\/$/u.test(before)) return false;
   const isSpeltOut = /\p{Lu}\p{Ll}+\s\($/u.test(before) && after.startsWith(')');
-  if (isAbbreviation(word) || isSpeltOut || /^\ssignal\b/.test(after) || isShouted(found)) return false;
+  const isQuoted = /[“"]$/.test(before) && /^[.,]?[”"]/.test(after);
+  if (isAbbreviation(word) || isSpeltOut || isQuoted || /^\ssignal\b/.test(after) || isShouted(found)) return false;
   return word.length > 1 || !isLetterItself(found);
 }
 

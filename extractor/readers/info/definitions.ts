@@ -67,7 +67,9 @@ function isShortTerm({ text }: Line): boolean {
 function resumesSentence({ lines, margin }: Region, start: number): boolean {
   const { text } = lines[start] as Line;
   const above = lines[trimBlanks(lines, 0, start) - 1];
-  return (above?.indent ?? 0) >= margin + STEP && /^(?:\p{Ll}+|\p{L}+,? \p{L}+,? \p{L}+,?)(?:,? \p{Ll}+)*$/u.test(text);
+  return (
+    (above?.indent ?? 0) >= margin + STEP && /^(?:\p{Ll}+|\p{L}+,? \p{L}+,? \p{L}+,?)(?:,? \p{Ll}+)*:?$/u.test(text)
+  );
 }
 
 /** The end of the terms that start at `start`, if the lines there are terms. */

@@ -1,4 +1,5 @@
 import type { Block, Example, Inline } from '../../tree/nodes.ts';
+import { selectAll } from '../../tree/walk.ts';
 import { hasTitleRule } from './columns.ts';
 import { isSignature } from './declarations.ts';
 import { endOfTerms } from './definitions.ts';
@@ -25,11 +26,20 @@ import { isMenuStart } from './menus.ts';
 import { isComment, isFilled, isPrompt, looksLikeProse, wordiness } from './prose.ts';
 import type { BlockRule, Region } from './region.ts';
 
+/** Info's writers refuse a reference to no node, so one that is set in is there to show what references look like. */
+function showsReference(lines: Line[], { conventions }: Region): boolean {
+  const text = joinLines(lines);
+  if (!/\*[Nn]ote\s/.test(text)) return false;
+  const references = selectAll(readInline(text, conventions), 'reference');
+  return references.some(({ manual, target }) => !manual && !conventions.names.has(target));
+}
+
 function example(lines: Line[], margin: number, region: Region): Example {
   const position = positionOf(lines);
   const text = lines.map((line) => fromMargin(line, margin)).join('\n');
   const isNotice = /^Copyright (?:\(C\)|©) +\d/.test(text);
-  const hasMarkup = isNotice || (/\*[Nn]ote [^:]{1,100}::/.test(text) && wordiness(lines) > 0.8);
+  const hasMarkup =
+    isNotice || (/\*[Nn]ote [^:]{1,100}::/.test(text) && wordiness(lines) > 0.8 && !showsReference(lines, region));
   const children: Inline[] = hasMarkup ? readInline(text, region.conventions, position) : [textNode(text)];
   const sourceLines = lines.map((line) => line.number);
   return {
@@ -70,7 +80,7 @@ function isQuotation(region: Region, start: number, end: number): boolean {
   // One short sentence proves little: it may head a part of an example.
   const rest = first.length === 1 ? lines.slice(start + 1, Math.min(end, start + 12)) : [];
   const startsCode = ({ text, indent }: Line): boolean => indent === line.indent && (isPrompt(text) || isComment(text));
-  if (rest.some(startsCode) || /^@\w|@[a-z]+\{/.test(line.text)) return false;
+  if (rest.some(startsCode) || showsReference(first, region) || /^@\w|@[a-z]+\{/.test(line.text)) return false;
   return (
     looksLikeProse(first, conventions.fillColumn) ||
     (/^['‘`]/.test(line.text) &&

@@ -95,7 +95,8 @@ export const readInfo: Reader = (text, context) => {
   const indices = placeIndexTerms(info.nodes, targets, conventions);
   const pages = withNotesInPlace(info.nodes).map((node) => readNode(node, indices.get(node) ?? [], conventions));
   markMetavariables(pages);
-  if (conventions.quoting !== 'unicode') restoreTypography(pages.flat(), CONCEPT_INDEX);
+  const front = readPreamble(info.preamble, info.nodes[0]?.lines.slice(1) ?? [], conventions);
+  if (conventions.quoting !== 'unicode') restoreTypography([...(front.copying ?? []), ...pages.flat()], CONCEPT_INDEX);
   const title = pages[0]?.find((block) => block.type === 'heading');
   const meta: Metadata = {
     format: 'info',
@@ -106,7 +107,7 @@ export const readInfo: Reader = (text, context) => {
       .flat()
       .map(({ name }) => name)
       .filter((name) => name !== CONCEPT_INDEX),
-    ...readPreamble(info.preamble, info.nodes[0]?.lines.slice(1) ?? [], conventions),
+    ...front,
   };
   return { type: 'root', meta, children: pages.flat() };
 };

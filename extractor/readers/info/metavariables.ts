@@ -110,9 +110,9 @@ function rewrite(text: string, judge: Judge, scope: Scope): Inline[] {
     const { word, before, at } = found;
     const [first = '', second, ...others] = word.split('-');
     const isRange = second !== undefined && others.length === 0 && !/^[CM]$/.test(first) && !before.endsWith('[');
-    // An escape's letter runs into its argument: `\UHHHH`.
-    if (before.endsWith('\\') && word.length > 2 && !/^N+$/.test(word) && isKnown(word.slice(1)))
-      mark(word.slice(1), at + 1);
+    // The letter of an escape or a conversion runs into its argument: `\UHHHH`, `%AK`.
+    const runsOn = word.length > 2 ? before.endsWith('\\') : /[\\%]$/.test(before) && scope.near.has(word.slice(1));
+    if (runsOn && !/^N+$/.test(word) && isKnown(word.slice(1))) mark(word.slice(1), at + 1);
     else if (judge(found)) mark(word, at);
     else if (isRange && isKnown(first) && isKnown(second)) {
       mark(first, at);

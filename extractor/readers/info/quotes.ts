@@ -83,5 +83,7 @@ export function closingQuote(text: string, start: number, quoting: Quoting): num
   if (/^''(?:[\s.,;:)]|$)/.test(text.slice(start, start + 3))) return undefined;
   // A space comes first only in a few characters that are quoted for the space's sake.
   if (/\s/.test(text[start + 1] ?? ' ') && !/^'\s[^\s']{0,8}\s?'/.test(text.slice(start, start + 12))) return undefined;
-  return asciiClose(text, start);
+  // With no better end, a name ends at a quote that its author left no space after.
+  const name = /^'[a-z]+(?:[-_][a-z]+)+(?=')/.exec(text.slice(start, start + 60))?.[0];
+  return asciiClose(text, start) ?? (name === undefined ? undefined : start + name.length);
 }

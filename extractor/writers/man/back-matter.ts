@@ -44,7 +44,8 @@ export function authors({ manual, plan, room }: ManContext): Chunk[] {
 /** An extract says what it is taken from, and carries the notice from its copyright line on. */
 export function copyright(context: ManContext): Chunk[] {
   const { copying = [] } = context.manual.tree.meta;
-  if (context.plan.kind === 'manual' || copying.length === 0) return renderBlocks(copying, context);
+  if (copying.length === 0) return paragraph([{ text: context.manual.source.config.site.notice ?? '' }], context.room);
+  if (context.plan.kind === 'manual') return renderBlocks(copying, context);
   const start = Math.max(
     copying.findIndex((block) => /copyright|©/i.test(lineOf(block))),
     0,

@@ -1,6 +1,6 @@
-import { widthOf } from '../../tree/width.ts';
 import type { Block, Declaration, DefinitionItem, Inline, List, NodeOfType } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
+import { widthOf } from '../../tree/width.ts';
 import { rawText } from '../raw-text.ts';
 import { type Chunk, indented, indentFor, listing, marked, paragraph, TAG_INDENT, tagged } from './chunks.ts';
 import { type ManContext, narrowed } from './context.ts';
@@ -98,6 +98,8 @@ const HANDLERS: Handlers = {
   admonition(node, context) {
     const isHistory = /^(version|deprecated)/.test(node.kind);
     const label = inline(node.title, context, { bold: !isHistory, italic: isHistory });
+    if (isHistory && node.children.length === 0 && !plainText(label).endsWith('.'))
+      label.push({ text: '.', italic: true });
     return isHistory
       ? labelled(label, node.children, context)
       : inset(context, (inner) => labelled(label, node.children, inner));

@@ -52,7 +52,7 @@ function linesOf(block: Block, context: ManContext, bold: boolean): CellLine[] |
           .flatMap((item) => item.children)
           .map((part) =>
             part.type === 'term'
-              ? [termSpans(part, context)]
+              ? textLines(termSpans(part, context))
               : nested(part.children)?.map((line) => [NESTING, ...line]),
           ),
       );

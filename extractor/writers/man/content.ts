@@ -1,7 +1,7 @@
-import { widthOf } from '../../tree/width.ts';
 import type { Entry } from '../../link/manual.ts';
 import type { Block, Declaration } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
+import { widthOf } from '../../tree/width.ts';
 import { renderBlocks } from './blocks.ts';
 import { type Chunk, listing } from './chunks.ts';
 import type { ManContext } from './context.ts';
@@ -24,7 +24,8 @@ const LINE_LENGTH = 78;
 /** The manual's title, for the middle of the header. One that would run into the page's name is left out. */
 export function headerTitle({ manual, names, section }: PagePlan): string | undefined {
   const fits = widthOf(manual.title) + 2 * `${names[0]}(${section}) `.length <= LINE_LENGTH;
-  const isNameLine = manual.title.toLowerCase().startsWith(`${manual.name.toLowerCase()}(`) || summaryInTitle(manual.title, manual.name);
+  const isNameLine =
+    manual.title.toLowerCase().startsWith(`${manual.name.toLowerCase()}(`) || summaryInTitle(manual.title, manual.name);
   return fits && manual.title !== manual.name && !isNameLine ? manual.title : undefined;
 }
 

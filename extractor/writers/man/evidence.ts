@@ -1,8 +1,8 @@
 import type { Check } from '../../checks/check.ts';
-import type { Location } from '../../link/manual.ts';
+import type { Location, Page } from '../../link/manual.ts';
 import type { Report, Result } from '../../verify/result.ts';
 import { renderBlocks } from './blocks.ts';
-import { type Chunk, paragraph, TAG_INDENT, tagged } from './chunks.ts';
+import { type Chunk, paragraph, subheading, TAG_INDENT, tagged } from './chunks.ts';
 import { type ManContext, narrowed } from './context.ts';
 import type { Directory } from './directory.ts';
 import type { PagePlan } from './plan.ts';
@@ -46,20 +46,46 @@ export function gatherEvidence(
 
 /** Titles and notes have their code in backquotes. */
 function withCode(text: string, bold = false): Span[] {
-  return text.split(/`([^`]+)`/).map((part, index) => ({ text: part, bold: bold || index % 2 === 1, literal: index % 2 === 1 }));
+  return text
+    .split(/`([^`]+)`/)
+    .map((part, index) => ({ text: part, bold: bold || index % 2 === 1, literal: index % 2 === 1 }));
 }
 
+function examplesNotice(examples: Evidence['examples']): string {
+  const programs = [...new Set(examples.flatMap(({ checkedOn }) => checkedOn))].join(', ');
+  const additions = examples.flatMap(({ check }) => check.addition ?? []);
+  const showsStatus = additions.some(({ language, text }) => language === 'console' && /^\[\d+\]$/m.test(text));
+  return [
+    `These examples are additions to the manual, verified on ${programs}.`,
+    showsStatus && 'A line such as [1] gives the exit status of the command above it.',
+    additions.some(({ language }) => language === 'terminal') &&
+      '[press ...] stands for keys that are pressed, and ▮ for the cursor.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** On a page about many things an example says which it is about, so that a search for the name finds it. */
+function renderExample({ title, entry, addition }: Check, context: ManContext): Chunk[] {
+  const name = entry && context.plan.kind !== 'entry' && !title.includes(entry.name) ? entry.name : '';
+  const about = name ? [{ text: name, bold: true, literal: true }, { text: ': ' }] : [];
+  return [
+    ...paragraph([...about, ...withCode(title, true)], context.room),
+    ...renderBlocks([...(addition?.explanation ?? []), { type: 'code', value: addition?.text ?? '' }], context),
+  ];
+}
+
+/** In the order of the manual, and under the titles of its nodes where the page holds several. */
 export function renderExamples({ examples }: Evidence, context: ManContext): Chunk[] {
   if (examples.length === 0) return [];
-  const programs = [...new Set(examples.flatMap(({ checkedOn }) => checkedOn))].join(', ');
-  const showsKeys = examples.some(({ check }) => check.addition?.language === 'terminal');
-  const legend = showsKeys ? ' In them, [press ...] stands for keys that are pressed, and ▮ for the cursor.' : '';
-  const notice = `These examples are additions to the manual, verified on ${programs}.${legend}`;
+  const byPage = new Map<Page | undefined, Check[]>([undefined, ...context.manual.pages].map((page) => [page, []]));
+  for (const { check } of examples) (byPage.get(check.page) ?? byPage.get(undefined))?.push(check);
+  const groups = [...byPage].filter(([, checks]) => checks.length > 0);
   return [
-    ...paragraph([{ text: notice }], context.room),
-    ...examples.flatMap(({ check: { title, addition } }) => [
-      ...paragraph(withCode(title, true), context.room),
-      ...renderBlocks([...(addition?.explanation ?? []), { type: 'code', value: addition?.text ?? '' }], context),
+    ...paragraph([{ text: examplesNotice(examples) }], context.room),
+    ...groups.flatMap(([page, checks]) => [
+      ...(page && groups.length > 1 ? subheading([{ text: page.title }]) : []),
+      ...checks.flatMap((check) => renderExample(check, context)),
     ]),
   ];
 }

@@ -120,6 +120,11 @@ function reference(node: Reference, context: ManContext, setting: Setting): Span
   if (place?.page) book.push(...(book.length > 0 ? [plain(', ')] : []), ...pageName(place.page, setting));
   const isWholeBook = book.length > 0 && label.length === 0 && /^(top)?$/i.test(node.target);
   const title = label.length > 0 ? label : [italic(resolved?.title || node.target)];
+  // A link's label is a part of its sentence, and need not be a title.
+  if (kind !== 'node' && label.length > 0 && place?.page) {
+    const isTitle = plainText(label).toLowerCase() === place.title.toLowerCase();
+    return [...label, plain(' (see '), ...(isTitle ? [] : [italic(place.title), plain(' in ')]), ...book, plain(')')];
+  }
   const section = kind === 'node' ? (place?.title ?? node.target) : '';
   const namesSection = /^(top)?$/i.test(section) || plainText(title).toLowerCase().includes(section.toLowerCase());
   const spans = isWholeBook ? book : [...title];

@@ -5,6 +5,7 @@ import { type Chunk, PAGE_ROOM, paragraph, subheading } from './chunks.ts';
 import type { ManContext } from './context.ts';
 import { inline } from './inline.ts';
 import { oneLine } from './lines.ts';
+import { openingSynopsis, synopsisOfBlock } from './synopsis.ts';
 
 export interface Section {
   /** Escaped, and in capitals. */
@@ -81,6 +82,18 @@ function lowerHeading({ children }: Heading, level: number, context: ManContext)
   );
 }
 
+/** A rule that comes first only underlines the heading, and a source's own SYNOPSIS is set as any other. */
+function renderBody(blocks: Block[], title: string, context: ManContext): Chunk[] {
+  const first = blocks.find(({ type }) => !UNSHOWN.has(type));
+  const synopsis = title === 'SYNOPSIS' && openingSynopsis(blocks, context.plan.names);
+  if (!synopsis && first?.type !== 'thematicBreak') return renderBlocks(blocks, context);
+  const rest = renderBlocks(
+    blocks.filter((block) => block !== (synopsis || first)),
+    context,
+  );
+  return synopsis ? [...synopsisOfBlock(synopsis, context), ...rest] : rest;
+}
+
 /** Text that comes before any section is the DESCRIPTION. */
 export function renderSections(divisions: readonly Division[], context: ManContext): Section[] {
   const parts: Array<{ title: string; chunks: Chunk[][] }> = [{ title: 'DESCRIPTION', chunks: [] }];
@@ -91,8 +104,11 @@ export function renderSections(divisions: readonly Division[], context: ManConte
       PAGE_ROOM,
     );
     if (title) parts.push({ title, chunks: [] });
-    else if (heading) parts.at(-1)?.chunks.push(lowerHeading(heading, level, context));
-    parts.at(-1)?.chunks.push(renderBlocks(blocks, context));
+    const body = renderBody(blocks, title, context);
+    // A title with no text of its own reads as a line of text, and not as the head of an empty subsection.
+    if (!title && heading)
+      parts.at(-1)?.chunks.push(lowerHeading(heading, level === 0 && body.length === 0 ? 3 : level, context));
+    parts.at(-1)?.chunks.push(body);
   }
   return parts.map(({ title, chunks }) => ({ title, chunks: chunks.flat() }));
 }

@@ -65,7 +65,9 @@ function withOptionsWhole(spans: Span[]): Span[] {
 }
 
 function commandForm(form: Span[], room: number): string[] {
-  const [command = [], ...words] = wordsOf(form);
+  const [command = [], ...words] = wordsOf(
+    merged(form).map((span) => ({ ...span, text: span.text.replace(/ +/g, ' ') })),
+  );
   const rest = withOptionsWhole(restyled(merged(joinSpans(words, ' ')), NOTATION, { bold: false }));
   const name = plainText(command);
   if (name.length > LONGEST_COMMAND) return filledLines([...command, { text: ' ' }, ...rest], room);

@@ -1,5 +1,5 @@
-import { widthOf } from '../../tree/width.ts';
 import type { Block, Table } from '../../tree/nodes.ts';
+import { widthOf } from '../../tree/width.ts';
 import { type PlacedCell, placeCells } from '../table-grid.ts';
 import { type CellLine, cellLines } from './cells.ts';
 import { type Chunk, indentFor, TAG_INDENT, tagged } from './chunks.ts';
@@ -106,6 +106,13 @@ function dataLines({ slots }: Row, columns: Column[]): string[] {
   });
 }
 
+/** At least half the lines that a row takes, since filling leaves less than half of the lines empty. */
+function heightOf({ slots }: Row, columns: Column[]): number {
+  return sum(
+    slots.flatMap((slot) => (slot.lines ?? []).map((line) => Math.ceil(lineWidth(line) / slotWidth(slot, columns)))),
+  );
+}
+
 function tbl(rows: Row[], columns: Column[], align: Table['align']): Chunk[] {
   const data = rows.map((row) => ({ row, format: formatOf(row, columns, align), lines: dataLines(row, columns) }));
   const formats = data.flatMap(({ format, lines }) => lines.map(() => format));
@@ -114,7 +121,9 @@ function tbl(rows: Row[], columns: Column[], align: Table['align']): Chunk[] {
   const body = data.flatMap(({ row, lines }, index) =>
     row.isHeader && rows[index + 1]?.isHeader === false ? [...lines, '_'] : lines,
   );
-  return [{ kind: 'display', lines: ['.TS', `${formats.join('\n')}.`, ...body, '.TE'] }];
+  // A terminal's pages are not shown, yet groff stumbles over a row at the end of one. This lengthens the page.
+  const need = `.if n .ne ${2 * sum(rows.map((row) => heightOf(row, columns))) + 1}`;
+  return [{ kind: 'display', lines: [need, '.TS', `${formats.join('\n')}.`, ...body, '.TE'] }];
 }
 
 /** A table too wide or too intricate for tbl: each row under its first cell, each other cell under its column's title. */

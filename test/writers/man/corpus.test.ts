@@ -34,7 +34,9 @@ function expectSilence({ folder, pages }: ReturnType<typeof publish>) {
 let bundledManuals: Promise<{ manuals: Manual[] } & ReturnType<typeof publish>> | undefined;
 
 function bundled() {
-  bundledManuals ??= corpusManuals('bash@5.2', 'readline@8.2', 'history@8.2', 'python-readline@3.11').then((manuals) => ({ manuals, ...publish(manuals) }));
+  bundledManuals ??= corpusManuals('bash@5.2', 'readline@8.2', 'history@8.2', 'python-readline@3.11').then(
+    (manuals) => ({ manuals, ...publish(manuals) }),
+  );
   return bundledManuals;
 }
 
@@ -48,7 +50,8 @@ test('the pages of the bundled manuals pass both formatters and lose no word', a
   }
   const builtins = manuals[0].entries.filter(({ kind, name }) => kind === 'builtin' && /^\w/.test(name));
   expect(builtins.length).toBeGreaterThan(50);
-  for (const { name, body } of builtins) expect(lostWords(body, texts.get(`man1/bash-${name}.1`) ?? ''), name).toEqual([]);
+  for (const { name, body } of builtins)
+    expect(lostWords(body, texts.get(`man1/bash-${name}.1`) ?? ''), name).toEqual([]);
 });
 
 test('every builtin and group of C functions has a summary of its own', async () => {
@@ -56,14 +59,22 @@ test('every builtin and group of C functions has a summary of its own', async ()
   const rules = manuals.flatMap((manual) => manual.source.config.man.pages);
   const summaries = new Set(rules.flatMap((rule) => [rule.summary, ...Object.values(rule.summaries)]));
   const stated = pages.map(({ content }) => /^\.SH NAME\n.* \\- (.*)/m.exec(content)?.[1]);
-  expect(stated.filter((summary) => !summaries.has(summary))).toEqual(manuals.map(({ source }) => source.config.description));
+  expect(stated.filter((summary) => !summaries.has(summary))).toEqual(
+    manuals.map(({ source }) => source.config.description),
+  );
 });
 
-testWith('corpus', 'man', 'lexgrog')('the output serves as MANPATH, aliases too', async () => {
+testWith(
+  'corpus',
+  'man',
+  'lexgrog',
+)('the output serves as MANPATH, aliases too', async () => {
   const { folder } = await bundled();
   const man = (...args: string[]) => run('man', args, '', { MANPATH: folder, MANWIDTH: '80', LC_ALL: 'C' }).stdout;
   expect(man('bash-read')).toMatch(/SYNOPSIS\n +read \[-ers\] \[-a aname\]/);
-  expect(man('3', 'add_history')).toContain('#include <readline/history.h>\n\n       void add_history(const char *string);');
+  expect(man('3', 'add_history')).toContain(
+    '#include <readline/history.h>\n\n       void add_history(const char *string);',
+  );
   expect(man('3', 'rl_unbind_key')).toContain('int rl_bind_key(int key, rl_command_func_t *function);');
   expect(man('5', 'inputrc')).toContain('bell-style');
   expect(run('lexgrog', [join(folder, 'man1/bash-read.1')]).stdout).toContain('"bash-read - read a line');
@@ -85,8 +96,14 @@ test("the page of Python's LaTeX edition passes both formatters and loses no wor
   expectWhole((await corpusManuals('python-readline@2.5'))[0]);
 });
 
-testWith(PYTHON, 'groff', 'mandoc')("a spread of Python's library pages passes both formatters and loses no word", async () => {
-  const names = readdirSync(join(PYTHON, 'library')).sort().filter((_, index) => index % 20 === 0);
+testWith(
+  PYTHON,
+  'groff',
+  'mandoc',
+)("a spread of Python's library pages passes both formatters and loses no word", async () => {
+  const names = readdirSync(join(PYTHON, 'library'))
+    .sort()
+    .filter((_, index) => index % 20 === 0);
   const files = names.map((name) => [name.replace(/\.txt$/, ''), readFileSync(join(PYTHON, 'library', name))]);
   expectWhole(await manualFrom(Object.fromEntries(files)));
 });

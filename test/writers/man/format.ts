@@ -37,5 +37,8 @@ export function sectionsOf(roff: string) {
 }
 
 export function section(roff: string, title: string) {
-  return roff.split(/^\.SH /m).find((part) => part.replaceAll('"', '').startsWith(`${title}\n`))?.replace(/.*\n/, '');
+  return roff
+    .split(/^\.SH /m)
+    .find((part) => part.replaceAll('"', '').startsWith(`${title}\n`))
+    ?.replace(/.*\n/, '');
 }

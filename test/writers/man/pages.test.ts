@@ -75,10 +75,31 @@ async function publish(extra: Record<string, string> = {}, statuses: Record<stri
   const manual = await manualFrom({ 'tea.texi': TEXT, 'manual.yaml': CONFIG, ...extra });
   const checks = Object.keys(statuses).map((id): Check => {
     const addition = { explanation: [], language: 'console', text: `$ brew ${id}` };
-    return { id, manual: 'tea', kind: 'addition', title: `Title ${id}`, entry: findEntries(manual, 'brew -s')[0], file: 'a.md', line: 1, addition };
+    return {
+      id,
+      manual: 'tea',
+      kind: 'addition',
+      title: `Title ${id}`,
+      entry: findEntries(manual, 'brew -s')[0],
+      file: 'a.md',
+      line: 1,
+      addition,
+    };
   });
   const results = checks.map(({ id, manual, kind, title, file, line }): Result => {
-    return { id, manual, kind, title, file, line, entry: 'brew -s', shell: 'sh', checkedOn: 'tea 1.0', status: statuses[id], erratum: 'It is `weak`.' };
+    return {
+      id,
+      manual,
+      kind,
+      title,
+      file,
+      line,
+      entry: 'brew -s',
+      shell: 'sh',
+      checkedOn: 'tea 1.0',
+      status: statuses[id],
+      erratum: 'It is `weak`.',
+    };
   });
   const files = writeManPages([manual], { diagnostics, checks, report: { schemaVersion: 1, results } });
   return { pages: Object.fromEntries(files.map(({ path, content }) => [path, content])), diagnostics };
@@ -106,11 +127,13 @@ describe('the pages that manual.yaml asks for', () => {
     const page = (await publish()).pages['man1/tea-brew.1'];
     expect(section(page, 'NAME')).toBe('tea-brew \\- steep leaves\n');
     expect(section(page, 'SYNOPSIS')).toBe(
-      '.SY brew\n[\\fB\\-s\\fP] [\\fB\\-t\\~\\fP\\fIminutes\\fP] \\fIleaf\\fP ...\n.SY brew\n\\fB\\-l\\fP\n.YS\n',
+      '.SY brew\n[\\fB\\-s\\fP] [\\fB\\-t\\fP\\~\\fIminutes\\fP] \\fIleaf\\fP ...\n.SY brew\n\\fB\\-l\\fP\n.YS\n',
     );
     expect(section(page, 'DESCRIPTION')).toContain('.TP\n\\fB\\-s\\fP\nStrong.');
     expect(section(page, 'NOTES')).toBe('.IP [1] 5\nSlowly.\n');
-    expect(section(page, 'COPYRIGHT')).toBe('This page is taken from \\fITea Manual\\fP.\n.PP\nCopyright 2020 the pot.\n');
+    expect(section(page, 'COPYRIGHT')).toBe(
+      'This page is taken from \\fITea Manual\\fP.\n.PP\nCopyright 2020 the pot.\n',
+    );
   });
 
   test('list what they refer to and name, by section', async () => {
@@ -120,13 +143,19 @@ describe('the pages that manual.yaml asks for', () => {
   });
 
   test('are summed up by their first sentence when no summary is given', async () => {
-    expect(section((await publish()).pages['man1/tea-pour.1'], 'NAME')).toBe('tea-pour, tea-lbracket \\- pours the tea into cups\n');
+    expect(section((await publish()).pages['man1/tea-pour.1'], 'NAME')).toBe(
+      'tea-pour, tea-lbracket \\- pours the tea into cups\n',
+    );
   });
 
   test('declare C functions and variables as a header does', async () => {
     const page = (await publish()).pages['man3/tea_heat.3'];
     expect(sectionsOf(page)).toEqual(['NAME', 'LIBRARY', 'SYNOPSIS', 'DESCRIPTION', 'COPYRIGHT', 'SEE ALSO']);
-    expect(section(page, 'SYNOPSIS')?.split('\n').filter((line) => line.startsWith('\\'))).toEqual([
+    expect(
+      section(page, 'SYNOPSIS')
+        ?.split('\n')
+        .filter((line) => line.startsWith('\\')),
+    ).toEqual([
       '\\fB#include <tea.h>\\fP',
       '\\fBchar *tea_heat(int \\fP\\fIdegrees\\fP\\fB, struct pot *\\fP\\fIpot\\fP\\fB);\\fP',
       '\\fBextern int tea_degrees;\\fP',
@@ -134,19 +163,50 @@ describe('the pages that manual.yaml asks for', () => {
   });
 
   test("make sections of a part's subsections", async () => {
-    expect(sectionsOf((await publish()).pages['man5/tearc.5'])).toEqual(['NAME', 'DESCRIPTION', 'KEYS', 'COPYRIGHT', 'SEE ALSO']);
+    expect(sectionsOf((await publish()).pages['man5/tearc.5'])).toEqual([
+      'NAME',
+      'DESCRIPTION',
+      'KEYS',
+      'COPYRIGHT',
+      'SEE ALSO',
+    ]);
   });
 
   test('show only verified examples, and errata, in the order of man-pages(7)', async () => {
-    const editions = [{ edition: '1', adds: [] }, { edition: '2', adds: ['option:brew -s'] }];
+    const editions = [
+      { edition: '1', adds: [] },
+      { edition: '2', adds: ['option:brew -s'] },
+    ];
     const table = { 'editions.json': JSON.stringify({ formatVersion: 1, editions }) };
-    const { pages } = await publish(table, { good: 'verified', bad: 'failed', unsure: 'ran', idle: 'skipped', wrong: 'erratum' });
+    const { pages } = await publish(table, {
+      good: 'verified',
+      bad: 'failed',
+      unsure: 'ran',
+      idle: 'skipped',
+      wrong: 'erratum',
+    });
     const page = pages['man1/tea-brew.1'];
     expect(sectionsOf(page).slice(3)).toEqual(['HISTORY', 'NOTES', 'CAVEATS', 'EXAMPLES', 'COPYRIGHT', 'SEE ALSO']);
     expect(section(page, 'EXAMPLES')?.match(/\$ .*|verified on .*/g)).toEqual(['verified on tea 1.0.', '$ brew good']);
     expect(section(page, 'CAVEATS')).toContain('It is \\fBweak\\fP.');
     expect(section(page, 'HISTORY')).toBe('.TP\nDocumented since tea 2\n\\fBbrew \\-s\\fP\n');
     expect(sectionsOf(pages['man1/tea.1'])).not.toContain('EXAMPLES');
+  });
+
+  test('name the entry of an example, where they hold many', async () => {
+    const { pages } = await publish({ 'manual.yaml': CONFIG.replace(/.*each: .*\n/, '') }, { good: 'verified' });
+    expect(section(pages['man1/tea.1'], 'EXAMPLES')).toContain('\\fBbrew \\-s\\fP: \\fBTitle good\\fP');
+  });
+
+  test('keep the words of a link to another page, and say where it leads', async () => {
+    const config = 'name: a\nman: { pages: [{ from: [use], name: use }] }\n';
+    const manual = await manualFrom({
+      'manual.yaml': config,
+      'index.md': '# Pots\n',
+      'use.md': '# Use\n\nA [lid](index.md) fits.\n',
+    });
+    const [, { content }] = writeManPages([manual], { diagnostics: new Diagnostics() });
+    expect(section(content, 'DESCRIPTION')).toBe('A lid (see \\fIPots\\fP in \\fBa\\fP(1)) fits.\n');
   });
 
   test.each([
@@ -156,7 +216,9 @@ describe('the pages that manual.yaml asks for', () => {
     ['{ from: [Keys], name: tea }', 'two man pages are named tea(1)'],
   ])('report the rule %s', async (rule, message) => {
     const { diagnostics } = await publish({ 'manual.yaml': `${CONFIG}    - ${rule}\n` });
-    expect(diagnostics.all).toMatchObject([{ message: expect.stringContaining(message), file: expect.stringMatching(/manual\.yaml$/) }]);
+    expect(diagnostics.all).toMatchObject([
+      { message: expect.stringContaining(message), file: expect.stringMatching(/manual\.yaml$/) },
+    ]);
   });
 });
 
@@ -191,6 +253,21 @@ describe('the page for a whole manual', () => {
   test('keeps the NAME of a source that was written as a man page', async () => {
     const page = await manPageOf({ 'a.md': '# A(1)\n\n## NAME\n\na - do it\n\n## DESCRIPTION\n\nText.\n' });
     expect([sectionsOf(page), section(page, 'NAME')]).toEqual([['NAME', 'DESCRIPTION'], 'a \\- do it\n']);
+  });
+
+  test('sets the SYNOPSIS of such a source as it does any other', async () => {
+    const page = await manPageOf({ 'a.md': '# a(1)\n\n## Synopsis\n\n```\na  add [-v] FILE\n```\n' });
+    expect(section(page, 'SYNOPSIS')).toBe('.SY a\n\\fBadd \\fP[\\fB\\-v\\fP] \\fIFILE\\fP\n.YS\n');
+  });
+
+  test('leaves out a rule under a heading, and ends a bare note of history', async () => {
+    const page = await manPageOf({ 'a.rst': 'A\n=\n\n.. index:: a\n\n----\n\nOne.\n\n----\n\n.. versionadded:: 2\n' });
+    expect(section(page, 'DESCRIPTION')).toBe('One.\n.PP\n* * *\n.PP\n\\fINew in version 2.\\fP\n');
+  });
+
+  test("takes the site's notice where the source has none", async () => {
+    const page = await manPageOf({ 'manual.yaml': 'source: a.md\nsite: { notice: Free to all. }\n', 'a.md': '# A\n' });
+    expect(section(page, 'COPYRIGHT')).toBe('Free to all.\n');
   });
 
   test('has a NAME even when the source is empty', async () => {

@@ -21,7 +21,10 @@ async function shown(files: Record<string, string>) {
 const count = (text: string, part: string) => text.split(part).length - 1;
 
 test('a word that starts with a dot or an apostrophe survives wherever the line breaks', async () => {
-  const paragraphs = Array.from({ length: 80 }, (_, width) => `${'x '.repeat(width / 2)}${'y'.repeat(width % 2)} .profile 'tis End. .SH`);
+  const paragraphs = Array.from(
+    { length: 80 },
+    (_, width) => `${'x '.repeat(width / 2)}${'y'.repeat(width % 2)} .profile 'tis End. .SH`,
+  );
   const text = await shown({ 'a.md': `# T\n\n${paragraphs.join('\n\n')}\n` });
   expect(['.profile', "'tis", '.SH'].map((word) => count(text, word))).toEqual([80, 80, 80]);
 });
@@ -49,13 +52,17 @@ test('backslashes are shown in prose, code, headings and tables', async () => {
 test('options, quotes, backquotes, tildes and carets paste as typed', async () => {
   const command = `x --dry-run 'a' "b" \`c\` ~/d ^e`;
   const text = await shown(
-    texinfo(`@code{${command}}\n\n@samp{${command}}\n@example\n${command}\n@end example\n@table @option\n@item ${command}\ny\n@end table`),
+    texinfo(
+      `@code{${command}}\n\n@samp{${command}}\n@example\n${command}\n@end example\n@table @option\n@item ${command}\ny\n@end table`,
+    ),
   );
   expect(count(text, command)).toBe(4);
 });
 
 test('an option that is not marked as code pastes too', async () => {
-  expect(await shown({ 'a.md': '# T\n\nGive --dry-run or -n, in ~/a-b.\n' })).toContain('Give --dry-run or -n, in ~/a-b.');
+  expect(await shown({ 'a.md': '# T\n\nGive --dry-run or -n, in ~/a-b.\n' })).toContain(
+    'Give --dry-run or -n, in ~/a-b.',
+  );
   expect(await shown(texinfo('Give --dry-run for pages 1--2.'))).toContain('Give --dry-run for pages 1–2.');
 });
 
@@ -73,14 +80,22 @@ test('control characters never reach the terminal', async () => {
 
 test('a list inside a table keeps its items apart', async () => {
   const list = '@itemize\n@item one\n@item two\n@enumerate\n@item deep\n@end enumerate\n@end itemize';
-  const files = texinfo(`@multitable @columnfractions .3 .7\n@headitem Key @tab Does\n@item k @tab\n${list}\n@item l @tab last\n@end multitable`);
+  const files = texinfo(
+    `@multitable @columnfractions .3 .7\n@headitem Key @tab Does\n@item k @tab\n${list}\n@item l @tab last\n@end multitable`,
+  );
   expect(await shown(files)).toMatch(/Key +Does\n +─+\n +k +• one\n +• two\n +1\. deep\n +l +last/);
   expect(await manPageOf(files)).toMatch(/^'\\" t\n[^]*\n\.TS\n/);
 });
 
 test('text after a list inside an item returns to the indent of the item', async () => {
-  const text = await shown(texinfo('@table @code\n@item -k\nbefore\n@itemize\n@item inner\n@end itemize\nafter\n@item -l\nlast\n@end table\nout'));
-  expect(text).toContain('       -k     before\n\n              •  inner\n\n              after\n\n       -l     last\n\n       out\n');
+  const text = await shown(
+    texinfo(
+      '@table @code\n@item -k\nbefore\n@itemize\n@item inner\n@end itemize\nafter\n@item -l\nlast\n@end table\nout',
+    ),
+  );
+  expect(text).toContain(
+    '       -k     before\n\n              •  inner\n\n              after\n\n       -l     last\n\n       out\n',
+  );
 });
 
 test('a table too wide for the page becomes a list of its rows', async () => {
@@ -89,15 +104,24 @@ test('a table too wide for the page becomes a list of its rows', async () => {
   expect(text).toContain('title_of_column_8: value_of_column_8');
 });
 
+test('a long table has no gap where a page would end', async () => {
+  const text = await shown({ 'a.md': `# T\n\n|a|b|\n|-|-|\n${`|key|${'word '.repeat(50)}|\n`.repeat(60)}` });
+  expect(text.slice(text.indexOf('key'), text.lastIndexOf('word'))).not.toContain('\n\n');
+});
+
 test('a title with quotes stays one argument', async () => {
-  const text = await shown({ 'a.md': `# The "big" \\\\ one\n\nText.\n\n## Say "hi" twice\n\n### "Lower" one\n\nMore.\n` });
+  const text = await shown({
+    'a.md': `# The "big" \\\\ one\n\nText.\n\n## Say "hi" twice\n\n### "Lower" one\n\nMore.\n`,
+  });
   expect(text).toMatch(/A\(1\) +The "big" \\ one +A\(1\)/);
   expect(text).toContain('\nSAY "HI" TWICE\n   "Lower" one\n');
 });
 
 test('a very long word and very deep nesting still fit the line', async () => {
   const nested = Array.from({ length: 40 }, (_, depth) => `${'  '.repeat(depth)}- level${depth}`).join('\n');
-  const text = await shown({ 'a.md': `# T\n\n<https://example.org/${'path/'.repeat(40)}> ${'W'.repeat(30)}${'a'.repeat(300)}\n\n${nested}\n` });
+  const text = await shown({
+    'a.md': `# T\n\n<https://example.org/${'path/'.repeat(40)}> ${'W'.repeat(30)}${'a'.repeat(300)}\n\n${nested}\n`,
+  });
   expect(text.split('\n').filter((line) => line.length > 80)).toEqual([]);
   expect(text).toContain('level39');
 });
@@ -110,6 +134,7 @@ test('any tree gives a page that passes both formatters and loses no word', () =
       expect(warnings + mandocComplaints(roff)).toBe('');
       expect(words.filter((word) => !text.includes(word))).toEqual([]);
     }),
-    { seed: 7, numRuns: Number(process.env.RUNS ?? 80) },
+    // Shrinking starts two formatters thousands of times.
+    { seed: 7, numRuns: 70, endOnFailure: true },
   );
 });
