@@ -3,6 +3,8 @@
  * flat, as in mdast: a heading is a sibling of what follows it. Text that is not part of the running text (an index
  * term, a list's marker) is kept out of `children`, so that unist utilities pass it by.
  */
+
+import type { DoctestMark } from './doctest.ts';
 import type { Layout } from './layout.ts';
 import type { Position } from './position.ts';
 
@@ -309,6 +311,7 @@ export interface Code extends Listing {
   meta?: string;
   /** The same lines with the marks that only a test reads, such as `# doctest: +SKIP`, where `value` leaves them out. */
   tested?: string;
+  doctest?: DoctestMark;
   /** Set when the source asks for numbered lines. */
   firstLineNumber?: number;
   value: string;
@@ -448,7 +451,7 @@ export interface MenuItem extends BaseNode {
 /** Where a writer puts a list that it makes itself. */
 export interface Generated extends BaseNode {
   type: 'generated';
-  what: 'index' | 'contents' | 'shortContents' | 'localContents' | 'figures';
+  what: 'index' | 'contents' | 'shortContents' | 'figures';
   /** Which index, or which category of figures. */
   name?: string;
 }
@@ -477,6 +480,7 @@ export interface Space extends BaseNode {
 /** Never shown. */
 export interface Comment extends BaseNode {
   type: 'comment';
+  doctest?: DoctestMark;
   value: string;
 }
 

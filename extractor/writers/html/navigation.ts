@@ -176,7 +176,6 @@ const GENERATED: Record<Generated['what'], (name: string | undefined, context: H
   figures: renderFigureList,
   contents: (_name, context) => renderContents(Number.POSITIVE_INFINITY, context),
   shortContents: (_name, context) => renderContents(1, context),
-  localContents: (_name, context) => contentsBelow({ ...context.page, children: [] }, 3, context),
 };
 
 export const NAVIGATION_HANDLERS: Handlers<'menu' | 'menuItem' | 'generated'> = {

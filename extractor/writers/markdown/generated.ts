@@ -32,11 +32,6 @@ export function generated({ what, name = '' }: Generated, context: MarkdownConte
     case 'contents':
     case 'shortContents':
       return contents(pages[0]?.children ?? [], what === 'contents' ? Number.POSITIVE_INFINITY : 1, context);
-    case 'localContents': {
-      const content = pages.find((page) => page.path === context.page)?.content ?? [];
-      const headings = content.filter((block) => block.type === 'heading').slice(1);
-      return bulletList(headings.map((each) => lineItem(linkTo(lineOf(each), context.page, each.id, context))));
-    }
     case 'index':
       return bulletList(
         (indices.get(name) ?? []).map((item) => lineItem(linkTo(item.text, item.page, item.anchor, context))),
