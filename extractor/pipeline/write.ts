@@ -41,10 +41,10 @@ async function writeOne(
   input: Writable,
   format: Exclude<OutputFormat, 'info'>,
   options: WriteOptions,
-): Promise<string> {
+): Promise<OutputFile['content']> {
   switch (format) {
     case 'text':
-      return (await import('../writers/info/index.ts')).writeText(await withNodes(input), options);
+      return (await import('../writers/info/index.ts')).writeTextFile(await withNodes(input), options);
     case 'man':
       return (await import('../writers/man/index.ts')).writeMan(await input.linked(), options);
     case 'html':

@@ -2,6 +2,7 @@ import type { Layout } from '../../tree/layout.ts';
 import type { Block, Inline, Paragraph } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { openBrace, readExtent } from './inline.ts';
+import type { Token } from './lexer.ts';
 import { readPreformatted } from './preformatted.ts';
 import { isMark, trim } from './runs.ts';
 import type { Scope, State } from './state.ts';
@@ -21,11 +22,12 @@ export function readBlocks(state: State, into: Block[]): Block[] {
   let lastTerm: Block | undefined;
   for (;;) {
     const token = lexer.peek();
-    if (lastTerm && token !== 'blank') {
-      const endsSection = token === 'eof' || (token === 'command' && SECTIONING.has(lexer.value));
+    if (lastTerm && token !== 'blank' && token !== 'skipped') {
+      const endsSection = token === 'eof' || token === 'close' || (token === 'command' && SECTIONING.has(lexer.value));
       if (endsSection) lastTerm.layout = { ...lastTerm.layout, endsSection };
       lastTerm = undefined;
     }
+    if (state.indentPending !== undefined && endsParagraph(state, token)) keepEmptyParagraph(state, into);
     const count = into.length;
     if (token === 'eof' || (token === 'close' && scope.braced)) return into;
     if (token === 'end') {
@@ -35,16 +37,13 @@ export function readBlocks(state: State, into: Block[]): Block[] {
     } else if (token === 'command' && endsScope(state, lexer.value)) return into;
     else if (token === 'command' && readBlockCommand(state, into)) {
       leadingSpaces = 0;
-      if (into[count]?.type === 'indexTerm' && into.length === count + 1) lastTerm = into[count];
+      const isLoneTerm = into.length === count + 1 && into[count]?.type === 'indexTerm';
+      if (isLoneTerm && state.indentPending === undefined) lastTerm = into[count];
     } else if (token === 'skipped') lexer.skip();
     else if (scope.text !== 'filled') readPreformatted(state, into);
     else if (token === 'blank' || token === 'newline') {
-      const isAfterBlank = state.blankPending && state.indentPending !== undefined;
-      if (token === 'newline' || isAfterBlank) keepSpacing(state, into, 'newline');
-      if (token === 'blank') {
-        state.blankPending = !isAfterBlank;
-        state.indentPending = undefined;
-      }
+      if (token === 'blank') state.blankPending = true;
+      else if (state.indentPending === undefined) keepSpacing(state, into, 'newline');
       leadingSpaces = 0;
       lexer.skip();
     } else if (token === 'text' && !/[^ \t\f]/.test(lexer.value)) {
@@ -59,9 +58,20 @@ export function readBlocks(state: State, into: Block[]): Block[] {
 }
 
 /** Keeps white space between paragraphs that only plain text shows. */
-function keepSpacing(state: State, into: Block[], command: 'newline' | 'formFeed'): void {
+function keepSpacing(state: State, into: Block[], command: 'newline' | 'formFeed' | 'emptyParagraph'): void {
   const { target } = state.lexer.context;
   if (target === 'info' || target === 'text') into.push({ type: 'comment', value: '', ...state.start({ command }) });
+}
+
+function endsParagraph({ lexer, commands }: State, token: Token): boolean {
+  if (token === 'command') return commands.block.has(lexer.value) && !commands.inline.has(lexer.value);
+  return token === 'blank' || token === 'end' || token === 'eof';
+}
+
+/** `@noindent` starts a paragraph, which counts as one even if no text follows. */
+function keepEmptyParagraph(state: State, into: Block[]): void {
+  if (state.scope.text === 'filled') keepSpacing(state, into, 'emptyParagraph');
+  state.indentPending = undefined;
 }
 
 function endsScope({ scope, scopes }: State, command: string): boolean {
@@ -73,7 +83,8 @@ function readBlockCommand(state: State, into: Block[]): boolean {
   const { lexer, commands } = state;
   const name = lexer.value;
   const block = commands.block.get(name);
-  if (block && (state.scope.text === 'filled' || !commands.inline.has(name))) {
+  const mayBeInline = state.scope.text !== 'filled' || state.indentPending !== undefined;
+  if (block && !(mayBeInline && commands.inline.has(name))) {
     lexer.skip();
     block(state, name, into);
     return true;

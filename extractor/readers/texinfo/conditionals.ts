@@ -79,7 +79,7 @@ function inline(choose: (lexer: Lexer, subject: string, text: string) => string)
 
 function rawText(lexer: Lexer, format: string, text: string): string {
   if (!isOutputFormat(lexer, format)) return '';
-  return format === 'html' ? `@html{${text.trimStart()}}` : text;
+  return format === 'html' ? `@html{${text.trimStart()}}` : `@t{${text.trimStart()}}`;
 }
 
 export const CONDITIONALS: ReadonlyMap<string, Directive> = new Map([

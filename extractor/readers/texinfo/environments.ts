@@ -165,7 +165,7 @@ export const ENVIRONMENTS: Array<[string, BlockCommand]> = [
   ['image', blockImage],
   ['titlefont', titleFont],
   ['sp', space],
-  ['*', (state, _name, into) => into.push({ type: 'space', lines: 1, ...state.start() })],
+  ['*', (state, command, into) => into.push({ type: 'space', lines: 1, ...state.start({ command }) })],
   ['page', (state) => state.lexer.takeRawLine()],
   ['float', float],
   ['listoffloats', listOfFloats],

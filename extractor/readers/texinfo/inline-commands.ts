@@ -47,6 +47,7 @@ export function applyStyle(command: string, children: Inline[]): Inline | undefi
   if (style && command !== 'dmn') return { type: 'styled', style, children };
   if (command === 'emph') return { type: 'emphasis', children };
   if (command === 'strong') return { type: 'strong', children };
+  if (command === 'email') return { type: 'link', url: `mailto:${textOf(children)}`, children: [] };
   if (command === 'math') return mathOf(children);
   if (command === 'url' || command === 'uref') return { type: 'link', url: textOf(children), children: [] };
   return style && { type: 'styled', style, layout: { command }, children };

@@ -74,7 +74,6 @@ export function multitable(state: State, name: string, into: Block[]): void {
     const cell: TableCell = { type: 'tableCell', position: lexer.position(), children: [] };
     lexer.takeLineEnd();
     readBlocks(state, cell.children);
-    if (cell.children.length === 0) state.blankPending = false;
     state.keepBlankInside(cell);
     row.children.push(cell);
   }

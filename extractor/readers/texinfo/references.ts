@@ -52,7 +52,7 @@ function referenceArguments(state: State, name: string): Inline[][] {
 function crossReference(state: State, name: string, into: Inline[]): void {
   const position = state.lexer.position();
   const [node = [], label = [], title = [], file = [], book = []] = referenceArguments(state, name);
-  const text = label.length > 0 && title.length > 0 ? typeset(label) : undefined;
+  const text = title.length > 0 ? typeset(label) : undefined;
   const reference = nodeReference(node, file, state.lexer.finish(position), { command: name, text });
   reference.lead = LEADS.get(name);
   reference.children = title.length > 0 ? title : label;
@@ -97,7 +97,7 @@ export function anchor(state: State, command: string, into: Inline[]): void {
 }
 
 /** A mark on a line of its own leaves no empty line behind. */
-function skipSpacesAfterBrace({ lexer, extent }: State): void {
+export function skipSpacesAfterBrace({ lexer, extent }: State): void {
   lexer.input.skipSpaces();
   if (extent !== 'line') lexer.takeLineEnd();
 }

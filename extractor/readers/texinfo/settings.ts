@@ -5,6 +5,7 @@ import { GLYPHS } from './glyphs.ts';
 import { readBraced, readWord } from './inline.ts';
 import { enclosure } from './inline-commands.ts';
 import { takeBraced } from './macros.ts';
+import { skipSpacesAfterBrace } from './references.ts';
 import { each, type InlineCommand, type State } from './state.ts';
 
 /** A command whose argument must match `allowed`, a pattern that also serves to tell the author what is allowed. */
@@ -77,6 +78,11 @@ function rawHtml({ lexer }: State, name: string, into: Inline[]): void {
   into.push({ type: 'raw', format: 'html', value, position });
 }
 
+function hyphenation(state: State, name: string): void {
+  readBraced(state, name);
+  skipSpacesAfterBrace(state);
+}
+
 function skipValidation(state: State): void {
   state.validates = false;
   state.lexer.takeRawLine();
@@ -116,7 +122,7 @@ export const SETTINGS: Array<[string, InlineCommand]> = [
   ['clickstyle', clickStyle],
   ['definfoenclose', defineEnclosure],
   ['errormsg', errorMessage],
-  ['hyphenation', (state, name) => readBraced(state, name)],
+  ['hyphenation', hyphenation],
   ['refill', () => undefined],
   ['novalidate', skipValidation],
   ['html', rawHtml],

@@ -1,4 +1,4 @@
-import type { Block, Blockquote, Code, Container, Inline, NodeOfType, TreeNode } from '../../tree/nodes.ts';
+import type { Admonition, Block, Blockquote, Code, Container, Inline, NodeOfType, TreeNode } from '../../tree/nodes.ts';
 import { spaces } from '../../tree/width.ts';
 import { writeAligned } from './align.ts';
 import { writeContents } from './contents.ts';
@@ -27,6 +27,16 @@ function writeLabelled(writer: Writer, label: Inline[] | undefined, blocks: Bloc
     if (label?.length) writeMarker(writer, [...label, plain(': ')], writer.frame.level * INDENT);
     writeBlocks(writer, blocks);
   });
+}
+
+function writeAdmonition(writer: Writer, { title, children }: Admonition): void {
+  if (children[0]?.type === 'paragraph') writeLabelled(writer, title, children);
+  else {
+    writer.indented(() => {
+      writeRun(writer, [...title, plain(children.length > 0 ? ':' : '.')], 'filled');
+      writeBlocks(writer, children);
+    });
+  }
 }
 
 function writeQuotation(writer: Writer, { label, attribution, children, layout }: Blockquote): void {
@@ -67,7 +77,7 @@ const HANDLERS: Handlers = {
   paragraph: (writer, block) => writeParagraph(writer, block),
   preformatted: (writer, block) => writePreformatted(writer, block),
   blockquote: writeQuotation,
-  admonition: (writer, { title, children }) => writeLabelled(writer, title, children),
+  admonition: writeAdmonition,
   container: writeContainer,
   code: writeCode,
   example(writer, { variant, children }) {
@@ -89,15 +99,16 @@ const HANDLERS: Handlers = {
   generated(writer, block) {
     if (block.what === 'index') writeIndex(writer, block);
     else if (block.what === 'figures') writeFigureList(writer, block);
-    else if (!writer.isInfo && block.what !== 'localContents') writeContents(writer, block.what);
+    else if (!writer.isInfo) writeContents(writer, block.what);
   },
   thematicBreak({ sheet, frame }) {
     const margin = frame.level * INDENT;
     sheet.writeLine(spaces(margin - sheet.taken) + '_'.repeat(Math.max(frame.width - margin, INDENT)));
   },
-  space({ sheet }, { lines }) {
+  space({ sheet }, { lines, layout }) {
+    const { isSpaced } = sheet;
     for (let count = 0; count < lines; count++) sheet.newline();
-    sheet.isSpaced ||= lines > 0;
+    sheet.isSpaced = isSpaced || (lines > 0 && layout?.command !== '*');
   },
   anchor(writer, { name, layout }) {
     if (!writer.naming) writer.markAnchor(renderName(writer, name, layout?.name));
@@ -106,7 +117,12 @@ const HANDLERS: Handlers = {
   raw(writer, { format, value }) {
     if (format === 'text' || format === 'info') writeLines(writer, [plain(value)]);
   },
-  comment({ sheet }, { layout }) {
+  comment({ sheet, frame }, { layout }) {
+    if (layout?.command === 'emptyParagraph') {
+      frame.paragraphs++;
+      sheet.endLine();
+      sheet.isSpaced = false;
+    }
     const { isSpaced } = sheet;
     if (layout?.command === 'newline') sheet.newline();
     else if (layout?.command === 'formFeed' && !isSpaced) sheet.writeLine('\f');

@@ -11,10 +11,10 @@ export function writeContents(writer: Writer, what: 'contents' | 'shortContents'
   const headings = writer.tree.children.filter((block): block is Heading => block.type === 'heading');
   const top = headings.reduce((least, { depth }) => Math.min(least, depth), Number.POSITIVE_INFINITY);
   const outermost = Math.max(top, CHAPTER_DEPTH);
-  if (headings.length === 0) return;
+  const { isSpaced } = writer.sheet;
   for (const heading of headings) {
     if (what === 'shortContents' && heading.depth > outermost) continue;
     writer.sheet.writeLine(spaces(2 * (heading.depth - outermost)) + render(writer, numberedTitle(heading)));
   }
-  writer.sheet.newline();
+  writer.sheet.isSpaced = isSpaced;
 }

@@ -1,4 +1,5 @@
 import type { Declaration, DefinitionList, Inline, Signature } from '../../tree/nodes.ts';
+import { lineOf } from '../../tree/text.ts';
 import { begin, writeBlocks } from './blocks.ts';
 import { plain, writeRun } from './pen.ts';
 import { outdented } from './text-blocks.ts';
@@ -17,12 +18,18 @@ export function writeDefinitionList(writer: Writer, list: DefinitionList): void 
   });
 }
 
+/** None where the signature starts with the word, as `class Path` does. */
+function impliedCategory(signature: Inline[], objectType: string | undefined): Inline[] | undefined {
+  if (!objectType || lineOf(signature).startsWith(`${objectType} `)) return undefined;
+  return [plain(objectType.charAt(0).toUpperCase() + objectType.slice(1))];
+}
+
 function signatureLine({ category, children, layout }: Signature, objectType: string | undefined): Inline[] {
-  const kind = category ?? (objectType ? [plain(objectType.charAt(0).toUpperCase() + objectType.slice(1))] : []);
+  const kind = category ?? impliedCategory(children, objectType);
   const start = children.findIndex((node) => node.type !== 'indexTerm' && node.type !== 'anchor');
   const marks = start < 0 ? children : children.slice(0, start);
   const [type, call] = layout?.parts ?? [];
-  const head = [...marks, ...(category || objectType ? [plain('-- '), ...kind, plain(': ')] : [plain('-- ')])];
+  const head = [...marks, ...(kind ? [plain('-- '), ...kind, plain(': ')] : [plain('-- ')])];
   if (type && call) return [...head, { type: 'break' }, ...type, { type: 'break' }, ...call];
   return head.concat(children.slice(marks.length));
 }
@@ -35,7 +42,12 @@ export function writeDeclaration(writer: Writer, { children, objectType }: Decla
       if (part.type === 'description') writeBlocks(writer, part.children);
       else {
         writer.markTerm(part);
-        const setting = { first: margin + 1, rest: margin + 2 * INDENT, spacesEvenly: true, font: { inCode: true } };
+        const setting = {
+          first: margin + 1,
+          rest: margin + 2 * INDENT,
+          spacesEvenly: true,
+          font: { inCode: true, isBare: true },
+        };
         writeRun(writer, signatureLine(part, objectType), 'filled', setting);
       }
     }

@@ -48,11 +48,11 @@ function summaryOf(writer: Writer, figure: Figure, room: number): string {
   const write = (): void => writer.within(writer.outermostFrame(), () => writeBlocks(writer, blocks ?? []));
   const text = writer.repeating(() => writer.apart(write)).text.replaceAll('\n\n', '');
   let summary = '';
-  for (const word of text.match(/\s*\S+/g) ?? []) {
-    if (widthOf(summary + word) > room - ELLIPSIS.length + 1) return summary + ELLIPSIS;
+  for (const word of text.match(/\s*\S+\s*/g) ?? []) {
+    if (widthOf(summary + word) > room - ELLIPSIS.length + 1) return summary.trimEnd() + ELLIPSIS;
     summary += word.replace('\n', ' ');
   }
-  return summary;
+  return summary.trimEnd();
 }
 
 export function writeFigureList(writer: Writer, { name = '' }: Generated): void {

@@ -53,9 +53,10 @@ export function spell(glyph: Glyph, charset: Charset): string {
   if (isLigature(glyph)) return (charset.hasCurlyQuotes ? LIGATURES : ASCII_LIGATURES).get(name) ?? name;
   if (name === 'dots') return '...';
   if (name === 'tie') return ' ';
-  if (layout?.text && name !== 'U') return spellAccent(glyph, layout.text, charset);
+  if (name === 'U') return charset.name === 'utf-8' ? glyph.value : textOf(layout?.text ?? []);
+  if (layout?.text) return spellAccent(glyph, layout.text, charset);
   const value = name === 'minus' ? '−' : glyph.value;
   const symbol = SYMBOLS.get(name);
   if (charset.holds(value) && (symbol === undefined || charset.isDeclared)) return value;
-  return symbol ?? SUBSTITUTES.get(name) ?? (layout?.text ? textOf(layout.text) : value);
+  return symbol ?? SUBSTITUTES.get(name) ?? value;
 }

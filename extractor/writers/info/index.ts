@@ -1,4 +1,5 @@
 import type { Root } from '../../tree/nodes.ts';
+import { charsetOf } from './charset.ts';
 import { assemble, type InfoFile } from './files.ts';
 import { withNodes } from './give-nodes.ts';
 import { writeHeader } from './header.ts';
@@ -29,4 +30,9 @@ export function writeText(source: Root, options: WriterOptions): string {
   const writer = new Writer(tree, false, options, naming);
   writeNodes(writer);
   return writer.sheet.text;
+}
+
+/** Plain text in the encoding that the manual declares. */
+export function writeTextFile(source: Root, options: WriterOptions): Uint8Array {
+  return charsetOf(source.meta).encode(writeText(source, options));
 }

@@ -36,9 +36,9 @@ function sortedEntries(writer: Writer, name: string | undefined): Indexed[] {
 }
 
 function lineNumberOf(writer: Writer, { source, node }: Indexed): number {
-  const mark = writer.termMarks.get(source);
+  const mark = writer.termMarks.get(source)?.mark;
   if (!node) return 0;
-  if (!writer.isInfo) return mark ? mark.line + 1 : 0;
+  if (!writer.isInfo) return mark?.line ?? 0;
   // A node's sheet starts with the separator, which is no line of the node.
   return mark ? Math.max(mark.line, FIRST_TEXT_LINE) : FIRST_TEXT_LINE + 1;
 }
@@ -62,13 +62,15 @@ export function writeIndex(writer: Writer, { name }: Generated): void {
   const digits = numbers.reduce((most, number) => Math.max(most, number.length), 0);
   const repeats = new Map<string, number>();
   for (let index = 0; index < entries.length; index++) {
-    const { term, node } = entries[index] as Indexed;
+    const { term, source, node } = entries[index] as Indexed;
     const text = entryText(writer, term);
     if (text.trim() === '') continue;
     const count = repeats.get(text) ?? 0;
     repeats.set(text, count + 1);
     const entry = `* ${text}${count > 0 ? ` <${count}>` : ''}: `;
-    const place = node ? renderName(writer, node.name, node.layout?.name) : '(outside of any node)';
+    const place = node
+      ? (writer.termMarks.get(source)?.nodeName ?? renderName(writer, node.name, node.layout?.name))
+      : '(outside of any node)';
     const line = `${entry}${spaces(NODE_COLUMN - widthOf(entry))}${place}.`;
     const number = `(line ${numbers[index]?.padStart(digits)})`;
     const room = fillColumn - widthOf(line) - number.length;

@@ -22,6 +22,7 @@ const DOUBLE_QUOTES = ['“', '”'] as const;
 const ASCII_SINGLE_QUOTES = ["'", "'"] as const;
 const ASCII_DOUBLE_QUOTES = ['"', '"'] as const;
 const LITERAL: Look = { isLiteral: true, font: { hasLigatures: false } };
+const MATH: Look = { ...LITERAL };
 const CODE: Look = { marks: SINGLE_QUOTES, isCode: true, isLiteral: true, font: { inCode: true, hasLigatures: false } };
 const SAMPLE: Look = { ...LITERAL, marks: SINGLE_QUOTES };
 const PROSE: Look = { font: { inCode: false, hasLigatures: true } };
@@ -94,7 +95,7 @@ function writeWith(pen: Pen, look: Look, children: readonly Inline[]): void {
     writeInlines(pen, children);
     if (marks) filler.attach(marks[1]);
   }
-  if (look.isLiteral) filler.allowSentenceEnd();
+  if (look.isLiteral && look !== MATH) filler.allowSentenceEnd();
   filler.spacesEvenly = spacesEvenly;
   pen.font = font;
 }
@@ -136,9 +137,11 @@ function writeGlyph({ writer, filler, font }: Pen, glyph: Glyph): void {
   const text = spell(glyph, writer.charset);
   if (name === ':') filler.setSentenceEnd(false);
   else if (text === ' ' || name === 'enclosure') filler.attach(text);
-  else if (isLigature(glyph)) filler.text(text);
-  else if (LETTER.test(value)) filler.text(text, font.inCapitals);
-  else if (text !== '') {
+  else if (isLigature(glyph) || name === 'U') filler.text(text);
+  else if (LETTER.test(value)) {
+    filler.text(text, font.inCapitals);
+    filler.setSentenceEnd(false);
+  } else if (text !== '') {
     filler.word(text);
     if (ENDS_SENTENCE.has(name) || name === 'dots') filler.setSentenceEnd(name !== 'dots');
     filler.allowSentenceEnd();
@@ -171,7 +174,7 @@ function writeInline(pen: Pen, node: Inline, next: Inline | undefined): undefine
     case 'inlineCode':
       return void writeWith(pen, CODE, [plain(node.value)]);
     case 'inlineMath':
-      return void writeLiteral(pen, node.layout?.text ?? [plain(node.value)]);
+      return void writeWith(pen, MATH, node.layout?.text ?? [plain(node.value)]);
     case 'link':
       return void writeLink(pen, node);
     case 'reference':

@@ -31,7 +31,7 @@ function nameOf(writer: Writer, { name, layout }: NodeStart): string {
 function startNode(writer: Writer, start: NodeStart, pointers: Pointers): void {
   const names = Object.entries(pointers).map(([key, to]) => [key, to && renderName(writer, to.name, to.typed)]);
   writeNodeLine(writer, nameOf(writer, start), Object.fromEntries(names));
-  if (writer.isInfo) writer.footnoteNumber = 0;
+  writer.footnoteNumber = 0;
   writer.frame.paragraphs = 0;
 }
 

@@ -15,11 +15,12 @@ export function writeAddress(pen: Pen, { target, manual, manualTitle, layout }: 
   pen.font = font;
 }
 
-function labelOf({ writer }: Pen, reference: Reference): Inline[] {
-  const label = reference.layout?.text ?? reference.children;
-  const figure =
-    label.length === 0 && !reference.manual ? writer.survey.figuresByName.get(reference.target) : undefined;
-  return figure ? figureLabel(figure) : label;
+/** The label meant for Info, else the number of the float that is referred to, else the title. */
+function labelOf({ writer }: Pen, { layout, children, manual, target }: Reference): Inline[] {
+  const label = layout?.text ?? children;
+  if (label.length > 0) return label;
+  const figure = manual ? undefined : writer.survey.figuresByName.get(target);
+  return figure ? figureLabel(figure) : children;
 }
 
 function writeNodeReference(pen: Pen, reference: Reference, next: Inline | undefined): void {

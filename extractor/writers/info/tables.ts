@@ -17,8 +17,9 @@ function columnWidths(writer: Writer, table: Table): number[] {
 }
 
 function writeCell(writer: Writer, cell: TableCell, width: number): Sheet {
+  const { isSpaced } = writer.sheet;
   return writer.apart(() => {
-    writer.sheet.isSpaced = false;
+    writer.sheet.isSpaced = isSpaced;
     begin(writer, cell);
     writer.within({ level: 0, width: width - GUTTER, isInCell: true }, () => writeBlocks(writer, cell.children));
     if (cell.layout?.blankAtEnd) writer.sheet.blankLine();
@@ -37,7 +38,7 @@ function writeRow(writer: Writer, row: TableRow, cells: Array<{ sheet: Sheet; st
     for (const [number, { sheet: cell, start }] of cells.entries()) {
       const text = cell.lines[index];
       const own = marks[number]?.get(index);
-      if (index < height && (text || (start > 0 && (own || text !== undefined)))) {
+      if (index < height && (text || (start > 0 && (text !== undefined || own?.some(({ tag }) => tag))))) {
         const isTouching = width > 0 && !writer.isTexinfo;
         const padding = spaces(Math.max(margin + start - width, isTouching ? 1 : 0));
         sheet.write(padding);

@@ -57,7 +57,7 @@ export class Writer {
   /** The footnotes of this node, with their numbers. */
   readonly pendingFootnotes = new Map<FootnoteDefinition, number>();
   footnoteNumber = 0;
-  readonly termMarks = new Map<IndexTerm | Signature, Mark>();
+  readonly termMarks = new Map<IndexTerm | Signature, { mark: Mark; nodeName: string | undefined }>();
 
   constructor(tree: Root, isInfo: boolean, { diagnostics, fillColumn, fileName }: WriterOptions, naming?: Naming) {
     this.tree = tree;
@@ -123,6 +123,6 @@ export class Writer {
     if (this.isRepeat) return;
     const mark = this.sheet.mark();
     if (term.layout?.endsSection) mark.line--;
-    this.termMarks.set(term, mark);
+    this.termMarks.set(term, { mark, nodeName: this.nodeName });
   }
 }
