@@ -6,6 +6,7 @@ rst:
   substitutions:
     version: "3.11"
     release: "3.11.2"
+    today: February 2023
   roles:
     source: { url: "https://github.com/python/cpython/tree/3.11/{}" }
     issue: { url: "https://bugs.python.org/issue?@action=redirect&bpo={}", text: "bpo-{}" }
