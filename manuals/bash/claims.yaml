@@ -41,8 +41,9 @@ lists:
   script-variables:
     run: |
       forget_environment
+      unset HOME INPUTRC TERM LC_ALL
       shell -c '
-        for setup in "cd ." "getopts a: _ -a b" "[[ a =~ a ]]" "mapfile <<< a" "coproc cat"
+        for setup in "cd ." "getopts a: setup -a b" "[[ a =~ a ]]" "mapfile <<< a" "coproc cat"
         do (eval "$setup") 2> /dev/null < /dev/null && eval "$setup"; done
         true | true; read < /dev/null
         inside() { eval "$1"; }
@@ -50,7 +51,7 @@ lists:
         inside "$1"; true' bash "$list_variables"
     match: &variable-row '^(?<name>[A-Za-z_]\w*)(?: (?<value>.*array))?$'
     documented: variable
-    ignore: "^(setup|TERM|COPROC_PID)$"
+    ignore: "^(setup|COPROC_PID)$"
   interactive-variables:
     run: |
       forget_environment
@@ -135,7 +136,9 @@ claims:
     says: The shell starts with {name}
     run: |
       case $name in --init-file | --rcfile) set -- /dev/null ;; -O) set -- extglob ;; *) set -- ;; esac
-      shell "$name" "$@" -c : > /dev/null
+      shell "$name" "$@" -c : > /dev/null || exit
+      case $name in --*) unknown=--no-such-option ;; *) unknown=-% ;; esac
+      if shell $unknown -c : > /dev/null 2>&1; then echo "the shell starts with $unknown too"; exit 77; fi
     stable: true
 
   set-option:
@@ -168,11 +171,11 @@ claims:
     says: "{name} is {state} by default"
     run: |
       case $name in
-        "set -"?) ask='case $- in *"${1#set -}"*) ;; *) exit 1 ;; esac' ;;
-        *) ask='set -o | grep -q "^$1[[:space:]]*on"' ;;
+        "set -"?) ask='case $- in *"${1#set -}"*) echo on ;; *) echo off ;; esac' ;;
+        *) ask='set -o | sed -n "s/^$1[[:space:]][[:space:]]*//p"' ;;
       esac
-      if echo "$ask" | ${shells:-shell} -s "$name"; then set -- on enabled; else set -- off disabled; fi
-      case $state in on | off) echo "$1" ;; *) echo "$2" ;; esac
+      found=$(echo "$ask" | ${shells:-shell} -s "$name")
+      case $state:$found in *abled:on) echo enabled ;; *abled:off) echo disabled ;; *) echo "$found" ;; esac
     expect: "{state}"
 
   shopt-option:
@@ -252,8 +255,13 @@ claims:
     except: ['\nnn']
     says: A prompt decodes {name}
     run: |
-      shown=$(export PS1="<$name>"; shell --norc --noediting -i 2>&1)
-      case $shown in *"<$name>"*) echo "it is shown as it is written"; exit 1 ;; *"<"*">"*) ;; *) echo "$shown"; exit 1 ;; esac
+      shown=$(export PS1="<$name> <\\,>"; shell --norc --noediting -i 2>&1)
+      case $shown in
+        *"<$name>"*) echo "it is shown as it is written"; exit 1 ;;
+        *'> <\,>'*) ;;
+        *'> <,>'*) echo "the prompt drops the backslash of an unknown escape too"; exit 77 ;;
+        *) echo "$shown"; exit 1 ;;
+      esac
     stable: true
 
   history-modifier:
@@ -262,6 +270,7 @@ claims:
     run: |
       case $name in "&") modifier='s/a/b/:&' ;; [gaG]) modifier=${name}s/a/b/ ;; *) modifier=$name ;; esac
       history -s 'a/a.a old a'
+      [ "$(history -p '!!')" = 'a/a.a old a' ] || { echo "history -p does not expand !!"; exit 1; }
       history -p "!!:$modifier"
     stable: true
 
