@@ -82,10 +82,15 @@ export function write(manual: Manual, format: OutputFormat, options: WriteOption
     if (!Object.hasOwn(EXTENSIONS, format)) {
       throw new TruemanError('usage', `"${format}" is not one of ${Object.keys(EXTENSIONS).join(', ')}`);
     }
+    // A text file is in the manual's own encoding, which a string has no need of.
+    if (format === 'text') {
+      return (await import('./writers/info/index.ts')).writeText(manual.tree, { ...options, diagnostics });
+    }
     const names = { fileName: `${manual.name}.${EXTENSIONS[format]}`, inputName: basename(manual.source.path) };
     const input = { tree: manual.tree, linked: async () => manual };
     const [file] = await writeFormat(input, format, { ...options, ...names, diagnostics });
-    return file?.content ?? '';
+    const content = file?.content ?? '';
+    return format === 'info' || typeof content === 'string' ? content : new TextDecoder().decode(content);
   });
 }
 

@@ -14,6 +14,8 @@ describe('functions', () => {
     expect(manuals[0].pages.map(({ path }) => path)).toEqual(['index', 'Brewing']);
     expect((await trueman.verify(manuals, { sandbox: false })).results).toMatchObject([{ status: 'verified' }]);
     expect(await trueman.write(manuals[0], 'man')).toMatch(/^\.TH "?TEA/m);
+    expect(await trueman.write(manuals[0], 'text')).toContain('Pour the kettle.');
+    expect(JSON.parse(await trueman.write(manuals[0], 'json'))).toEqual(manuals[0].tree);
     expect(Buffer.from(await trueman.write(manuals[0], 'info')).toString()).toContain('Node: Brewing');
   });
 
@@ -39,12 +41,13 @@ describe('unified plugins', () => {
     pythonLatexParse: '\\section{Tea}\n\nPour the kettle.\n',
     infoParse: '\x1f\nFile: tea.info,  Node: Top\n\nTea\n***\n\nPour the kettle.\n',
   };
+  const plugins = { ...trueman };
   const compilers = ['infoStringify', 'textStringify', 'manStringify', 'markdownStringify', 'htmlStringify'];
 
   test.each(Object.keys(inputs).flatMap((parser) => compilers.map((compiler) => [parser, compiler])))(
     '%s, a unist transform and %s work together',
     async (parser, compiler) => {
-      const file = await unified().use(trueman[parser]).use(shout).use(trueman[compiler]).process(inputs[parser]);
+      const file = await unified().use(plugins[parser]).use(shout).use(plugins[compiler]).process(inputs[parser]);
       expect(String(file)).toContain('KETTLE');
       expect(file.messages).toEqual([]);
     },
