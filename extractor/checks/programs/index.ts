@@ -3,7 +3,7 @@ import { ProgramBlockError } from './block-error.ts';
 import { closingComment } from './closing-comment.ts';
 import { isDoctest } from './guess.ts';
 import { type CConfig, type Drive, MAX_TERMINAL_SIZE, type PythonConfig } from './schema.ts';
-import type { Expectation, ProgramTask } from './task.ts';
+import type { DoctestContext, Expectation, ProgramTask } from './task.ts';
 import { PYTHON_PROMPT, promptOf } from './terminal-block.ts';
 import { type TerminalOptions, terminalScript } from './terminal-steps.ts';
 
@@ -29,6 +29,7 @@ export interface ProgramBlock {
   isGuess?: boolean;
   /** The `>>>` sessions and set-up code that stand before it on its page. */
   earlier?: string[];
+  doctest?: DoctestContext;
 }
 
 const LANGUAGES: ReadonlyMap<string, 'terminal' | 'inputrc' | 'c' | 'python' | 'shell'> = new Map([
@@ -93,9 +94,12 @@ function taskOf(block: ProgramBlock): ProgramTask | SkipTask | undefined {
     case 'c':
       return { ...source, runner: 'c', c: config.c, ...expectationOf(block, '//') };
     case 'python': {
-      if (!isDoctest(text)) return { ...python, ...expectationOf(block, '#') };
-      if (drive?.terminal === undefined) return { ...python, runner: 'doctest', earlier: block.earlier ?? [] };
-      return { ...python, text: withDrive(statementsOf(text), drive), ...expectationOf(block, '#') };
+      const { doctest = { prelude: [], earlier: (block.earlier ?? []).map((text) => ({ text })), own: {} } } = block;
+      const isSession = isDoctest(text);
+      const isForDoctest = isSession || block.doctest !== undefined;
+      if (isForDoctest && drive?.terminal === undefined) return { ...python, runner: 'doctest', ...doctest };
+      const script = isSession ? withDrive(statementsOf(text), drive) : source.text;
+      return { ...python, text: script, ...expectationOf(block, '#') };
     }
     default:
       return undefined;

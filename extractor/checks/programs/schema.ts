@@ -34,6 +34,11 @@ const cSchema = z.strictObject({
 const pythonSchema = z.strictObject({
   command: z.string().default('python3').describe('The Python interpreter.'),
   requires: z.string().optional().describe('Statements that must succeed. Their error is the reason for a skip.'),
+  setup: z.string().optional().describe('Statements to run before every `>>>` session.'),
+  options: z
+    .array(z.string().regex(/^[+-]?[A-Z_1]+$/, 'not an option of doctest'))
+    .default([])
+    .describe('Options of doctest for every session, such as `NORMALIZE_WHITESPACE` or `-ELLIPSIS`.'),
 });
 
 export const programsConfig = {

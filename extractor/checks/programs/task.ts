@@ -1,3 +1,4 @@
+import type { DoctestMark } from '../../tree/doctest.ts';
 import type { Preparation } from '../task.ts';
 import type { CConfig, PythonConfig } from './schema.ts';
 import type { TerminalScript } from './terminal-steps.ts';
@@ -46,11 +47,24 @@ export interface PythonTask extends Source {
   python: PythonConfig;
 }
 
-export interface DoctestTask extends Omit<Source, keyof Expectation> {
+/** A `>>>` session, or plain code when it has `prints`. */
+export interface DoctestPiece extends Omit<DoctestMark, 'directive' | 'groups'> {
+  text: string;
+  prints?: string;
+}
+
+/** What a block of Python has from its page. */
+export interface DoctestContext {
+  /** Runs first, and must succeed. */
+  prelude: DoctestPiece[];
+  /** Runs next. Its output and errors do not count. */
+  earlier: DoctestPiece[];
+  own: Omit<DoctestPiece, 'text'>;
+}
+
+export interface DoctestTask extends Omit<Source, keyof Expectation>, DoctestContext {
   runner: 'doctest';
   python: PythonConfig;
-  /** Statements and sessions that run first, and whose output and errors do not count. */
-  earlier: string[];
 }
 
 export type ProgramTask = TerminalTask | InputrcTask | CTask | PythonTask | DoctestTask;

@@ -1,12 +1,14 @@
 import type { ProgramTask } from '../../checks/programs/task.ts';
 import type { RunContext, Subject } from '../context.ts';
+import { excerpt } from '../excerpt.ts';
 import type { Finding } from '../result.ts';
 import type { Files } from '../sandbox/index.ts';
 import { describeSubject } from '../version.ts';
 import { cFiles, runC } from './c.ts';
+import { doctestFiles, runDoctest } from './doctest.ts';
 import { inputrcFiles, runInputrc } from './inputrc.ts';
 import { type Bench, run, withBench } from './program.ts';
-import { pythonFiles, runDoctest, runPython } from './python.ts';
+import { runPython, SCRIPT } from './python.ts';
 import { playInShell } from './shell-terminal.ts';
 import { findCompiler, findPython, type Tool } from './tools.ts';
 
@@ -38,9 +40,9 @@ function runnerOf(task: ProgramTask, context: RunContext): [Files, (bench: Bench
     case 'c':
       return [cFiles(task.text, task.c), (bench) => runC(bench, task)];
     case 'python':
-      return [pythonFiles(task), (bench) => runPython(bench, task)];
+      return [{ [SCRIPT]: task.text }, (bench) => runPython(bench, task)];
     case 'doctest':
-      return [pythonFiles(task), (bench) => runDoctest(bench, task)];
+      return [doctestFiles(task, context), (bench) => runDoctest(bench, task)];
   }
 }
 
@@ -66,5 +68,6 @@ export async function runProgram(task: ProgramTask, context: RunContext): Promis
   if (missing) return { status: 'skipped', reason: missing };
   if (broken) return { status: 'failed', reason: broken };
   const finding = await runWithMending(task, context);
+  if (finding.actual !== undefined) finding.actual = excerpt(finding.actual);
   return subject ? { ...finding, checkedOn: describeSubject(subject) } : finding;
 }

@@ -1,16 +1,33 @@
-"""Runs the last of a JSON list of sessions under doctest, after the others, and reports on it as JSON."""
+"""Runs one block under doctest, after what it leans on, and reports on it as JSON. See `DoctestJob` in doctest.ts."""
 import doctest
 import json
+import operator
+import re
+import signal
 import sys
 import traceback
 
 # Sphinx's defaults, less the one that would let any message pass for an exception's.
-FLAGS = doctest.ELLIPSIS | doctest.DONT_ACCEPT_TRUE_FOR_1
+DEFAULT_OPTIONS = "+ELLIPSIS +DONT_ACCEPT_TRUE_FOR_1"
+
+TRACEBACK = re.compile(r"Traceback \(most recent call last\):\n(?:\W.*\n)*(\w(?:.*\n)*)")
+
+COMPARISONS = {
+    "<": operator.lt, "<=": operator.le, "==": operator.eq, "!=": operator.ne, ">=": operator.ge, ">": operator.gt,
+}
+
+
+class Malformed(Exception):
+    pass
+
+
+class Overdue(BaseException):
+    pass
 
 
 class Recorder(doctest.DocTestRunner):
-    def __init__(self):
-        doctest.DocTestRunner.__init__(self, verbose=False, optionflags=FLAGS)
+    def __init__(self, flags):
+        doctest.DocTestRunner.__init__(self, verbose=False, optionflags=flags)
         self.report = {"attempted": 0, "compared": 0}
 
     def report_success(self, out, test, example, got):
@@ -33,34 +50,99 @@ def without_frames(text):
     return "".join(line for line in text.splitlines(True) if not line.startswith("  "))
 
 
-def run_session(text, names):
-    recorder = Recorder()
+def flags_of(options):
+    flags = 0
+    for option in options.replace(",", " ").split():
+        flag = doctest.OPTIONFLAGS_BY_NAME.get(option.lstrip("+-"))
+        if flag is None:
+            raise Malformed("%s is no option of doctest" % option)
+        flags = flags & ~flag if option.startswith("-") else flags | flag
+    return flags
+
+
+def is_this_version(clause):
+    match = re.match(r"\s*([<>]=?|[=!]=)\s*(\d+(?:\.\d+)*)(\.\*)?\s*$", clause)
+    if not match:
+        raise Malformed("%s is no version to compare with" % clause.strip())
+    bound = tuple(int(part) for part in match.group(2).split("."))
+    length = len(bound) if match.group(3) else 3
+    return COMPARISONS[match.group(1)](sys.version_info[:length], (bound + (0, 0))[:length])
+
+
+def reason_to_skip(piece, names):
+    if "pyVersion" in piece and not all(map(is_this_version, piece["pyVersion"].split(","))):
+        return "needs Python %s" % piece["pyVersion"]
     try:
-        test = doctest.DocTestParser().get_doctest(text, {}, "example", None, 0)
-    except ValueError as error:
-        return {"malformed": str(error)}
+        return "skipIf" in piece and eval(piece["skipIf"], dict(names)) and "its page skips it if %s" % piece["skipIf"]
+    except Exception as error:
+        return "its condition cannot be told, unless checks.python.setup provides for it: %s" % error
+
+
+def examples_of(piece):
+    if "prints" not in piece:
+        try:
+            return doctest.DocTestParser().get_examples(piece["text"], "example")
+        except ValueError as error:
+            raise Malformed(str(error))
+    prints = piece["prints"]
+    exception = TRACEBACK.match(prints + "\n")
+    return [doctest.Example("exec(%r)" % piece["text"], prints, exception and exception.group(1))]
+
+
+def run_piece(piece, names, options):
+    skipped = reason_to_skip(piece, names)
+    if skipped:
+        return {"skipped": skipped}
+    recorder = Recorder(flags_of(" ".join([DEFAULT_OPTIONS] + options + [piece.get("options", "")])))
+    test = doctest.DocTest(examples_of(piece), {}, "example", None, 0, None)
     test.globs = names
     recorder.run(test, clear_globs=False)
+    if "prints" in piece and "failure" in recorder.report:
+        recorder.report["failure"]["source"] = ""
     return recorder.report
 
 
-def run_earlier(text, names):
-    if ">>>" not in text:
-        text = ">>> exec(%r)" % text
-    run_session(text, names)
+def give_up(*_):
+    raise Overdue()
+
+
+def run_earlier(piece, names, job):
+    """It answers for itself in a check of its own, so neither its errors nor its hanging count here."""
+    signal.signal(signal.SIGALRM, give_up)
+    signal.setitimer(signal.ITIMER_REAL, job["secondsForEarlier"])
+    try:
+        run_piece(piece, names, job["options"])
+    except (Malformed, Overdue):
+        pass
+    finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
+        signal.signal(signal.SIGALRM, signal.SIG_DFL)
+
+
+def run_job(job, names):
+    for piece in job["prelude"]:
+        failure = run_piece(dict(piece, prints="..."), names, []).get("failure")
+        if failure:
+            return {"setupError": failure["actual"]}
+    for piece in job["earlier"]:
+        run_earlier(piece, names, job)
+    return run_piece(job["own"], names, job["options"])
 
 
 def main():
     with open(sys.argv[1], "rb") as file:
-        sessions = json.loads(file.read().decode("utf-8"))
+        job = json.loads(file.read().decode("utf-8"))
     # As at the prompt: modules come from the working folder, and names go into an empty __main__.
     sys.path[0] = ""
     sys.argv[:] = [""]
     driver = sys.modules["__main__"]
     sys.modules["__main__"] = module = type(driver)("__main__")
-    for text in sessions[:-1]:
-        run_earlier(text, vars(module))
-    report = run_session(sessions[-1], vars(module))
+    # doctest stops at this exception and no other. A session's own KeyboardInterrupt is only something to show.
+    doctest.KeyboardInterrupt = Overdue
+    try:
+        report = run_job(job, vars(module))
+    except Malformed as error:
+        report = {"malformed": str(error)}
     sys.__stdout__.write("\ntrueman-doctest %s\n" % json.dumps(report))
 
 

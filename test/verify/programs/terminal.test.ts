@@ -69,7 +69,7 @@ describe('a program that misbehaves', () => {
   test('is stopped when it floods the terminal', async () => {
     const finding = await run(['$ yes 0123456789012345678901234567890123456789'], NO_LIMIT);
     expect(finding).toMatchObject({ status: 'failed', reason: 'wrote more than 1048576 bytes to the terminal' });
-    expect(finding.actual?.length).toBeLessThan(1 << 20);
+    expect(finding.actual?.length).toBeLessThan(30_000);
   });
 
   test('cannot block the run by asking the terminal questions and not reading the answers', async () => {

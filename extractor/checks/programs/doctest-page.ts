@@ -1,0 +1,76 @@
+import type { DoctestMark } from '../../tree/doctest.ts';
+import type { TreeNode } from '../../tree/nodes.ts';
+import { walk } from '../../tree/walk.ts';
+import { listingOf } from '../listing.ts';
+import { isDoctest } from './guess.ts';
+import type { DoctestContext, DoctestPiece } from './task.ts';
+
+/** What a block's place on its page adds to its settings. */
+export interface DoctestSettings {
+  language?: string;
+  skip?: string;
+  doctest?: DoctestContext;
+}
+
+interface Found {
+  node: TreeNode;
+  directive: string;
+  groups: string[];
+  piece: DoctestPiece;
+  /** A literal block that only looks like a session. Sphinx would not run it. */
+  isGuess: boolean;
+}
+
+function foundIn(node: TreeNode): Found | undefined {
+  const isListing = node.type === 'code' || (node.type === 'example' && node.variant === 'code');
+  if (!isListing && node.type !== 'comment') return undefined;
+  const text = node.type === 'comment' ? node.value : listingOf(node, '').text;
+  const mark: DoctestMark | undefined = node.type === 'example' ? undefined : node.doctest;
+  if (!mark && !(isListing && isDoctest(text))) return undefined;
+  const { directive = 'doctest', groups = '', ...conditions } = mark ?? {};
+  return {
+    node,
+    directive,
+    groups: groups.split(',').map((name) => name.trim() || 'default'),
+    piece: { text, ...conditions, ...(directive === 'doctest' ? {} : { prints: '' }) },
+    isGuess: !mark && node.type === 'code' && node.langAssumed === true,
+  };
+}
+
+function shareGroup(one: Found, other: Found): boolean {
+  return one.groups.some((name) => name === '*' || other.groups.includes(name) || other.groups.includes('*'));
+}
+
+/** Code that has no `testoutput` must print nothing. */
+function attachOutput(output: Found, before: readonly Found[]): void {
+  const code = before.findLast((other) => other.directive !== 'testsetup' && shareGroup(output, other));
+  if (code?.directive !== 'testcode') return;
+  const { text, options, skipIf, pyVersion } = output.piece;
+  const own = code.piece;
+  code.piece = { ...own, prints: text, options, skipIf: own.skipIf ?? skipIf, pyVersion: own.pyVersion ?? pyVersion };
+}
+
+function settingsOf(found: Found, all: readonly Found[]): DoctestSettings {
+  if (found.directive === 'testoutput') return { skip: 'the output of the code before it, which is checked there' };
+  const isCode = found.directive === 'testcode';
+  const counts = (other: Found): boolean => shareGroup(found, other) && (found.isGuess || !other.isGuess);
+  const piecesOf = (some: readonly Found[], ...directives: string[]): DoctestPiece[] =>
+    some.filter((other) => directives.includes(other.directive) && counts(other)).map(({ piece }) => piece);
+  const { text: _, ...own } = found.piece;
+  const earlier = piecesOf(all.slice(0, all.indexOf(found)), 'doctest', 'testcode');
+  return { ...(isCode ? { language: 'python' } : {}), doctest: { prelude: piecesOf(all, 'testsetup'), earlier, own } };
+}
+
+/** A page's sessions share their names, and Sphinx's directives work as under its doctest builder. */
+export function doctestSettings(content: readonly TreeNode[]): Map<TreeNode, DoctestSettings> {
+  const all: Found[] = [];
+  walk(content, (node) => {
+    const found = foundIn(node);
+    if (found?.directive === 'testoutput') attachOutput(found, all);
+    if (found) all.push(found);
+    return found && 'skip';
+  });
+  return new Map(
+    all.filter(({ node }) => node.type !== 'comment').map((found) => [found.node, settingsOf(found, all)]),
+  );
+}

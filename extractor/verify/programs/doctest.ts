@@ -1,0 +1,67 @@
+import { readFileSync } from 'node:fs';
+import type { DoctestPiece, DoctestTask } from '../../checks/programs/task.ts';
+import { packagePath } from '../../package-root.ts';
+import { showControls } from '../compare.ts';
+import type { RunContext } from '../context.ts';
+import type { Finding } from '../result.ts';
+import type { Files } from '../sandbox/index.ts';
+import { type Bench, run, withDefaults } from './program.ts';
+import { ENVIRONMENT, excuse } from './python.ts';
+
+const DRIVER = '../tmp/run_doctest.py';
+const JOB = '../tmp/job.json';
+
+/** What run_doctest.py is given. */
+interface DoctestJob {
+  prelude: DoctestPiece[];
+  earlier: DoctestPiece[];
+  own: DoctestPiece;
+  options: string[];
+  secondsForEarlier: number;
+}
+
+/** What it reports: how many statements ran and showed output, and the first that went wrong. Or why none ran. */
+interface DoctestReport {
+  attempted?: number;
+  compared?: number;
+  failure?: { line: number; source: string; expected: string; actual: string };
+  malformed?: string;
+  skipped?: string;
+  setupError?: string;
+}
+
+export function doctestFiles(
+  { text, python, prelude, earlier, own, timeout }: DoctestTask,
+  context: RunContext,
+): Files {
+  const job: DoctestJob = {
+    prelude: [...(python.setup === undefined ? [] : [{ text: python.setup }]), ...prelude],
+    earlier,
+    own: { ...own, text },
+    options: python.options,
+    secondsForEarlier: (timeout ?? context.limits.seconds) / 2,
+  };
+  return {
+    [DRIVER]: readFileSync(packagePath('extractor/verify/programs/run_doctest.py')),
+    [JOB]: JSON.stringify(job),
+  };
+}
+
+function findingOf({ attempted, compared, failure, malformed, skipped, setupError }: DoctestReport): Finding {
+  if (malformed) return { status: 'failed', reason: `not a doctest session: ${malformed}` };
+  if (setupError) return { status: 'failed', reason: 'the set-up fails', actual: showControls(setupError) };
+  if (failure) {
+    const [expected, actual] = [failure.expected, failure.actual].map((text) => showControls(failure.source + text));
+    return { status: 'failed', reason: 'the output differs', expected, actual, lineOffset: failure.line };
+  }
+  if (!attempted) return { status: 'skipped', reason: skipped ?? 'every statement is marked to be skipped' };
+  return { status: compared ? 'verified' : 'ran' };
+}
+
+export async function runDoctest(bench: Bench, task: DoctestTask): Promise<Finding> {
+  const argv = [task.python.command, ...task.flags, DRIVER, JOB];
+  const { stdout, stderr, failure } = await run(withDefaults(bench, ENVIRONMENT), argv, task.input);
+  const report = /^trueman-doctest (.*)$/m.exec(stdout)?.[1];
+  if (report !== undefined) return excuse(findingOf(JSON.parse(report) as DoctestReport), task.isGuess);
+  return { status: 'failed', reason: failure ?? 'ended before its last statement', actual: stdout + stderr };
+}
