@@ -23,9 +23,9 @@ function entriesNamed(manual: Manual, name: string): readonly Entry[] {
   return table.get(name) ?? [];
 }
 
-/** Whether the name could not be an ordinary word: `rl_point`, `PS1`, `os.path`, `kill-line`, `$?`, `--posix`. */
+/** Whether the name could not be an ordinary word: `rl_point`, `PS1`, `PyObject`, `os.path`, `kill-line`, `$?`, `--posix`. */
 export function isDistinctive(name: string): boolean {
-  return /^[A-Z][A-Z\d]{2,}$|[A-Za-z][_.-]+[A-Za-z\d]|^_\w{2}|^\$\S|^--\w/.test(name);
+  return /^[A-Z][A-Z\d]{2,}$|[A-Za-z][_.-]+[A-Za-z\d]|[a-z][A-Z]|^_\w{2}|^\$\S|^--\w/.test(name);
 }
 
 /** The noun for an entry's kind: `option` for a `shopt-option`. */

@@ -1,6 +1,6 @@
-import type { Inline, Paragraph, TreeNode } from '../tree/nodes.ts';
+import type { Inline, Paragraph, Signature, TreeNode } from '../tree/nodes.ts';
 import { isCode, lineOf, textOf } from '../tree/text.ts';
-import { childrenOf } from '../tree/walk.ts';
+import { childrenOf, walk } from '../tree/walk.ts';
 import type { Entry, Manual, Page } from './manual.ts';
 import { MentionNames, type Surroundings } from './mention-names.ts';
 
@@ -22,6 +22,7 @@ const IDENTIFIER = /(?<![\w./-])[A-Za-z_]\w*(?:[.-][A-Za-z_]\w*)*/g;
 const SHELL_WORD = /\$\{?[#!]?([A-Za-z_]\w*)|([A-Za-z_]\w*)(?=\+?=)|[\n;|&(`]|'[^']*'|[^\s;|&()`$"']+/g;
 const LEADS_TO_COMMAND = /^(?:[\n;|&(`!{]|if|then|elif|else|do|while|until|time)$/;
 const COMMENT = /(?<!\S)#(?!include).*|\/\*[^*]{0,2000}\*\//g;
+const TYPE_KIND = /(?:type|struct|union|enum|class|exception)$/;
 const OPTION_OF = /^\s+(?:options?|flags?|arguments?)\s+(?:to|of|for)\s+(?:the\s+)?$/;
 
 function mentionAt(start: number, name: string, entry: Entry | undefined): Mention[] {
@@ -46,13 +47,14 @@ export class Mentions {
       const own = entriesOf.get(node);
       const within = own ? [...own, ...outer] : outer;
       if (node.type === 'paragraph') this.#searchParagraph(node, page, within);
+      else if (node.type === 'signature') this.#searchSignature(node, within);
       else if (node.type === 'code' || node.type === 'example') this.#entriesAround.set(node, within);
       else for (const child of childrenOf(node)) search(child, page, within);
     };
     for (const page of manual.pages) for (const block of page.content) search(block, page, []);
   }
 
-  /** For a `text` or `inlineCode` node of a paragraph. */
+  /** For a `text` or `inlineCode` node of a paragraph or a signature. */
   inProse(node: TreeNode): readonly Mention[] | undefined {
     return this.#inProse.get(node);
   }
@@ -124,6 +126,18 @@ export class Mentions {
     }
     const command = this.#names.command(lineOf(owner));
     return command && this.#names.argumentOf(command, option);
+  }
+
+  /** Links the types. So many signatures name one that they are not listed as referring to it. */
+  #searchSignature(signature: Signature, within: readonly Entry[]): void {
+    walk(signature, (node) => {
+      if (node.type === 'reference' || (node.type === 'styled' && node.style === 'declared')) return 'skip';
+      if (node.type !== 'text') return undefined;
+      const types = this.#identifiers(node.value).filter(
+        ({ entry }) => TYPE_KIND.test(entry.kind) && !within.includes(entry),
+      );
+      return types.length > 0 && this.#inProse.set(node, types);
+    });
   }
 
   #searchParagraph(paragraph: Paragraph, page: Page, within: readonly Entry[]): void {

@@ -22,6 +22,8 @@ export interface TruemanOptions {
   shells?: string[];
 }
 
+const LOG_LEVELS = { error: 'error', warning: 'warn', note: 'info' } as const;
+
 /** Publishes manuals as a part of an Astro site. */
 export default function trueman({ sources = [], path = 'manuals', ...options }: TruemanOptions = {}): AstroIntegration {
   let config: AstroConfig;
@@ -35,7 +37,7 @@ export default function trueman({ sources = [], path = 'manuals', ...options }: 
     const content = await gatherSite(sources, { ...options, cwd, diagnostics, log: (line) => logger.info(line) });
     const base = config.site ? new URL(servedAt(), config.site).href : servedAt();
     await publish(out, (outDir) => buildSite({ ...content, outDir, base, diagnostics }));
-    for (const diagnostic of diagnostics.all) logger.warn(formatDiagnostic(diagnostic));
+    for (const diagnostic of diagnostics.all) logger[LOG_LEVELS[diagnostic.severity]](formatDiagnostic(diagnostic));
     if (hasFailures(content.report)) logger.error(describeFailures(content.report));
     logger.info(`${content.manuals.map(({ name }) => name).join(', ')} at ${servedAt()}`);
     return !diagnostics.hasErrors && !hasFailures(content.report);
@@ -63,7 +65,8 @@ export default function trueman({ sources = [], path = 'manuals', ...options }: 
       },
       'astro:build:done': async ({ dir, logger }) => {
         if (await build(join(fileURLToPath(dir), folder), logger)) return;
-        throw new Error('a manual has errors, or a check failed');
+        // The cause has been logged, and is not in this code.
+        throw Object.assign(new Error('a manual has errors, or a check failed'), { stack: '' });
       },
     },
   };

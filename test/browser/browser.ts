@@ -101,13 +101,11 @@ export function sidewaysOverflow(page: Page) {
 /** Waits until both kinds of result are in, and gives each one's name, place and whole text. */
 export async function searchResults(page: Page) {
   await page.locator('.search [role=status]', { hasText: /^(\d+|No) result/ }).waitFor();
-  return page
-    .locator('.result')
-    .evaluateAll((results) =>
-      results.map((each) => ({
-        name: each.firstChild.textContent,
-        href: decodeURIComponent(each.href),
-        text: each.textContent,
-      })),
-    );
+  return page.locator('.result').evaluateAll((results) =>
+    results.map((each) => ({
+      name: each.firstChild.textContent,
+      href: decodeURIComponent(each.href),
+      text: each.textContent,
+    })),
+  );
 }

@@ -76,6 +76,12 @@ test("a class that an author names takes none of the theme's styles", async () =
   expect(read('tea/index.html')).toContain('<div><p>Milk.');
 });
 
+test('index terms that the manual never prints get a page', async () => {
+  const { outDir, read } = await siteOf({ 'tea.rst': 'Tea\n===\n\n.. index:: milk, sugar\n\nTo taste.\n' });
+  expect(read('tea/-/terms.html')).toMatch(/<a href="..\/index.html#[^"]+">milk<\/a>/);
+  expect(faultsOfLinks(outDir).faults).toEqual([]);
+});
+
 test('a page does not grow with the number of pages', async () => {
   const [small, large] = [await siteOf(manualOfPages(60)), await siteOf(manualOfPages(600))];
   for (const path of ['tea/Page-0.html', 'tea/Page-30.html', 'index.html', 'search.html']) {

@@ -45,7 +45,10 @@ export function faultsOfLinks(folder: string, base = '/', isWanted = (_page: str
     const { ids, links, known } = pageAt(path);
     if (known.size < ids.length) faults.push(`${path}: repeats ${ids.find((id, index) => ids.indexOf(id) < index)}`);
     for (const link of new Set<string>(links)) {
-      const { origin, pathname, hash } = new URL(link, `http://site.test${base}${path}`);
+      const { origin, pathname, hash } = new URL(
+        link,
+        `http://site.test${base}${path.split('/').map(encodeURIComponent).join('/')}`,
+      );
       if (origin !== 'http://site.test') continue;
       followed++;
       const target = pathname.startsWith(base) && decodeURIComponent(pathname.slice(base.length));

@@ -41,3 +41,11 @@ test.each([
 ])('%j mentions %j', async (text, expected) => {
   expect(await mentionsIn(text)).toEqual(expected);
 });
+
+test('a signature links the types that it names, and nothing else', async () => {
+  const declared = ['c:type:: TeaPot', 'c:var:: int pot_size', 'c:function:: int fill(TeaPot *pot, int pot_size)'];
+  const manual = await manualFrom({ 'tea.rst': declared.map((line) => `.. ${line}\n\n`).join('') });
+  const mentions = new Mentions(manual);
+  const found = selectAll(manual.tree, 'text').flatMap((node) => mentions.inProse(node) ?? []);
+  expect(found.map(({ entry }) => entry.name)).toEqual(['TeaPot']);
+});

@@ -17,6 +17,7 @@ const LONGEST_SINGLE_PAGE = 3_000_000;
 const EXTRA_TITLES = {
   'contents.html': 'Contents',
   'entries.html': 'Entries A to Z',
+  'terms.html': 'Index',
   'changes.html': 'Changes in this edition',
   'all.html': 'All on one page',
   'copying.html': 'Copyright and licence',
@@ -34,6 +35,10 @@ function textLength(manual: Manual): number {
   return length;
 }
 
+function printsIndex({ tree }: Manual): boolean {
+  return selectAll(tree, 'generated').some(({ what }) => what === 'index');
+}
+
 /** The pages that the site adds to this edition. */
 export function extrasOf(volume: Volume): Extra[] {
   const { manual, editions } = volume;
@@ -42,6 +47,7 @@ export function extrasOf(volume: Volume): Extra[] {
     const isPresent: Record<Extra, boolean> = {
       'contents.html': manual.pages.length > 1,
       'entries.html': manual.entries.length > 0,
+      'terms.html': manual.indices.size > 0 && !printsIndex(manual),
       'changes.html': editions.length > 1,
       'all.html': manual.pages.length > 1 && textLength(manual) <= LONGEST_SINGLE_PAGE,
       'copying.html': Boolean(manual.tree.meta.copying?.length),

@@ -22,6 +22,7 @@ function* viewsOfVolume(site: Site, volume: Volume): Generator<View> {
   const extras: Record<Extra, () => View> = {
     'contents.html': () => text.contents(),
     'entries.html': () => entriesView(site, volume),
+    'terms.html': () => text.terms(),
     'changes.html': () => changesView(site, volume),
     'all.html': () => text.whole(),
     'copying.html': () => text.notice(),

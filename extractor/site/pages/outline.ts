@@ -1,4 +1,4 @@
-import type { Manual, Page } from '../../link/manual.ts';
+import type { Entry, Manual, Page } from '../../link/manual.ts';
 import { lineOf } from '../../tree/text.ts';
 import { walk } from '../../tree/walk.ts';
 import { sectionsOf } from '../../writers/html/navigation.ts';
@@ -8,6 +8,12 @@ import { entriesOn } from '../volumes.ts';
 
 /** On a page about so few things, their options are what a reader looks for. */
 const FEW_ENTRIES = 3;
+
+/** Without its module, and without its class too where that stands above it in the outline. */
+function shortName({ name, aliases, kind, parent }: Entry): string {
+  if (!parent && /(?:method|attribute|property)$/.test(kind)) return name.split('.').slice(-2).join('.');
+  return aliases.find((alias) => name.endsWith(`.${alias}`)) ?? name;
+}
 
 /** The sections and entries of a page, in reading order. */
 export function outlineOf(manual: Manual, page: Page): OutlineItem[] {
@@ -22,9 +28,13 @@ export function outlineOf(manual: Manual, page: Page): OutlineItem[] {
   walk(page.content, (node) => {
     const entry = node.id === undefined ? undefined : entries.get(node.id);
     if (entry) {
-      const { name, parent, aliases, kind } = entry;
-      const text = aliases.find((alias) => name.endsWith(`.${alias}`)) ?? name;
-      items.push({ text, href: fragment(node.id), level: entryLevel + (parent ? 1 : 0), isCode: kind !== 'std-term' });
+      const { parent, kind } = entry;
+      items.push({
+        text: shortName(entry),
+        href: fragment(node.id),
+        level: entryLevel + (parent ? 1 : 0),
+        isCode: kind !== 'std-term',
+      });
     } else if (node.type === 'heading' && sections.has(node) && lineOf(node)) {
       const level = Math.min(node.depth - topDepth, 1);
       items.push({ text: lineOf(node), href: fragment(node.id), level, isCode: false });

@@ -4,7 +4,8 @@ import type { Branch } from '../view.ts';
 import { extraPath, pagePath, type Volume } from '../volumes.ts';
 
 /** A longer list shows only the pages around the one being read, so that a page does not grow with its manual. */
-const MOST_SIBLINGS = 25;
+const MOST_SIBLINGS = 40;
+const SIBLINGS_AROUND = 25;
 
 const positions = new WeakMap<Page, number>();
 
@@ -30,9 +31,10 @@ export function sidebarTree(volume: Volume, path: string, current?: Page): Branc
   };
   const branchesOf = ({ children, level }: Page): Branch[] => {
     const opened = open[level + 1];
-    const centred = (opened ? positionOf(opened) : 0) - (MOST_SIBLINGS >> 1);
-    const start = Math.max(Math.min(centred, children.length - MOST_SIBLINGS), 0);
-    const end = start + MOST_SIBLINGS;
+    const count = children.length > MOST_SIBLINGS ? SIBLINGS_AROUND : children.length;
+    const centred = (opened ? positionOf(opened) : 0) - (count >> 1);
+    const start = Math.max(Math.min(centred, children.length - count), 0);
+    const end = start + count;
     const shown = children.slice(start, end).map((page) => ({
       text: page.title,
       href: hrefBetween(path, pagePath(volume, page)),

@@ -1,10 +1,12 @@
 import type { Page } from '../../link/manual.ts';
+import type { Block } from '../../tree/nodes.ts';
 import type { Addresses } from '../../writers/html/context.ts';
 import { HeadingLevels } from '../../writers/html/heading-levels.ts';
 import { type Content, element, toHtml } from '../../writers/html/markup.ts';
 import { renderNotice } from '../../writers/html/notice.ts';
 import { createContext, renderPage } from '../../writers/html/page.ts';
 import { renderSinglePage, type SinglePageSettings } from '../../writers/html/single-page.ts';
+import { fragment } from '../../writers/html/urls.ts';
 import { hrefBetween } from '../addresses.ts';
 import { PageAnnotations } from '../evidence/annotations.ts';
 import type { Evidence } from '../evidence/notes.ts';
@@ -71,6 +73,21 @@ export class TextPages {
     const settings = this.#settings(extraPath(this.#volume, 'copying.html'));
     settings.headings.section(0);
     return this.#extra('copying.html', [element('h1', {}, 'Copyright and licence'), renderNotice(settings)]);
+  }
+
+  /** For a manual that marks index terms and leaves the index to its publisher, as Sphinx's do. */
+  terms(): View {
+    const { outside, ...settings } = this.#settings(extraPath(this.#volume, 'terms.html'));
+    const content = [...settings.manual.indices.keys()].map(
+      (name): Block => ({ type: 'generated', what: 'index', name }),
+    );
+    const page: Page = { name: '', path: '', title: 'Index', level: 0, children: [], content };
+    const addresses: Addresses = {
+      ...outside,
+      id: (anchor) => anchor,
+      href: (location) => (location.page === page.path ? fragment(location.anchor) : outside.href(location)),
+    };
+    return this.#extra('terms.html', renderPage(createContext({ ...settings, page, addresses }), { titled: true }));
   }
 
   contents(): View {

@@ -46,15 +46,17 @@ function renderText(node: Text | Glyph | InlineCode, context: HtmlContext): Cont
   return overlay ? renderOverlay(overlay, { start, end: start + node.value.length }, context) : node.value;
 }
 
-/** A browser would end a line between the dash and the letter of `-f`. Longer code has to break somewhere. */
-function keptWhole(node: Styled | InlineCode, { listing }: HtmlContext): string | undefined {
-  return !listing && isCode(node) && /^(?=.*[-?!|/}])\S{2,24}$/.test(textOf(node)) ? 'no-break' : undefined;
+/** A few signs would pass for punctuation, and a browser would end a line between the dash and the letter of `-f`. */
+function codeClass(node: Styled | InlineCode, { listing }: HtmlContext): string | undefined {
+  const text = !listing && isCode(node) ? textOf(node) : '';
+  if (/^[\p{P}\p{S}]{1,3}$/u.test(text)) return 'signs no-break';
+  return /^(?=.*[-?!|/}])\S{2,24}$/.test(text) ? 'no-break' : undefined;
 }
 
 function renderStyled(node: Styled, context: HtmlContext): Content {
   const content = context.render(node.children);
   if (node.style === 'plain' && !node.id && !node.classes) return content;
-  const [tag, className = keptWhole(node, context)] = STYLE_ELEMENTS[node.style];
+  const [tag, className = codeClass(node, context)] = STYLE_ELEMENTS[node.style];
   if (!node.expansion?.length) return element(tag, identify(node, context, className), content);
   const attributes = { ...identify(node, context, className), title: lineOf(node.expansion) };
   return [element(tag, attributes, content), ' (', context.render(node.expansion), ')'];
@@ -104,7 +106,7 @@ export const INLINE_HANDLERS: Handlers<Inline['type']> = {
   strong: (node, context) => element('strong', identify(node, context), context.render(node.children)),
   delete: (node, context) => element('del', identify(node, context), context.render(node.children)),
   inlineCode: (node, context) =>
-    element('code', identify(node, context, keptWhole(node, context)), renderText(node, context)),
+    element('code', identify(node, context, codeClass(node, context)), renderText(node, context)),
   styled: renderStyled,
   link: renderLink,
   reference: renderReference,

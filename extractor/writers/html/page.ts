@@ -1,4 +1,4 @@
-import type { TreeNode } from '../../tree/nodes.ts';
+import type { Block, TreeNode } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { BLOCK_HANDLERS } from './blocks.ts';
 import { type Handlers, type HtmlContext, identify } from './context.ts';
@@ -43,6 +43,14 @@ export function createContext(settings: PageSettings): HtmlContext {
   return context;
 }
 
+/** Texinfo asks for its tables of contents before the title. They go after it, unless the site has its own. */
+function titleFirst({ page: { content }, annotations }: HtmlContext): Block[] {
+  const start = content.slice(0, content.findIndex((block) => block.type === 'heading') + 1);
+  const isContents = (block: Block): boolean => block.type === 'generated' && /contents$/i.test(block.what);
+  const contents = annotations ? [] : start.filter(isContents);
+  return [...start.filter((block) => !isContents(block)), ...contents, ...content.slice(start.length)];
+}
+
 /** A page's blocks and footnotes. With `titled`, a page that has no heading gets one. */
 export function renderPage(context: HtmlContext, { titled }: { titled: boolean }): Content {
   const { page, headings } = context;
@@ -50,7 +58,7 @@ export function renderPage(context: HtmlContext, { titled }: { titled: boolean }
   const startsDocument = page.content[0]?.type === 'document';
   headings.offset = startsDocument ? page.level : 0;
   const ending = (): Content => [context.annotations?.atEnd(page, context), renderDeferredFootnotes(context)];
-  if (!needsTitle) return [context.render(page.content), ending()];
+  if (!needsTitle) return [context.render(titleFirst(context)), ending()];
   const tag = `h${headings.section(startsDocument ? 1 : page.level + 1)}`;
   const repeatsTitle = page.content.find((block) => block.type === 'rubric' && lineOf(block) === page.title);
   return [

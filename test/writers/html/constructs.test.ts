@@ -80,6 +80,11 @@ describe('raw HTML', () => {
 });
 
 describe('the one page', () => {
+  test('has its title before its table of contents', async () => {
+    const html = await htmlOf({ 'tea.texi': TEA_TEXINFO.replace('@node Top', '@contents\n@node Top') });
+    expect(html).toMatch(/<h1>Tea<\/h1><div><details class="menu"><summary>Table of contents/);
+  });
+
   test('has its pictures in it, and only links to those of other hosts', async () => {
     const files = {
       'manual.yaml': 'source: tea.md\n',
