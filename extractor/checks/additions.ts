@@ -19,7 +19,7 @@ import { classify } from './classify.ts';
 import { Continuation } from './continuation.ts';
 import { isForEdition } from './data-files.ts';
 import { type Listing, listingOf } from './listing.ts';
-import { planTask } from './plan.ts';
+import { noRunnerFor, planTask } from './plan.ts';
 import { PROGRAM_ATTRIBUTES } from './programs/index.ts';
 
 interface Addition {
@@ -116,6 +116,9 @@ function checkOf(
   );
   if (classification.kind === 'output') {
     diagnostics.report('check-invalid', 'a transcript must start with "$ " and a command', { file, line });
+  }
+  if (task.type === 'skip' && task.reason === noRunnerFor(language)) {
+    diagnostics.report('check-invalid', task.reason, { file, line });
   }
   const ofRunner = classification.kind === 'transcript' ? [] : PROGRAM_ATTRIBUTES;
   for (const name of [...attributes.others.keys()].filter((other) => !ofRunner.includes(other))) {

@@ -15,7 +15,7 @@ import { Continuation } from './continuation.ts';
 import { type Located, readItems } from './data-files.ts';
 import { digestOf, foldWording, type Listing, listingsIn } from './listing.ts';
 import { planTask, type Settings } from './plan.ts';
-import { isDoctest } from './programs/guess.ts';
+import { doctestSettings } from './programs/doctest-page.ts';
 import { ShownFiles } from './shown-files.ts';
 import type { Task } from './task.ts';
 import { parseTranscript } from './transcript.ts';
@@ -26,8 +26,8 @@ interface Example {
   /** With `-1`, `-2` for a repeat on the same page. */
   digest: string;
   neighbours: { previous?: Listing; next?: Listing };
-  /** For a `>>>` session, those that stand before it on its page, whose names it may use. */
-  earlier?: string[];
+  /** What the page's own test directives say about it. */
+  fromPage?: Partial<Settings>;
 }
 
 const TITLE_LENGTH = 100;
@@ -41,12 +41,11 @@ function identifyingText({ text }: Listing): string {
 function examplesOf(manual: Manual): Example[] {
   return manual.pages.flatMap((page) => {
     const digests = new UniqueNames();
-    const sessions: string[] = [];
+    const doctests = doctestSettings(page.content);
     return listingsIn(page.content, manual.source.path).map((listing, index, all) => {
-      const earlier = isDoctest(listing.text) ? [...sessions] : undefined;
-      if (earlier) sessions.push(listing.text);
+      const fromPage = doctests.get(listing.node);
       const digest = digests.take(digestOf(identifyingText(listing)));
-      return { listing, page, digest, earlier, neighbours: { previous: all[index - 1], next: all[index + 1] } };
+      return { listing, page, digest, fromPage, neighbours: { previous: all[index - 1], next: all[index + 1] } };
     });
   });
 }
@@ -121,9 +120,9 @@ interface Planned extends Example {
 }
 
 function plan(example: Example, bindings: Located<Binding>[], manual: Manual, diagnostics: Diagnostics): Planned {
-  const { listing, neighbours, earlier } = example;
+  const { listing, neighbours, fromPage } = example;
   const bound = bindings.map(({ item }) => item).filter((item) => binds(item, example));
-  const settings: Settings = Object.assign({ earlier }, ...bound, withoutUnset(attributesOf(listing, diagnostics)));
+  const settings: Settings = Object.assign({}, fromPage, ...bound, withoutUnset(attributesOf(listing, diagnostics)));
   if (settings.outputIn) settings.output = neighbours[settings.outputIn]?.text;
   const task = planTask(listing, classify(listing, settings.language), settings, manual, diagnostics);
   return { ...example, settings, isBound: bound.length > 0, task };

@@ -8,10 +8,14 @@ import type { Preparation, SkipTask, Task } from './task.ts';
 import { parseTranscript, type Step } from './transcript.ts';
 
 /** What bindings and a fence's attributes say about a block. */
-export type Settings = Partial<Binding> & { others: Map<string, string> } & Pick<ProgramBlock, 'earlier'>;
+export type Settings = Partial<Binding> & { others: Map<string, string> } & Pick<ProgramBlock, 'doctest'>;
 
 function skip(reason: string): SkipTask {
   return { type: 'skip', reason };
+}
+
+export function noRunnerFor(language: string): string {
+  return `there is no runner for ${language}`;
 }
 
 function preparationOf(manual: Manual, settings: Settings): Preparation {
@@ -41,11 +45,11 @@ function scriptTask(text: string, isGuess: boolean, preparation: Preparation, se
 function runnerTask(
   listing: Listing,
   block: Pick<ProgramBlock, 'language' | 'isGuess' | 'preparation' | 'config'>,
-  { others: attributes, drive, output, earlier }: Settings,
+  { others: attributes, drive, output, doctest }: Settings,
   diagnostics: Diagnostics,
 ): Task | undefined {
   try {
-    return programTask({ ...block, text: listing.text, attributes, drive, output, earlier });
+    return programTask({ ...block, text: listing.text, attributes, drive, output, doctest });
   } catch (error) {
     if (!(error instanceof ProgramBlockError)) throw error;
     const line = sourceLineOf(listing, error.lineOffset);
@@ -78,7 +82,7 @@ export function planTask(
     }
     case 'program': {
       const { language, isGuess } = classification;
-      return forRunner(language, isGuess) ?? skip(`there is no runner for ${language}`);
+      return forRunner(language, isGuess) ?? skip(noRunnerFor(language));
     }
     default:
       return skip(classification.reason);

@@ -48,6 +48,10 @@ export class ShellScanner {
     return this.#open.length === 0 && this.#hereDocuments.length === 0 && !this.#awaitsMore && !this.#isEscaped;
   }
 
+  get isInHereDocument(): boolean {
+    return this.#readsHereDocument;
+  }
+
   feed(line: string): void {
     const [document] = this.#hereDocuments;
     if (document && this.#readsHereDocument) {

@@ -40,15 +40,25 @@ function commandIn(line: string, firstPrompt: string): string | undefined {
   return command.trim() === '' ? undefined : command;
 }
 
-/** The lines of the command that starts `lines`. Those after the first have the prompt `> `, or none of them has. */
-function commandLines([first = '', ...rest]: string[]): string[] {
+function isContinuation(line: string): boolean {
+  return line === '>' || line.startsWith('> ');
+}
+
+/** Keeps a block of here-documents that never end from taking quadratic time. */
+const MOST_COMMAND_LINES = 2000;
+
+/**
+ * The lines of the command that starts with `first`. Those after it have the prompt `> `, or none of them has. Only a
+ * here-document runs on over a line that looks like the next command.
+ */
+function commandLines(first: string, following: string[], firstPrompt: string): string[] {
   const scanner = new ShellScanner();
-  const isPrompted = (line: string): boolean => line === '>' || line.startsWith('> ');
-  const hasPrompts = isPrompted(rest[0] ?? '');
+  const hasPrompts = isContinuation(following[0] ?? '');
   const taken = [first];
   scanner.feed(first);
-  for (const line of rest) {
-    if (scanner.isComplete || (hasPrompts && !isPrompted(line))) break;
+  for (const line of following) {
+    const isNext = hasPrompts ? !isContinuation(line) : !scanner.isInHereDocument && commandIn(line, firstPrompt);
+    if (scanner.isComplete || isNext) break;
     const text = hasPrompts ? line.slice(2) : line;
     taken.push(text);
     scanner.feed(text);
@@ -75,16 +85,22 @@ export function parseTranscript(text: string, isLabelled = false): Transcript | 
     knownPrompt(opening) ?? FIRST_PROMPT.exec(opening)?.[0] ?? (isLabelled && opening.startsWith('% ') ? '%' : '');
   if (!firstPrompt || commandIn(opening, firstPrompt) === undefined) return undefined;
 
-  const prompted = lines.flatMap((line, offset) => {
-    const typed = offset < start ? undefined : commandIn(line, firstPrompt);
-    return typed === undefined ? [] : [{ typed, offset }];
-  });
-  const steps = prompted.map(({ typed, offset }, index): Step => {
-    const following = lines.slice(offset + 1, prompted[index + 1]?.offset);
-    const command = commandLines([typed, ...following]);
-    const offsets = { command: offset, shown: offset + command.length };
-    return { command: command.join('\n'), shown: following.slice(command.length - 1), offsets };
-  });
+  const steps: Step[] = [];
+  for (let offset = start; offset < lines.length; offset++) {
+    const line = lines[offset] ?? '';
+    const typed = commandIn(line, firstPrompt);
+    if (typed === undefined) {
+      steps.at(-1)?.shown.push(line);
+      continue;
+    }
+    const command = commandLines(typed, lines.slice(offset + 1, offset + MOST_COMMAND_LINES), firstPrompt);
+    steps.push({
+      command: command.join('\n'),
+      shown: [],
+      offsets: { command: offset, shown: offset + command.length },
+    });
+    offset += command.length - 1;
+  }
   return { steps, indent };
 }
 

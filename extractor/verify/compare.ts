@@ -30,8 +30,8 @@ export function decodeOutput(bytes: Buffer): string {
 }
 
 /** The text between wildcards. A wildcard on a line of its own also stands for no line at all. */
-function literalParts(expected: string): string[] {
-  const parts = expected.split(/\.\.\.(?!\.)/);
+function literalParts(expected: string, wildcard: RegExp): string[] {
+  const parts = expected.split(wildcard);
   return parts.map((part, index) => {
     const before = parts[index - 1];
     const followsWholeLine = before !== undefined && part.startsWith('\n') && /(^|\n)$/.test(before);
@@ -39,9 +39,7 @@ function literalParts(expected: string): string[] {
   });
 }
 
-/** Whether `actual` is exactly `expected`, in which `...` stands for any text, line ends too. */
-export function matches(expected: string, actual: string): boolean {
-  const [first = '', ...rest] = literalParts(showControls(expected));
+function matchesParts([first = '', ...rest]: string[], actual: string): boolean {
   if (rest.length === 0) return first === actual;
   if (!actual.startsWith(first)) return false;
   let offset = first.length;
@@ -56,4 +54,13 @@ export function matches(expected: string, actual: string): boolean {
     offset = at + part.length;
   }
   return true;
+}
+
+/** Of four dots, the wildcard may be the last three (`v1....`) or the first three (`It took ....`). */
+const WILDCARD_READINGS = [/\.\.\.(?!\.)/, /(?<!\.)\.\.\./];
+
+/** Whether `actual` is exactly `expected`, in which `...` stands for any text, line ends too. */
+export function matches(expected: string, actual: string): boolean {
+  const shown = showControls(expected);
+  return WILDCARD_READINGS.some((wildcard) => matchesParts(literalParts(shown, wildcard), actual));
 }

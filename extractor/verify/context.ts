@@ -1,4 +1,4 @@
-import type { Files, Limits, SandboxKind, Workspace } from './sandbox/index.ts';
+import type { Files, Launcher, Limits, SandboxKind, Workspace } from './sandbox/index.ts';
 
 /** A program or library, as it names itself: `bash` and `5.2.15`. */
 export interface Subject {
@@ -20,6 +20,8 @@ export interface RunContext {
   limits: Limits;
   /** Lends `work` a new scratch folder and home that hold `files`, and removes them afterwards. */
   withWorkspace<Value>(files: Files, work: (workspace: Workspace) => Promise<Value>): Promise<Value>;
+  /** The same for one run of one program, and cheaper. */
+  withLauncher<Value>(files: Files, work: (launcher: Launcher) => Promise<Value>): Promise<Value>;
   /** The path of a program, as a check would find it. */
   findProgram(name: string): string | undefined;
   /** Does the work only the first time in a run that any context is asked for this key. */

@@ -33,6 +33,7 @@ export class Contexts {
       sandbox: sandbox.kind,
       limits: { ...DEFAULT_LIMITS, ...around.limits },
       withWorkspace: (files, work) => sandbox.withWorkspace(surroundings, files, work),
+      withLauncher: (files, work) => sandbox.withLauncher(surroundings, files, work),
       findProgram: (name) =>
         around.programs?.find((program) => program.name === name)?.file ?? findProgram(name, folders),
       once: (key, work) => this.#once(key, work),

@@ -7,8 +7,11 @@ interface Terminal {
 }
 
 /** Draws a bar that is gone once all is done. Anything but a terminal gets nothing. */
-export function progressBar(terminal: Terminal = process.stderr): ((done: number, total: number) => void) | undefined {
-  if (!terminal.isTTY || process.env.TERM === 'dumb') return undefined;
+export function progressBar(
+  terminal: Terminal = process.stderr,
+  type = process.env.TERM,
+): ((done: number, total: number) => void) | undefined {
+  if (!terminal.isTTY || type === 'dumb') return undefined;
   let drawnPercent = -1;
   return (done, total) => {
     const percent = Math.floor((100 * done) / total);

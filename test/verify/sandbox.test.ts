@@ -16,10 +16,14 @@ vi.stubEnv('SECRET_TOKEN', 'private');
 const opened = new Map<SandboxKind, Promise<Sandbox>>();
 afterAll(() => Promise.allSettled([...opened.values()].map(async (sandbox) => (await sandbox).close())));
 
-async function runIn(kind: SandboxKind, script: string) {
+function sandboxOf(kind: SandboxKind) {
   const opening = opened.get(kind) ?? openSandbox(kind);
   opened.set(kind, opening);
-  const { stdout, status, exceeded } = await (await opening).withWorkspace({ project }, {}, (workspace) =>
+  return opening;
+}
+
+async function runIn(kind: SandboxKind, script: string) {
+  const { stdout, status, exceeded } = await (await sandboxOf(kind)).withWorkspace({ project }, {}, (workspace) =>
     workspace.run(['bash', '-c', script], { limits: { seconds: 60 } }),
   );
   return { output: stdout.toString(), status, exceeded };
@@ -95,6 +99,32 @@ for (const kind of ['bwrap', 'unshare'] as const) {
       const result = await run(`${sleep} & setsid ${sleep} & (set -m; trap '' HUP TERM; ${sleep} &); echo started`);
       expect(result).toEqual({ output: 'started\n', status: 0, exceeded: undefined });
       await expect.poll(() => processesLike(sleep), { timeout: 20_000 }).toEqual([]);
+    });
+
+    testHere('serves a second program only when the first has left no trace', async () => {
+      const sandbox = await sandboxOf(kind);
+      const surroundings = {};
+      const limits = { seconds: 60, outputBytes: 10_000 };
+      const turn = (script: string) =>
+        sandbox.withLauncher(surroundings, { given: 'new' }, async (launcher) => {
+          const { output } = await launcher.run(['bash', '-c', script], {
+            redirections: '< /dev/null',
+            limits,
+            allowance: limits,
+          });
+          return { launcher, output: output.toString() };
+        });
+      const look = 'cat given; ls -A . .. ~ /tmp /dev/shm/; cat /proc/[0-9]*/comm 2>&- | grep -c sleep';
+      await turn(':');
+      const first = await turn(look);
+      const tidy = await turn('echo old > given; touch a ../b ~/c; ln -s /tmp ../input');
+      const next = await turn(look);
+      expect(next.output).toBe(first.output);
+      expect(next.launcher).toBe(tidy.launcher);
+      for (const trace of ['sleep 100 &', 'touch /tmp/.a', 'touch /dev/shm/a', 'chmod 0 . ..', 'kill $PPID']) {
+        await turn(trace);
+        expect((await turn(look)).output, trace).toBe(first.output);
+      }
     });
 
     testHere('has the usual devices', async () => {

@@ -6,10 +6,12 @@ import { TruemanError } from '../../tree/diagnostics.ts';
 import { confineWithBwrap } from './bwrap.ts';
 import { confineNothing, confineWithSeatbelt } from './in-place.ts';
 import { Janitor } from './janitor.ts';
+import { Launcher } from './launcher.ts';
 import type { Confine, Confinement, SandboxKind } from './sandbox.ts';
 import { confineWithUnshare } from './unshare.ts';
 import { type Files, type Surroundings, systemPath, Workspace } from './workspace.ts';
 
+export type { Launcher } from './launcher.ts';
 export type { Limits, RunOptions, RunResult } from './run.ts';
 export type { Launch, SandboxKind } from './sandbox.ts';
 export type { Files, Surroundings, Workspace } from './workspace.ts';
@@ -31,6 +33,17 @@ function makeBase(): string {
   }
 }
 
+async function renewed(launcher: Launcher | undefined, files: Files): Promise<Launcher | undefined> {
+  try {
+    launcher?.workspace.renew(files);
+    if (launcher?.isReusable) return launcher;
+  } catch {
+    // A new workspace will do, or will tell what is wrong with the files.
+  }
+  await launcher?.dispose();
+  return undefined;
+}
+
 export class Sandbox {
   readonly kind: SandboxKind;
   /** Why each way failed, when a sandbox was wanted and none works. */
@@ -39,6 +52,7 @@ export class Sandbox {
   readonly #janitor = new Janitor(this.#base);
   readonly #systemPath = systemPath();
   readonly #confinements = new Map<string, Promise<Confinement>>();
+  readonly #idle = new Map<Surroundings, Launcher[]>();
   #workspaces = 0;
 
   constructor(kind: SandboxKind, unavailable?: string) {
@@ -52,10 +66,7 @@ export class Sandbox {
     files: Files,
     work: (workspace: Workspace) => Promise<Value>,
   ): Promise<Value> {
-    const confinement = await this.#confinementFor(surroundings);
-    const scratch = join(this.#base, `${++this.#workspaces}.d`);
-    const path = [...(surroundings.path ?? []), ...this.#systemPath];
-    const workspace = new Workspace(scratch, confinement, this.#janitor, { ...surroundings, path }, files);
+    const workspace = await this.#newWorkspace(surroundings, files);
     try {
       return await work(workspace);
     } finally {
@@ -63,11 +74,38 @@ export class Sandbox {
     }
   }
 
+  /** The same for one run of one program, and cheaper. */
+  async withLauncher<Value>(
+    surroundings: Surroundings,
+    files: Files,
+    work: (launcher: Launcher) => Promise<Value>,
+  ): Promise<Value> {
+    const idle = this.#idle.get(surroundings) ?? [];
+    this.#idle.set(surroundings, idle);
+    const isIsolated = this.kind === 'bwrap' || this.kind === 'unshare';
+    const launcher =
+      (await renewed(idle.pop(), files)) ?? new Launcher(await this.#newWorkspace(surroundings, files), isIsolated);
+    try {
+      return await work(launcher);
+    } finally {
+      if (launcher.isReusable) idle.push(launcher);
+      else await launcher.dispose();
+    }
+  }
+
   async close(): Promise<void> {
+    for (const launcher of [...this.#idle.values()].flat()) launcher.stop();
     for (const settled of await Promise.allSettled(this.#confinements.values())) {
       if (settled.status === 'fulfilled') settled.value.close?.();
     }
     await this.#janitor.finish();
+  }
+
+  async #newWorkspace(surroundings: Surroundings, files: Files): Promise<Workspace> {
+    const confinement = await this.#confinementFor(surroundings);
+    const scratch = join(this.#base, `${++this.#workspaces}.d`);
+    const path = [...(surroundings.path ?? []), ...this.#systemPath];
+    return new Workspace(scratch, confinement, this.#janitor, { ...surroundings, path }, files);
   }
 
   #confinementFor({ project, visible = [] }: Surroundings): Promise<Confinement> {

@@ -1,4 +1,5 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
+import { withoutTerminals } from '../programs/open-terminals.ts';
 import type { Janitor } from './janitor.ts';
 import type { Launch } from './sandbox.ts';
 
@@ -17,10 +18,6 @@ export interface RunOptions {
   input?: string | Uint8Array;
   env?: Record<string, string>;
   limits?: Partial<Limits>;
-  /** Added to the limits, for what the caller has put into the program, and left out of messages. */
-  allowance?: Limits;
-  /** Ends the run as soon as standard output holds this text. */
-  until?: string;
 }
 
 export interface RunResult {
@@ -32,22 +29,34 @@ export interface RunResult {
   exceeded?: string;
 }
 
+export function tooLate({ seconds }: Limits): string {
+  return `did not finish in ${seconds} s`;
+}
+
+export function tooMuch({ outputBytes }: Limits): string {
+  return `wrote more than ${outputBytes} bytes of output`;
+}
+
+export interface Started {
+  child: ChildProcess;
+  /** Ends it, and all that it has started. */
+  kill(): void;
+}
+
+export function startLaunch(launch: Launch, janitor: Janitor, stdin: 'pipe' | 'ignore'): Started {
+  const { file, args, env, cwd } = withoutTerminals(launch);
+  // A session of its own keeps the program from the user's terminal.
+  const child = spawn(file, args, { env, cwd, detached: true, stdio: [stdin, 'pipe', 'pipe'] });
+  return { child, kill: child.pid === undefined ? (): void => {} : janitor.watch(child.pid) };
+}
+
 export function runLaunch(launch: Launch, janitor: Janitor, options: RunOptions = {}): Promise<RunResult> {
-  const { seconds, outputBytes } = { ...DEFAULT_LIMITS, ...options.limits };
-  const { input, until, allowance = { seconds: 0, outputBytes: 0 } } = options;
-  const mostBytes = outputBytes + allowance.outputBytes;
+  const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const { input } = options;
   return new Promise((resolve) => {
-    // A session of its own keeps the program from the user's terminal.
-    const child = spawn(launch.file, launch.args, {
-      env: launch.env,
-      cwd: launch.cwd,
-      detached: true,
-      stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
-    });
-    const kill = child.pid === undefined ? (): void => {} : janitor.watch(child.pid);
+    const { child, kill } = startLaunch(launch, janitor, input === undefined ? 'ignore' : 'pipe');
     const chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
     let size = 0;
-    let tail = '';
     let exceeded: string | undefined;
     const release = (): void => {
       kill();
@@ -58,15 +67,12 @@ export function runLaunch(launch: Launch, janitor: Janitor, options: RunOptions 
       exceeded ??= why;
       release();
     };
-    let timer = setTimeout(() => stop(`did not finish in ${seconds} s`), (seconds + allowance.seconds) * 1000);
+    let timer = setTimeout(() => stop(tooLate(limits)), limits.seconds * 1000);
     for (const name of ['stdout', 'stderr'] as const) {
       child[name]?.on('data', (chunk: Buffer) => {
-        chunks[name].push(chunk.subarray(0, Math.max(0, mostBytes - size)));
+        chunks[name].push(chunk.subarray(0, Math.max(0, limits.outputBytes - size)));
         size += chunk.length;
-        if (size > mostBytes) stop(`wrote more than ${outputBytes} bytes of output`);
-        if (until === undefined || name !== 'stdout') return;
-        tail = tail.slice(-until.length) + chunk.toString('latin1');
-        if (tail.includes(until)) release();
+        if (size > limits.outputBytes) stop(tooMuch(limits));
       });
     }
     child.stdin?.on('error', () => {}).end(input);

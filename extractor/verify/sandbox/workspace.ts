@@ -1,9 +1,9 @@
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { hostPath, STANDARD_PATH } from './find-program.ts';
 import type { Janitor } from './janitor.ts';
-import { type Limits, type RunOptions, type RunResult, runLaunch } from './run.ts';
+import { type Limits, type RunOptions, type RunResult, runLaunch, type Started, startLaunch } from './run.ts';
 import { type Confinement, type Launch, SANDBOX_USER, SCRATCH_INSIDE } from './sandbox.ts';
 import { isSystemPath, isWithin } from './view.ts';
 
@@ -40,6 +40,7 @@ export class Workspace {
   readonly #janitor: Janitor;
   readonly #surroundings: Surroundings;
   readonly #env: Record<string, string>;
+  #renewals = 0;
 
   constructor(scratch: string, confinement: Confinement, janitor: Janitor, surroundings: Surroundings, files: Files) {
     this.#scratch = scratch;
@@ -47,7 +48,8 @@ export class Workspace {
     this.#janitor = janitor;
     this.#surroundings = surroundings;
     this.inside = confinement.pathInside(scratch);
-    this.#fill(files);
+    this.#fill(scratch, files);
+    mkdirSync(join(scratch, 'tmp'), { recursive: true });
     const { project, path = [], programs = [], env } = surroundings;
     this.#env = {
       PATH: [...(programs.length > 0 ? [join(this.inside, 'bin')] : []), ...path].join(':'),
@@ -73,6 +75,29 @@ export class Workspace {
     return runLaunch(this.launch(argv, options.env), this.#janitor, { ...options, limits });
   }
 
+  /** Starts a program that the caller talks to. */
+  start(argv: readonly string[]): Started {
+    return startLaunch(this.launch(argv), this.#janitor, 'pipe');
+  }
+
+  /**
+   * Puts new folders in place of all but `tmp`. They are made and removed out of the sandbox's sight, and only renamed
+   * within it, so that no link made there can lead a write elsewhere. Throws if a program has locked a folder.
+   */
+  renew(files: Files): void {
+    const aside = join(`${this.#scratch}.aside`, String(++this.#renewals));
+    const fresh = `${aside}.new`;
+    mkdirSync(aside, { recursive: true });
+    this.#fill(fresh, files);
+    for (const [from, to] of [
+      [this.#scratch, aside],
+      [fresh, this.#scratch],
+    ] as const) {
+      for (const name of readdirSync(from).filter((each) => each !== 'tmp'))
+        renameSync(join(from, name), join(to, name));
+    }
+  }
+
   /** Puts fixed names in place of this machine's paths, since output is compared and published. */
   anonymise(text: string): string {
     const { project } = this.#surroundings;
@@ -85,21 +110,22 @@ export class Workspace {
   /** What cannot be removed now, such as a folder without permissions, goes at the end of the run. */
   async dispose(): Promise<void> {
     await rm(this.#scratch, { recursive: true, force: true }).catch(() => {});
+    if (this.#renewals > 0) await rm(`${this.#scratch}.aside`, { recursive: true, force: true }).catch(() => {});
   }
 
-  #fill(files: Files): void {
+  #fill(scratch: string, files: Files): void {
     const { programs = [], copies = [] } = this.#surroundings;
-    const work = join(this.#scratch, 'work');
-    for (const folder of ['', 'work', 'home', 'tmp']) mkdirSync(join(this.#scratch, folder));
+    const work = join(scratch, 'work');
+    for (const folder of ['', 'work', 'home']) mkdirSync(join(scratch, folder));
     // Before the copies, whose symbolic links could lead a write out of the scratch folder.
     for (const [name, content] of Object.entries(files)) {
       const path = join(work, name);
-      if (!isWithin(path, this.#scratch)) throw new Error(`${name} lies outside the scratch folder`);
+      if (!isWithin(path, scratch)) throw new Error(`${name} lies outside the scratch folder`);
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, content, { mode: typeof content === 'string' && content.startsWith('#!') ? 0o755 : 0o644 });
     }
-    if (programs.length > 0) mkdirSync(join(this.#scratch, 'bin'), { recursive: true });
-    for (const { name, file } of programs) symlinkSync(file, join(this.#scratch, 'bin', name));
+    if (programs.length > 0) mkdirSync(join(scratch, 'bin'), { recursive: true });
+    for (const { name, file } of programs) symlinkSync(file, join(scratch, 'bin', name));
     for (const { from, to } of copies) {
       cpSync(from, join(work, to), { recursive: true, force: false, verbatimSymlinks: true });
     }

@@ -42,8 +42,11 @@ function adviceOn(output: string): string | undefined {
   return NO_FILE.test(output) ? 'each block starts in an empty folder, unless it is marked continue' : undefined;
 }
 
+/** Nor is `--update` to put the want of a program or a network in place of what the manual shows. */
 export function withAdvice(finding: Finding): Finding {
   const { expected = '', actual = '', reason } = finding;
   const advice = adviceOn(actual);
-  return advice && advice !== adviceOn(expected) ? { ...finding, reason: `${reason}; ${advice}` } : finding;
+  if (!advice || advice === adviceOn(expected)) return finding;
+  const wouldLoseOutput = expected !== '' && (NO_COMMAND.test(actual) || NO_NETWORK.test(actual));
+  return { ...finding, reason: `${reason}; ${advice}`, corrections: wouldLoseOutput ? undefined : finding.corrections };
 }

@@ -26,29 +26,24 @@ export interface Session {
   exceeded?: string;
 }
 
-const END = `${TOKEN}:end:`;
-const FINISHED = `:${TOKEN}\n`;
-const MARK = new RegExp(`${TOKEN}:(\\d+|end):(\\d+)(?::${TOKEN})?\\n`);
+const MARK = new RegExp(`${TOKEN}:(\\d+):(\\d+)\\n`);
 
 /** What a marker may take on a busy machine, which does not count against the example. */
 const MARKER_SECONDS = 0.05;
 
-/** `cat` is there to make the output a true pipe, which `/dev/stdout` can reopen. */
-function launcher(descriptor: number, input: string): string {
-  return `{ (exec "$@" < ${input} 2>&1 ${descriptor}>&1); echo "${END}$?${FINISHED.trimEnd()}"; } 2> /dev/null | cat`;
-}
-
-function segmentsOf(output: string, marked: boolean[], stoppedBy: 'exit' | 'limit'): Omit<Session, 'exceeded'> {
+function segmentsOf(
+  output: string,
+  marked: boolean[],
+  end: Pick<Segment, 'status' | 'ending'>,
+): Omit<Session, 'exceeded'> {
   const parts = output.split(MARK);
   const segments: Segment[] = [];
   let first = 0;
   let pending = '';
-  let exitStatus: number | undefined;
-  for (let index = 0; index < parts.length && exitStatus === undefined; index += 3) {
+  for (let index = 0; index < parts.length; index += 3) {
     const [text = '', label, status] = parts.slice(index, index + 3);
     const last = Number(label);
     pending += text;
-    if (label === 'end') exitStatus = Number(status);
     if (!(last >= first && last < marked.length)) continue;
     const ranTogether = marked.slice(first, last).includes(true);
     segments.push({ first, last, output: pending, status: Number(status), ranTogether });
@@ -57,8 +52,7 @@ function segmentsOf(output: string, marked: boolean[], stoppedBy: 'exit' | 'limi
   }
   if (first === marked.length) return { segments, afterwards: pending };
   const last = marked.indexOf(true, first);
-  const ending = exitStatus === undefined ? stoppedBy : 'exit';
-  return { segments: [...segments, { first, last, output: pending, status: exitStatus, ending }], afterwards: '' };
+  return { segments: [...segments, { first, last, output: pending, ...end }], afterwards: '' };
 }
 
 /** Runs the commands in one shell, with output and error output in the order written. */
@@ -66,22 +60,17 @@ export function runSession(commands: SessionCommand[], task: Preparation, contex
   const { text, descriptor, marked } = sessionScript(commands);
   const { arg0, input, env, timeout } = task;
   const files = { ...task.files, [arg0 ?? '../session']: text, ...(input === undefined ? {} : { '../input': input }) };
-  return context.withWorkspace(files, async (workspace) => {
+  return context.withLauncher(files, async (launcher) => {
+    const { workspace } = launcher;
     const script = arg0 ?? posix.join(workspace.inside, 'session');
-    const start = launcher(descriptor, input === undefined ? '/dev/null' : '../input');
-    const limits = { ...context.limits, seconds: timeout ?? context.limits.seconds };
-    const allowance = { seconds: commands.length * MARKER_SECONDS, outputBytes: commands.length * (TOKEN.length + 16) };
-    const { stdout, stderr, exceeded } = await workspace.run(
-      ['/bin/sh', '-c', start, 'sh', ...context.shell.argv, script],
-      {
-        env,
-        until: FINISHED,
-        limits,
-        allowance,
-      },
-    );
-    const decoded = decodeOutput(stdout.length > 0 ? stdout : stderr).replace(MARKER_SOURCE, '');
-    const { segments, afterwards } = segmentsOf(decoded, marked, exceeded ? 'limit' : 'exit');
+    const { output, status, exceeded } = await launcher.run([...context.shell.argv, script], {
+      redirections: `< ${input === undefined ? '/dev/null' : '../input'} ${descriptor}>&1`,
+      env,
+      limits: { ...context.limits, seconds: timeout ?? context.limits.seconds },
+      allowance: { seconds: commands.length * MARKER_SECONDS, outputBytes: commands.length * (TOKEN.length + 16) },
+    });
+    const decoded = decodeOutput(output).replace(MARKER_SOURCE, '');
+    const { segments, afterwards } = segmentsOf(decoded, marked, { status, ending: exceeded ? 'limit' : 'exit' });
     const clean = (output: string): string =>
       workspace
         .anonymise(normaliseActual(output, context.shell, script, arg0 !== undefined))

@@ -1,0 +1,135 @@
+/**
+ * Starting a sandbox costs more than most transcripts do. So a shell waits inside one and starts a program whenever it
+ * is told to. It gets another turn, with new folders, only if the program has left no trace anywhere else.
+ */
+import type { ChildProcess } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { posix } from 'node:path';
+import { quoteWords } from '../shell-words.ts';
+import { type Limits, tooLate, tooMuch } from './run.ts';
+import type { Workspace } from './workspace.ts';
+
+export interface LaunchOptions {
+  /** As the shell writes them. Output and error output are already one pipe. */
+  redirections: string;
+  env?: Record<string, string>;
+  limits: Limits;
+  /** Added to the limits, for what the caller has put into the program, and left out of messages. */
+  allowance: Limits;
+}
+
+export interface LaunchResult {
+  output: Buffer;
+  /** Missing when the program was stopped, or took the launcher with it. */
+  status?: number;
+  /** Which limit stopped it. */
+  exceeded?: string;
+}
+
+/** `cat` makes the output a true pipe, which `/dev/stdout` can reopen. Node gives a socket. */
+const START = ['/bin/sh', '-c', '/bin/sh -s 2> /dev/null | cat'];
+
+/** Lists what a program could leave outside its folders, with no process of its own. */
+const SURVEY = `survey() {
+  set -- /proc/[0-9]* /tmp/* /tmp/.* /tmp/*/* /dev/* /dev/.* /dev/shm/* /dev/shm/.*
+  [ -w /tmp ] || set --
+  for kind in msg sem shm; do { read -r line; read -r line && set --; } < /proc/sysvipc/$kind; done
+  traces="$*"
+}`;
+
+/** What each turn leaves on the disk stays there until the launcher ends. */
+const MOST_TURNS = 50;
+
+const END_LENGTH = 100;
+
+export class Launcher {
+  readonly workspace: Workspace;
+  readonly #isIsolated: boolean;
+  readonly #child: ChildProcess;
+  readonly #kill: () => void;
+  #turns = 0;
+  #isClean = false;
+  #hasEnded = false;
+
+  /** `isIsolated` tells that the sandbox has processes and a `/tmp` of its own, which can be surveyed. */
+  constructor(workspace: Workspace, isIsolated: boolean) {
+    this.workspace = workspace;
+    this.#isIsolated = isIsolated;
+    ({ child: this.#child, kill: this.#kill } = workspace.start(START));
+    this.#child.once('exit', () => {
+      this.#hasEnded = true;
+      this.#kill();
+    });
+    this.#child.stdin?.on('error', () => {});
+    if (isIsolated) this.#child.stdin?.write(`${SURVEY}\n`);
+  }
+
+  get isReusable(): boolean {
+    return this.#isClean && !this.#hasEnded && this.#turns < MOST_TURNS;
+  }
+
+  run(argv: readonly string[], options: LaunchOptions): Promise<LaunchResult> {
+    const end = randomUUID();
+    this.#isClean = false;
+    const result = this.#read(new RegExp(`${end}:(\\d+):(clean)?\\n`), options);
+    this.#child.stdin?.write(this.#commandsFor(argv, end, options));
+    this.#turns++;
+    return result;
+  }
+
+  stop(): void {
+    this.#kill();
+    for (const stream of this.#child.stdio) stream?.destroy();
+  }
+
+  async dispose(): Promise<void> {
+    this.stop();
+    await this.workspace.dispose();
+  }
+
+  #commandsFor(argv: readonly string[], end: string, { redirections, env = {} }: LaunchOptions): string {
+    const exports = Object.entries(env).map(([name, value]) => `export ${name}=${quoteWords([value])}`);
+    const folder = quoteWords([posix.join(this.workspace.inside, 'work')]);
+    const start = [`cd ${folder}`, 'unset OLDPWD', ...exports, `exec ${quoteWords(argv)} 2>&1 ${redirections}`];
+    const before = this.#isIsolated && this.#turns === 0 ? 'survey; pristine=$traces; ' : '';
+    const after = this.#isIsolated ? 'survey; verdict=; [ "${traces:-none}" = "$pristine" ] && verdict=clean; ' : '';
+    return `${before}(${start.join(' && ')}); status=$?; ${after}echo "${end}:$status:$verdict"\n`;
+  }
+
+  #read(end: RegExp, { limits, allowance }: LaunchOptions): Promise<LaunchResult> {
+    const child = this.#child;
+    const mostBytes = limits.outputBytes + allowance.outputBytes;
+    const chunks: Buffer[] = [];
+    let size = 0;
+    let tail = '';
+    return new Promise((resolve) => {
+      const finish = (result: Omit<LaunchResult, 'output'>, length = size): void => {
+        clearTimeout(timer);
+        child.off('close', onClose).off('error', onError);
+        for (const stream of [child.stdout, child.stderr]) stream?.off('data', onData);
+        resolve({ ...result, output: Buffer.concat(chunks, Math.min(length, mostBytes)) });
+      };
+      const onData = (chunk: Buffer): void => {
+        chunks.push(chunk);
+        size += chunk.length;
+        tail = tail.slice(-END_LENGTH) + chunk.toString('latin1');
+        const found = end.exec(tail);
+        const length = found ? size - tail.length + found.index : size - END_LENGTH;
+        this.#isClean = found?.[2] !== undefined;
+        if (length > mostBytes) finish({ exceeded: tooMuch(limits) });
+        else if (found) finish({ status: Number(found[1]) }, length);
+      };
+      const onClose = (): void => finish({});
+      const onError = (error: Error): void => {
+        onData(Buffer.from(error.message));
+        finish({});
+      };
+      const timer = setTimeout(
+        () => finish({ exceeded: tooLate(limits) }),
+        (limits.seconds + allowance.seconds) * 1000,
+      );
+      child.on('close', onClose).on('error', onError);
+      for (const stream of [child.stdout, child.stderr]) stream?.on('data', onData);
+    });
+  }
+}
