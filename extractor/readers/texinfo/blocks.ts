@@ -15,6 +15,8 @@ export const SECTIONING = new Set(
   appendix appendixsec appendixsection appendixsubsec appendixsubsubsec`.split(/\s+/),
 );
 
+const RAW_BLOCKS = new Set('ignore tex latex xml docbook html macro rmacro linemacro'.split(' '));
+
 /** Reads up to the scope's end or one of its separators, and leaves that to be read. */
 export function readBlocks(state: State, into: Block[]): Block[] {
   const { lexer, scope } = state;
@@ -31,8 +33,10 @@ export function readBlocks(state: State, into: Block[]): Block[] {
     const count = into.length;
     if (token === 'eof' || (token === 'close' && scope.braced)) return into;
     if (token === 'end') {
-      if (state.scopes.some(({ name }) => name === lexer.value)) return into;
-      lexer.report('texinfo-end', `unmatched \`@end ${lexer.value}'`);
+      const isBlock = state.commands.block.has(lexer.value) || RAW_BLOCKS.has(lexer.value);
+      if (isBlock && (scope.braced ? state.scopes.some(({ name }) => name === lexer.value) : scope.name)) return into;
+      if (isBlock) lexer.report('texinfo-end', `unmatched \`@end ${lexer.value}'`);
+      else lexer.report('texinfo-doubtful', lexer.value ? `unknown @end ${lexer.value}` : '@end missing argument');
       lexer.skip();
     } else if (token === 'command' && endsScope(state, lexer.value)) return into;
     else if (token === 'command' && readBlockCommand(state, into)) {
@@ -126,8 +130,12 @@ export function closeScope(state: State, position: Position): void {
   state.close();
   const token = lexer.peek();
   lexer.finish(position);
-  if (token === 'end' && lexer.value === name) lexer.skip();
-  else lexer.report('texinfo-end', `no matching \`@end ${name}'`, position);
+  const { value } = lexer;
+  if (token === 'end') {
+    if (value !== name) lexer.reportUnended(`\`@end' expected \`${name}', but saw \`${value}'`, position);
+    if (value === name || !state.scopes.some((outer) => outer.name === value)) lexer.skip();
+  } else if (token === 'command') lexer.reportUnended(`@${value} seen before @end ${name}`, position);
+  else lexer.reportUnended(`no matching \`@end ${name}'`, position);
 }
 
 /** The blocks from here to the scope's `@end`. */

@@ -13,8 +13,12 @@ import { SECTIONS } from './sections.ts';
 import { SETTINGS } from './settings.ts';
 import { type BlockCommand, type Commands, each, type InlineCommand } from './state.ts';
 
-const misplaced: BlockCommand = ({ lexer }, name) => {
-  lexer.report('texinfo-misplaced', `@${name} is not allowed here`);
+const straySubentry: BlockCommand = ({ lexer }) => {
+  lexer.report('texinfo-doubtful', '@subentry should only occur in an index entry');
+};
+
+const strayFractions: BlockCommand = ({ lexer }) => {
+  lexer.report('texinfo-misplaced', '@columnfractions only meaningful on a @multitable line');
 };
 
 const titleFont: InlineCommand = (state, name, into) => {
@@ -31,7 +35,8 @@ export function createCommands(): Commands {
       ...DEFINITIONS,
       ...FRONT_BLOCKS,
       ...each('menu detailmenu', menu),
-      ...each('subentry columnfractions', misplaced),
+      ['subentry', straySubentry],
+      ['columnfractions', strayFractions],
       ['multitable', multitable],
       ['printindex', printIndex],
     ]),

@@ -27,7 +27,7 @@ export function skipBlock(lexer: Lexer, name: string): Token {
 
 function enter(lexer: Lexer, name: string, holds: boolean): Token | undefined {
   if (!holds) return skipBlock(lexer, name);
-  lexer.conditionals.push({ name, place: { file: lexer.file, line: lexer.line, column: lexer.column } });
+  lexer.conditionals.push({ name, position: lexer.position() });
   return lexer.takeLineEnd() ? 'skipped' : undefined;
 }
 
@@ -36,6 +36,7 @@ function onName(test: (lexer: Lexer, subject: string) => boolean): Directive {
     lexer.input.skipSpaces();
     const subject = lexer.input.match(/[^\s@{}]+/y);
     if (!subject) lexer.report('texinfo-argument', `@${name} requires a name`);
+    else if (!lexer.input.sees(/[ \t]*(?:@|\x7f|\n|$)/y)) lexer.report('texinfo-argument', `bad name for @${name}`);
     return enter(lexer, name, subject !== '' && test(lexer, subject));
   };
 }

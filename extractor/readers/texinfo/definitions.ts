@@ -119,7 +119,7 @@ function readDeclarations(state: State, first: string, formOf: (command: string)
   for (let command: string | undefined = first; command; command = takeSeparator(state)) {
     const form = formOf(command);
     const continues = blocks.every(isMark);
-    if (blocks.some(isDescription) && !BLOCK_LINES.has(command)) {
+    if (command !== first && !BLOCK_LINES.has(command) && (command !== `${first}x` || blocks.some(isDescription))) {
       state.lexer.report('texinfo-misplaced', `must be after \`@${command.slice(0, -1)}' to use \`@${command}'`);
     }
     const marks = continues ? blocks.filter(isMark) : [];

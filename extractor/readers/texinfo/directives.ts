@@ -11,6 +11,7 @@ const FLAG_LINE = /^([\w-][^\s{\\}~`^+"<>|@]*)(?:\s+(.*))?$/s;
 function set(lexer: Lexer, name: string): Token {
   const [, flag, value = ''] = FLAG_LINE.exec(lexer.takeRawLine()) ?? [];
   if (flag === undefined) lexer.report('texinfo-argument', `@${name} requires a name`);
+  else if (name === 'clear' && value) lexer.report('texinfo-argument', 'bad name for @clear');
   else if (name === 'set') lexer.flags.set(flag, value);
   else lexer.flags.delete(flag);
   lexer.unsorted = unsortedCharacters(lexer.flags);

@@ -76,6 +76,7 @@ function transparent(state: State, name: string, into: Block[]): void {
 function center(state: State, name: string, into: Block[]): void {
   const start = state.start({ command: name });
   const children = readTitle(state);
+  if (children.length === 0) state.lexer.report('texinfo-doubtful', `@${name} missing argument`, start.position);
   const paragraph: Block = { type: 'paragraph', position: state.lexer.finish(start.position), children };
   into.push({ type: 'container', role: 'center', ...start, children: [paragraph] });
 }
@@ -130,6 +131,8 @@ function caption(state: State, name: string, into: Block[]): void {
   if (!figure) {
     state.lexer.report('texinfo-misplaced', `@${name} is not meaningful outside \`@float' environment`, node.position);
     for (const child of node.children) into.push(child);
+  } else if (name === 'caption' && into.some((block) => block.type === 'caption')) {
+    state.lexer.report('texinfo-doubtful', 'ignoring multiple @caption', node.position);
   } else if (name === 'caption') into.push(node);
   else figure.shortCaption = node.children.flatMap((block) => (block.type === 'paragraph' ? block.children : []));
 }

@@ -27,7 +27,7 @@ function load(state: State, command: string, position: Position): { path: string
     const path = name ? files.find(name, position.file) : undefined;
     if (path !== undefined) return { path, text: files.readText(path, lexer.encoding) };
     if (name) lexer.report('file-unreadable', `@${command}: could not find ${name}`, position);
-    else lexer.report('texinfo-argument', `@${command} missing argument`, position);
+    else lexer.report('texinfo-doubtful', `@${command} missing argument`, position);
     return undefined;
   });
 }

@@ -7,10 +7,15 @@ import { readMenuContent } from './menus.ts';
 import { flushFootnotes } from './sections.ts';
 import { type BlockCommand, each, type InlineCommand, type State } from './state.ts';
 
+const REGIONS = new Set(['copying', 'titlepage', 'documentdescription']);
+
 /** Reads a block that is no part of the running text, with its footnotes. */
 function readApart(state: State, name: string): { blocks: Block[]; endsBlank: boolean } {
   const { blankPending, footnotes, lexer } = state;
   const position = lexer.position();
+  const outer = state.scopes.find((scope) => REGIONS.has(scope.name));
+  if (outer && REGIONS.has(name))
+    lexer.report('texinfo-misplaced', `region ${name} inside region ${outer.name} is not allowed`);
   state.blankPending = false;
   state.footnotes = [];
   readLine(state);
@@ -87,6 +92,12 @@ function author(state: State): void {
   const quotation = state.scopes.findLast((scope) => scope.authors);
   if (quotation) quotation.authors?.push(name);
   else {
+    if (!state.scopes.some((scope) => scope.name === 'titlepage' || scope.name === 'documentinfo')) {
+      state.lexer.report(
+        'texinfo-doubtful',
+        "@author not meaningful outside `@titlepage' and `@quotation' environments",
+      );
+    }
     state.meta.authors ??= [];
     state.meta.authors.push(lineOf(name));
   }

@@ -45,7 +45,7 @@ function readBody(state: State, into: Block[]): boolean {
     lexer.context.diagnostics.add(error.diagnostic);
     return false;
   }
-  for (const { name, place } of lexer.conditionals) lexer.report('texinfo-end', `no matching \`@end ${name}'`, place);
+  for (const { name, position } of lexer.conditionals) lexer.reportUnended(`expected @end ${name}`, position);
   return true;
 }
 

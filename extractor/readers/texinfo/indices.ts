@@ -6,6 +6,13 @@ import { isMark, trim } from './runs.ts';
 import { each, type InlineCommand, type State } from './state.ts';
 import { typeset } from './typography.ts';
 
+const STANDARD_INDICES = ['cp', 'fn', 'vr', 'ky', 'pg', 'tp'];
+/** An index's name also names commands, and the extension of a file that TeX writes. */
+const RESERVED = new Set([
+  ...STANDARD_INDICES,
+  ...'c f v k p t info ps pdf htm html log aux dvi texi txi texinfo tex bib'.split(' '),
+]);
+
 function createTerm({ lexer }: State, index: string, term: Inline[], position: Position): IndexTerm {
   const { unsorted } = lexer;
   return { type: 'indexTerm', index, term, position, layout: unsorted ? { unsorted } : undefined };
@@ -35,6 +42,9 @@ function entryIn(index: string): InlineCommand {
       node.subterms ??= [];
       node.subterms.push(readPart());
     }
+    if ((node.subterms?.length ?? 0) > 2) {
+      lexer.report('texinfo-misplaced', 'no more than two levels of index subentry are allowed', node.position);
+    }
     state.indexTerm = undefined;
     state.ascend();
     endLine(state);
@@ -57,6 +67,10 @@ function define(state: State, command: string): void {
   const name = readWord(state);
   if (!/^[A-Za-z0-9][\w-]*$/.test(name)) {
     state.lexer.report('texinfo-argument', `bad argument to @${command}: ${name}`, position);
+    return;
+  }
+  if (RESERVED.has(name)) {
+    state.lexer.report('texinfo-argument', `reserved index name ${name}`, position);
     return;
   }
   state.indices.set(name, command === 'defcodeindex');
@@ -98,7 +112,7 @@ export function printIndex(state: State, _command: string, into: Block[]): void 
 }
 
 export const INDEX_COMMANDS: Array<[string, InlineCommand]> = [
-  ...['cp', 'fn', 'vr', 'ky', 'pg', 'tp'].flatMap((index) => each(`${index[0]}index ${index}index`, entryIn(index))),
+  ...STANDARD_INDICES.flatMap((index) => each(`${index[0]}index ${index}index`, entryIn(index))),
   ...each('sortas seeentry seealso', qualifier),
   ...each('defindex defcodeindex', define),
   ...each('synindex syncodeindex', merge),

@@ -54,8 +54,9 @@ export function applyStyle(command: string, children: Inline[]): Inline | undefi
 }
 
 function font(state: State, name: string, into: Inline[]): void {
+  const position = name === 'strong' ? state.lexer.position() : undefined;
   const node = applyStyle(name, readBraced(state, name));
-  if (node) into.push(node);
+  if (node) into.push(position ? { ...node, position } : node);
 }
 
 function abbreviation(state: State, name: string, into: Inline[]): void {
@@ -85,7 +86,12 @@ function accent(state: State, name: string, into: Inline[]): void {
   const base: Inline[] = [];
   if (next === '{') readBraced(state, name, base);
   else if (/[^\s@}]/.test(next)) appendText(base, input.match(/./uy));
+  else if (/\s/.test(next))
+    state.lexer.report('texinfo-doubtful', `accent command \`@${name}' must not be followed by whitespace`);
   else state.lexer.report('texinfo-argument', `accent command \`@${name}' needs a letter or braces`);
+  if (name === 'dotless' && !/^[ij]?$/.test(textOf(base))) {
+    state.lexer.report('texinfo-argument', `@dotless expects \`i' or \`j' as argument, not \`${textOf(base)}'`);
+  }
   into.push({ type: 'glyph', name, value: accented(name, textOf(base)), layout: { text: base } });
 }
 
@@ -95,7 +101,8 @@ function codePoint(state: State, name: string, into: Inline[]): void {
   if (point <= 0x10ffff) {
     const text: Inline[] = [{ type: 'text', value: `U+${digits}` }];
     into.push({ type: 'glyph', name, value: String.fromCodePoint(point), layout: { text } });
-  } else state.lexer.report('texinfo-argument', `argument for @U is not a Unicode code point: ${digits}`);
+  } else if (digits === '') state.lexer.report('texinfo-doubtful', 'no argument specified for @U');
+  else state.lexer.report('texinfo-argument', `argument for @U is not a Unicode code point: ${digits}`);
 }
 
 function today(state: State, name: string, into: Inline[]): void {

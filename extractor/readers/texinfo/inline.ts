@@ -50,7 +50,11 @@ function readCommand(state: State, into: Inline[]): boolean {
   const { lexer, commands } = state;
   const name = lexer.value;
   const command = commands.inline.get(name) ?? commands.aside.get(name);
-  if (!command && commands.block.has(name)) return false;
+  if (!command && commands.block.has(name)) {
+    const followsText = state.extent === 'paragraph' && !lexer.startsLine && !state.scope.separators?.has(name);
+    if (followsText) lexer.report('texinfo-doubtful', `@${name} should only appear at the beginning of a line`);
+    return false;
+  }
   lexer.skip();
   if (command) command(state, name, into);
   else keepUnknown(state, name, into);

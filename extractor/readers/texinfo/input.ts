@@ -88,6 +88,11 @@ export class Input {
     return text.slice(at, end);
   }
 
+  sees(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    return pattern.test(this.text);
+  }
+
   /** Takes what a sticky pattern matches over several lines, and gives it with the `before` characters just taken. */
   matchLines(pattern: RegExp, before: number): string | undefined {
     const { text, at } = this;

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { DiagnosticCode } from '../../tree/catalogue/index.ts';
 import type { Place, Position } from '../../tree/position.ts';
 import type { ReadContext } from '../context.ts';
@@ -29,13 +30,15 @@ export class Lexer {
   readonly flags: Map<string, string>;
   readonly macros = new Map<string, Macro>();
   readonly aliases = new Map<string, string>();
-  readonly conditionals: Array<{ name: string; place: Place }> = [];
+  readonly conditionals: Array<{ name: string; position: Position }> = [];
   readonly isCommand: (name: string) => boolean;
   encoding: string | undefined;
   /** The characters that the flags leave out of an index's sorting. */
   unsorted: string;
   /** The token's text, or the command's name. */
   value = '';
+  /** Whether only spaces come before the latest command on its line. */
+  startsLine = true;
   file: string;
   line = 1;
   column = 1;
@@ -97,6 +100,11 @@ export class Lexer {
     this.context.diagnostics.report(code, message, where);
   }
 
+  /** Reports where makeinfo does, at the place that shows a block to be unfinished, and names its start too. */
+  reportUnended(message: string, { file, start }: Position, where?: Place): void {
+    this.report('texinfo-end', `${message}; the block starts at ${basename(file)}:${start.line}`, where);
+  }
+
   /** The rest of the line as typed, without its comment. */
   takeRawLine(): string {
     this.lineIsEmpty = true;
@@ -129,7 +137,10 @@ export class Lexer {
       block.lines.push(line);
       block.numbers.push(number);
     }
-    this.report('texinfo-end', `no matching \`@end ${name}'`, start);
+    this.reportUnended(`no matching \`@end ${name}'`, start, {
+      file: input.file,
+      line: block.numbers.at(-1) ?? this.line,
+    });
     return block;
   }
 
@@ -194,6 +205,7 @@ export class Lexer {
     const directive = DIRECTIVES.get(name);
     if (directive) return directive(this, name);
     this.value = name;
+    this.startsLine = this.lineIsEmpty;
     this.lineIsEmpty = name === '\n';
     return 'command';
   }

@@ -1,5 +1,6 @@
 import type { Block, DefinitionItem, DefinitionList, Inline, List, ListItem, Term } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
+import { lineOf } from '../../tree/text.ts';
 import { closeScope, readBlocks } from './blocks.ts';
 import { impliedTerm } from './indices.ts';
 import { readLine, readTitle, readWord } from './inline.ts';
@@ -27,11 +28,16 @@ export function readBeforeItems(
 ): void {
   const children = readBlocks(state, []);
   if (children.every(isMark)) for (const mark of children) into.push(mark);
-  else into.push({ type: 'container', role, position, layout: { blankBefore: false }, children });
+  else {
+    if (state.lexer.peek() === 'end' && lineOf(children) !== '') {
+      state.lexer.report('texinfo-doubtful', `@${state.scope.name} has text but no @item`, position);
+    }
+    into.push({ type: 'container', role, position, layout: { blankBefore: false }, children });
+  }
 }
 
 /** Removes and gives the index terms and anchors that end `blocks`, when they stand right before what comes next. */
-export function takeTrailingMarks(state: State, blocks: Block[]): Inline[] {
+function takeTrailingMarks(state: State, blocks: Block[]): Inline[] {
   if (state.blankPending) return [];
   let start = blocks.length;
   for (let block = blocks[start - 1]; block && isMark(block); block = blocks[start - 1]) {
@@ -133,12 +139,10 @@ function table(state: State, name: string, into: Block[]): void {
   let item: DefinitionItem | undefined;
   for (let separator = takeSeparator(state); separator; separator = takeSeparator(state)) {
     const continues = item !== undefined && separator === 'itemx' && blocks.every(isMark);
-    if (separator === 'itemx' && !continues) lexer.report('texinfo-misplaced', '@itemx must follow @item');
-    const marks = continues
-      ? blocks.filter(isMark)
-      : item?.children.length && blocks.every(isMark)
-        ? []
-        : takeTrailingMarks(state, blocks);
+    if (separator === 'itemx' && !item) lexer.report('texinfo-doubtful', `@itemx should not begin @${name}`);
+    else if (separator === 'itemx' && !continues) lexer.report('texinfo-misplaced', '@itemx must follow @item');
+    const staysWithItemBefore = item !== undefined && blocks.every(isMark);
+    const marks = continues ? blocks.filter(isMark) : staysWithItemBefore ? [] : takeTrailingMarks(state, blocks);
     if (item && continues) item.children.pop();
     else {
       item = { type: 'definitionItem', position: lexer.position(), children: [] };

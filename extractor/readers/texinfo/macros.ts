@@ -6,7 +6,20 @@ export interface Macro {
   parameters: string[];
   /** Literal text, and the numbers of the parameters that go between. */
   body: Array<string | number>;
+  /** A name between backslashes that is no parameter, which is an error only if the macro is called. */
+  stray?: string;
 }
+
+/** Manuals from before Texinfo 7 were free to define these themselves. */
+const LATER_COMMANDS = new Set([
+  'link',
+  'defline',
+  'deftypeline',
+  'namedanchor',
+  'xrefname',
+  'nodedescription',
+  'maketitle',
+]);
 
 const HEADER = /^([A-Za-z0-9][\w-]*)\s*(?:\{([^{}]*)\})?$/;
 
@@ -24,17 +37,24 @@ export function defineMacro(lexer: Lexer, command: string): Token {
     lexer.report('texinfo-macro', `bad or empty @${kind} formal argument: ${parameter}`);
   }
   if (lexer.macros.has(name)) lexer.report('texinfo-doubtful', `macro \`${name}' previously defined`);
+  else if (lexer.isCommand(name) && !LATER_COMMANDS.has(name)) {
+    lexer.report('texinfo-doubtful', `redefining Texinfo language command: @${name}`);
+  }
   lexer.aliases.delete(name);
-  lexer.macros.set(name, { name, kind, parameters, body: splitBody(lines.join('\n'), parameters) });
+  lexer.macros.set(name, { name, kind, parameters, ...splitBody(lines.join('\n'), parameters) });
   return 'skipped';
 }
 
-function splitBody(text: string, parameters: string[]): Macro['body'] {
+function splitBody(text: string, parameters: string[]): Pick<Macro, 'body' | 'stray'> {
   const numbers = new Map(parameters.map((parameter, number) => [parameter, number]));
-  return text.split(/(\\[^\\]*\\)/).map((part, index) => {
+  let stray: string | undefined;
+  const body = text.split(/(\\[^\\]*\\)/).map((part, index) => {
     if (index % 2 === 0) return part;
-    return part === '\\\\' ? '\\' : (numbers.get(part.slice(1, -1)) ?? part);
+    const name = part.slice(1, -1);
+    if (name && !numbers.has(name)) stray ??= name;
+    return name ? (numbers.get(name) ?? part) : '\\';
   });
+  return { body, stray };
 }
 
 export function callMacro(lexer: Lexer, macro: Macro): void {
@@ -45,6 +65,10 @@ export function callMacro(lexer: Lexer, macro: Macro): void {
   if (isRecursive) {
     lexer.report('texinfo-macro', `recursive call of macro ${macro.name} is not allowed; use @rmacro if needed`);
     return;
+  }
+  if (macro.stray !== undefined) {
+    const name = macro.stray.split('\n')[0];
+    lexer.report('texinfo-macro', `\\ in ${origin} expansion followed \`${name}' instead of parameter name or \\`);
   }
   let text = '';
   for (const part of macro.body) text += typeof part === 'string' ? part : (values[part] ?? '');

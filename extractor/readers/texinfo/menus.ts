@@ -47,11 +47,15 @@ function readMenuLine(state: State, into: Menu['children'], item: MenuItem | und
   if (aside) {
     lexer.skip();
     aside(state, lexer.value, line);
-    if (line.length === 0) return item;
+    if (line.length === 0) {
+      state.indentPending = undefined;
+      return item;
+    }
   } else readExtent(state, 'line', line);
   const isBlank = !aside && lexer.peek() === 'blank';
   if (!aside) endLine(state);
   const next = parseItem(line, lexer.finish(start.position));
+  if (next?.children[0].target === '') lexer.report('texinfo-argument', 'empty node name in menu entry', next.position);
   if (next && state.scope.name !== 'direntry') state.named.push(next.children[0]);
   if (next) into.push(next);
   else if (item && !isBlank) appendLine(item, line);

@@ -13,7 +13,7 @@ function readFractions(state: State): number[] {
   return readWord(state)
     .split(' ')
     .flatMap((word) => {
-      if (/^(?:\d\.?|\d*\.\d+)$/.test(word)) return [Number(word)];
+      if (/^(?:\d{1,2}\.?|\d?\.\d+)$/.test(word)) return [Number(word)];
       state.lexer.report('texinfo-argument', `column fraction not a number: ${word}`, position);
       return [];
     });

@@ -88,6 +88,8 @@ export function anchor(state: State, command: string, into: Inline[]): void {
   const position = lexer.position();
   const [typed = []] = readArguments(state, command, command === 'namedanchor' ? 2 : 1);
   const name = nameOf(typeset(typed, true));
+  if (/^\(.*\)/.test(name))
+    lexer.report('texinfo-argument', `syntax for an external node used for \`${name}'`, position);
   if (name) {
     const node: Anchor = { type: 'anchor', name, position, layout: { name: spelling(typed, name) } };
     state.named.push(node);

@@ -91,12 +91,15 @@ function skipValidation(state: State): void {
 /** These shape only a printed manual. */
 const FOR_PRINT = `afivepaper afourlatex afourpaper afourwide bsixpaper smallbook pagesizes cropmarks finalout vskip
   evenfooting evenheading everyfooting everyheading oddfooting oddheading
-  evenfootingmarks evenheadingmarks everyfootingmarks everyheadingmarks oddfootingmarks oddheadingmarks
   setcontentsaftertitlepage setshortcontentsaftertitlepage`;
+
+const HEADING_MARKS =
+  'evenfootingmarks evenheadingmarks everyfootingmarks everyheadingmarks oddfootingmarks oddheadingmarks';
 
 export const SETTINGS: Array<[string, InlineCommand]> = [
   ...each<InlineCommand>(FOR_PRINT, ({ lexer }) => lexer.takeRawLine()),
   ...each('codequotebacktick codequoteundirected microtype xrefautomaticsectiontitle', setting('on|off')),
+  ...each(HEADING_MARKS, setting('top|bottom')),
   ...each('indent noindent', indent),
   ...each('raisesections lowersections', shiftSections),
   ['allowcodebreaks', setting('true|false')],

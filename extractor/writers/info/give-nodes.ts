@@ -15,6 +15,8 @@ interface Document {
 /** Something that a reference can lead to. It is given a name only once one does, unless it starts a node. */
 interface Target {
   node: TreeNode;
+  /** The Info node that holds it. */
+  holder: string;
   name?: string;
 }
 
@@ -44,7 +46,7 @@ class NodeMaker {
   readonly names = new NodeNames();
   /** By page, then by anchor. The page itself has the empty anchor. */
   readonly targets = new Map<string, Map<string, Target>>();
-  readonly references: Reference[] = [];
+  readonly references: Array<{ reference: Reference; holder: string }> = [];
   readonly #depths = new Map<string, number>();
   hasTerms = false;
 
@@ -69,12 +71,18 @@ class NodeMaker {
       if (block.type === 'heading') nodeNames.set(block, this.addNode(block, depth + 1 + block.depth - outermost));
       else for (const kept of block.type === 'menu' ? withoutDocuments(block) : [block]) this.blocks.push(kept);
     }
-    targets.set('', { node: own, name: nodeNames.get(own) });
-    walk(blocks, (node) => {
-      if (node.id !== undefined && !targets.has(node.id)) targets.set(node.id, { node, name: nodeNames.get(node) });
-      if (node.type === 'reference') this.references.push(node);
-      this.hasTerms ||= node.type === 'indexTerm' || node.type === 'signature';
-    });
+    let holder = nodeNames.get(own) ?? '';
+    targets.set('', { node: own, holder, name: holder });
+    for (const block of blocks) {
+      holder = nodeNames.get(block) ?? holder;
+      walk(block, (node) => {
+        if (node.id !== undefined && !targets.has(node.id))
+          targets.set(node.id, { node, holder, name: nodeNames.get(node) });
+        // A note would spoil a title.
+        if (node.type === 'reference' && block.type !== 'heading') this.references.push({ reference: node, holder });
+        this.hasTerms ||= node.type === 'indexTerm' || node.type === 'signature';
+      });
+    }
     this.#depths.set(name, depth);
     this.targets.set(name, targets);
     // The front page is `index` whatever its file is called.
@@ -84,11 +92,11 @@ class NodeMaker {
   naming(): Naming {
     const anchors = new Map<TreeNode, string>();
     const targets = new Map<Reference, string>();
-    for (const reference of this.references) {
+    for (const { reference, holder } of this.references) {
       const { resolved, manual } = reference;
       if (!resolved || 'url' in resolved || manual) continue;
       const target = this.targets.get(resolved.page)?.get(resolved.anchor ?? '');
-      if (!target) continue;
+      if (!target || (reference.kind === 'object' && target.holder === holder)) continue;
       if (target.name === undefined) {
         target.name = this.names.take(target.node.type === 'signature' ? target.node.name : (resolved.anchor ?? ''));
         anchors.set(target.node, target.name);

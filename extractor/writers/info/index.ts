@@ -1,5 +1,4 @@
 import type { Root } from '../../tree/nodes.ts';
-import { charsetOf } from './charset.ts';
 import { assemble, type InfoFile } from './files.ts';
 import { withNodes } from './give-nodes.ts';
 import { writeHeader } from './header.ts';
@@ -14,25 +13,41 @@ export interface InfoOptions extends WriterOptions {
   splitSize?: number;
 }
 
+/** Writes in the manual's own encoding, or again in UTF-8 if that lacks a character. */
+function writeWhole(tree: Root, write: (tree: Root) => Writer): Writer {
+  const writer = write(tree);
+  writer.finishSheet();
+  if (writer.fitsCharset) return writer;
+  const message = `${writer.charset.name} lacks a character of the text, so the output is in UTF-8`;
+  writer.diagnostics.report('info-encoding', message, tree.position);
+  return writeWhole({ ...tree, meta: { ...tree.meta, encoding: 'utf-8' } }, write);
+}
+
 /** The Info file, and after it the parts that it is split into. */
 export function writeInfo(source: Root, options: InfoOptions): InfoFile[] {
   const { fileName, inputName, splitSize } = options;
   const { tree, naming } = withNodes(source, fileName);
-  const writer = new Writer(tree, true, options, naming);
-  writeHeader(writer, inputName);
-  writeNodes(writer);
-  writer.finishSheet();
-  return assemble(writer.sheets, fileName, writer.charset, splitSize);
+  const { sheets, charset } = writeWhole(tree, (root) => {
+    const writer = new Writer(root, true, options, naming);
+    writeHeader(writer, inputName);
+    writeNodes(writer);
+    return writer;
+  });
+  return assemble(sheets, fileName, charset, splitSize);
 }
 
-export function writeText(source: Root, options: WriterOptions): string {
+function textWriter(source: Root, options: WriterOptions): Writer {
   const { tree, naming } = withNodes(source);
   const writer = new Writer(tree, false, options, naming);
   writeNodes(writer);
-  return writer.sheet.text;
+  return writer;
+}
+
+export function writeText(source: Root, options: WriterOptions): string {
+  return textWriter(source, options).sheet.text;
 }
 
 /** Plain text in the encoding that the manual declares. */
 export function writeTextFile(source: Root, options: WriterOptions): Uint8Array {
-  return charsetOf(source.meta).encode(writeText(source, options));
+  return Buffer.concat(writeWhole(source, (root) => textWriter(root, options)).sheets.map(({ bytes }) => bytes));
 }

@@ -1,4 +1,4 @@
-import type { Glyph, Inline, Style, Styled } from '../../tree/nodes.ts';
+import type { Glyph, Inline, Strong, Style, Styled } from '../../tree/nodes.ts';
 import { textOf } from '../../tree/text.ts';
 import { widthOf } from '../../tree/width.ts';
 import { writeFootnoteReference } from './footnotes.ts';
@@ -153,6 +153,17 @@ function writeText({ writer, filler, font }: Pen, text: string): void {
   filler.text(joined, font.inCapitals);
 }
 
+/** Info takes "*note " for a reference. In Texinfo that is the author's to avoid. */
+function writeStrong(pen: Pen, node: Strong): void {
+  const { isTexinfo, isInfo, diagnostics } = pen.writer;
+  const looksLikeReference = isInfo && /^note\s/i.test(textOf(node));
+  if (looksLikeReference && isTexinfo) {
+    const message = '@strong{Note...} produces a spurious cross-reference in Info; reword to avoid that';
+    diagnostics.report('info-name', message, node.position);
+  }
+  writeWith(pen, looksLikeReference && !isTexinfo ? EMPHASIS : STRONG, node.children);
+}
+
 function writeInline(pen: Pen, node: Inline, next: Inline | undefined): undefined {
   const { writer, filler } = pen;
   switch (node.type) {
@@ -164,11 +175,8 @@ function writeInline(pen: Pen, node: Inline, next: Inline | undefined): undefine
       return void writeStyled(pen, node);
     case 'emphasis':
       return void writeWith(pen, EMPHASIS, node.children);
-    case 'strong': {
-      // Info takes "*note" for a reference. In Texinfo that is the author's to avoid.
-      const looksLikeReference = !writer.isTexinfo && /^note\s/i.test(textOf(node));
-      return void writeWith(pen, looksLikeReference ? EMPHASIS : STRONG, node.children);
-    }
+    case 'strong':
+      return void writeStrong(pen, node);
     case 'delete':
       return void writeWith(pen, DELETED, node.children);
     case 'inlineCode':

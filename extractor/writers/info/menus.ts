@@ -3,7 +3,7 @@ import { lineOf } from '../../tree/text.ts';
 import { begin, writeBlock } from './blocks.ts';
 import { writeInlines } from './inline.ts';
 import { takePen } from './pen.ts';
-import { writeAddress } from './references.ts';
+import { checkPunctuation, writeAddress } from './references.ts';
 import type { Writer } from './writer.ts';
 
 function writeMenuItem(writer: Writer, { children: [reference, ...description] }: MenuItem): void {
@@ -12,6 +12,7 @@ function writeMenuItem(writer: Writer, { children: [reference, ...description] }
   const { punctuation, text: typed } = reference.layout ?? {};
   const label: Inline[] = reference.children;
   const isLabelled = punctuation ? punctuation.afterLabel !== undefined : label.length > 0;
+  checkPunctuation(writer, reference, label);
   filler.text(punctuation?.star ?? '* ');
   if (isLabelled) {
     writeInlines(pen, label);

@@ -30,6 +30,9 @@ function nameOf(writer: Writer, { name, layout }: NodeStart): string {
 
 function startNode(writer: Writer, start: NodeStart, pointers: Pointers): void {
   const names = Object.entries(pointers).map(([key, to]) => [key, to && renderName(writer, to.name, to.typed)]);
+  if (writer.isInfo && start.name.includes(',')) {
+    writer.diagnostics.report('info-name', `@node name should not contain \`,': ${start.name}`, start.position);
+  }
   writeNodeLine(writer, nameOf(writer, start), Object.fromEntries(names));
   writer.footnoteNumber = 0;
   writer.frame.paragraphs = 0;
@@ -59,6 +62,10 @@ export function writeNodes(writer: Writer): void {
   const { children, layout } = writer.tree;
   const outline = nodeOutline(children);
   const pointers = findPointers(outline);
+  if (writer.isInfo && !outline.nodes.some(({ start }) => start.name === 'Top')) {
+    const message = outline.nodes.length > 0 ? 'document without Top node' : 'document without nodes';
+    writer.diagnostics.report('texinfo-doubtful', message, writer.tree.position);
+  }
   const nodes = new Map<Block, OutlineNode>(outline.nodes.map((node) => [node.start, node]));
   const partsOfNodes = partsBeforeNodes(children);
   let node: OutlineNode | undefined;

@@ -1,8 +1,9 @@
 import type { Inline, Link, Reference } from '../../tree/nodes.ts';
-import { lineOf } from '../../tree/text.ts';
+import { lineOf, textOf } from '../../tree/text.ts';
 import { figureLabel } from './figures.ts';
 import { writeInlines, writeLiteral } from './inline.ts';
 import { type Pen, plain } from './pen.ts';
+import type { Writer } from './writer.ts';
 
 /** `(file)node`, as Info addresses a node. */
 export function writeAddress(pen: Pen, { target, manual, manualTitle, layout }: Reference): void {
@@ -23,10 +24,28 @@ function labelOf({ writer }: Pen, { layout, children, manual, target }: Referenc
   return figure ? figureLabel(figure) : children;
 }
 
+/** Warns where a reader of Info would take part of a name for the end of it. */
+export function checkPunctuation(
+  { diagnostics }: Writer,
+  { target, position, layout }: Reference,
+  label: Inline[],
+): void {
+  const what = layout?.command ? `@${layout.command}` : 'menu entry';
+  const mark = (label.length > 0 ? /[,\t]|\.(?=\s)/ : /:/).exec(target)?.[0];
+  if (mark) diagnostics.report('info-name', `${what} node name should not contain \`${mark}'`, position);
+  if (label.length > 0 && textOf(label).includes(':'))
+    diagnostics.report('info-name', `${what} label should not contain \`:'`, position);
+}
+
 function writeNodeReference(pen: Pen, reference: Reference, next: Inline | undefined): void {
   const { filler } = pen;
   const label = labelOf(pen, reference);
   const command = reference.layout?.command;
+  const isClosed = next?.type === 'text' && /^[.,]/.test(next.value);
+  checkPunctuation(pen.writer, reference, label);
+  if (command === 'xref' && label.length > 0 && !isClosed) {
+    pen.writer.diagnostics.report('texinfo-doubtful', "`.' or `,' must follow @xref", reference.position);
+  }
   const opensSentence = reference.lead === 'See' && command !== 'inforef';
   // Cut across lines of a table, a reference would take in the text of the next column.
   const isWhole = pen.writer.frame.isInCell ? 1 : 0;
@@ -38,7 +57,7 @@ function writeNodeReference(pen: Pen, reference: Reference, next: Inline | undef
   }
   writeAddress(pen, reference);
   if (label.length === 0) filler.text('::');
-  else if (next?.type !== 'text' || !/^[.,]/.test(next.value)) {
+  else if (!isClosed) {
     filler.text('.');
     filler.setSentenceEnd(false);
   }

@@ -47,6 +47,7 @@ export class Writer {
   sheet = new Sheet();
   /** The finished sheets of an Info file: what comes before the first node, then one for each node. */
   readonly sheets: Encoded[] = [];
+  fitsCharset = true;
   frame: Frame;
   settings: Settings = {};
   /** As the node's header line spells it. */
@@ -77,6 +78,7 @@ export class Writer {
   }
 
   finishSheet(): void {
+    this.fitsCharset &&= this.charset.name === 'utf-8' || this.charset.holds(this.sheet.text);
     this.sheets.push(encodeSheet(this.sheet, this.charset));
     this.sheet = new Sheet();
   }
