@@ -6,7 +6,7 @@ import { parseDocument } from './document.ts';
 import { isSphinxRole } from './inline/roles.ts';
 import { Project } from './project.ts';
 
-const MARKUP_NAME = /\.\. ([\w:-]{1,40})::|:([\w:-]{1,40}):`/g;
+const MARKUP_NAME = /\.\. ([\w:-]{1,40})::|:([\w:+-]{1,40}):`/g;
 
 function usesSphinx(source: string): boolean {
   for (const [, directive, role = ''] of source.matchAll(MARKUP_NAME)) {

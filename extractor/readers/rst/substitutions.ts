@@ -107,10 +107,11 @@ export class Substitutions {
       project.reportOnce('limit-exceeded', `substitutions nest more than ${LIMITS.nesting} deep`, position);
       return [];
     }
+    // First, since a use may trim the text before it.
+    for (const node of nodes) if (node.type === 'styled') this.#fill(node, depth);
     const copies: Inline[] = [];
     for (const node of nodes) {
       if (!project.mayExpand(NODE_COST + ('value' in node ? node.value.length : 0), position)) break;
-      if (node.type === 'styled') this.#fill(node, depth);
       if ('children' in node) copies.push({ ...node, children: this.#copy(node.children, position, depth + 1) });
       else copies.push({ ...node, id: undefined });
     }

@@ -131,3 +131,12 @@ test('the content of an unknown directive that is no reST is shown as typed', ()
   expect(page.problems).toEqual(['1 rst-unknown-directive']);
   expect(textsOf(page, 'code')).toEqual(['graph {\n   a -- b\n}']);
 });
+
+test('a substitution trims the text before it inside another', () => {
+  const page = read('|a|\n\n.. |a| replace:: Tea |b|\n.. |b| unicode:: 33\n   :ltrim:\n');
+  expect(textsOf(page, 'paragraph')).toEqual(['Tea!']);
+});
+
+test("an unknown role's angle brackets hold a target only after a space", () => {
+  expect(textsOf(read(':cpp:`list<int>` :bug:`the leak <12>`'), 'paragraph')).toEqual(['list<int> the leak (12)']);
+});

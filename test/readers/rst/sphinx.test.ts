@@ -63,7 +63,8 @@ test('a circle of toctrees and a pattern with no match are reported', () => {
 });
 
 test('labels take the ids that Sphinx gives them', () => {
-  const source = '.. _Tea_Time:\n\nTea time\n========\n\n.. _other: `Tea time`_\n\n:ref:`TEA_time` :doc:`Shop </shop>`';
+  const source =
+    '.. _Tea_Time:\n\nTea time\n========\n\n.. _other: `Tea time`_\n\n:ref:`TEA_time` :doc:`Shop </shop/>`';
   expect(read(source).tree.children.slice(0, 3)).toMatchObject([
     { name: 'tea_time', id: 'tea-time' },
     { name: 'other', id: 'other' },
@@ -173,4 +174,19 @@ test("a project's own roles, directives and substitutions", () => {
     'f: task f()',
   ]);
   expect(nodesOf(own, 'admonition')).toMatchObject([{ kind: 'deprecated', title: [{ value: 'Gone in 3' }] }]);
+});
+
+test('a doctest directive says which it is, shown or not', () => {
+  const { tree } = read('.. testsetup:: a\n\n   x = 1\n\n.. testcode:: a\n   :skipif: x\n\n   print(x)\n');
+  expect(tree.children).toMatchObject([
+    { type: 'comment', value: 'x = 1', doctest: { directive: 'testsetup', groups: 'a' } },
+    { type: 'code', doctest: { directive: 'testcode', skipIf: 'x' } },
+  ]);
+});
+
+test('an external reference may name its manual', () => {
+  expect(nodesOf(read(':external+tea:py:func:`pour` :external:ref:`top`'), 'reference')).toMatchObject([
+    { manual: 'tea', role: 'py:func', target: 'pour' },
+    { kind: 'label', target: 'top' },
+  ]);
 });

@@ -1,3 +1,4 @@
+import type { Code } from '../../../tree/nodes.ts';
 import { withoutDoctestMarks } from '../blocks/prose.ts';
 import { regionOf, regionText } from '../lines.ts';
 import { codeBlock } from '../state.ts';
@@ -16,13 +17,20 @@ function testBlock(language?: string): Directive {
     options: OPTIONS,
     content: 'optional',
     run(call) {
-      const { options } = call;
+      const { name, argument, options } = call;
+      const doctest = {
+        directive: name,
+        groups: argument,
+        options: options.get('options'),
+        skipIf: options.get('skipif'),
+        pyVersion: options.get('pyversion'),
+      };
       const content = regionOf(call.content.lines);
       if (!language || options.has('hide') || content.lines.length === 0) {
-        addBlock(call, { type: 'comment', value: regionText(content) });
+        addBlock(call, { type: 'comment', value: regionText(content), doctest });
         return;
       }
-      const code = codeBlock(content, language);
+      const code: Code = { ...codeBlock(content, language), doctest };
       // Test code leans on hidden set-up and on the blocks before it, so it is no program by itself.
       if (language === 'python') code.langAssumed = true;
       addBlock(call, options.has('no-trim-doctest-flags') ? code : withoutDoctestMarks(code));

@@ -19,7 +19,7 @@ function sphinxRole(name: string, domain: string): Role | undefined {
 }
 
 export function isSphinxRole(name: string): boolean {
-  return sphinxRole(name, 'py') !== undefined;
+  return sphinxRole(name, 'py') !== undefined || /^external[+:]/.test(name);
 }
 
 function builtInRole(document: DocumentState, name: string): Role | undefined {
@@ -36,13 +36,20 @@ function declaredRole(document: DocumentState, config: RoleConfig): Role | undef
   };
 }
 
+/** `:external:py:func:`, or `:external+manual:py:func:` which looks only in that manual. */
+function externalRole(document: DocumentState, name: string): Role | undefined {
+  const [, manual, inner = ''] = /^external(?:\+([^:]+))?:(.+)/.exec(name) ?? [];
+  const role = builtInRole(document, inner);
+  if (!role || manual === undefined) return role;
+  return (call) => [role(call)].flat().map((node) => (node.type === 'reference' ? { ...node, manual } : node));
+}
+
 /** The document's own roles come first, then the project's, then the standard ones. */
 export function findRole(document: DocumentState, name: string): Role | undefined {
   const declared = document.project.roles.get(name);
   if (document.roles.has(name)) return document.roles.get(name)?.apply;
   if (declared) return declaredRole(document, declared);
-  // `:external+project:py:func:` only narrows where intersphinx looks.
-  return builtInRole(document, name.startsWith('external') ? name.replace(/^external(?:\+[^:]+)?:/, '') : name);
+  return name.startsWith('external') ? externalRole(document, name) : builtInRole(document, name);
 }
 
 export function applyRole(
@@ -57,7 +64,9 @@ export function applyRole(
   if (role) return role(call);
 
   const { title, target } = titleAndTarget(call);
-  const placeholder = styled('plain', title === undefined ? target : `${title} (${target})`);
+  // With no space before it, `<` is more likely part of a name, as in `list<int>`.
+  const hasTarget = title !== undefined && /\s/.test(call.content.charAt(title.length));
+  const placeholder = styled('plain', hasTarget ? `${title} (${target})` : call.content);
   document.finishers.push(() => {
     // A role may be defined below its first use.
     const late = document.roles.get(name);

@@ -31,7 +31,7 @@ function pageReference(kind: 'label' | 'document'): Role {
   return (call) => {
     if (call.content.startsWith('!')) return text(call.content.slice(1));
     const { title, target } = titleAndTarget(call);
-    const name = kind === 'label' ? foldName(target).toLowerCase() : foldName(target);
+    const name = kind === 'label' ? foldName(target).toLowerCase() : foldName(target).replace(/\/$/, '');
     // Sphinx's figures are numbered by `conf.py`, so a title made for a number gives way to the caption.
     const children = title === undefined || /%s|\{(?:number|name)\}/.test(title) ? [] : [text(title)];
     return { type: 'reference', kind, target: name, children, position: call.position };
