@@ -66,7 +66,11 @@ export function diffManuals(old: Manual, current: Manual): ManualDiff {
   const flattened = formats.includes('info');
   const oldTopics = topicsOf(old, flattened);
   const topics = topicsOf(current, flattened);
-  const pairs = pairTopics(oldTopics, topics, formats[0] === formats[1] ? IDENTITIES : [...IDENTITIES, SAME_NAME, SAME_LETTERS]);
+  const pairs = pairTopics(
+    oldTopics,
+    topics,
+    formats[0] === formats[1] ? IDENTITIES : [...IDENTITIES, SAME_NAME, SAME_LETTERS],
+  );
   const kept = new Set(pairs.values());
   return {
     added: topics.filter((topic) => !pairs.has(topic)).map(itemOf),

@@ -68,7 +68,13 @@ export function topicsOf(manual: Manual, flattened: boolean): Topic[] {
     outlines.push(section);
     if (!listsTerms) continue;
     walk(section.content, (node) => {
-      if (node.type === 'declaration' || (node.type === 'definitionList' && node.variant === 'field')) return 'skip';
+      // The items of a note or a field list, such as "See also", are a part of their section's text.
+      if (
+        node.type === 'declaration' ||
+        node.type === 'admonition' ||
+        (node.type === 'definitionList' && node.variant === 'field')
+      )
+        return 'skip';
       if (node.type !== 'definitionItem' || leaveOut.has(node)) return undefined;
       for (const term of termOutlines(node, section)) {
         outlines.push(term);

@@ -22,7 +22,10 @@ export interface Wording {
 const CODE = 1;
 const CASELESS = 2;
 const CASELESS_STYLES: ReadonlySet<Style> = new Set(['variable', 'smallCaps']);
-const SCRIPT_SIGNS: ReadonlyMap<Style, string> = new Map([['superscript', '^'], ['subscript', '_']]);
+const SCRIPT_SIGNS: ReadonlyMap<Style, string> = new Map([
+  ['superscript', '^'],
+  ['subscript', '_'],
+]);
 const NOT_COMPARED: ReadonlySet<TreeNode['type']> = new Set([
   'menu',
   'generated',
@@ -68,7 +71,8 @@ class MarkedText {
     else if (childrenOf(node).length > 0) this.add(childrenOf(node), mark);
     else this.#append(textOf(node), mark);
     if (script) this.#append('}', mark);
-    if (node.type === 'link' && ![textOf(node), `mailto:${textOf(node)}`].includes(node.url)) this.#append(` (${node.url})`, mark);
+    if (node.type === 'link' && ![textOf(node), `mailto:${textOf(node)}`].includes(node.url))
+      this.#append(` (${node.url})`, mark);
     if (node.type === 'blockquote') this.add(node.attribution ?? [], mark);
   }
 

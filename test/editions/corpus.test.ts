@@ -12,9 +12,9 @@ const ARRIVALS = [
 ];
 
 for (const [old, current, ...names] of ARRIVALS) {
-  testWith('corpus')(`from ${old} to ${current}, ${names.join(' and ')} arrived and no function left`, async () => {
+  testWith('corpus')(`from ${old} to ${current}, ${names.join(' and ')} arrived and no entry left`, async () => {
     const { added, removed } = diffManuals((await corpusManuals(old))[0], (await corpusManuals(current))[0]);
     expect(added.map(({ name }) => name)).toEqual(expect.arrayContaining(names));
-    expect(removed.filter(({ kind }) => kind.endsWith('-function'))).toEqual([]);
+    expect(removed.filter(({ kind }) => kind !== 'section')).toEqual([]);
   });
 }

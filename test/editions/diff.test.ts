@@ -3,7 +3,8 @@ import { diffManuals, excerptOf } from '../../extractor/editions/index.ts';
 import { manualFrom } from '../support/manuals.ts';
 
 const texinfo = (body: string) => ({ 'a.texi': `@node Top\n@top A\n@node One\n@chapter One\n${body}\n@bye\n` });
-const table = (...items: string[]) => texinfo(`@table @code\n${items.map((item) => `@item ${item}\n`).join('')}@end table`);
+const table = (...items: string[]) =>
+  texinfo(`@table @code\n${items.map((item) => `@item ${item}\n`).join('')}@end table`);
 
 async function diff(old: Record<string, string>, current: Record<string, string>) {
   const { added, removed, changed } = diffManuals(await manualFrom(old), await manualFrom(current));
@@ -11,16 +12,16 @@ async function diff(old: Record<string, string>, current: Record<string, string>
   return [
     ...added.map(({ kind, name }) => `+${kind}:${name}`),
     ...removed.map(({ kind, name }) => `-${kind}:${name}`),
-    ...changed.map(({ name, words }) => `${name}: ${words.map(({ change, text }) => marks[change] + text.trim()).join('|')}`),
+    ...changed.map(
+      ({ name, words }) => `${name}: ${words.map(({ change, text }) => marks[change] + text.trim()).join('|')}`,
+    ),
   ];
 }
 
 test('entries are added, removed and changed word by word', async () => {
-  expect(await diff(table('-a\nOld.', '-b\nWaits ten seconds.'), table('-b\nWaits five seconds.', '-c\nNew.'))).toEqual([
-    '+option:-c',
-    '-option:-a',
-    '-b: -b Waits|-ten|+five|seconds.',
-  ]);
+  expect(await diff(table('-a\nOld.', '-b\nWaits ten seconds.'), table('-b\nWaits five seconds.', '-c\nNew.'))).toEqual(
+    ['+option:-c', '-option:-a', '-b: -b Waits|-ten|+five|seconds.'],
+  );
 });
 
 test.each([
@@ -66,7 +67,9 @@ test('the same text in two formats is no change', async () => {
 
 test('a text that is wholly rewritten is compared in the end', async () => {
   const words = (stem: string) => Array.from({ length: 20_000 }, (_, index) => `${stem}${index}`).join(' ');
-  expect(await diff(table(`-a\n${words('x')}`), table(`-a\n${words('y')}`))).toEqual([expect.stringMatching(/x19999\|\+.*y0 /)]);
+  expect(await diff(table(`-a\n${words('x')}`), table(`-a\n${words('y')}`))).toEqual([
+    expect.stringMatching(/x19999\|\+.*y0 /),
+  ]);
 });
 
 test('an excerpt keeps the words beside each change', () => {
@@ -75,5 +78,9 @@ test('an excerpt keeps the words beside each change', () => {
     { change: 'added', text: ' X' },
     { change: 'same', text: ' g h i j k l' },
   ] as const;
-  expect(excerptOf(runs, 2).map(({ text }) => text).join('')).toBe(' … e f X g h …');
+  expect(
+    excerptOf(runs, 2)
+      .map(({ text }) => text)
+      .join(''),
+  ).toBe(' … e f X g h …');
 });

@@ -16,18 +16,28 @@ for (const name of readdirSync(join(ROOT, 'manuals'))) {
     for (const source of await editionsAtHand(name, { diagnostics, cwd: ROOT, env: corpusEnv() })) {
       editions.push(...(await linkSources([source], diagnostics)));
     }
-    expect(JSON.parse(readFileSync(join(ROOT, 'manuals', name, 'editions.json'), 'utf8'))).toEqual(editionsTable(editions));
+    expect(JSON.parse(readFileSync(join(ROOT, 'manuals', name, 'editions.json'), 'utf8'))).toEqual(
+      editionsTable(editions),
+    );
     const newest = editions[editions.length - 1];
     expect(newest.source.config.undated.filter((key) => findEntries(newest, key).length === 0)).toEqual([]);
   });
 }
 
-const withTable = (table: string, config = '') => manualFrom({ 'manual.yaml': `source: a.md\n${config}`, 'a.md': '# A\n', 'editions.json': table });
+const withTable = (table: string, config = '') =>
+  manualFrom({ 'manual.yaml': `source: a.md\n${config}`, 'a.md': '# A\n', 'editions.json': table });
 
 test('an entry is dated by the table alone, unless the oldest edition has it or it is undated', async () => {
-  const editions = [{ edition: '1.0', adds: [] }, { edition: '1.1', adds: ['option:-b', 'option:-c'] }];
+  const editions = [
+    { edition: '1.0', adds: [] },
+    { edition: '1.1', adds: ['option:-b', 'option:-c'] },
+  ];
   const manual = await withTable(JSON.stringify({ formatVersion: 1, editions }), 'undated: [option:-c]\n');
-  expect(['-a', '-b', '-c'].map((name) => documentedSince(manual, { kind: 'option', name }))).toEqual([undefined, '1.1', undefined]);
+  expect(['-a', '-b', '-c'].map((name) => documentedSince(manual, { kind: 'option', name }))).toEqual([
+    undefined,
+    '1.1',
+    undefined,
+  ]);
 });
 
 test.each(['{', '{"editions": 3}'])('the table %s is refused by name', async (table) => {

@@ -49,6 +49,7 @@ const FALLBACKS: ReadonlyMap<string, string> = new Map(
     '»': '>>',
     '‹': '<',
     '›': '>',
+    '€': 'EUR',
     ß: 'ss',
   }),
 );
@@ -96,8 +97,8 @@ export function fallbackDefinitions(roff: string): string[] {
   const codes = new Set(Array.from(roff.matchAll(/\\\[u([0-9A-F]+)\]/g), ([, code = '']) => code));
   return [...codes].sort().map((code) => {
     const character = String.fromCodePoint(Number.parseInt(code, 16));
-    const plain = FALLBACKS.get(character) ?? character.normalize('NFKD').replace(/\p{M}/gu, '');
-    const spelling = /^[!-~]+$/.test(plain) ? plain : `<U+${code}>`;
-    return `.if !c\\[u${code}] .char \\[u${code}] ${escapeLiteral(spelling)}`;
+    const plain = FALLBACKS.get(character) ?? character.normalize('NFKD').replace(/[\p{M}\p{Cf}]/gu, '');
+    const spelling = /^[!-~]*$/.test(plain) ? plain : `<U+${code}>`;
+    return `.if !c\\[u${code}] .char \\[u${code}] ${escapeLiteral(spelling) || '\\&'}`;
   });
 }

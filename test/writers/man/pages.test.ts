@@ -8,7 +8,7 @@ import { writeMan, writeManPages } from '../../../extractor/writers/man/index.ts
 import { manualFrom } from '../../support/manuals.ts';
 import { manPageOf, section, sectionsOf } from './format.ts';
 
-const TEXT = String.raw`@settitle Tea Manual
+const TEXT = `@settitle Tea Manual
 @copying
 About tea.
 

@@ -4,7 +4,7 @@ import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { writeMan } from '../../../extractor/writers/man/index.ts';
 import { testWith } from '../../support/environment.ts';
 import { manualOfBlocks, randomContent } from '../random-manuals.ts';
-import { formatted, groffComplaints, mandocComplaints, manPageOf } from './format.ts';
+import { formatted, groffComplaints, mandocComplaints, manPageOf, run } from './format.ts';
 
 const test = testWith('groff', 'mandoc');
 const texinfo = (body: string) => ({ 'a.texi': `@settitle Traps\n@node Top\n@top Traps\n\n${body}\n@bye\n` });
@@ -74,6 +74,11 @@ test('text that is not ASCII is shown, from a page that is', async () => {
   expect(await manPageOf(files)).toMatch(/^[\n -~]*$/);
 });
 
+test('a device that has only ASCII gets plain spellings, however an accent is encoded', async () => {
+  const roff = await manPageOf({ 'a.md': '# T\n\ncaf\u00e9 cafe\u0301 5 € → 日\n' });
+  expect(run('groff', ['-man', '-Tascii', '-P-cbou'], roff).stdout).toContain('cafe cafe 5 EUR -> <U+65E5>');
+});
+
 test('control characters never reach the terminal', async () => {
   expect(await shown({ 'a.md': `# T\n\n${fenced('a\u001b[2Jb\u0007\u009b')}` })).toContain('a^[[2Jb^G\ufffd');
 });
@@ -84,7 +89,7 @@ test('a list inside a table keeps its items apart', async () => {
     `@multitable @columnfractions .3 .7\n@headitem Key @tab Does\n@item k @tab\n${list}\n@item l @tab last\n@end multitable`,
   );
   expect(await shown(files)).toMatch(/Key +Does\n +─+\n +k +• one\n +• two\n +1\. deep\n +l +last/);
-  expect(await manPageOf(files)).toMatch(/^'\\" t\n[^]*\n\.TS\n/);
+  expect(await manPageOf(files)).toMatch(/^'\\" t\n[\s\S]*\n\.TS\n/);
 });
 
 test('text after a list inside an item returns to the indent of the item', async () => {
