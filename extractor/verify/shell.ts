@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { parse } from 'shell-quote';
+import { type ParseEntry, parse } from 'shell-quote';
 import { isFile } from '../sources/paths.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { decodeOutput } from './compare.ts';
@@ -15,9 +15,17 @@ function unusable(command: string, why: string): TruemanError {
   return new TruemanError('shell-unusable', `the shell "${command}" ${why}`);
 }
 
+function parseWords(command: string): ParseEntry[] {
+  try {
+    return parse(command, process.env);
+  } catch {
+    throw unusable(command, 'has a ${ that is malformed');
+  }
+}
+
 /** The command's words, with its program and any file of the project as absolute paths, for use in another folder. */
 export function shellWords(command: string, cwd: string): string[] {
-  const parsed = isFile(resolve(cwd, command)) && command.includes('/') ? [command] : parse(command, process.env);
+  const parsed = isFile(resolve(cwd, command)) && command.includes('/') ? [command] : parseWords(command);
   const words = parsed.map((word) => {
     if (typeof word === 'string') return word;
     throw unusable(command, 'must be a program and its arguments; put anything more in a script');
@@ -85,14 +93,15 @@ export async function startShell(
 
 /** The version of bash that a command starts, such as `5.2.15`. Nothing for another shell, or one that is not there. */
 export async function shellVersion(command = 'bash', cwd = process.cwd()): Promise<string | undefined> {
-  const sandbox = await openSandbox('none');
+  let sandbox: Sandbox | undefined;
   try {
+    sandbox = await openSandbox('none');
     const { name, version } = await startShell(command, shellWords(command, cwd), sandbox, {});
     return name === 'bash' ? version : undefined;
   } catch (error) {
     if (error instanceof TruemanError) return undefined;
     throw error;
   } finally {
-    await sandbox.close();
+    await sandbox?.close();
   }
 }

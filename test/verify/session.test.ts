@@ -151,6 +151,8 @@ describe("the shell's state holds only the example's commands:", () => {
     '$?': ['$ (exit 7)', '$ echo $?', '7', '$ echo $?', '0'],
     $_: ['$ true last-word', '$ echo "$_"', 'last-word'],
     '$! and $#': ['$ true & pid=$!', '$ [ $! = $pid ] && echo $#', '0'],
+    '$? in a file that is read': ["$ echo 'echo $''?' > f", '$ (exit 3)', '$ . ./f', '3'],
+    '$? in a file that a variable reads': ["$ echo 'echo $''?' > f; dot=.", '$ false', '$ $dot ./f', '1'],
     PIPESTATUS: ['$ false | true', '$ echo "${PIPESTATUS[@]}"', '1 0'],
     'set -x': ['$ set -x', '$ echo a', '+ echo a', 'a', '$ set +x', '+ set +x'],
     'set -v': ['$ set -v', '$ echo a', 'echo a', 'a'],

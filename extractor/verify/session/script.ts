@@ -1,6 +1,6 @@
 /**
  * A session is one script file: the commands, with a marker after each that reports its status in the output. A
- * marker runs in a subshell with its own output closed, and ends with the status that it found, so that `$?`, `$_`,
+ * hidden marker runs in a subshell with its own output closed, and ends with the status that it found, so that `$?`, `$_`,
  * `set -x`, `set -e` and traps are as the command left them.
  */
 import { randomBytes } from 'node:crypto';
@@ -26,10 +26,22 @@ export interface SessionScript {
 const SEES_LAST_MARKER = /PIPESTATUS|pipestatus/;
 const SEES_ALL_MARKERS = /\btrap\b.*CHLD|XTRACEFD|-\w*o +history\b|\bset +-\w*T|functrace|extdebug/;
 
-/** Matches a marker's own text, which `set -v` prints. */
-export const MARKER_SOURCE = new RegExp(String.raw`\( \\set -- [^\n]{0,60}${TOKEN}[^\n]*\n`, 'g');
+/** Without any of these, nothing in a session can tell a plain `echo` between its commands, or get in its way. */
+const NOTICES_PLAIN_ECHO = [
+  /\$\{?[#!]?[?_]|\$\{!|\b_\b|\bstatus\b|\bBASH_|\bENV\b/,
+  /\b(?:set|shopt|setopt|trap|exit|return|alias|enable|function|declare|typeset|ulimit)\b|\(\s*\)/,
+  /\b(?:eval|source)\b|(?:^|[\s;&|(])\.\s|(?:^|[\n;&|(])\s*["'$`\\]/,
+];
 
-function marker(index: number, descriptor: number): string {
+/** Matches a marker's own text, which `set -v` prints. */
+export const MARKER_SOURCE = new RegExp(String.raw`(?:\( \\set -- |\{ \\echo )[^\n]{0,60}${TOKEN}[^\n]*\n`, 'g');
+
+/** Spares a process, which is a good part of what a simple command costs. */
+function plainMarker(index: number, descriptor: number): string {
+  return String.raw`{ \echo "${TOKEN}:${index}:$?" >&${descriptor}; } 2>&-`;
+}
+
+function hiddenMarker(index: number, descriptor: number): string {
   const report = String.raw`\set -- "$?"; \unset -f echo exit; \echo "${TOKEN}:${index}:$1" >&${descriptor}; \exit "$1"`;
   // Before `&&`, a failure sets off neither `set -e` nor the ERR trap. A loop over nothing leaves no trace.
   return `( ${report} ) >&- 2>&- && for trueman in; do :; done`;
@@ -54,6 +66,9 @@ export function sessionScript(commands: readonly SessionCommand[]): SessionScrip
     if (needsStatus || !next) return true;
     return !SEES_LAST_MARKER.test(next.text) && !(firstToSeeAll >= 0 && index >= firstToSeeAll);
   });
+  const isPlain = ({ text }: SessionCommand): boolean =>
+    !NOTICES_PLAIN_ECHO.some((sign) => sign.test(text)) && !isUnfinished(text);
+  const marker = commands.every(isPlain) ? plainMarker : hiddenMarker;
   const lines = commands.flatMap(({ text }, index) =>
     marked[index] ? [closed(text), marker(index, descriptor)] : [closed(text)],
   );
