@@ -42,7 +42,7 @@ function parameterList(source: string): Inline[] {
     else if ('([{'.includes(character)) depth += isOptionalMark ? 0 : 1;
     else if (')]}'.includes(character)) depth -= character === ']' && depth === 0 ? 0 : 1;
     else if (depth === 0 && ',=:'.includes(character)) inValue = character !== ',';
-    else if (!inValue) {
+    else if (!inValue && character !== ' ') {
       PARAMETER_NAME.lastIndex = index;
       const name = PARAMETER_NAME.exec(source)?.[0];
       if (name === undefined) continue;

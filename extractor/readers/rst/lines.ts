@@ -41,9 +41,11 @@ export function splitLines(source: string, file: string, firstNumber = 1, tabWid
         .replace(/\r\n?/g, '\n')
         .replace(/[\v\f]/g, ' ')
         .replaceAll('\0', '\uFFFD');
-  return clean
-    .split('\n')
-    .map((text, index) => makeLine(isPlain ? text : expandTabs(text, tabWidth), firstNumber + index, file));
+  const lines: Line[] = [];
+  for (const text of clean.split('\n')) {
+    lines.push(makeLine(isPlain ? text : expandTabs(text, tabWidth), firstNumber + lines.length, file));
+  }
+  return lines;
 }
 
 export function withoutBlankEnds(lines: Line[]): Line[] {
@@ -181,8 +183,12 @@ export function restOf(line: Line, length: number, indent: number): Line {
 export function takeWords({ lines, margin }: Region, count: number): { words: string[]; rest: Region } {
   const [first, ...below] = lines;
   if (!first || count === 0) return { words: [], rest: { lines, margin } };
-  const taken = new RegExp(`^(?:[^ ]+ *){0,${count}}`).exec(first.text)?.[0] ?? '';
+  let end = 0;
+  for (let word = 0; word < count && end < first.text.length; word++) {
+    end = first.text.indexOf(' ', end) + 1 || first.text.length;
+    while (first.text[end] === ' ') end++;
+  }
   const rest = regionOf(below);
-  if (taken.length < first.text.length) rest.lines.unshift(restOf(first, taken.length, rest.margin));
-  return { words: taken.split(' ').filter(Boolean), rest };
+  if (end < first.text.length) rest.lines.unshift(restOf(first, end, rest.margin));
+  return { words: first.text.slice(0, end).split(' ').filter(Boolean), rest };
 }

@@ -75,7 +75,7 @@ export class DocumentState {
   readonly project: Project;
   readonly name: string;
   readonly #grammar: Grammar;
-  scope: Scope = { domain: 'py' };
+  scope: Scope = { domain: 'py', module: undefined, pythonClass: undefined, cParent: undefined, program: undefined };
   sectionDepth = 0;
   nesting = 0;
   defaultRole?: string;

@@ -18,25 +18,22 @@ interface Box {
 /** Finds cells line by line: each is open from its top border until a border runs across its whole width. */
 class Grid {
   readonly #rows: TableLine[];
-  /** For each place, how many lines below it continue a vertical border. */
-  readonly #drop: Uint32Array;
+  /** For each column, the last line of the vertical border that was last followed there. */
+  readonly #borderEnds: Uint32Array;
   readonly #width: number;
 
   constructor(rows: TableLine[], width: number) {
     this.#rows = rows;
     this.#width = width;
-    this.#drop = new Uint32Array(rows.length * width);
-    for (let row = rows.length - 2; row >= 0; row--) {
-      const below = (rows[row + 1] as TableLine).columns;
-      for (let column = 0; column < width; column++) {
-        if (below[column] !== '|' && below[column] !== '+') continue;
-        this.#drop[row * width + column] = this.#dropAt(row + 1, column) + 1;
-      }
-    }
+    this.#borderEnds = new Uint32Array(width);
   }
 
-  #dropAt(row: number, column: number): number {
-    return this.#drop[row * this.#width + column] ?? 0;
+  /** Rows are asked for in order, so each border is followed once. */
+  #borderEnd(row: number, column: number): number {
+    let end = Math.max(this.#borderEnds[column] ?? 0, row);
+    while (this.#at(end + 1, column) === '|' || this.#at(end + 1, column) === '+') end++;
+    this.#borderEnds[column] = end;
+    return end;
   }
 
   #at(row: number, column: number): string | undefined {
@@ -56,7 +53,7 @@ class Grid {
     for (let right = left + 1; right < this.#width; right++) {
       if (this.#at(top, right) === '-') continue;
       if (this.#at(top, right) !== '+') return undefined;
-      const lowest = top + Math.min(this.#dropAt(top, left), this.#dropAt(top, right));
+      const lowest = Math.min(this.#borderEnd(top, left), this.#borderEnd(top, right));
       for (let bottom = top + 1; bottom <= lowest; bottom++) {
         if (this.#isBorder(bottom, left, right)) return { top, left, bottom, right };
       }
@@ -67,13 +64,15 @@ class Grid {
   /** The boxes in reading order, or the line at which they leave a gap. */
   boxes(): Box[] | number {
     const boxes: Box[] = [];
-    const coveredTo = new Uint32Array(this.#width);
+    const coveredTo = new Uint32Array(this.#width - 1);
     for (let top = 0; top < this.#rows.length - 1; top++) {
-      for (let left = 0; left < this.#width - 1; left++) {
-        if (coveredTo[left] !== top) continue;
+      for (let left = coveredTo.indexOf(top); left >= 0; left = coveredTo.indexOf(top, left)) {
         const box = this.#boxAt(top, left);
-        if (!box || coveredTo.subarray(left, box.right).some((row) => row !== top)) return top;
-        coveredTo.fill(box.bottom, left, box.right);
+        if (!box) return top;
+        for (; left < box.right; left++) {
+          if (coveredTo[left] !== top) return top;
+          coveredTo[left] = box.bottom;
+        }
         boxes.push(box);
       }
     }

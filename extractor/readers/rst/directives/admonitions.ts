@@ -1,6 +1,6 @@
 import { text, VERSION_TITLES, type VersionKind, versionNote } from '../../../sphinx/nodes.ts';
 import { startOf } from '../blocks/starts.ts';
-import { type Region, takeWords } from '../lines.ts';
+import { type Region, restOf, takeWords } from '../lines.ts';
 import { addBlock, type Directive, DirectiveFault, type Directives } from './directive.ts';
 import { ANY, COMMON } from './options.ts';
 
@@ -18,7 +18,7 @@ function titled(kind: string, title = kind.charAt(0).toUpperCase() + kind.slice(
 /** To Sphinx the lines right below the version are one paragraph, however they are indented. */
 function withOpeningAsProse({ lines, margin }: Region): Region {
   const end = lines.findIndex(({ text }) => text === '' || startOf(text) !== undefined);
-  return { lines: lines.map((line, index) => (end < 0 || index < end ? { ...line, indent: margin } : line)), margin };
+  return { lines: lines.map((line, index) => (end < 0 || index < end ? restOf(line, 0, margin) : line)), margin };
 }
 
 function versionDirective(kind: VersionKind): Directive {

@@ -43,7 +43,7 @@ function signatureLines({ argumentLines }: Call): Line[] {
     // Authors escape asterisks to please their editors.
     const source = (isContinued ? line.text.slice(0, -1) : line.text).replaceAll('\\*', '*');
     if (open) open.text += source;
-    else joined.push({ ...line, text: source });
+    else joined.push({ text: source, indent: line.indent, number: line.number, file: line.file });
   }
   return joined;
 }
@@ -68,12 +68,14 @@ function describe(kind: ObjectKind, call: Call): void {
     return { type: 'signature', name: parsed.name, id, children: parsed.children, position };
   });
 
-  const { scope } = document;
-  const outer = Object.fromEntries(Object.keys(inner ?? {}).map((key) => [key, scope[key as keyof Scope]]));
-  Object.assign(scope, inner);
+  const outer = document.scope;
+  document.scope = { ...outer, ...inner };
   const children = document.blocks(content, 'description');
   if (domain === 'py' || domain === 'c') groupInfoFields(document, children, domain);
-  Object.assign(scope, outer);
+  // As in Sphinx, a `module` or `program` inside a description lasts beyond it.
+  if (!call.options.has('module')) outer.module = document.scope.module;
+  outer.program = document.scope.program;
+  document.scope = outer;
 
   const node: Declaration = {
     type: 'declaration',

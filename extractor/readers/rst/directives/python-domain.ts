@@ -30,8 +30,8 @@ function parse(
   lead: string,
 ): ParsedSignature | undefined {
   const module = options.get('module') ?? document.scope.module;
-  const words = MODIFIERS.filter(([name]) => options.has(name)).map(([, word]) => word);
-  const before = [prefix, ...words].reduceRight<string>((rest, word) => (word ? `${word} ${rest}` : rest), lead);
+  const words = options.size > 0 ? MODIFIERS.filter(([name]) => options.has(name)).map(([, word]) => `${word} `) : [];
+  const before = (prefix ? `${prefix} ` : '') + words.join('') + lead;
   const shownAs = options.has('property') ? 'property' : objectType;
   const signature = pythonSignature(source, shownAs, { module, parent: document.scope.pythonClass }, before);
   if (!signature) return undefined;

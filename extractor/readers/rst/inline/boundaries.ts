@@ -43,9 +43,10 @@ export function mayEndAt(source: string, index: number): boolean {
 }
 
 /** The ways in which languages pair quotation marks, and brackets that are not neighbours in Unicode. */
-const PAIRS = new Set(
-  `'' "" <> [] {} ［］ ｛｝ «» »« »» ‹› ›‹ ›› ‘’ ‘‚ ’’ ‚‘ ‚’ ‛’ ’‛ “” “„ ”” „“ „” ‟” ”‟ ’‘ ”“ 〝〟`.split(' '),
-);
+const PAIRS = new Set([
+  ...`'' "" <> [] {} ［］ ｛｝ 〝〟 «» »« »» ‹› ›‹ ››`.split(' '),
+  ...'‘’ ‘‚ ’’ ‚‘ ‚’ ‛’ ’‛ “” “„ ”” „“ „” ‟” ”‟ ’‘ ”“'.split(' '),
+]);
 
 /** Whether markup stands between a pair of brackets or quotes, and so is only mentioned. */
 export function isEnclosed(before: string, after: string): boolean {
