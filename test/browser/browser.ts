@@ -2,9 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
-import { afterAll, afterEach, expect } from 'vitest';
+import { afterAll, afterEach, expect, vi } from 'vitest';
 import { serveSite } from '../../extractor/site/serve.ts';
 import { missing } from '../support/environment.ts';
+
+// The first test of a file waits for the build.
+vi.setConfig({ testTimeout: 400_000 });
 
 /** The command that starts a Chromium, for `testWith`. */
 export const CHROMIUM =

@@ -112,7 +112,7 @@ test('real pages fit a screen of 360 px, and have nothing for axe to find', asyn
     expect(await sidewaysOverflow(page), path).toBe(0);
     expect(await axeViolations(page)).toEqual([]);
   }
-}, 400_000);
+});
 
 test('a page loads at most 25 KB of gzipped script before search opens', async () => {
   const page = await open('bash/Bash-Builtins.html');

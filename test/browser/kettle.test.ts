@@ -44,16 +44,12 @@ async function search(page, query: string, key = '/') {
 }
 
 describe('each kind of page', () => {
-  test(
-    'has nothing for axe to find, light or dark',
-    () =>
-      eachKindOfPage({}, async (page) => {
-        expect(await axeViolations(page)).toEqual([]);
-        await page.emulateMedia({ colorScheme: 'dark' });
-        expect(await axeViolations(page)).toEqual([]);
-      }),
-    300_000,
-  );
+  test('has nothing for axe to find, light or dark', () =>
+    eachKindOfPage({}, async (page) => {
+      expect(await axeViolations(page)).toEqual([]);
+      await page.emulateMedia({ colorScheme: 'dark' });
+      expect(await axeViolations(page)).toEqual([]);
+    }));
 
   test('fits a screen of 360 px', () =>
     eachKindOfPage(PHONE, async (page, path) => expect(await sidewaysOverflow(page), path).toBe(0)));

@@ -1,4 +1,5 @@
 import type { Blockquote, Figure, Heading, List, ListItem, Rubric, TreeNode } from '../../tree/nodes.ts';
+import { translate } from '../../tree/phrases.ts';
 import { lineOf } from '../../tree/text.ts';
 import { type Handlers, type HtmlContext, hrefOnPage, identify } from './context.ts';
 import { renderFootnoteDefinition } from './footnotes.ts';
@@ -21,7 +22,9 @@ export function permalink(node: TreeNode, context: HtmlContext): Content {
 
 function renderHeading(node: Heading, context: HtmlContext): Content {
   const number =
-    node.number && node.division === 'appendix' && node.depth <= 2 ? `Appendix ${node.number}` : node.number;
+    node.number && node.division === 'appendix' && node.depth <= 2
+      ? `${translate('Appendix', context.manual.tree.meta.language)} ${node.number}`
+      : node.number;
   return element(
     `h${context.headings.section(node.depth)}`,
     identify(node, context),

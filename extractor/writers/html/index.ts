@@ -30,6 +30,8 @@ function renderHead(manual: Manual): Content {
     element('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
     element('meta', { name: 'generator', content: 'trueman' }),
     description && element('meta', { name: 'description', content: description }),
+    // Without this a browser asks the server for an icon.
+    element('link', { rel: 'icon', href: 'data:,' }),
     element('title', {}, manual.title),
     element('style', {}, new Markup(styles.join('\n'))),
   );

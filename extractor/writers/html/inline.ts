@@ -57,7 +57,9 @@ function renderStyled(node: Styled, context: HtmlContext): Content {
   const content = context.render(node.children);
   if (node.style === 'plain' && !node.id && !node.classes) return content;
   const [tag, className = codeClass(node, context)] = STYLE_ELEMENTS[node.style];
-  if (!node.expansion?.length) return element(tag, identify(node, context, className), content);
+  // A narrow screen breaks a signature after its name, and not within a word.
+  const breakPoint = node.style === 'declared' && element('wbr', {});
+  if (!node.expansion?.length) return [element(tag, identify(node, context, className), content), breakPoint];
   const attributes = { ...identify(node, context, className), title: lineOf(node.expansion) };
   return [element(tag, attributes, content), ' (', context.render(node.expansion), ')'];
 }

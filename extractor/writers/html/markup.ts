@@ -12,7 +12,7 @@ export type Content = Markup | string | undefined | false | readonly Content[];
 export type Attributes = Record<string, string | number | boolean | undefined>;
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\0': '\uFFFD' };
-const VOID_ELEMENTS: ReadonlySet<string> = new Set(['br', 'col', 'hr', 'img', 'input', 'link', 'meta']);
+const VOID_ELEMENTS: ReadonlySet<string> = new Set(['br', 'col', 'hr', 'img', 'input', 'link', 'meta', 'wbr']);
 
 function escapeCharacter(character: string): string {
   return ESCAPES[character] ?? character;

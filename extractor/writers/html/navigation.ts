@@ -70,13 +70,30 @@ function renderMenuItem(node: MenuItem, context: HtmlContext, levels = 1): Conte
   const { resolved } = reference;
   const isOwnPage = resolved && 'page' in resolved && resolved.manual === context.manual.name;
   const page = isOwnPage ? pageAt(context.manual, resolved.page) : undefined;
+  const start = page?.content.find((block) => block.type === 'node');
+  const summary = lineOf(description) === '' ? lineOf(start?.description ?? []) : context.render(description);
   return element(
     'li',
     identify(node, context),
     element('span', {}, context.render(reference)),
-    lineOf(description) !== '' && [' ', element('span', { class: 'summary' }, context.render(description))],
+    summary && [' ', element('span', { class: 'summary' }, summary)],
     page && contentsBelow(page, levels - 1, context),
   );
+}
+
+/** Texinfo lets an author leave the menus out. */
+export function renderImpliedMenu(context: HtmlContext): Content {
+  const { content, children } = context.page;
+  const isNode = content.some((block) => block.type === 'node');
+  if (!isNode || children.length === 0 || selectAll(content, 'menu').length > 0) return undefined;
+  const items = children.map((child): MenuItem => {
+    const resolved = { ...at(child, context), title: child.title };
+    return {
+      type: 'menuItem',
+      children: [{ type: 'reference', kind: 'node', target: child.name, resolved, children: [] }],
+    };
+  });
+  return renderMenu({ type: 'menu', children: items }, context);
 }
 
 function renderMenu(node: Menu, context: HtmlContext): Content {

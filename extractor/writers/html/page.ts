@@ -7,7 +7,7 @@ import { footnotesOf, renderDeferredFootnotes } from './footnotes.ts';
 import { INLINE_HANDLERS } from './inline.ts';
 import { LISTING_HANDLERS } from './listings.ts';
 import { type Content, element } from './markup.ts';
-import { NAVIGATION_HANDLERS } from './navigation.ts';
+import { NAVIGATION_HANDLERS, renderImpliedMenu } from './navigation.ts';
 import { TABLE_HANDLERS } from './tables.ts';
 
 const HANDLERS: Handlers<TreeNode['type']> = {
@@ -57,7 +57,11 @@ export function renderPage(context: HtmlContext, { titled }: { titled: boolean }
   const needsTitle = titled && !page.content.some((block) => block.type === 'heading');
   const startsDocument = page.content[0]?.type === 'document';
   headings.offset = startsDocument ? page.level : 0;
-  const ending = (): Content => [context.annotations?.atEnd(page, context), renderDeferredFootnotes(context)];
+  const ending = (): Content => [
+    renderImpliedMenu(context),
+    context.annotations?.atEnd(page, context),
+    renderDeferredFootnotes(context),
+  ];
   if (!needsTitle) return [context.render(titleFirst(context)), ending()];
   const tag = `h${headings.section(startsDocument ? 1 : page.level + 1)}`;
   const repeatsTitle = page.content.find((block) => block.type === 'rubric' && lineOf(block) === page.title);

@@ -31,6 +31,10 @@ test.each([
   ['@xref{Pots,,, pots, The Pots}.', 'Pots.html#Pots">Pots</a> in <cite>The Pots</cite>.'],
   ['@float Table,t\nCups\n@caption{Sizes}\n@end float', '<figcaption><b>Table 1: </b>'],
   ['@option{-f} @code{a b-c}', '<code class="no-break">-f</code> <code>a b-c</code>'],
+  [
+    '@node Pots\n@chapter Pots\n@nodedescription What to brew in.',
+    'href="#Pots">Pots</a></span> <span class="summary">What to brew in.',
+  ],
   ['@math{x^2}', '<msup><mi>x</mi>'],
   ['@example\nbrew [-q] @var{leaves}\n@end example', 'data-language="synopsis"'],
 ])('Texinfo: %j', async (source, expected) => {
@@ -100,7 +104,7 @@ describe('the one page', () => {
     const html = await writeHtml(await manualFrom({ 'tea.texi': TEA_TEXINFO }));
     const { ids, links } = idsAndLinks(html);
     expect(links).toContain('#Brewing');
-    expect(links.filter((link) => !ids.includes(link.slice(1)))).toEqual([]);
+    expect(links.filter((link) => !ids.includes(link.slice(1)))).toEqual(['data:,']);
     expect(html).not.toMatch(/<script|url\(|@import/);
   });
 
