@@ -14,8 +14,13 @@ const SCRIPT_LANGUAGES = new Set(['sh', 'bash', 'shell', 'shellscript', 'shell-s
 const SYNOPSIS: Classification = { kind: 'synopsis', reason: 'a synopsis: it has placeholders to fill in' };
 
 /** `[-v]`, `[FILE]...`, `[name ...]` and `<file>`, standing as words of their own. */
-const SYNOPSIS_NOTATION =
-  /(?:^|\s)(?:\[(?:--?[A-Za-z][\w|= -]{0,80}|[A-Z_]{3,40}|[\w-]{1,40} ?\.\.\.)\]|\[[\w-]{1,40}\] ?\.\.\.|<[A-Za-z][\w-]{0,40}>|[A-Z]{3,40}(?:\.\.\.|…))(?=\s|\.\.\.|…|$)/m;
+const PLACEHOLDERS = [
+  /\[(?:--?[A-Za-z][\w|= -]{0,80}|[A-Z_]{3,40}|[\w-]{1,40} ?\.\.\.)\]/,
+  /\[[\w-]{1,40}\] ?\.\.\./,
+  /<[A-Za-z][\w-]{0,40}>/,
+  /[A-Z]{3,40}(?:\.\.\.|…)/,
+].map(({ source }) => source);
+const SYNOPSIS_NOTATION = new RegExp(String.raw`(?:^|\s)(?:${PLACEHOLDERS.join('|')})(?=\s|\.\.\.|…|$)`, 'm');
 
 const MAKEFILE = /^[^\s#=:][^=:\n]*::?(?: .*)?\n\t|^[\w.-]+ +(?:[:+?!]|::)?= |^(?:ifeq|ifneq|ifdef|ifndef|define) /m;
 

@@ -66,6 +66,11 @@ function commandLines(first: string, following: string[], firstPrompt: string): 
   return scanner.isComplete || hasPrompts ? taken : [first];
 }
 
+/** Space at the end of every line, commands too, comes from how the text was copied or saved. */
+function withoutPadding(lines: string[]): string[] {
+  return lines.every((line) => line === '' || /[ \t]$/.test(line)) ? lines.map((line) => line.trimEnd()) : lines;
+}
+
 function commonIndent(lines: string[], promptLine: string): string {
   const indent = /^[ \t]*/.exec(promptLine)?.[0] ?? '';
   return lines.every((line) => line.startsWith(indent) || line.trim() === '') ? indent : '';
@@ -73,16 +78,18 @@ function commonIndent(lines: string[], promptLine: string): string {
 
 /**
  * Nothing, unless the first line that is neither blank nor a comment has a prompt. A block that is labelled as a
- * transcript may also use `% `.
+ * transcript may also use `% `, `❯ ` or `➜ `.
  */
 export function parseTranscript(text: string, isLabelled = false): Transcript | undefined {
-  const written = text.split('\n');
+  const written = withoutPadding(text.split('\n'));
   const start = written.findIndex((line) => !/^\s*(#|$)/.test(line));
   const indent = commonIndent(written, written[start] ?? '');
   const lines = written.map((line) => line.slice(indent.length));
   const opening = lines[start] ?? '';
   const firstPrompt =
-    knownPrompt(opening) ?? FIRST_PROMPT.exec(opening)?.[0] ?? (isLabelled && opening.startsWith('% ') ? '%' : '');
+    knownPrompt(opening) ??
+    FIRST_PROMPT.exec(opening)?.[0] ??
+    (isLabelled ? /^[%❯➜](?= )/.exec(opening)?.[0] : undefined);
   if (!firstPrompt || commandIn(opening, firstPrompt) === undefined) return undefined;
 
   const steps: Step[] = [];

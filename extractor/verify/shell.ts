@@ -57,6 +57,13 @@ function interpreterOf(file: string): string[] {
   return [name && findProgram(name)].filter((path): path is string => Boolean(path));
 }
 
+/** Where Node looks for the packages that a file in this folder imports. */
+function packageFolders(folder: string): string[] {
+  const own = join(folder, 'node_modules');
+  const above = folder === dirname(folder) ? [] : packageFolders(dirname(folder));
+  return existsSync(own) ? [own, realpathSync(own), ...above] : above;
+}
+
 /** A program's file, interpreter and libraries. In the home, the files beside it are not its to see. */
 export function filesOfProgram(path: string): { visible: string[]; path: string[] } {
   const interpreters = interpreterOf(path);
@@ -66,6 +73,8 @@ export function filesOfProgram(path: string): { visible: string[]; path: string[
     const beside = isInHome(folder) || isTooWide(folder) ? [] : [folder];
     return [file, realpathSync(file), ...beside, ...(library && existsSync(library) ? [library] : [])];
   });
+  const isForNode = interpreters.some((file) => basename(file) === 'node');
+  if (isForNode) visible.push(...packageFolders(dirname(realpathSync(path))));
   return { visible, path: interpreters.map(dirname) };
 }
 

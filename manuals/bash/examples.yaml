@@ -1,4 +1,8 @@
 # What the manual's scripts print is taken from the prose around them.
+
+# These transcripts need nothing. Naming them lets them run where no sandbox works.
+- digest: [ee1f63e9, 9a4a7c9e, 4600b66d, 40ac5e5e, 6dcbe9d5, fb9caa21, 02174d28, 700f3ffd, c5715fb2, 23c6d2ea]
+
 - page: Creating Internationalized Scripts
   digest: 5d6bccdd
   optional: true

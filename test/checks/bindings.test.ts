@@ -70,6 +70,7 @@ describe('files as people save them', () => {
     'a byte-order mark and CRLF': (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`,
     'UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
     'Latin-1': (text) => Buffer.from(text, 'latin1'),
+    'a space at the end of each line': (text) => text.replaceAll('\n', ' \n'),
     'no final newline': (text) => text.trimEnd(),
   };
   test.each(Object.entries(forms))('%s', async (_, save) => {

@@ -24,8 +24,9 @@ test('the prompt may change with the folder', () => {
   expect(stepsOf('me@box:~$ cd d\nme@box:~/d$ ls\nf')).toEqual([['cd d'], ['ls', 'f']]);
 });
 
-test('% is a prompt only in a block that is labelled as a transcript', () => {
+test('% or ❯ is a prompt only in a block that is labelled as a transcript', () => {
   expect(stepsOf('% ls\nf', true)).toEqual([['ls', 'f']]);
+  expect(stepsOf('❯ ls\nf', true)).toEqual([['ls', 'f']]);
   expect(stepsOf('% ls\nf')).toBeUndefined();
 });
 

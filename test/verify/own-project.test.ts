@@ -62,6 +62,16 @@ testSandboxed("package.json's commands are on PATH, and so is their interpreter"
   expect(await statusesIn(project({ ...files, 'README.md': fence('$ tea\nsteeped') }))).toEqual(['verified']);
 });
 
+testSandboxed('a package of a workspace finds the packages above it', async () => {
+  const root = project({
+    'node_modules/kettle/index.js': 'console.log("boiled");\n',
+    'tea/package.json': '{ "bin": { "tea": "cli.js" } }',
+    'tea/cli.js': '#!/usr/bin/env node\nrequire("kettle");\n',
+    'tea/README.md': fence('$ tea\nboiled'),
+  });
+  expect(await statusesIn(join(root, 'tea'))).toEqual(['verified']);
+});
+
 testSandboxed('manual.yaml gives programs, folders on PATH, copies and variables', async () => {
   const config =
     'source: README.md\nchecks: { programs: { brew: bin/tea }, path: [bin], copy: [data/], env: { HEAT: "90" } }\n';

@@ -44,6 +44,7 @@ describe('a transcript is verified:', () => {
     ],
     "with Texinfo's output glyphs": ['$ echo a', '⊣ a', '$ echo " b"', '⊣ b', '$ echo c >&2', 'error→ c'],
     'when it redirects the shell': ['$ exec 3>&1 > log', '$ echo hidden', '$ cat log >&3', 'hidden'],
+    'with an alias, as at a prompt': ["$ alias hi='echo hello'", '$ hi', 'hello'],
     'when it uses descriptor 9': ['$ exec 9> nine', '$ echo a >&9; exec 9>&-', '$ cat nine', 'a'],
     'when it redefines what markers use': [
       '$ echo() { printf "no\\n"; }; exit() { :; }; PATH=; IFS=1',
@@ -61,7 +62,10 @@ describe('a transcript fails:', () => {
     ],
     'on output that is not shown': [['$ echo a'], { actual: 'a' }],
     'on output that stands under another command': [['$ echo a', '$ true', 'a'], {}],
-    'on a space at the end of a line': [['$ echo "a "', 'a'], { actual: 'a ' }],
+    'on a space at the end of a line': [
+      ['$ echo "a "', 'a'],
+      { actual: 'a ', reason: '`echo "a "` differs in white space at the end of a line' },
+    ],
     'on an extra blank line': [['$ echo a; echo', 'a', '$ echo b', 'b'], {}],
     'on the wrong order of output and error output': [['$ echo a >&2; echo b', 'b', 'a'], {}],
     'on another status': [['$ echo a; (exit 2)', '...', '[1]'], { expected: '[1]', actual: '[2]' }],

@@ -19,6 +19,9 @@ export interface PrettyOptions {
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
+const REMEDIES = `For an example that fails: "trueman test --update" writes what it printed, examples.yaml gives it
+set-up or skips it, and errata.yaml records that the manual is wrong. See "Writing checks" in the docs.`;
+
 const WIDTH = 100;
 const MOST_NAMES = 40;
 
@@ -112,7 +115,10 @@ function omissions({ omissions = [] }: Report, verbose: boolean): string[] {
 function failureLines(report: Report, colors: Colors): string[] {
   const namesShell = shellsOf(report).length > 1;
   const failures = report.results.filter(({ status }) => status === 'failed');
-  return failures.flatMap((result) => failure(result, namesShell, colors)).slice(0, -1);
+  const lines = failures.flatMap((result) => failure(result, namesShell, colors));
+  return !namesShell && failures.some(({ kind }) => kind === 'example')
+    ? [...lines, colors.dim(REMEDIES)]
+    : lines.slice(0, -1);
 }
 
 /** Each failure with its file, line and diff. */

@@ -57,7 +57,7 @@ function segmentsOf(
 
 /** Runs the commands in one shell, with output and error output in the order written. */
 export function runSession(commands: SessionCommand[], task: Preparation, context: RunContext): Promise<Session> {
-  const { text, descriptor, marked } = sessionScript(commands);
+  const { text, descriptor, marked } = sessionScript(commands, context.shell);
   const { arg0, input, env, timeout } = task;
   const files = { ...task.files, [arg0 ?? '../session']: text, ...(input === undefined ? {} : { '../input': input }) };
   return context.withLauncher(files, async (launcher) => {

@@ -5,6 +5,7 @@
  */
 import { randomBytes } from 'node:crypto';
 import { isUnfinished } from '../../checks/transcript.ts';
+import type { Subject } from '../context.ts';
 
 export const TOKEN = `trueman${randomBytes(8).toString('hex')}`;
 
@@ -58,8 +59,15 @@ function unusedDescriptor(text: string): number {
   return [9, 8, 7, 6, 5, 4, 3].find((descriptor) => !isUsed(descriptor)) ?? 9;
 }
 
-export function sessionScript(commands: readonly SessionCommand[]): SessionScript {
-  const descriptor = unusedDescriptor(commands.map(({ text }) => text).join('\n'));
+/** At a prompt an alias works, and in a bash script only by an option. One who minds the option is left to set it. */
+function aliasesAsAtPrompt(text: string, shell: Subject): string {
+  const isWanted = shell.name === 'bash' && /\balias +[\w.-]+=/.test(text) && !/\b(?:shopt|BASHOPTS)\b/.test(text);
+  return isWanted ? 'shopt -s expand_aliases\n' : '';
+}
+
+export function sessionScript(commands: readonly SessionCommand[], shell: Subject): SessionScript {
+  const all = commands.map(({ text }) => text).join('\n');
+  const descriptor = unusedDescriptor(all);
   const firstToSeeAll = commands.findIndex(({ text }) => SEES_ALL_MARKERS.test(text));
   const marked = commands.map(({ needsStatus }, index) => {
     const next = commands[index + 1];
@@ -72,5 +80,5 @@ export function sessionScript(commands: readonly SessionCommand[]): SessionScrip
   const lines = commands.flatMap(({ text }, index) =>
     marked[index] ? [closed(text), marker(index, descriptor)] : [closed(text)],
   );
-  return { text: `${lines.join('\n')}\n`, descriptor, marked };
+  return { text: `${aliasesAsAtPrompt(all, shell)}${lines.join('\n')}\n`, descriptor, marked };
 }

@@ -109,7 +109,8 @@ function sides(wrong: Done[], shell: Shell): Pick<Finding, 'expected' | 'actual'
   const heading = ({ expected }: Done): string[] => (wrong.length > 1 ? [`$ ${expected.step.command}`] : []);
   const side = (index: 0 | 1): string =>
     wrong.flatMap((done) => [...heading(done), ...sidesOf(done, shell)[index]]).join('\n');
-  return { expected: side(0), actual: excerpt(side(1)) };
+  const [expected, actual] = [side(0), side(1)];
+  return expected === actual ? { actual: actual || undefined } : { expected, actual: excerpt(actual) };
 }
 
 function mismatch(first: Done, count: number, shell: Shell): string {
@@ -119,7 +120,12 @@ function mismatch(first: Done, count: number, shell: Shell): string {
   if (outputAgrees(expected, { output, endsBlock: false }, shell)) {
     return `${name} ended with status ${status}${expected.status === undefined ? '' : `, not ${expected.status}`}${others}`;
   }
-  return `${name} printed something else${others}`;
+  const trimmed = expectationOf(expected.step.shown.map((line) => line.trimEnd()));
+  const observed = { output: output.replace(/(?<![ \t])[ \t]+$/gm, ''), status, endsBlock: false };
+  const how = agrees(trimmed, observed, shell)
+    ? 'differs in white space at the end of a line'
+    : 'printed something else';
+  return `${name} ${how}${others}`;
 }
 
 function judge(all: Expected[], session: Session, indent: string, shell: Shell): Finding {
