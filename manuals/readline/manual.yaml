@@ -81,6 +81,7 @@ man:
         Miscellaneous Functions: readline's macros, variables and terminal capabilities
         Alternate Interface: drive readline from an event loop
         Readline Signal Handling: control how readline treats signals
+        How Completing Works: the steps by which readline completes a word
         Completion Functions: complete words in readline
         Completion Variables: customize readline's completion
 checks:

@@ -79,8 +79,11 @@ function claimPaths(plans: PagePlan[], diagnostics: Diagnostics): Map<string, Pa
 /** A page for each manual, and those that its `manual.yaml` asks for, with their aliases. */
 export function writeManPages(manuals: readonly Manual[], options: ManPagesOptions): ManFile[] {
   const { checks = [], report, diagnostics } = options;
+  // Editions of one manual would give their entries' pages the same names, so the first has those.
+  const isFirst = (manual: Manual): boolean =>
+    manuals.find(({ source }) => source.configFolder === manual.source.configFolder) === manual;
   const owners = claimPaths(
-    manuals.flatMap((manual) => planPages(manual, diagnostics)),
+    manuals.flatMap((manual) => (isFirst(manual) ? planPages(manual, diagnostics) : planManual(manual))),
     diagnostics,
   );
   const plans = [...new Set(owners.values())];

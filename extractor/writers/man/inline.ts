@@ -175,8 +175,22 @@ function spansOf(node: Inline, context: ManContext, setting: Setting): Span[] {
   }
 }
 
+/** An address follows its label, and must not come between the label and its ending, as in "[page](…)s". */
+function withEndingsInLinks(nodes: readonly Inline[]): Inline[] {
+  const joined = [...nodes];
+  for (const [index, node] of joined.entries()) {
+    const next = joined[index + 1];
+    if (node.type !== 'link' || node.children.length === 0 || next?.type !== 'text') continue;
+    const ending = /^\p{Ll}+/u.exec(next.value)?.[0];
+    if (!ending) continue;
+    joined[index] = { ...node, children: [...node.children, { type: 'text', value: ending }] };
+    joined[index + 1] = { ...next, value: next.value.slice(ending.length) };
+  }
+  return joined;
+}
+
 export function inline(nodes: readonly Inline[], context: ManContext, setting: Setting = {}): Span[] {
-  return nodes.flatMap((node, index) =>
+  return withEndingsInLinks(nodes).flatMap((node, index) =>
     node.type === 'glyph'
       ? [{ ...setting, text: glyphText(node, nodes[index - 1], nodes[index + 1]) }]
       : spansOf(node, context, setting),

@@ -2,7 +2,7 @@ import type { Block } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 
 const LONGEST_SUMMARY = 100;
-const NAMED_TITLE = /^([^\s(]+)(?:\(\d\w*\))?(?:\s+(?:-{1,3}|[–—])|:)\s+(.+)$/;
+const NAMED_TITLE = /^([^\s(]+)(?:\(\d\w*\))?(?:\s+(?:-{1,3}|[–—])|[:,])\s+(.+)$/;
 
 /** What follows the name in a title that is written as a NAME line: `tool(1) -- do things`. */
 export function summaryInTitle(title: string, name: string): string | undefined {

@@ -93,7 +93,28 @@ function formatOf({ slots }: Row, columns: Column[], align: Table['align']): str
   return keys.join(' ');
 }
 
-function dataLines({ slots }: Row, columns: Column[]): string[] {
+function wrapped(line: CellLine, width: number): CellLine[] {
+  const lines: CellLine[] = [];
+  for (const word of wordsOf(line)) {
+    const longer = [...(lines.at(-1) ?? []), { text: ' ' }, ...word];
+    if (lines.length > 0 && lineWidth(longer) <= width) lines.splice(-1, 1, longer);
+    else lines.push(word);
+  }
+  return lines.length > 0 ? lines : [line];
+}
+
+/** Where a cell takes several rows, one that tbl filled beside it would push them apart, so it is filled here. */
+function inStep(slots: Slot[], columns: Column[]): Slot[] {
+  const stacked = slots.filter(({ lines = [] }) => lines.length > 1);
+  return slots.map((slot) =>
+    stacked.some((other) => other !== slot)
+      ? { ...slot, lines: slot.lines?.flatMap((line) => wrapped(line, slotWidth(slot, columns))) }
+      : slot,
+  );
+}
+
+function dataLines(row: Row, columns: Column[]): string[] {
+  const slots = inStep(row.slots, columns);
   const height = slots.reduce((most, { lines = [] }) => Math.max(most, lines.length), 1);
   return Array.from({ length: height }, (_, index) => {
     const entries: Array<string | undefined> = columns.map(() => '');

@@ -7,7 +7,7 @@ import { writeManPages } from '../../../extractor/writers/man/index.ts';
 import { CORPUS, scratch, testWith } from '../../support/environment.ts';
 import { corpusManuals, manualFrom } from '../../support/manuals.ts';
 import { lostWords, textBlocks } from '../lost-words.ts';
-import { formatted, mandocComplaints, run } from './format.ts';
+import { formattedTogether, run } from './format.ts';
 
 const PYTHON = '/usr/share/doc/python3.11/html/_sources';
 const test = testWith('corpus', 'groff', 'mandoc');
@@ -20,15 +20,10 @@ function publish(manuals: Manual[]) {
 }
 
 /** Lints each page, and gives its text by its path. */
-function expectSilence({ folder, pages }: ReturnType<typeof publish>) {
-  expect(mandocComplaints('', ...pages.map(({ path }) => join(folder, path)))).toBe('');
-  return new Map(
-    pages.map(({ path, content }) => {
-      const { text, warnings } = formatted(content);
-      expect(warnings, path).toBe('');
-      return [path, text];
-    }),
-  );
+function expectSilence({ pages }: ReturnType<typeof publish>) {
+  const { texts, complaints } = formattedTogether(pages.map(({ content }) => content));
+  expect(complaints).toBe('');
+  return new Map(pages.map(({ path }, index) => [path, texts[index]]));
 }
 
 let bundledManuals: Promise<{ manuals: Manual[] } & ReturnType<typeof publish>> | undefined;

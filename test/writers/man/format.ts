@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { writeMan } from '../../../extractor/writers/man/index.ts';
+import { scratch } from '../../support/environment.ts';
 import { manualFrom } from '../../support/manuals.ts';
 
 /** Debian's groff forgives these; groff as released turns them into characters that a shell does not know. */
@@ -17,6 +19,16 @@ export function formatted(roff: string, { typographic = false } = {}) {
   const input = typographic ? roff.replace(/^\.SH/m, `${TYPOGRAPHIC}.SH`) : roff;
   const { stdout, stderr } = run('groff', ['-t', '-man', '-ww', '-Tutf8', '-P-cbou'], input);
   return { text: stdout, warnings: stderr };
+}
+
+const PAGE_END = 'the-page-ends-here';
+
+/** Each page's text, and all that either formatter complains of. One run of each serves all the pages. */
+export function formattedTogether(pages: string[]) {
+  const folder = scratch(Object.fromEntries(pages.map((roff, index) => [`page${index}`, roff])));
+  const { text, warnings } = formatted(pages.map((roff) => `${roff}.PP\n${PAGE_END}\n`).join(''));
+  const files = pages.map((_, index) => join(folder, `page${index}`));
+  return { texts: text.split(PAGE_END), complaints: warnings + mandocComplaints('', ...files) };
 }
 
 export function mandocComplaints(roff: string, ...files: string[]) {

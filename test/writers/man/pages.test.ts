@@ -193,6 +193,14 @@ describe('the pages that manual.yaml asks for', () => {
     expect(sectionsOf(pages['man1/tea.1'])).not.toContain('EXAMPLES');
   });
 
+  test('come from the first of two editions, and the second has its whole page', async () => {
+    const diagnostics = new Diagnostics();
+    const manual = await manualFrom({ 'tea.texi': TEXT, 'manual.yaml': CONFIG });
+    const paths = writeManPages([manual, { ...manual, name: 'tea-2' }], { diagnostics }).map(({ path }) => path);
+    expect(paths.sort()).toEqual([...Object.keys((await publish()).pages), 'man1/tea-2.1'].sort());
+    expect(diagnostics.all).toEqual([]);
+  });
+
   test('name the entry of an example, where they hold many', async () => {
     const { pages } = await publish({ 'manual.yaml': CONFIG.replace(/.*each: .*\n/, '') }, { good: 'verified' });
     expect(section(pages['man1/tea.1'], 'EXAMPLES')).toContain('\\fBbrew \\-s\\fP: \\fBTitle good\\fP');
@@ -257,7 +265,7 @@ describe('the page for a whole manual', () => {
 
   test('sets the SYNOPSIS of such a source as it does any other', async () => {
     const page = await manPageOf({ 'a.md': '# a(1)\n\n## Synopsis\n\n```\na  add [-v] FILE\n```\n' });
-    expect(section(page, 'SYNOPSIS')).toBe('.SY a\n\\fBadd \\fP[\\fB\\-v\\fP] \\fIFILE\\fP\n.YS\n');
+    expect(section(page, 'SYNOPSIS')).toBe('.SY a\n\\fBadd\\fP [\\fB\\-v\\fP] \\fIFILE\\fP\n.YS\n');
   });
 
   test('leaves out a rule under a heading, and ends a bare note of history', async () => {
@@ -268,6 +276,12 @@ describe('the page for a whole manual', () => {
   test("takes the site's notice where the source has none", async () => {
     const page = await manPageOf({ 'manual.yaml': 'source: a.md\nsite: { notice: Free to all. }\n', 'a.md': '# A\n' });
     expect(section(page, 'COPYRIGHT')).toBe('Free to all.\n');
+  });
+
+  test('gives an address after the whole word that is linked', async () => {
+    expect(section(await manPageOf({ 'a.md': '# A\n\nTwo [pot](https://a.test)s.\n' }), 'DESCRIPTION')).toBe(
+      'Two pots <https://a.test>.\n',
+    );
   });
 
   test('has a NAME even when the source is empty', async () => {

@@ -4,7 +4,7 @@ import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { writeMan } from '../../../extractor/writers/man/index.ts';
 import { testWith } from '../../support/environment.ts';
 import { manualOfBlocks, randomContent } from '../random-manuals.ts';
-import { formatted, groffComplaints, mandocComplaints, manPageOf, run } from './format.ts';
+import { formatted, formattedTogether, groffComplaints, mandocComplaints, manPageOf, run } from './format.ts';
 
 const test = testWith('groff', 'mandoc');
 const texinfo = (body: string) => ({ 'a.texi': `@settitle Traps\n@node Top\n@top Traps\n\n${body}\n@bye\n` });
@@ -109,6 +109,15 @@ test('a table too wide for the page becomes a list of its rows', async () => {
   expect(text).toContain('title_of_column_8: value_of_column_8');
 });
 
+test('the lines of a listing stay together beside a cell that is filled', async () => {
+  const listing = '@example\nfirst\nsecond\n@end example';
+  const text = await shown(
+    texinfo(`@multitable @columnfractions .5 .5\n@item ${'word '.repeat(40)}\n@tab\n${listing}\n@end multitable`),
+  );
+  expect(text).toMatch(/word +first\n.*word +second\n/);
+  expect(count(text, 'word')).toBe(40);
+});
+
 test('a long table has no gap where a page would end', async () => {
   const text = await shown({ 'a.md': `# T\n\n|a|b|\n|-|-|\n${`|key|${'word '.repeat(50)}|\n`.repeat(60)}` });
   expect(text.slice(text.indexOf('key'), text.lastIndexOf('word'))).not.toContain('\n\n');
@@ -132,14 +141,14 @@ test('a very long word and very deep nesting still fit the line', async () => {
 });
 
 test('any tree gives a page that passes both formatters and loses no word', () => {
-  fc.assert(
-    fc.property(randomContent, ({ children, words }) => {
-      const roff = writeMan(manualOfBlocks(structuredClone(children)), { diagnostics: new Diagnostics() });
-      const { text, warnings } = formatted(roff);
-      expect(warnings + mandocComplaints(roff)).toBe('');
-      expect(words.filter((word) => !text.includes(word))).toEqual([]);
-    }),
-    // Shrinking starts two formatters thousands of times.
-    { seed: 7, numRuns: 70, endOnFailure: true },
-  );
+  const samples = fc.sample(randomContent, { seed: 7, numRuns: 150 });
+  const pages = samples.map(({ children }) => writeMan(manualOfBlocks(children), { diagnostics: new Diagnostics() }));
+  const { texts, complaints } = formattedTogether(pages);
+  expect(complaints).toBe('');
+  for (const [index, { words }] of samples.entries()) {
+    expect(
+      words.filter((word) => !texts[index].includes(word)),
+      pages[index],
+    ).toEqual([]);
+  }
 });
