@@ -53,9 +53,26 @@ function describeIssue(issue: z.core.$ZodIssue, schema: z.ZodType): Array<{ path
     return issue.keys.map((key) => ({ path: [...issue.path, key], message: describeUnknownKey(key, known) }));
   }
   const subject = issue.path.length > 0 ? z.core.toDotPath(issue.path) : 'the file';
-  const isMissing = issue.code === 'invalid_type' && issue.input === undefined;
-  const message = isMissing ? `${subject} is missing` : `${subject}: ${issue.message.replace(/^Invalid input: /, '')}`;
+  const absence = issue.input === undefined ? 'is missing' : issue.input === null ? 'has no value' : undefined;
+  const message =
+    issue.code === 'invalid_type' && absence
+      ? `${subject} ${absence}`
+      : `${subject}: ${issue.message.replace(/^Invalid input: /, '')}`;
   return [{ path: issue.path, message }];
+}
+
+/** What comes with text copied from a web page, and which YAML either reads as part of a key or fails on far from it. */
+const PASTING_FAULTS: ReadonlyArray<[RegExp, string]> = [
+  [/^\s*```/, "the file starts with Markdown's code fence; remove it and the closing one"],
+  [/^ *(?:- +)*(?:-|[\w-]+:)?\u00a0/m, 'this is a no-break space; YAML needs a plain one here'],
+];
+
+function pastingFault(text: string): { message: string; offset: number } | undefined {
+  for (const [pattern, message] of PASTING_FAULTS) {
+    const offset = text.search(pattern);
+    if (offset >= 0) return { message, offset };
+  }
+  return undefined;
 }
 
 function pathsWantingText(issue: z.core.$ZodIssue): KeyPath[] {
@@ -95,7 +112,8 @@ export function readYamlWithLines<Schema extends z.ZodType>(
   diagnostics: Diagnostics,
 ): LocatedYaml<z.output<Schema>> {
   const lineCounter = new LineCounter();
-  const document = parseDocument(readTextFile(file, { diagnostics }), { lineCounter, prettyErrors: false });
+  const text = readTextFile(file, { diagnostics });
+  const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const placeAt = (offset: number): Required<Place> => {
     const { line, col } = lineCounter.linePos(offset);
     return { file, line: Math.max(line, 1), column: Math.max(col, 1) };
@@ -103,7 +121,10 @@ export function readYamlWithLines<Schema extends z.ZodType>(
   const placeOf = (path: KeyPath): Required<Place> => placeAt(offsetOf(document, path));
 
   const [syntaxError] = document.errors;
-  if (syntaxError) throw new TruemanError('config-invalid', syntaxError.message, placeAt(syntaxError.pos[0]), 1);
+  if (syntaxError) {
+    const { message, offset } = pastingFault(text) ?? { message: syntaxError.message, offset: syntaxError.pos[0] };
+    throw new TruemanError('config-invalid', message, placeAt(offset), 1);
+  }
 
   let parsed = validate(document, schema, file);
   if (!parsed.success) {
@@ -112,6 +133,8 @@ export function readYamlWithLines<Schema extends z.ZodType>(
   }
   if (parsed.success) return { value: parsed.data, placeOf };
 
+  const fault = pastingFault(text);
+  if (fault) throw new TruemanError('config-invalid', fault.message, placeAt(fault.offset), 1);
   const errors = parsed.error.issues
     .flatMap((issue) => describeIssue(issue, schema))
     .map(({ path, message }) => new TruemanError('config-invalid', message, placeOf(path), 1));

@@ -29,6 +29,10 @@ test.each([
   ['name: ../up\n', '1: name: use letters, digits, ".", "_", "+" and "-"'],
   ['formatVersion: 2\n', '1: formatVersion: expected 1'],
   ['name: a\nname: b\n', '2: Map keys must be unique'],
+  ['name: a\ntitle:\n', '2: title has no value'],
+  ['name: a\ntitle:\u00a0b\n', '2: this is a no-break space; YAML needs a plain one here'],
+  ['include:\n\u00a0 - b\n', '2: this is a no-break space; YAML needs a plain one here'],
+  ['```yaml\nname: a\n```\n', "1: the file starts with Markdown's code fence; remove it and the closing one"],
   ['- a\n', '1: the file: expected object, received array'],
 ])('%j is refused with its line', (text, problem) => {
   expect(problemsOf(text)).toEqual([problem]);
