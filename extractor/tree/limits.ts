@@ -18,6 +18,10 @@ export const LIMITS = {
   expansionDepth: 1000,
   /** Characters that macros, values, substitutions and includes add to one manual. */
   expansionCharacters: 64 * 1024 * 1024,
+  /** In Texinfo, that is also at most this many characters, and this many more for each one in its files. */
+  expansionAllowance: { characters: 4 * 1024 * 1024, perCharacter: 100 },
+  /** Indices that one Texinfo manual defines, and indices, contents and lists of floats that it prints. */
+  generatedLists: 100,
   /** Bytes unpacked from one archive. */
   archiveBytes: 512 * 1024 * 1024,
 } as const;

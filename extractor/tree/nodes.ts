@@ -236,6 +236,8 @@ export interface NodeStart extends BaseNode {
   type: 'node';
   /** As plain Unicode text, white space folded: the form that references use. */
   name: string;
+  /** What a menu says of the node where the menu's own item says nothing. */
+  description?: Inline[];
   /** Present only where the source spells them out. */
   next?: string;
   previous?: string;

@@ -1,10 +1,11 @@
 import type { Block, Declaration, Inline, Signature } from '../../tree/nodes.ts';
+import { translate } from '../../tree/phrases.ts';
 import { lineOf } from '../../tree/text.ts';
 import { closeScope, readBlocks } from './blocks.ts';
 import { impliedTerm } from './indices.ts';
 import { readLine } from './inline.ts';
 import { readBeforeItems, takeSeparator } from './lists.ts';
-import { appendText, cutAt, isMark, trimStart } from './runs.ts';
+import { cutAt, isMark, trimStart } from './runs.ts';
 import type { BlockCommand, State } from './state.ts';
 import { typeset } from './typography.ts';
 
@@ -84,24 +85,24 @@ function readSignature(state: State, command: string, form: Form, marks: Inline[
   const words = new Words(readLine(state));
   state.braces = 'misplaced';
   state.joinsLines = false;
-  const kind: Inline[] = [];
-  if (form.category) appendText(kind, form.category);
-  const category = form.category ? kind : words.take();
+  const { language } = state.settings;
+  const preposition = ` ${translate(form.owner ?? '', language)} `;
+  const category: Inline[] = form.category
+    ? [{ type: 'text', value: translate(form.category, language) }]
+    : words.take();
   const owner = form.owner ? words.take() : [];
   const type = typeset(form.typed ? words.take() : [], true);
   const name = words.take();
   if (name.length === 0) state.lexer.report('texinfo-doubtful', `missing name for @${command}`, position);
   else if (form.index)
-    marks.push(
-      impliedTerm(state, form.index, joined([name, form.isIndexedAlone ? [] : owner], ` ${form.owner} `), position),
-    );
+    marks.push(impliedTerm(state, form.index, joined([name, form.isIndexedAlone ? [] : owner], preposition), position));
   const declared: Inline[] = name.length > 0 ? [{ type: 'styled', style: 'declared', children: name }] : [];
   const call = typeset(joined([declared, words.rest], ' '), true);
   const breaksAfterType = state.settings.returnTypeOnOwnLine && form.typed;
   return {
     type: 'signature',
-    name: lineOf(name),
-    category: joined([typeset(category, true), typeset(owner, true)], ` ${form.owner} `),
+    name: lineOf(name).replace(/(?<=\w)\(.*/, ''),
+    category: joined([typeset(category, true), typeset(owner, true)], preposition),
     position: state.lexer.finish(position),
     layout: breaksAfterType ? { ...layout, parts: [type, call] } : layout,
     children: marks.concat(joined([type, call], ' ')),

@@ -1,5 +1,6 @@
 import type { Block, Blockquote, Caption, Container, Example, Figure, Inline } from '../../tree/nodes.ts';
 import { lineOf, textOf } from '../../tree/text.ts';
+import { selectAll } from '../../tree/walk.ts';
 import { readBracedBlocks, readEnvironment } from './blocks.ts';
 import { image, includeVerbatim } from './files.ts';
 import { readBraced, readLine, readTitle, readWord } from './inline.ts';
@@ -113,7 +114,9 @@ function float(state: State, command: string, into: Block[]): void {
   const [category = [], label = []] = splitAtCommas(readLine(state), 2);
   const name = nameOf(typeset(label, true));
   const figure: Figure = { type: 'figure', position, layout: { ...layout, name: spelling(label, name) }, children: [] };
-  if (category.length > 0) figure.category = typeset(category);
+  // A reference to a float shows its category, so one inside the category would never end.
+  if (selectAll(category, 'reference').length > 0) figure.category = [{ type: 'text', value: lineOf(category) }];
+  else if (category.length > 0) figure.category = typeset(category);
   if (name) {
     figure.name = name;
     state.named.push(figure);
@@ -139,11 +142,11 @@ function caption(state: State, name: string, into: Block[]): void {
 
 function listOfFloats(state: State, _name: string, into: Block[]): void {
   const start = state.start();
-  into.push({ type: 'generated', what: 'figures', name: lineOf(readTitle(state)), ...start });
+  into.push(state.generated('figures', start, lineOf(readTitle(state))));
 }
 
 function contents(state: State, name: string, into: Block[]): void {
-  into.push({ type: 'generated', what: name === 'contents' ? 'contents' : 'shortContents', ...state.start() });
+  into.push(state.generated(name === 'contents' ? 'contents' : 'shortContents', state.start()));
   readLine(state);
 }
 

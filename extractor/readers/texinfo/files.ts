@@ -52,6 +52,7 @@ export function includeVerbatim(state: State, command: string, into: Block[]): v
   const { position, layout } = state.start({ command: 'verbatim' });
   const file = load(state, command, position);
   if (!file?.text) return;
+  state.lexer.input.allowFor(file.text, file.path);
   state.lexer.input.charge(file.text.length);
   const value = file.text.replace(/\n$/, '');
   const sourceLines = value.split('\n').map((_line, index) => index + 1);

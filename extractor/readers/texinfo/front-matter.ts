@@ -4,6 +4,7 @@ import { walk } from '../../tree/walk.ts';
 import { readEnvironment } from './blocks.ts';
 import { readLine, readTitle, readWord } from './inline.ts';
 import { readMenuContent } from './menus.ts';
+import { trim } from './runs.ts';
 import { flushFootnotes } from './sections.ts';
 import { type BlockCommand, each, type InlineCommand, type State } from './state.ts';
 
@@ -55,6 +56,18 @@ export function fillCopying({ meta, copyingPlaces, lexer }: State): void {
   }
 }
 
+function nodeDescription(state: State, name: string): void {
+  const { node, lexer } = state;
+  if (!node) lexer.report('texinfo-doubtful', `@${name} outside of any node`);
+  const text =
+    name === 'nodedescription'
+      ? readTitle(state)
+      : readApart(state, name).blocks.flatMap((block): Inline[] =>
+          block.type === 'paragraph' ? [{ type: 'text', value: ' ' }, ...block.children] : [],
+        );
+  if (node) node.description ??= trim(text);
+}
+
 function directoryCategory(state: State): void {
   state.directory.push({ category: readTitle(state) });
 }
@@ -73,7 +86,7 @@ function fileName(state: State, _name: string, into: Block[]): void {
   const isIncluded = state.lexer.file !== state.lexer.context.file;
   if (isIncluded || state.meta.fileName !== undefined) return;
   state.meta.fileName = name;
-  if (state.scopes.length > 0 || state.hasNodes || into.some((block) => block.type === 'heading')) return;
+  if (state.scopes.length > 0 || state.node || into.some((block) => block.type === 'heading')) return;
   const text = into.find((block) => lineOf(block) !== '');
   if (text) state.lexer.report('texinfo-doubtful', 'text before @setfilename is left out', text.position);
   into.length = 0;
@@ -106,7 +119,8 @@ function author(state: State): void {
 export const FRONT_BLOCKS: Array<[string, BlockCommand]> = [
   ['copying', copying],
   ['insertcopying', insertCopying],
-  ...each<BlockCommand>('titlepage documentdescription documentinfo publication nodedescriptionblock', readApart),
+  ...each<BlockCommand>('titlepage documentdescription documentinfo publication', readApart),
+  ['nodedescriptionblock', nodeDescription],
   ['dircategory', directoryCategory],
   ['direntry', directoryEntry],
   ['setfilename', fileName],
@@ -114,6 +128,7 @@ export const FRONT_BLOCKS: Array<[string, BlockCommand]> = [
 
 export const FRONT_LINES: Array<[string, InlineCommand]> = [
   ...each('settitle title shorttitlepage', title),
-  ...each<InlineCommand>('subtitle nodedescription xrefname maketitle', readLine),
+  ...each<InlineCommand>('subtitle xrefname maketitle', readLine),
+  ['nodedescription', nodeDescription],
   ['author', author],
 ];

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../tree/limits.ts';
 import type { Block, IndexTerm, Inline } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { lineOf } from '../../tree/text.ts';
@@ -73,6 +74,8 @@ function define(state: State, command: string): void {
     state.lexer.report('texinfo-argument', `reserved index name ${name}`, position);
     return;
   }
+  if (state.indices.size >= LIMITS.generatedLists)
+    state.lexer.input.refuse(`more than ${LIMITS.generatedLists} indices are defined`);
   state.indices.set(name, command === 'defcodeindex');
   state.commands.aside.set(`${name}index`, entryIn(name));
 }
@@ -107,7 +110,7 @@ export function printIndex(state: State, _command: string, into: Block[]): void 
       `printing an index \`${name}' merged in another one, \`${merged}'`,
       start.position,
     );
-  if (state.indices.has(name)) into.push({ type: 'generated', what: 'index', name, ...start });
+  if (state.indices.has(name)) into.push(state.generated('index', start, name));
   else lexer.report('texinfo-unknown-index', `unknown index \`${name}' in @printindex`, start.position);
 }
 

@@ -110,7 +110,11 @@ function today(state: State, name: string, into: Inline[]): void {
   const epoch = Number(process.env.SOURCE_DATE_EPOCH || Number.NaN);
   const isFixed = Number.isFinite(epoch);
   const date = isFixed ? new Date(epoch * 1000) : new Date();
-  appendText(into, date.toLocaleDateString('en-US', { dateStyle: 'long', timeZone: isFixed ? 'UTC' : undefined }));
+  const [, language = 'en'] = /^([a-z]{2,3})(?:_|$)/.exec(state.settings.language ?? '') ?? [];
+  appendText(
+    into,
+    date.toLocaleDateString([language, 'en'], { dateStyle: 'long', timeZone: isFixed ? 'UTC' : undefined }),
+  );
 }
 
 function verb(state: State, name: string, into: Inline[]): void {

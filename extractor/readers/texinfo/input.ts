@@ -29,11 +29,14 @@ export class Input {
   private readonly suspended: Suspended[] = [];
   private added = 0;
   private includes = 0;
+  private readonly files = new Set<string>();
+  private allowance: number = LIMITS.expansionAllowance.characters;
 
   constructor(text: string, file: string) {
     this.text = text;
     this.file = file;
     this.origin = file;
+    this.allowFor(text, file);
   }
 
   get column(): number {
@@ -147,6 +150,7 @@ export class Input {
     if (this.suspended.filter((outer) => outer.isFile).length >= LIMITS.includeDepth) {
       this.refuse(`includes are nested more than ${LIMITS.includeDepth} deep`);
     }
+    this.allowFor(text, file);
     this.interrupt(text, file, true);
     this.file = file;
     this.line = 1;
@@ -156,9 +160,14 @@ export class Input {
   /** Counts text that the manual gains without spelling it out. */
   charge(characters: number): void {
     this.added += Math.max(characters, EXPANSION_COST);
-    if (this.added > LIMITS.expansionCharacters) {
-      this.refuse(`macros, values and includes add more than ${LIMITS.expansionCharacters} characters`);
-    }
+    const limit = Math.min(this.allowance, LIMITS.expansionCharacters);
+    if (this.added > limit) this.refuse(`macros, values and includes add more than ${limit} characters`);
+  }
+
+  /** A short file that grows without end is refused long before a large manual would be. */
+  allowFor(text: string, file: string): void {
+    if (!this.files.has(file)) this.allowance += text.length * LIMITS.expansionAllowance.perCharacter;
+    this.files.add(file);
   }
 
   /** Drops all that is left. */

@@ -48,7 +48,7 @@ function readMenuLine(state: State, into: Menu['children'], item: MenuItem | und
     lexer.skip();
     aside(state, lexer.value, line);
     if (line.length === 0) {
-      state.indentPending = undefined;
+      state.blankPending ||= start.layout.blankBefore === true;
       return item;
     }
   } else readExtent(state, 'line', line);

@@ -2,6 +2,7 @@ import type { Layout } from '../../tree/layout.ts';
 import type { Anchor, Inline, Reference } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { lineOf, textOf } from '../../tree/text.ts';
+import { isOutputFormat } from './conditionals.ts';
 import { readArguments } from './inline.ts';
 import { cutAt, nameOf, spelling, trim } from './runs.ts';
 import { each, type InlineCommand, type State } from './state.ts';
@@ -86,6 +87,7 @@ function email(state: State, name: string, into: Inline[]): void {
 export function anchor(state: State, command: string, into: Inline[]): void {
   const { lexer } = state;
   const position = lexer.position();
+  const last = into.at(-1);
   const [typed = []] = readArguments(state, command, command === 'namedanchor' ? 2 : 1);
   const name = nameOf(typeset(typed, true));
   if (/^\(.*\)/.test(name))
@@ -95,7 +97,9 @@ export function anchor(state: State, command: string, into: Inline[]): void {
     state.named.push(node);
     into.push(node);
   } else lexer.report('texinfo-argument', `empty argument in @${command}`, position);
-  skipSpacesAfterBrace(state);
+  // makeinfo joins the words on either side, which only output that has to match it should do.
+  const touchesWord = last?.type === 'text' && /\S/.test(last.value.slice(-1));
+  if (!touchesWord || isOutputFormat(lexer, 'info')) skipSpacesAfterBrace(state);
 }
 
 /** A mark on a line of its own leaves no empty line behind. */

@@ -18,7 +18,6 @@ function nodeName(typed: Inline[] | undefined): string | undefined {
 
 function node(state: State, _command: string, into: Block[]): void {
   const { lexer } = state;
-  state.hasNodes = true;
   flushFootnotes(state, into);
   const { position, layout } = state.start();
   const [typed = [], ...pointers] = splitAtCommas(readLine(state), 5).map((part) => typeset(part, true));
@@ -33,6 +32,7 @@ function node(state: State, _command: string, into: Block[]): void {
   const [next, previous, up] = pointers.map(nodeName);
   const start: NodeStart = { type: 'node', name, next, previous, up, position: lexer.finish(position) };
   start.layout = { ...layout, name: spelling(typed, name), pointers: pointers.length > 0 ? pointers : undefined };
+  state.node = start;
   state.named.push(start);
   into.push(start);
 }

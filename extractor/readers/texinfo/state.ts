@@ -6,6 +6,7 @@ import type {
   Container,
   Figure,
   FootnoteDefinition,
+  Generated,
   IndexTerm,
   Inline,
   Metadata,
@@ -69,7 +70,8 @@ export class State {
   settings: Settings = {};
   /** The first value of each, which holds for an Info file's header. */
   firstSettings: Settings = {};
-  hasNodes = false;
+  /** The node that is being read. */
+  node: NodeStart | undefined;
   /** From `@settitle`, for a `@top` with no title of its own. */
   title: Inline[] = [];
   readonly directory: DirectoryPart[] = [];
@@ -89,6 +91,7 @@ export class State {
   readonly copyingPlaces: Container[] = [];
   #settingsShown: Settings = this.settings;
   #depth = 0;
+  #lists = 0;
 
   constructor(lexer: Lexer, commands: Commands) {
     this.lexer = lexer;
@@ -121,6 +124,13 @@ export class State {
   keepBlankInside(node: { layout?: Layout }): void {
     if (this.blankPending) node.layout = { ...node.layout, blankAtEnd: true };
     this.blankPending = false;
+  }
+
+  /** Each such list goes through the whole manual, so many of them would take quadratic time. */
+  generated(what: Generated['what'], start: { position: Position; layout: Layout }, name?: string): Generated {
+    if (++this.#lists > LIMITS.generatedLists)
+      this.lexer.input.refuse(`more than ${LIMITS.generatedLists} lists are generated`);
+    return { type: 'generated', what, name, ...start };
   }
 
   descend(): void {

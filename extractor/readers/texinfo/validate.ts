@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import type { NodeStart, Reference } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
@@ -12,7 +13,7 @@ export function validateNames(named: State['named'], checksUses: boolean, diagno
     if (!earlier) defined.set(node.name, node.position);
     else {
       const command = node.type === 'figure' ? 'float' : node.type;
-      const message = `@${command} \`${node.name}' previously defined at ${earlier.file}:${earlier.start.line}`;
+      const message = `@${command} \`${node.name}' previously defined at ${basename(earlier.file)}:${earlier.start.line}`;
       diagnostics.report('texinfo-duplicate-name', message, node.position);
     }
   }

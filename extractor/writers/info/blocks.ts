@@ -7,7 +7,7 @@ import { writeFigure, writeFigureList } from './figures.ts';
 import { writeIndex } from './indices.ts';
 import { writeList, writeMarker } from './lists.ts';
 import { writeMenu } from './menus.ts';
-import { plain, renderName, writeRun } from './pen.ts';
+import { colon, plain, renderName, writeRun } from './pen.ts';
 import { writeTable } from './tables.ts';
 import { writeHeading, writeLines, writeParagraph, writePreformatted } from './text-blocks.ts';
 import { INDENT, type Writer } from './writer.ts';
@@ -24,7 +24,7 @@ function writeCode(writer: Writer, { value, layout }: Code): void {
 
 function writeLabelled(writer: Writer, label: Inline[] | undefined, blocks: Block[]): void {
   writer.indented(() => {
-    if (label?.length) writeMarker(writer, [...label, plain(': ')], writer.frame.level * INDENT);
+    if (label?.length) writeMarker(writer, [...label, colon(writer)], writer.frame.level * INDENT);
     writeBlocks(writer, blocks);
   });
 }

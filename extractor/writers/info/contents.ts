@@ -14,7 +14,9 @@ export function writeContents(writer: Writer, what: 'contents' | 'shortContents'
   const { isSpaced } = writer.sheet;
   for (const heading of headings) {
     if (what === 'shortContents' && heading.depth > outermost) continue;
-    writer.sheet.writeLine(spaces(2 * (heading.depth - outermost)) + render(writer, numberedTitle(heading)));
+    writer.sheet.writeLine(
+      spaces(2 * (heading.depth - outermost)) + render(writer, numberedTitle(heading, writer.settings.language)),
+    );
   }
   writer.sheet.isSpaced = isSpaced;
 }

@@ -1,7 +1,7 @@
 import type { Declaration, DefinitionList, Inline, Signature } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { begin, writeBlocks } from './blocks.ts';
-import { plain, writeRun } from './pen.ts';
+import { colon, plain, writeRun } from './pen.ts';
 import { outdented } from './text-blocks.ts';
 import { INDENT, type Writer } from './writer.ts';
 
@@ -18,18 +18,33 @@ export function writeDefinitionList(writer: Writer, list: DefinitionList): void 
   });
 }
 
+/** For the object types whose own names are no words. */
+const CATEGORIES: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    cmdoption: 'Option',
+    envvar: 'Environment Variable',
+    var: 'Variable',
+    classmethod: 'Class Method',
+    staticmethod: 'Static Method',
+  }),
+);
+
 /** None where the signature starts with the word, as `class Path` does. */
 function impliedCategory(signature: Inline[], objectType: string | undefined): Inline[] | undefined {
   if (!objectType || lineOf(signature).startsWith(`${objectType} `)) return undefined;
-  return [plain(objectType.charAt(0).toUpperCase() + objectType.slice(1))];
+  return [plain(CATEGORIES.get(objectType) ?? objectType.charAt(0).toUpperCase() + objectType.slice(1))];
 }
 
-function signatureLine({ category, children, layout }: Signature, objectType: string | undefined): Inline[] {
+function signatureLine(
+  writer: Writer,
+  { category, children, layout }: Signature,
+  objectType: string | undefined,
+): Inline[] {
   const kind = category ?? impliedCategory(children, objectType);
   const start = children.findIndex((node) => node.type !== 'indexTerm' && node.type !== 'anchor');
   const marks = start < 0 ? children : children.slice(0, start);
   const [type, call] = layout?.parts ?? [];
-  const head = [...marks, ...(kind ? [plain('-- '), ...kind, plain(': ')] : [plain('-- ')])];
+  const head = [...marks, ...(kind ? [plain('-- '), ...kind, colon(writer)] : [plain('-- ')])];
   if (type && call) return [...head, { type: 'break' }, ...type, { type: 'break' }, ...call];
   return head.concat(children.slice(marks.length));
 }
@@ -48,7 +63,7 @@ export function writeDeclaration(writer: Writer, { children, objectType }: Decla
           spacesEvenly: true,
           font: { inCode: true, isBare: true },
         };
-        writeRun(writer, signatureLine(part, objectType), 'filled', setting);
+        writeRun(writer, signatureLine(writer, part, objectType), 'filled', setting);
       }
     }
   });

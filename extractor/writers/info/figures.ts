@@ -4,7 +4,7 @@ import { spaces, widthOf } from '../../tree/width.ts';
 import { writeBlocks } from './blocks.ts';
 import { writeMarker } from './lists.ts';
 import { writeMenuStart } from './menus.ts';
-import { plain, render, renderName, writeRun } from './pen.ts';
+import { colon, plain, render, renderName, writeRun } from './pen.ts';
 import { INDENT, type Writer } from './writer.ts';
 
 /** Where the caption starts in a list of floats. */
@@ -35,7 +35,7 @@ export function writeFigure(writer: Writer, figure: Figure): void {
   sheet.blankLine();
   if (!caption) writeRun(writer, label, 'lines');
   else {
-    if (label.length > 0) writeMarker(writer, [...label, plain(': ')], writer.frame.level * INDENT);
+    if (label.length > 0) writeMarker(writer, [...label, colon(writer)], writer.frame.level * INDENT);
     writer.within({}, () => writeBlocks(writer, caption));
   }
 }
@@ -58,7 +58,8 @@ function summaryOf(writer: Writer, figure: Figure, room: number): string {
 export function writeFigureList(writer: Writer, { name = '' }: Generated): void {
   const { sheet, fillColumn } = writer;
   const figures = writer.survey.figures.filter(({ category = [] }) => lineOf(category) === name);
-  if (figures.length === 0) return;
+  // In a caption, the list would have to show itself.
+  if (figures.length === 0 || writer.isRepeat) return;
   sheet.blankLine();
   writeMenuStart(writer);
   for (const figure of figures) {

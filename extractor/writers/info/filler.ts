@@ -171,7 +171,7 @@ export class Filler {
     NEEDS_CARE.lastIndex = start;
     if (CLOSERS.includes(text.charAt(start))) return start;
     const care = NEEDS_CARE.test(text) ? NEEDS_CARE.lastIndex - 1 : text.length;
-    const end = text.lastIndexOf(' ', care);
+    const end = start + text.slice(start, care + 1).lastIndexOf(' ');
     if (end <= start) return start;
     for (let at = start; at < end; ) {
       const taken = this.indent > this.column ? this.indent : this.column + this.gap.length;

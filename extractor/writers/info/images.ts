@@ -1,6 +1,7 @@
 import type { Image } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { widthOf } from '../../tree/width.ts';
+import { escapeText } from './escape.ts';
 import { type Pen, render } from './pen.ts';
 import type { Writer } from './writer.ts';
 
@@ -28,7 +29,7 @@ export function imageText(writer: Writer, image: Image): { text: string; isTag: 
 export function writeImage({ writer, filler }: Pen, image: Image): void {
   const { text, isTag } = imageText(writer, image);
   if (!writer.isTexinfo) {
-    filler.text(text);
+    filler.text(escapeText(text, true));
     return;
   }
   filler.flush(true);

@@ -1,6 +1,7 @@
 import type { Glyph, Inline, Strong, Style, Styled } from '../../tree/nodes.ts';
 import { textOf } from '../../tree/text.ts';
 import { widthOf } from '../../tree/width.ts';
+import { escapeText } from './escape.ts';
 import { writeFootnoteReference } from './footnotes.ts';
 import { isLigature, spell, withLigatures } from './glyphs.ts';
 import { writeImage } from './images.ts';
@@ -149,8 +150,8 @@ function writeGlyph({ writer, filler, font }: Pen, glyph: Glyph): void {
 }
 
 function writeText({ writer, filler, font }: Pen, text: string): void {
-  const joined = font.hasLigatures && writer.isTexinfo ? withLigatures(text, writer.charset) : text;
-  filler.text(joined, font.inCapitals);
+  if (writer.isTexinfo) filler.text(font.hasLigatures ? withLigatures(text, writer.charset) : text, font.inCapitals);
+  else filler.text(escapeText(text, writer.isInfo && filler.flow !== 'asTyped' && !font.inCode), font.inCapitals);
 }
 
 /** Info takes "*note " for a reference. In Texinfo that is the author's to avoid. */

@@ -1,10 +1,26 @@
 import type { Inline, Menu, MenuItem } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
+import { widthOf } from '../../tree/width.ts';
 import { begin, writeBlock } from './blocks.ts';
 import { writeInlines } from './inline.ts';
-import { takePen } from './pen.ts';
+import { takePen, writeRun } from './pen.ts';
 import { checkPunctuation, writeAddress } from './references.ts';
 import type { Writer } from './writer.ts';
+
+/** Where the description that a node gives of itself starts in a menu. */
+const DESCRIPTION_COLUMN = 32;
+
+/** Ends a menu's line with what the node says of itself, if anything. */
+export function writeOwnDescription(writer: Writer, name: string): void {
+  const { sheet, survey } = writer;
+  const description = survey.descriptions.get(name);
+  if (description) {
+    sheet.write('  ');
+    sheet.taken = widthOf(sheet.line);
+    const margins = { first: DESCRIPTION_COLUMN, rest: DESCRIPTION_COLUMN };
+    writer.repeating(() => writeRun(writer, description, 'filled', margins));
+  } else sheet.newline();
+}
 
 function writeMenuItem(writer: Writer, { children: [reference, ...description] }: MenuItem): void {
   const pen = takePen(writer, 'asTyped');
@@ -20,6 +36,11 @@ function writeMenuItem(writer: Writer, { children: [reference, ...description] }
   }
   writeAddress(pen, typed ? { ...reference, manual: undefined, layout: { name: typed } } : reference);
   filler.text(punctuation?.afterNode ?? `${isLabelled ? '.' : '::'}${description.length > 0 ? '  ' : ''}`);
+  if (!reference.manual && description.length === 0 && writer.survey.descriptions.has(reference.target)) {
+    filler.flush();
+    writeOwnDescription(writer, reference.target);
+    return;
+  }
   const end = description.findLastIndex((node) => node.type !== 'indexTerm') + 1;
   writeInlines(pen, description.slice(0, end));
   filler.breakLine();

@@ -3,7 +3,7 @@ import type { Block, NodeStart } from '../../tree/nodes.ts';
 import { begin, writeBlock } from './blocks.ts';
 import { SEPARATOR } from './files.ts';
 import { queueFootnote, writeFootnotes } from './footnotes.ts';
-import { writeMenuStart } from './menus.ts';
+import { writeMenuStart, writeOwnDescription } from './menus.ts';
 import { renderName } from './pen.ts';
 import { type Direction, findPointers, type Pointers } from './pointers.ts';
 import type { Writer } from './writer.ts';
@@ -44,7 +44,10 @@ function writeImpliedMenu(writer: Writer, { menus, section, start }: OutlineNode
   if (!writer.isInfo || menus.length > 0 || children.length === 0 || start.layout?.pointers) return;
   if (!writer.isTexinfo) writer.sheet.blankLine();
   writeMenuStart(writer);
-  for (const child of children) writer.sheet.writeLine(`* ${nameOf(writer, child.start)}::`);
+  for (const child of children) {
+    writer.sheet.write(`* ${nameOf(writer, child.start)}::`);
+    writeOwnDescription(writer, child.start.name);
+  }
 }
 
 /** Such a part belongs with the node after it, so the footnotes of the node before come first. */

@@ -1,4 +1,5 @@
 import type { Inline } from '../../tree/nodes.ts';
+import { translate } from '../../tree/phrases.ts';
 import { Filler, type Flow, type Margins } from './filler.ts';
 import { writeInlines } from './inline.ts';
 import { INDENT, type Writer } from './writer.ts';
@@ -52,7 +53,8 @@ export function writeRun(writer: Writer, nodes: readonly Inline[], flow: Flow, s
 /** Inline content as a string, with no marks left in the output. */
 export function render(writer: Writer, nodes: readonly Inline[], setting?: Setting): string {
   const only = nodes.length === 1 ? nodes[0] : undefined;
-  if (only?.type === 'text' && setting?.spacesEvenly !== false && PLAIN_WORDS.test(only.value)) return only.value;
+  if (only?.type === 'text' && writer.isTexinfo && setting?.spacesEvenly !== false && PLAIN_WORDS.test(only.value))
+    return only.value;
   const sheet = writer.apart(() => {
     const pen = takePen(writer, 'lines', { ...setting, first: 0 });
     writer.repeating(() => writeInlines(pen, nodes));
@@ -64,6 +66,11 @@ export function render(writer: Writer, nodes: readonly Inline[], setting?: Setti
 /** The name of a node, anchor or float as Info spells it. */
 export function renderName(writer: Writer, name: string, typed: readonly Inline[] | undefined): string {
   return typed ? render(writer, typed, NAME_SETTING) : name;
+}
+
+/** What follows a label. French puts a space before it. */
+export function colon({ settings }: Writer): Inline {
+  return plain(`${translate(':', settings.language)} `);
 }
 
 export function plain(value: string): Inline {

@@ -70,12 +70,20 @@ function writeLabelled(pen: Pen, reference: Reference, target: string | undefine
   const label = children.length > 0 ? children : [plain(resolved?.title ?? reference.target)];
   const isOwnName = target === lineOf(label);
   if (!isOwnName) writeInlines(pen, label);
-  if (target !== undefined) {
-    const note = plain(isOwnName ? `*note ${target}::` : `(*note ${target}::)`);
-    if (!isOwnName) pen.filler.text(' ');
-    writeLiteral(pen, pen.writer.frame.isInCell ? [{ type: 'styled', style: 'noBreak', children: [note] }] : [note]);
-  } else if (resolved && 'url' in resolved && reference.kind !== 'object')
+  if (target !== undefined) writeNote(pen, isOwnName ? `*note ${target}::` : ` (*note ${target}::)`);
+  else if (resolved && 'url' in resolved && reference.kind !== 'object')
     writeLiteral(pen, [plain(` (${resolved.url})`)]);
+}
+
+function writeNote({ filler, writer }: Pen, note: string): void {
+  const { spacesEvenly } = filler;
+  const isWhole = writer.frame.isInCell ? 1 : 0;
+  if (note.startsWith(' ')) filler.text(' ');
+  filler.spacesEvenly = true;
+  filler.unbreakable += isWhole;
+  filler.text(note.trimStart());
+  filler.unbreakable -= isWhole;
+  filler.spacesEvenly = spacesEvenly;
 }
 
 export function writeReference(pen: Pen, reference: Reference, next: Inline | undefined): void {

@@ -1,4 +1,4 @@
-import type { Figure, FootnoteDefinition, IndexTerm, NodeStart, Root, Signature } from '../../tree/nodes.ts';
+import type { Figure, FootnoteDefinition, IndexTerm, Inline, NodeStart, Root, Signature } from '../../tree/nodes.ts';
 import { walk } from '../../tree/walk.ts';
 
 export interface Indexed {
@@ -17,6 +17,8 @@ export interface Survey {
   figures: Figure[];
   figuresByName: Map<string, Figure>;
   terms: Indexed[];
+  /** By the name of the node. */
+  descriptions: Map<string, Inline[]>;
 }
 
 export function survey({ children, meta }: Root): Survey {
@@ -26,6 +28,7 @@ export function survey({ children, meta }: Root): Survey {
     figures: [],
     figuresByName: new Map(),
     terms: [],
+    descriptions: new Map(),
   };
   let node: NodeStart | undefined;
   const counts = new Map<string, number>();
@@ -39,8 +42,10 @@ export function survey({ children, meta }: Root): Survey {
   });
   walk(children, (part) => {
     if (part.type === 'text') return;
-    if (part.type === 'node') node = part;
-    else if (part.type === 'indexTerm') addTerm(part, part);
+    if (part.type === 'node') {
+      node = part;
+      if (part.description) found.descriptions.set(part.name, part.description);
+    } else if (part.type === 'indexTerm') addTerm(part, part);
     else if (part.type === 'footnoteDefinition') found.footnotes.set(part.identifier, part);
     else if (part.type === 'footnoteReference') found.citedFootnotes.add(part.identifier);
     else if (part.type === 'figure') {

@@ -44,8 +44,8 @@ function writeRow(writer: Writer, row: TableRow, cells: Array<{ sheet: Sheet; st
         sheet.write(padding);
         width += padding.length + widthOf(text ?? '');
       }
-      for (const mark of own ?? []) sheet.adopt(mark, mark.offset);
       if (text) sheet.write(text);
+      for (const mark of own ?? []) sheet.adopt(mark);
     }
     if (index < height) sheet.newline();
   }

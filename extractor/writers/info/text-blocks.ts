@@ -1,4 +1,5 @@
 import type { Heading, Inline, Paragraph, Preformatted, Rubric } from '../../tree/nodes.ts';
+import { translate } from '../../tree/phrases.ts';
 import { spaces, widthOf } from '../../tree/width.ts';
 import { writeAligned } from './align.ts';
 import { imageText } from './images.ts';
@@ -54,10 +55,10 @@ export function writePreformatted(writer: Writer, { children, layout }: Preforma
 }
 
 /** The title with its number, as the heading and the contents show it. */
-export function numberedTitle({ number, division, depth, children, layout }: Heading): Inline[] {
+export function numberedTitle({ number, division, depth, children, layout }: Heading, language?: string): Inline[] {
   if (number === undefined) return children;
   const isAppendix = division === 'appendix' && depth === 2 && (layout?.command ?? 'appendix') === 'appendix';
-  return [plain(isAppendix ? `Appendix ${number} ` : `${number} `), ...children];
+  return [plain(isAppendix ? `${translate('Appendix', language)} ${number} ` : `${number} `), ...children];
 }
 
 function writeUnderlined(writer: Writer, title: readonly Inline[], depth: number): void {
@@ -77,7 +78,7 @@ export function writeHeading(writer: Writer, heading: Heading | Rubric): void {
     pen.filler.flush();
     return;
   }
-  const title = heading.type === 'heading' ? numberedTitle(heading) : heading.children;
+  const title = heading.type === 'heading' ? numberedTitle(heading, writer.settings.language) : heading.children;
   if (title.length > 0 && !(heading.type === 'heading' && heading.division === 'part')) {
     sheet.blankLine();
     writeUnderlined(writer, title, heading.depth);

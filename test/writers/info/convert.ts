@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { readTexinfo } from '../../../extractor/readers/texinfo/index.ts';
+import { readTextFile } from '../../../extractor/sources/decode.ts';
+import { writeInfo, writeTextFile } from '../../../extractor/writers/info/index.ts';
+import { scratch } from '../../support/environment.ts';
+import { readContext } from '../../support/read.ts';
+import { comparable } from './comparable.ts';
+
+export interface Conversion {
+  file: string;
+  include?: string[];
+  target?: 'info' | 'text';
+  fillColumn?: number;
+  splitSize?: number;
+}
+
+export function byTrueman({ file, include, target = 'info', fillColumn, splitSize }: Conversion) {
+  const context = readContext(file, { include, target });
+  const { diagnostics } = context;
+  const tree = readTexinfo(readTextFile(file, { diagnostics }), context);
+  const options = { diagnostics, fileName: 'out.info', inputName: basename(file), fillColumn, splitSize };
+  const files =
+    target === 'info' ? writeInfo(tree, options) : [{ name: 'out.txt', bytes: writeTextFile(tree, options) }];
+  return { files, diagnostics, output: comparable(files[0].bytes) };
+}
+
+export function byMakeinfo({ file, include = [], target, fillColumn = 72, splitSize }: Conversion) {
+  const folder = scratch();
+  const path = join(folder, 'out.info');
+  const flags = [splitSize ? `--split-size=${splitSize}` : '--no-split', `--fill-column=${fillColumn}`, '-o', path];
+  if (target === 'text') flags.push('--plaintext');
+  const options = { cwd: dirname(file), env: { ...process.env, LC_ALL: 'C.UTF-8' } };
+  const { status } = spawnSync('makeinfo', [...flags, ...include.flatMap((each) => ['-I', each]), file], options);
+  return { folder, isAccepted: status === 0, output: existsSync(path) ? comparable(readFileSync(path)) : '' };
+}
+
+/** Other versions of makeinfo lay some things out in other ways. */
+export const MAKEINFO = /\) 6\.8\b/.test(String(spawnSync('makeinfo', ['--version']).stdout))
+  ? 'makeinfo'
+  : 'makeinfo-6.8';
+
+/** The lines around the first difference, since a diff of two whole manuals takes minutes to make. */
+export function firstDifference(ours: string, theirs: string) {
+  if (ours === theirs) return undefined;
+  const [own, other] = [ours.split('\n'), theirs.split('\n')];
+  const line = Math.max(
+    own.findIndex((text, index) => text !== other[index]),
+    1,
+  );
+  return { line, ours: own.slice(line - 1, line + 3), theirs: other.slice(line - 1, line + 3) };
+}
