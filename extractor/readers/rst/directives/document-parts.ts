@@ -9,7 +9,7 @@ import { addBlock, type Call, type Directive, type Directives } from './directiv
 import { CLASSES, COUNT, each, FLAG, INTEGER, oneOf, TEXT } from './options.ts';
 
 /** What an item of a table of contents counts as against the limit on expansion, beside its text. */
-const ITEM_COST = 400;
+const ITEM_COST = 1000;
 
 function bulletList(): List {
   return { type: 'list', ordered: false, children: [] };
