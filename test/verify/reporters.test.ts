@@ -60,6 +60,18 @@ test('pretty gives a table by chapter for several shells', () => {
   );
 });
 
+test('pretty names every failure, and gives the first hundred diffs unless it is verbose', () => {
+  const results = Array.from({ length: 103 }, (_, index) => result(`n${index}`, { status: 'failed', ...FAILURE }));
+  const counts = (verbose: boolean) =>
+    [/: failed: /g, /--- expected/g].map(
+      (part) => REPORTERS.pretty({ schemaVersion: 1, results }, { verbose }).match(part)?.length,
+    );
+  expect([counts(false), counts(true)]).toEqual([
+    [103, 100],
+    [103, 103],
+  ]);
+});
+
 test('json is the report', () => expect(JSON.parse(REPORTERS.json(REPORT))).toEqual(REPORT));
 
 testWith('python3')('junit is XML that keeps the text', () => {

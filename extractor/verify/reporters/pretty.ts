@@ -24,6 +24,7 @@ set-up or skips it, and errata.yaml records that the manual is wrong. See "Writi
 
 const WIDTH = 100;
 const MOST_NAMES = 40;
+const MOST_DIFFS = 100;
 
 function widthOf(text: string): number {
   return [...text].reduce((sum, character) => sum + eastAsianWidth(character.codePointAt(0) ?? 0), 0);
@@ -51,13 +52,18 @@ function wrapped(label: string, names: string[], verbose: boolean): string[] {
   return lines;
 }
 
-function failure(result: Result, namesShell: boolean, { red, green, bold, dim }: Colors): string[] {
-  const { file, line, title, shell, reason = '', id, expected } = result;
+function headline({ file, line, title, shell }: Result, namesShell: boolean, { red, bold }: Colors): string {
+  return `${bold(`${file}:${line}:`)} ${red('failed')}${namesShell ? ` on ${shell}` : ''}: ${showControls(title)}`;
+}
+
+function failure(result: Result, namesShell: boolean, colors: Colors): string[] {
+  const { red, green, dim } = colors;
+  const { reason = '', id, expected } = result;
   const paint = (text: string): string =>
     text.startsWith('-') ? red(text) : text.startsWith('+') ? green(text) : text;
   const legend = expected === undefined ? [] : ['--- expected', '+++ actual'];
   return [
-    `${bold(`${file}:${line}:`)} ${red('failed')}${namesShell ? ` on ${shell}` : ''}: ${showControls(title)}`,
+    headline(result, namesShell, colors),
     `  ${showControls(reason)}`,
     ...[...legend, ...differenceOf(result)].map((text) => `  ${paint(showControls(text))}`),
     dim(`  ${id}`),
@@ -80,7 +86,8 @@ function byKind({ results }: Report, colors: Colors): string[] {
 function byShell(report: Report, manuals: readonly Manual[], colors: Colors): string[] {
   const { shells, rows, totals } = tableByShell(report, manuals);
   const cell = ({ verified, failed }: Counts): string => `${verified}/${verified + failed}`;
-  const body = rows.map(({ manual, chapter, counts }) => [`${manual}: ${chapter}`, ...counts.map(cell)]);
+  const compared = rows.filter(({ counts }) => counts.some(({ verified, failed }) => verified + failed > 0));
+  const body = compared.map(({ manual, chapter, counts }) => [`${manual}: ${chapter}`, ...counts.map(cell)]);
   return table([['verified/(verified + failed)', ...shells], ...body, ['total', ...totals.map(cell)]], colors);
 }
 
@@ -112,10 +119,16 @@ function omissions({ omissions = [] }: Report, verbose: boolean): string[] {
   ]);
 }
 
-function failureLines(report: Report, colors: Colors): string[] {
+function failureLines(report: Report, colors: Colors, verbose = false): string[] {
   const namesShell = shellsOf(report).length > 1;
   const failures = report.results.filter(({ status }) => status === 'failed');
-  const lines = failures.flatMap((result) => failure(result, namesShell, colors));
+  const inFull = verbose ? failures : failures.slice(0, MOST_DIFFS);
+  const rest = failures.slice(inFull.length).map((result) => headline(result, namesShell, colors));
+  const more =
+    rest.length > 0
+      ? [...rest, colors.dim(`For the diffs of the last ${rest.length}, use --filter or --verbose.`), '']
+      : [];
+  const lines = [...inFull.flatMap((result) => failure(result, namesShell, colors)), ...more];
   return !namesShell && failures.some(({ kind }) => kind === 'example')
     ? [...lines, colors.dim(REMEDIES)]
     : lines.slice(0, -1);
@@ -150,7 +163,7 @@ export function prettyReport(report: Report, options: PrettyOptions = {}): strin
     listed.map((result) => brief(result, colors)),
     isPartial ? [] : coverage(report, options),
     omissions(report, verbose),
-    failureLines(report, colors),
+    failureLines(report, colors, verbose),
     shells.length === 1 ? byKind(report, colors) : [],
     shells.length > 1 || (isOtherShell && manuals.length > 0) ? byShell(report, manuals, colors) : [],
     [(hasFailures(report) ? colors.red : colors.green)(summaryLine(report))],
