@@ -91,7 +91,7 @@ claims:
     stable: true
 
   synopsis:
-    entries: builtin
+    entries: [builtin, "page:Invoking Bash"]
     from: synopsis
     says: The synopsis of {name} is well formed
     check: brackets
@@ -139,6 +139,14 @@ claims:
       shell "$name" "$@" -c : > /dev/null || exit
       case $name in --*) unknown=--no-such-option ;; *) unknown=-% ;; esac
       if shell $unknown -c : > /dev/null 2>&1; then echo "the shell starts with $unknown too"; exit 77; fi
+    stable: true
+
+  invocation-letter:
+    entries: "page:Invoking Bash"
+    from: synopsis
+    match: (?<=\[-[A-Za-z]*)(?<letter>[A-Za-z])(?=[A-Za-z]*\])
+    says: The shell starts with -{letter}
+    run: shell "-$letter" -c ':' > /dev/null
     stable: true
 
   set-option:

@@ -4,6 +4,11 @@
     The bracket that opens before -L is never closed. What `help cd` prints closes it after [-@].
   actual: a [ is never closed
 
+- check: claim/invocation-letter/Invoking Bash/d
+  note: >
+    The synopsis has a d among its letters, but bash has no such option, and `bash -d` does not start.
+  actual: "...-d: invalid option..."
+
 - check: claim/command/prefix-meta
   note: >
     Readline has no command of this name: `bind -l` does not list it, and binding a quoted key sequence to it does

@@ -13,7 +13,8 @@ claims:
     except: [end-of-file, prefix-meta]
     unless: &in-vi-mode ^When in `vi` command mode
     from: term
-    match: &key-in-term '(?<=^\S+ \(| or |, |\.\.\. )(?!M-x,|\.\.\.)(?<key>.+?)(?=\)$| or |, )'
+    # In "M-a, M-b, M-x, ..." the x stands for any letter, and Info sets it in capitals.
+    match: &key-in-term '(?<=^\S+ \(| or |, |\.\.\. )(?!M-[xX],|\.\.\.)(?<key>.+?)(?=\)$| or |, )'
     says: "{key} is bound to {name}"
     list: keys
     expect: "{key}"

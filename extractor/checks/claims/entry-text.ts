@@ -1,9 +1,27 @@
 import { spelling } from '../../link/entries/candidate.ts';
-import type { Entry } from '../../link/manual.ts';
+import type { Entry, Manual } from '../../link/manual.ts';
 import type { Block, Code, Example, Inline, TreeNode } from '../../tree/nodes.ts';
 import { foldSpaces, isCode, textOf } from '../../tree/text.ts';
 import { childrenOf, selectAll, walk } from '../../tree/walk.ts';
 import type { ClaimRule } from './schema.ts';
+
+/** What makes claims: an entry, or a page in the likeness of one. */
+export type Topic = Pick<Entry, 'kind' | 'name' | 'page' | 'body' | 'head' | 'parent' | 'position'> & { entry?: Entry };
+
+export function topicsOf({ entries, pages }: Manual): Topic[] {
+  return [
+    ...entries.map((entry) => ({ ...entry, entry })),
+    ...pages.map(({ name, path, content }) => ({
+      kind: 'page',
+      name,
+      page: path,
+      body: content,
+      position: content[0]?.position,
+    })),
+  ];
+}
+
+const BEFORE_SYNOPSIS = ['indexTerm', 'anchor', 'comment', 'node', 'document', 'heading'];
 
 /** A piece of an entry in a form that is the same whichever format the manual was read from. */
 export interface Passage {
@@ -38,23 +56,23 @@ function listingText(listing: Code | Example): string {
 }
 
 /** The listing that opens the description, or else a term that holds more than the name. */
-function synopsisOf({ body, head, name }: Entry): Passage[] {
-  const first = body.find((block) => !['indexTerm', 'anchor', 'comment'].includes(block.type));
+function synopsisOf({ body, head, name }: Topic): Passage[] {
+  const first = body.find((block) => !BEFORE_SYNOPSIS.includes(block.type));
   if (first?.type === 'example' || first?.type === 'code')
     return [{ text: foldSpaces(listingText(first)), node: first }];
   const term = head ? spelling(head.children) : name;
   return term === name ? [] : [{ text: term }];
 }
 
-export function passagesOf(entry: Entry, from: ClaimRule['from']): Passage[] {
+export function passagesOf(topic: Topic, from: ClaimRule['from']): Passage[] {
   switch (from) {
     case 'name':
-      return [{ text: entry.name }];
+      return [{ text: topic.name }];
     case 'term':
-      return entry.head ? [{ text: spelling(entry.head.children) }] : [];
+      return topic.head ? [{ text: spelling(topic.head.children) }] : [];
     case 'synopsis':
-      return synopsisOf(entry);
+      return synopsisOf(topic);
     case 'text':
-      return paragraphsOf(entry.body);
+      return paragraphsOf(topic.body);
   }
 }

@@ -4,6 +4,7 @@ import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { lineOf } from '../../tree/text.ts';
 import type { Check } from '../check.ts';
 import { deriveStatements, fill, type Statement } from './derive.ts';
+import { topicsOf } from './entry-text.ts';
 import { type LoadedClaims, loadClaims } from './load.ts';
 import type { ClaimRule } from './schema.ts';
 import type { Probe, ProbeTask } from './task.ts';
@@ -12,12 +13,12 @@ export type { ProbeTask } from './task.ts';
 
 export type Claim = Check & { task: ProbeTask };
 
-function probeOf(rule: ClaimRule, { entry, text, values }: Statement, lists: LoadedClaims['lists']): Probe {
-  const name = values.get('name') ?? entry.name;
+function probeOf(rule: ClaimRule, { topic, text, values }: Statement, lists: LoadedClaims['lists']): Probe {
+  const name = values.get('name') ?? topic.name;
   if (rule.check === 'brackets') return { kind: rule.check, name, text };
   // The case of a C name matters, whatever style it is set in.
   if (rule.check)
-    return { kind: rule.check, name, text: entry.head ? lineOf(entry.head).replaceAll('…', '...') : name };
+    return { kind: rule.check, name, text: topic.head ? lineOf(topic.head).replaceAll('…', '...') : name };
   const comparison = { expect: rule.expect && fill(rule.expect, values), compare: rule.compare };
   const list = rule.list === undefined ? undefined : lists.get(rule.list)?.list;
   if (rule.list !== undefined && list) return { kind: 'list', listName: rule.list, list, name, ...comparison };
@@ -25,16 +26,16 @@ function probeOf(rule: ClaimRule, { entry, text, values }: Statement, lists: Loa
 }
 
 function checkOf(ruleName: string, rule: ClaimRule, statement: Statement, manual: Manual, page?: Page): Check {
-  const { entry, detail, node, values } = statement;
-  const position = node?.position ?? entry.position;
+  const { topic, detail, node, values } = statement;
+  const position = node?.position ?? topic.position;
   return {
-    id: [manual.name, 'claim', ruleName, entry.name, ...(detail ? [detail] : [])].join('/'),
+    id: [manual.name, 'claim', ruleName, topic.name, ...(detail ? [detail] : [])].join('/'),
     manual: manual.name,
     kind: 'claim',
     title: fill(rule.says, values),
-    entry,
+    entry: topic.entry,
     page,
-    anchor: entry.anchor,
+    anchor: topic.entry?.anchor,
     file: position?.file ?? manual.source.path,
     line: position?.start.line ?? 1,
   };
@@ -52,20 +53,21 @@ export function collectClaims(manual: Manual, diagnostics: Diagnostics): Claim[]
   if (!loaded) return [];
   const { setting, lists, rules } = loaded;
   const pages = new Map(manual.pages.map((page) => [page.path, page]));
+  const topics = topicsOf(manual);
   const ids = new Set<string>();
   const oldest = undatedSince(manual);
   return [...rules].flatMap(([batch, { rule, place }]) => {
-    const statements = deriveStatements(rule, manual.entries);
+    const statements = deriveStatements(rule, topics);
     // Rules for a manual with editions also serve editions that say nothing of the kind.
     if (statements.length === 0 && !manual.source.config.upstream) {
       diagnostics.report('claim-rule-unused', `claims.${batch} finds nothing in the manual`, place);
     }
     return statements.map((statement): Claim => {
-      const check = checkOf(batch, rule, statement, manual, pages.get(statement.entry.page));
-      const id = ids.has(check.id) ? `${check.id}/${statement.entry.kind}` : check.id;
+      const check = checkOf(batch, rule, statement, manual, pages.get(statement.topic.page));
+      const id = ids.has(check.id) ? `${check.id}/${statement.topic.kind}` : check.id;
       ids.add(id);
       const probe = probeOf(rule, statement, lists);
-      const since = documentedSince(manual, statement.entry) ?? oldest;
+      const since = documentedSince(manual, statement.topic) ?? oldest;
       return { ...check, id, task: { type: 'probe', batch, setting, stable: rule.stable, since, probe } };
     });
   });

@@ -41,7 +41,7 @@ const listSchema = z
 
 const ruleSchema = z
   .strictObject({
-    entries: oneOrMore(z.string()).describe('The entries that make this claim: `kind` or `kind:name`.'),
+    entries: oneOrMore(z.string()).describe('The entries that make this claim: `kind`, `kind:name` or `page:name`.'),
     named: pattern.optional().describe('Only entries whose name matches.'),
     except: z.array(z.string()).default([]).describe('Names of entries that do not.'),
     when: oneOrMore(pattern).optional().describe('Only entries whose text matches one of these.'),

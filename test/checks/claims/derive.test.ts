@@ -23,6 +23,7 @@ describe('a rule finds its claims', () => {
     ["in the text, but not in an inner entry's", DEFAULT, ['brew green', 'pour slowly']],
     ['in the term', { from: 'term', match: '(?<key>[CM]-.)', says: '{key}' }, ['C-s', 'M-s']],
     ['in the synopsis', { from: 'synopsis', match: '\\[(?<flag>-[\\w-]+)', says: '{flag}' }, ['-s', '--cups']],
+    ['in a page', { entries: 'page:Top', from: 'text', match: '`(?<word>\\w+)`', says: '{word}' }, ['spill']],
     ['with the parent as a value', { entries: 'option', says: '{parent}' }, ['pour']],
     ["and leaves the shell's braces alone", { entries: 'option', says: '${other}' }, ['${other}']],
   ])('%s', async (_, keys, titles) => {

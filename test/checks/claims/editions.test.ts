@@ -1,23 +1,31 @@
 import { expect } from 'vitest';
+import { collectClaims } from '../../../extractor/checks/claims/index.ts';
 import { collectChecks } from '../../../extractor/checks/index.ts';
+import { loadManuals } from '../../../extractor/pipeline/load.ts';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { verify } from '../../../extractor/verify/index.ts';
+import { ROOT, scratch, testWith } from '../../support/environment.ts';
 import { corpusManuals } from '../../support/manuals.ts';
 import { testOnBash, testOnReadline } from './bundled.ts';
+
+/** Editions share most of their claims, and a probe that has passed on this machine need not run again. */
+const passed = new Set<string>();
+const probeOf = ({ manual, task }) => JSON.stringify([manual, task.probe]);
 
 async function claimsAndErrata(...specs: string[]) {
   const diagnostics = new Diagnostics();
   const checks = collectChecks(await corpusManuals(...specs), { diagnostics });
-  const wanted = checks.filter(({ kind, erratum }) => kind === 'claim' || erratum);
-  const { results } = await verify(wanted, { omissions: false });
-  expect(diagnostics.all).toEqual([]);
-  expect(results.filter(({ status }) => status === 'failed')).toEqual([]);
+  const claims = checks.filter(({ kind }) => kind === 'claim');
+  const wanted = checks.filter((check) => check.erratum || (check.kind === 'claim' && !passed.has(probeOf(check))));
+  const { results } = await verify(wanted, {
+    omissions: false,
+    onFinding: (check, { status }) => status === 'verified' && passed.add(probeOf(check)),
+  });
   const having = (status: string) => results.filter((result) => result.status === status);
-  return {
-    verified: having('verified'),
-    errata: having('erratum').map(({ title }) => title),
-    skipped: having('skipped'),
-  };
+  expect(diagnostics.all).toEqual([]);
+  expect(having('failed')).toEqual([]);
+  const verified = claims.filter((claim) => passed.has(probeOf(claim)));
+  return { verified, errata: having('erratum').map(({ title }) => title), skipped: having('skipped') };
 }
 
 const KEYS = ['prefix-meta is a bindable command', 'delete-horizontal-space has no key'];
@@ -59,3 +67,19 @@ for (const edition of ['6.2', '6.3', '7.0', '8.0', '8.1', '8.2', '8.3']) {
     );
   });
 }
+
+testWith('corpus', '/usr/share/info/bash.info.gz')(
+  'the installed Info file makes the same claims as its source',
+  async () => {
+    const diagnostics = new Diagnostics();
+    const env = { TRUEMAN_OFFLINE: '1', TRUEMAN_CACHE: scratch() };
+    const [installed] = await loadManuals(['bash'], { diagnostics, cwd: ROOT, env });
+    const [source] = await corpusManuals(`bash@${installed.edition}`);
+    const claimsOf = (manual) =>
+      collectClaims(manual, diagnostics)
+        .map(({ id, title }) => `${id}: ${title}`)
+        .sort();
+    expect(installed.source.path).toMatch(/\.info/);
+    expect(claimsOf(installed)).toEqual(claimsOf(source));
+  },
+);

@@ -32,6 +32,7 @@ const BASH: Plant[] = [
   [/^echo \[-neE/m, '$&z', 'echo-option/echo -z'],
   itemBefore('until', 'unless\nThe opposite of a test.', 'reserved-word/unless'),
   itemBefore('--noediting', '--teapot\nBrews.', 'invocation-option/--teapot'),
+  [/(?<=^bash \[long-opt\] \[-ir)/m, 'Y', 'invocation-letter/Invoking Bash/Y'],
   itemBefore('pipefail', 'teapot\nBrews.', 'set-option/teapot'),
   [/(?<=^@item braceexpand\n.*)-B/m, '-C', 'set-letter/braceexpand'],
   [/(?<=^@item noexec\n.*)-n/m, '-u', 'set-letter/noexec'],
