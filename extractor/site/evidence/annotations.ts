@@ -8,7 +8,7 @@ import { linkTo } from '../../writers/html/links.ts';
 import { type Content, element, separated } from '../../writers/html/markup.ts';
 import type { CrossLinks, Referrer } from '../cross-links.ts';
 import { counted } from '../wording.ts';
-import { BYLINE, chiefMark, findings, marks, statusMark, withCode } from './marks.ts';
+import { BYLINE, chiefMark, findings, isAdverse, marks, statusMark, withCode } from './marks.ts';
 import { type Evidence, statusOf } from './notes.ts';
 import type { Placement } from './placement.ts';
 
@@ -100,7 +100,7 @@ function renderReferrers(referrers: readonly Referrer[], context: HtmlContext): 
 
 function renderResult(example: Evidence, isSynopsis = false): Content {
   const { results } = example;
-  if (results.length === 0) return undefined;
+  if (results.every(isAdverse)) return findings(example);
   const isPlain = isSynopsis && statusOf(results) === 'skipped';
   const shown = isPlain ? statusMark('skipped', 'Synopsis, not run', results[0]?.reason) : marks(results);
   return [element('p', { class: 'results ours' }, shown), findings(example)];

@@ -84,11 +84,13 @@ function finding(results: readonly Result[], statement?: string): Content {
   );
 }
 
+export function isAdverse({ status }: Result): boolean {
+  return status === 'failed' || status === 'erratum';
+}
+
 /** A box for each way in which the check went against the manual. */
 export function findings({ results, kind, title }: Evidence, only?: Status): Content {
-  const adverse = results.filter(({ status }) =>
-    only ? status === only : status === 'failed' || status === 'erratum',
-  );
+  const adverse = results.filter((result) => (only ? result.status === only : isAdverse(result)));
   const alike = Groups.of(adverse, ({ status, reason, actual }) => JSON.stringify([status, reason, actual]));
   return [...alike.values()].map((group) => finding(group, kind === 'claim' && !only ? title : undefined));
 }

@@ -2,13 +2,14 @@ import { hrefBetween } from '../addresses.ts';
 import { statusOf, subjectsOf } from '../evidence/notes.ts';
 import type { Site } from '../site.ts';
 import type { Link, ManualCard, View } from '../view.ts';
-import { pagePath, type Volume } from '../volumes.ts';
+import { extraPath, pagePath, type Volume } from '../volumes.ts';
 import { capitalised, counted, listed } from '../wording.ts';
 import { downloadLinks, extraLinks } from './book.ts';
 import { frameOf } from './frame.ts';
 
 const PATH = 'index.html';
 const MOST_CHAPTERS = 12;
+const MOST_CHAPTERS_ALONE = 30;
 const MOST_NAMES = 4;
 
 function verifiedLink(site: Site, { manual }: Volume): Link | undefined {
@@ -17,6 +18,18 @@ function verifiedLink(site: Site, { manual }: Volume): Link | undefined {
   const subjects = listed(subjectsOf(results));
   const text = `${counted(verified.length, 'check')} verified${subjects && ` on ${subjects}`}`;
   return verified.length > 0 ? { text, href: 'checks.html' } : undefined;
+}
+
+function chaptersOf({ defaults }: Site, volume: Volume): Link[] {
+  const chapters = volume.manual.pages[0]?.children ?? [];
+  const room = defaults.length === 1 ? MOST_CHAPTERS_ALONE : MOST_CHAPTERS;
+  const shown = chapters.length > room ? chapters.slice(0, room - 1) : chapters;
+  const links = shown.map((page) => ({ text: page.title, href: hrefBetween(PATH, pagePath(volume, page)) }));
+  const more = {
+    text: `${chapters.length - shown.length} more…`,
+    href: hrefBetween(PATH, extraPath(volume, 'contents.html')),
+  };
+  return shown === chapters ? links : [...links, more];
 }
 
 function cardOf(site: Site, volume: Volume): ManualCard {
@@ -33,9 +46,7 @@ function cardOf(site: Site, volume: Volume): ManualCard {
     description: source.config.description && capitalised(source.config.description),
     size: sizes.filter(Boolean).join(' · '),
     verified: verifiedLink(site, volume),
-    chapters: (pages[0]?.children ?? [])
-      .slice(0, MOST_CHAPTERS)
-      .map((page) => ({ text: page.title, href: hrefBetween(PATH, pagePath(volume, page)) })),
+    chapters: chaptersOf(site, volume),
     links: [...extraLinks(volume, PATH, ['copying.html']), ...downloadLinks(site, volume, PATH)],
   };
 }

@@ -27,22 +27,31 @@ function mergeTokens(syntax: readonly Token[], session: readonly Token[]): Token
   return merged;
 }
 
+/** The highlighter is given the lines without their prompts: a here-document ends only at the start of a line. */
+function coloursOf({ code, tokens }: Session, grammar: string, context: HtmlContext): readonly Token[] {
+  const prompts = tokens.filter(({ className }) => className === 'prompt');
+  const pieces = [...prompts, undefined].map((prompt, index) => code.slice(prompts[index - 1]?.end, prompt?.start));
+  let [passed, shift] = [0, 0];
+  return context.typesetters.highlight(pieces.join(''), grammar).map((token) => {
+    for (let prompt = prompts[passed]; prompt && prompt.start <= token.start + shift; prompt = prompts[++passed]) {
+      shift += prompt.end - prompt.start;
+    }
+    return { ...token, start: token.start + shift, end: token.end + shift };
+  });
+}
+
 function sessionOf(text: string, language: string): Session {
   return isSession(language) ? splitSession(text, language) : { text, code: text, tokens: [] };
 }
 
-function overlayOf(
-  { text, code, tokens }: Session,
-  language: string,
-  node: Code | Example,
-  context: HtmlContext,
-): Overlay {
+function overlayOf(session: Session, language: string, node: Code | Example, context: HtmlContext): Overlay {
+  const { text, code, tokens } = session;
   const grammar = grammarOf(language);
   const isShell = grammar === 'shellscript' || (grammar === 'text' && node.type === 'example');
   const isLinked = language !== 'synopsis' && (isShell || grammar !== 'text');
   return {
     text,
-    tokens: mergeTokens(context.typesetters.highlight(code, grammar), tokens),
+    tokens: mergeTokens(coloursOf(session, grammar, context), tokens),
     mentions: (isLinked && context.annotations?.mentions?.inListing(node, code, isShell)) || [],
   };
 }

@@ -51,6 +51,12 @@ describe('listings', () => {
     ]);
   });
 
+  test("a here-document's colour ends with it", async () => {
+    const html = await htmlOf(fence('console', '$ cat <<END\n> tea\n> END\ntea\n$ sort'));
+    expect(html).toContain('<span class="string">tea</span>');
+    expect(html).toContain('<span class="prompt">$ </span><span class="name">sort</span>');
+  });
+
   test('an init file of Readline is highlighted', async () => {
     const html = await htmlOf(fence('inputrc', '# quiet\nset bell-style none\n"\\C-x": yank'));
     for (const token of ['comment"># quiet', 'keyword">set', 'variable">bell-style', 'constant">\\C-', 'name">yank']) {
