@@ -27,8 +27,6 @@ export interface ProgramBlock {
   /** What the program prints, when that is said outside the block. */
   output?: string;
   isGuess?: boolean;
-  /** The `>>>` sessions and set-up code that stand before it on its page. */
-  earlier?: string[];
   doctest?: DoctestContext;
 }
 
@@ -94,7 +92,7 @@ function taskOf(block: ProgramBlock): ProgramTask | SkipTask | undefined {
     case 'c':
       return { ...source, runner: 'c', c: config.c, ...expectationOf(block, '//') };
     case 'python': {
-      const { doctest = { prelude: [], earlier: (block.earlier ?? []).map((text) => ({ text })), own: {} } } = block;
+      const { doctest = { prelude: [], earlier: [], own: {} } } = block;
       const isSession = isDoctest(text);
       const isForDoctest = isSession || block.doctest !== undefined;
       if (isForDoctest && drive?.terminal === undefined) return { ...python, runner: 'doctest', ...doctest };

@@ -67,16 +67,25 @@ function contentOf(file: string): string {
   return unlessGone(() => readFileSync(file, 'utf8'), '');
 }
 
+function threadsOf(pid: number): Array<{ folder: string; status: string }> {
+  const read = (thread: number | string): { folder: string; status: string } => {
+    const folder = `/proc/${pid}/task/${thread}`;
+    return { folder, status: contentOf(`${folder}/status`) };
+  };
+  const first = read(pid);
+  return /^Threads:\s*1$/m.test(first.status)
+    ? [first]
+    : unlessGone(() => readdirSync(`/proc/${pid}/task`), []).map(read);
+}
+
 export function activityOf(root: number): Activity {
   const activity: Activity = { pids: [root], hasEnded: true, asleep: true, fingerprint: '', sleepers: [] };
   for (const pid of activity.pids) {
-    for (const thread of unlessGone(() => readdirSync(`/proc/${pid}/task`), [])) {
-      const folder = `/proc/${pid}/task/${thread}`;
-      const status = contentOf(`${folder}/status`);
+    for (const { folder, status } of threadsOf(pid)) {
       const state = /^State:\s*(\w)/m.exec(status)?.[1] ?? 'gone';
       if (pid === root && state !== 'Z') activity.hasEnded = false;
       activity.asleep &&= 'STtZ'.includes(state);
-      activity.fingerprint += `${thread} ${state} ${status.match(/ctxt_switches:.*/g)};`;
+      activity.fingerprint += `${folder} ${state} ${status.match(/ctxt_switches:.*/g)};`;
       if (state === 'S') activity.sleepers.push(folder);
       activity.pids.push(...(contentOf(`${folder}/children`).match(/\d+/g) ?? []).map(Number));
     }

@@ -35,6 +35,17 @@ function reasonFor(ending: Settled, step: TerminalStep, seconds: number): string
   return step.bursts.length > 0 ? 'the screen differs' : 'the first screen differs';
 }
 
+/** After keys, a prompt with a command is more screen, where its author may have meant it to be typed. */
+function hintFor({ pressed, screen, prompt }: TerminalStep, shown: readonly string[]): string {
+  const endsAt = (line: string, index: number): boolean =>
+    index > 0 &&
+    line.startsWith(prompt) &&
+    matches(normalise([...screen.slice(0, index), prompt + CURSOR]), normalise(shown));
+  return pressed.length > 0 && screen.some(endsAt)
+    ? `; to type a line after keys, put "${prompt}${CURSOR}" above it`
+    : '';
+}
+
 /** Each key waits for the one before it, as a typist's would. A program that never rests is judged when its time is up. */
 async function press(terminal: Terminal, bursts: readonly string[], awaited: Awaited): Promise<Settled> {
   let rests = true;
@@ -64,7 +75,7 @@ async function playSteps(terminal: Terminal, script: TerminalScript, { workspace
     if (ending !== 'shown') {
       return {
         status: 'failed',
-        reason: reasonFor(ending, step, seconds),
+        reason: reasonFor(ending, step, seconds) + hintFor(step, shown(screen)),
         expected: [...step.pressed, ...expected, ''].join('\n'),
         actual: [...step.pressed, ...shown(screen), ''].join('\n'),
         lineOffset: script.lineOffset === undefined ? undefined : script.lineOffset + step.line,

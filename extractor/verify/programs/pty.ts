@@ -51,6 +51,11 @@ export class Pty {
     return !this.#pty._socket.destroyed;
   }
 
+  /** Input is waiting for the program to read what it was sent before. */
+  get isBackedUp(): boolean {
+    return this.#unsent.length > 0;
+  }
+
   /** Returns whether all the input so far is with the kernel. node-pty's own `write` spins while the queue is full. */
   write(input = ''): boolean {
     if (input) this.#unsent = Buffer.concat([this.#unsent, Buffer.from(input)]);

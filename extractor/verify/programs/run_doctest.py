@@ -121,9 +121,11 @@ def run_earlier(piece, names, job):
 
 def run_job(job, names):
     for piece in job["prelude"]:
-        failure = run_piece(dict(piece, prints="..."), names, []).get("failure")
-        if failure:
-            return {"setupError": failure["actual"]}
+        try:
+            if not reason_to_skip(piece, names):
+                exec(piece["text"], names)
+        except Exception:
+            return {"setupError": without_frames(traceback.format_exc())}
     for piece in job["earlier"]:
         run_earlier(piece, names, job)
     return run_piece(job["own"], names, job["options"])

@@ -20,7 +20,9 @@ type State = 'busy' | 'resting' | 'needs input' | 'unknown';
 export const MAX_OUTPUT_BYTES = 1 << 20;
 
 /** The kernel has no event for "all went to sleep", so it is asked again, less and less often. */
-const LONGEST_POLL_MS = 20;
+const LONGEST_POLL_MS = 100;
+/** More output is what puts a wrong screen right, so the kernel is asked only when there has been none for a while. */
+const DRIED_UP_MS = 50;
 /** The kernel hands input over a moment after the write, and a long input in several parts. */
 const WRONG_SCREEN_PATIENCE_MS = 100;
 /** Input that wakes no one and is not echoed, as half a password, leaves no sign that it has arrived. */
@@ -48,6 +50,8 @@ export class Terminal {
   readonly #seesActivity: boolean;
   readonly #seenPids = new Set<number>();
   #outputBytes = 0;
+  /** When there was last input or output, and when there was last that or any process ran. */
+  #trafficAt = performance.now();
   #changedAt = performance.now();
   #fingerprint = '';
   #inputIsPending = false;
@@ -56,7 +60,10 @@ export class Terminal {
   constructor(launch: Launch, size: TerminalSize, seesActivity = canSeeActivity()) {
     this.#seesActivity = seesActivity;
     this.#pty = new Pty(launch, size, (output) => this.#receive(output));
-    this.#screen = new Screen(size.columns, size.rows, (answer) => this.send(answer));
+    this.#screen = new Screen(size.columns, size.rows, (answer) => {
+      // Answers to a program that asks and does not read would pile up without end.
+      if (!this.#pty.isBackedUp) this.send(answer);
+    });
     this.#ended = this.#pty.ended.then((status) => {
       this.exitStatus = status;
       this.#wake();
@@ -76,6 +83,7 @@ export class Terminal {
     this.#outputBytes += output.length;
     if (this.#outputBytes <= MAX_OUTPUT_BYTES) this.#screen.write(output);
     else this.#pty.pause();
+    this.#trafficAt = performance.now();
     this.#noteChange();
     this.#wake();
   }
@@ -118,7 +126,8 @@ export class Terminal {
 
   send(input: string): void {
     if (this.exitStatus !== undefined) return;
-    this.#changedAt = performance.now();
+    this.#trafficAt = performance.now();
+    this.#changedAt = this.#trafficAt;
     this.#inputIsPending = true;
     this.#pty.write(input);
   }
@@ -141,14 +150,14 @@ export class Terminal {
       if (exitStatus !== undefined) return isShown ? 'shown' : 'exited';
       if (left < 0) return 'timeout';
       if (outputBytes !== this.#outputBytes || this.exitStatus !== undefined) continue;
-      // More output is what puts a wrong screen right, so the kernel is asked only when that has dried up.
+      const sinceTraffic = performance.now() - this.#trafficAt;
       const isSent = this.#pty.write();
-      const isWorthALook = isShown || this.#quietFor >= LONGEST_POLL_MS;
+      const isWorthALook = isShown || sinceTraffic >= DRIED_UP_MS;
       const state = isSent && isWorthALook ? this.#state() : 'busy';
       if (state !== 'busy' && isShown) return 'shown';
       if (state === 'needs input') return 'waiting';
       if (state === 'unknown' && this.#quietFor >= QUIET_AT_PROMPT_MS && isAtPrompt(screen)) return 'waiting';
-      await this.#nextEvent(isShown ? Math.min(LONGEST_POLL_MS, this.#quietFor / 2) : LONGEST_POLL_MS);
+      await this.#nextEvent(isShown ? Math.min(LONGEST_POLL_MS, sinceTraffic / 2) : DRIED_UP_MS);
     }
   }
 

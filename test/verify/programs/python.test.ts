@@ -60,6 +60,78 @@ withPython("a page's sessions share their names, and each answers for itself", a
   expect((await verifyFiles({ 'tea.md': `# Tea\n\n${blocks.join('')}` })).statuses).toEqual(['failed', 'verified']);
 });
 
+withPython('a session that hangs or is interrupted does not take the later ones with it', async () => {
+  const earlier = ['>>> x = 6', '>>> raise KeyboardInterrupt', '>>> import time; time.sleep(3600)'].map((text) => ({
+    text,
+  }));
+  const options = { doctest: { prelude: [], earlier, own: {} }, preparation: { timeout: 16 } };
+  expect(await statusOf(['>>> x * 7', '42'], options)).toBe('verified');
+});
+
+withPython('a manual can give every session statements and options', async () => {
+  const session = ['>>> [pi > 3, 1]', '[True,', ' 1]'];
+  const python = { setup: 'from math import pi', options: ['NORMALIZE_WHITESPACE'] };
+  expect(await statusOf(session, { checks: { python } })).toBe('verified');
+  expect(await statusOf(session, { checks: { python: { ...python, options: [] } } })).toBe('failed');
+  expect(await run(session, { checks: { python: { setup: '1 / 0' } } })).toMatchObject({ reason: 'the set-up fails' });
+  expect((await run(session, { checks: { python: { options: ['TEA'] } } })).reason).toMatch(/TEA is no option/);
+});
+
+describe("Sphinx's doctest directives:", () => {
+  const directive = (head: string, ...lines: string[]) =>
+    `.. ${head}\n${lines.map((line) => `   ${line}\n`).join('')}\n`;
+  const code = (text: string, ...output: string[]) =>
+    directive('testcode::', '', text) + directive('testoutput::', ...output);
+  for (const [name, [blocks, statuses]] of Object.entries({
+    'set-up runs first, for its groups': [
+      [
+        directive('doctest:: a', '', '>>> x', '1'),
+        directive('doctest:: b', '', '>>> x', '1'),
+        directive('testsetup:: a', '', 'x = 1'),
+      ],
+      ['verified', 'failed'],
+    ],
+    'set-up for all groups, and hidden sessions': [
+      [directive('testsetup:: *', '', 'x = 6'), directive('doctest::', ':hide:', '', '>>> y = 7'), '>>> x * y\n42\n'],
+      ['verified'],
+    ],
+    'code is compared with its output': [
+      [
+        code('print("a\\n\\nb")', '', 'a', '', 'b'),
+        code('print(1)', ':hide:', '', '2'),
+        directive('testcode::', '', 'print(1)'),
+      ],
+      ['verified', 'skipped', 'failed', 'failed'],
+    ],
+    'code may raise what its output shows': [
+      [
+        code('{}[1]', ':hide:', '', TRACEBACK, '  ...', 'KeyError: 1'),
+        code('{}[1]', ':hide:', '', TRACEBACK, 'KeyError: 2'),
+      ],
+      ['verified', 'failed'],
+    ],
+    'options and conditions': [
+      [
+        ':options: +NORMALIZE_WHITESPACE',
+        ':skipif: 1 < 2',
+        ':skipif: 1 > 2',
+        ':pyversion: < 3',
+        ':pyversion: >= 3, < 9',
+      ].map((option) => directive('doctest::', option, '', '>>> 1, 2', '(1,  2)')),
+      ['verified', 'skipped', 'failed', 'skipped', 'failed'],
+    ],
+    'a literal block does not disturb real sessions, and may lean on what it does not show': [
+      ['>>> x = 1\n\n', '::\n\n   >>> x = 2\n   >>> teapot\n   3\n\n', '>>> x\n1\n'],
+      ['ran', 'skipped', 'verified'],
+    ],
+  })) {
+    withPython(name, async () => {
+      const files = { 'index.rst': `Tea\n===\n\n${blocks.join('')}`, 'conf.py': '' };
+      expect((await verifyFiles(files)).statuses).toEqual(statuses);
+    });
+  }
+});
+
 withPython("a script's output is compared", async () => {
   const script = ['import tea', 'print(tea.KIND, input())'];
   const preparation = { input: 'tea\n', files: { 'tea.py': 'KIND = "green"\n' } };

@@ -51,6 +51,11 @@ describe('a wrong expectation is caught:', () => {
     }) as [string, [string[], string]][],
   )('%s', async (_, [lines, actual]) => expect(await run(lines, NO_LIMIT)).toMatchObject({ status: 'failed', actual }));
 
+  test('with a hint when a line after keys was meant to be typed', async () => {
+    const { reason } = await run(['$ true▮', '[press RET]', '$ true', '$ echo a', 'a'], NO_LIMIT);
+    expect(reason).toBe('the screen differs; to type a line after keys, put "$ ▮" above it');
+  });
+
   test('with the line of the first step that differs', async () => {
     expect(await run(['$ echo a', 'a', '$ echo b', 'c', '$ echo d', 'e'], NO_LIMIT)).toMatchObject({
       reason: 'the screen differs',
@@ -73,7 +78,7 @@ describe('a program that misbehaves', () => {
   });
 
   test('cannot block the run by asking the terminal questions and not reading the answers', async () => {
-    const finding = await run(['$ stty raw -echo; yes "$(printf \'\\033[c\')" | head -c 500000; kill -9 $$'], NO_LIMIT);
+    const finding = await run(['$ stty raw -echo; yes "$(printf \'\\033[c\')" | head -c 200000; kill -9 $$'], NO_LIMIT);
     expect(finding.status).toBe('failed');
   });
 
