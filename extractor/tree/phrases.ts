@@ -16,6 +16,5 @@ const LANGUAGES: ReadonlyMap<string, string> = new Map(Object.entries({
 
 /** The phrase in a language such as `de` or `pt_BR`, or else in English. */
 export function translate(phrase: string, language: string | undefined): string {
-  const row = language && LANGUAGES.get(language.slice(0, 2));
-  return (row && row.split('|')[ENGLISH.indexOf(phrase)]) || phrase;
+  return LANGUAGES.get(language?.slice(0, 2) ?? '')?.split('|')[ENGLISH.indexOf(phrase)] ?? phrase;
 }

@@ -69,7 +69,7 @@ function writeLabelled(pen: Pen, reference: Reference, target: string | undefine
   const { children, resolved } = reference;
   const label = children.length > 0 ? children : [plain(resolved?.title ?? reference.target)];
   const isOwnName = target === lineOf(label);
-  if (!isOwnName) writeInlines(pen, label);
+  if (!isOwnName) writeLiteral(pen, label);
   if (target !== undefined) writeNote(pen, isOwnName ? `*note ${target}::` : ` (*note ${target}::)`);
   else if (resolved && 'url' in resolved && reference.kind !== 'object')
     writeLiteral(pen, [plain(` (${resolved.url})`)]);
@@ -99,7 +99,7 @@ export function writeLink(pen: Pen, { url, children, layout }: Link): void {
   const command = layout?.command;
   const isOwnLabel =
     children.length === 0 || command === 'address' || (!layout && lineOf(children) === lineOf(address));
-  if (!isOwnLabel) writeInlines(pen, children);
+  if (!isOwnLabel) (pen.writer.isTexinfo ? writeInlines : writeLiteral)(pen, children);
   if (command === 'replacement' || address.length === 0) return;
   if (isOwnLabel) writeLiteral(pen, [plain('<'), ...address, plain('>')]);
   else {

@@ -7,7 +7,7 @@ import { type Mark, Sheet } from './sheet.ts';
 import { type Survey, survey } from './survey.ts';
 
 export const INDENT = 5;
-export const DEFAULT_FILL_COLUMN = 72;
+const DEFAULT_FILL_COLUMN = 72;
 
 /** The block that text is being set in. */
 export interface Frame {

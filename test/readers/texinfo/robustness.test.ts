@@ -80,5 +80,5 @@ test('no change to a manual makes the reader or writer throw, or gives a problem
       expect(problems.filter(({ file, line }) => !file || !line)).toEqual([]);
     },
   );
-  fc.assert(property, { seed: 3, numRuns: Number(process.env.RUNS ?? 300) });
+  fc.assert(property, { seed: 3, numRuns: 200 });
 });

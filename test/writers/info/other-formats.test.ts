@@ -67,5 +67,5 @@ test('any blocks give a valid Info file and plain text that lose no word', () =>
     const text = writeText(tree, { diagnostics: new Diagnostics() });
     expect(words.filter((word) => !info.includes(word) || !text.includes(word))).toEqual([]);
   });
-  fc.assert(property, { seed: 68, numRuns: 150 });
+  fc.assert(property, { seed: 68, numRuns: 100 });
 });

@@ -19,6 +19,11 @@ function info(path: string, ...args: string[]) {
   return execFileSync('info', ['-f', path, '-o', '-', ...args], { encoding: 'utf8', env, maxBuffer: 1 << 26 });
 }
 
+/** The entries that match, with their nodes. Without `--all`, a search needs a terminal. */
+function searched(path: string, text: string) {
+  return info(path, '--all', `--index-search=${text}`);
+}
+
 function walked(path: string) {
   return [...info(path, '--subnodes').matchAll(/^File: out\.info, {2}Node: ([^,\n]+)/gm)].map(([, name]) => name);
 }
@@ -36,19 +41,19 @@ for (const splitSize of [undefined, 30_000]) {
     const path = saved(files);
     expect(files.length > 1).toBe(splitSize !== undefined);
     expect(new Set(walked(path))).toEqual(new Set([...output.matchAll(/^Node: (.+)\x7f/gm)].map(([, name]) => name)));
-    expect(info(path, '--index-search=rl_bind_key')).toMatch(/^File: out\.info, {2}Node: Binding Keys,/);
+    expect(searched(path, 'rl_bind_key')).toMatch(/^\* rl_bind_key: +Binding Keys\./m);
   });
 }
 
 testWith('info')('info finds an index entry in its node', () => {
   const path = saved(byTrueman({ file: join(CASES, 'indices.texi') }).files);
-  expect(info(path, '--index-search=long node')).toContain('Node: A node with a rather long name indeed,');
+  expect(searched(path, 'long node')).toMatch(/^\* long node: +A node with a rather long name indeed\./m);
 });
 
 testWith('info')('info walks and searches a manual made from reST', async () => {
   const path = await fromRst(RST);
   expect(walked(path)).toEqual(['Top', 'a b', 'Same', 'Same <2>', 'c d', 'Index']);
-  expect(info(path, '--index-search=pour')).toContain('Node: c d,');
+  expect(searched(path, 'pour')).toMatch(/^\* pour: +c d\./m);
 });
 
 testWith('install-info')('install-info lists a manual by its own entry, or by one made from its title', async () => {
