@@ -1,5 +1,5 @@
 import { mkdtempSync, realpathSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { reasonOf } from '../../sources/bytes.ts';
 import { TruemanError } from '../../tree/diagnostics.ts';
@@ -7,7 +7,7 @@ import { confineWithBwrap } from './bwrap.ts';
 import { confineNothing, confineWithSeatbelt } from './in-place.ts';
 import { Janitor } from './janitor.ts';
 import { Launcher } from './launcher.ts';
-import type { Confine, Confinement, SandboxKind } from './sandbox.ts';
+import { type Confine, type Confinement, SANDBOX_USER, type SandboxKind, SCRATCH_INSIDE } from './sandbox.ts';
 import { confineWithUnshare } from './unshare.ts';
 import { type Files, type Surroundings, systemPath, Workspace } from './workspace.ts';
 
@@ -137,12 +137,17 @@ function kindFromEnvironment(): SandboxKind | undefined {
   throw new TruemanError('usage', `TRUEMAN_SANDBOX is "${name}", and must be bwrap, unshare or sandbox-exec`);
 }
 
+/** As when a manual shows trueman itself at work. The kernel often refuses one sandbox within another. */
+function isInsideSandbox(): boolean {
+  return hostname() === SANDBOX_USER.host && process.env.HOME === `${SCRATCH_INSIDE}/home`;
+}
+
 /** The kind asked for, or else the first that works, or else one that confines nothing and says why. */
 export async function openSandbox(
   wanted: SandboxKind | undefined = kindFromEnvironment(),
   { project, visible }: Surroundings = {},
 ): Promise<Sandbox> {
-  if (wanted === 'none') return new Sandbox('none');
+  if (wanted === 'none' || (wanted === undefined && isInsideSandbox())) return new Sandbox('none');
   const faults: string[] = [];
   for (const kind of wanted ? [wanted] : PREFERRED) {
     const sandbox = new Sandbox(kind);
