@@ -39,14 +39,23 @@ test('the JSON report gives each item a name and a kind', async () => {
 });
 
 test('errors in a manual give the status 1, and a missing one 2', async () => {
-  expect(await runCli(['diff', 'old.texi', 'broken.texi'], { cwd })).toMatchObject({ status: 1, stderr: expect.stringContaining('broken.texi:5:') });
+  expect(await runCli(['diff', 'old.texi', 'broken.texi'], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('broken.texi:5:'),
+  });
   expect(await runCli(['diff', 'old.texi', 'absent.texi'], { cwd })).toMatchObject({ status: 2, stdout: '' });
 });
 
-testWith('corpus', 'makeinfo')("nothing is added or removed between readline's Texinfo and a bare Info file made from it", async () => {
-  spawnSync('makeinfo', ['--no-split', '-o', 'rl.info', `${CORPUS}/bash-5.2/lib/readline/doc/rlman.texi`], { cwd });
-  const { stdout } = await runCli(['diff', 'readline@8.2', 'rl.info', '--reporter', 'json'], { cwd, env: { TRUEMAN_SOURCES: CORPUS } });
-  const { added, removed, changed } = JSON.parse(stdout);
-  expect([added, removed]).toEqual([[], []]);
-  expect(changed.length).toBeLessThan(5);
-});
+testWith('corpus', 'makeinfo')(
+  "nothing is added or removed between readline's Texinfo and a bare Info file made from it",
+  async () => {
+    spawnSync('makeinfo', ['--no-split', '-o', 'rl.info', `${CORPUS}/bash-5.2/lib/readline/doc/rlman.texi`], { cwd });
+    const { stdout } = await runCli(['diff', 'readline@8.2', 'rl.info', '--reporter', 'json'], {
+      cwd,
+      env: { TRUEMAN_SOURCES: CORPUS },
+    });
+    const { added, removed, changed } = JSON.parse(stdout);
+    expect([added, removed]).toEqual([[], []]);
+    expect(changed.length).toBeLessThan(5);
+  },
+);

@@ -3,13 +3,31 @@ import type { Block, TreeNode } from '../../extractor/tree/nodes.ts';
 import { textOf } from '../../extractor/tree/text.ts';
 import { childrenOf } from '../../extractor/tree/walk.ts';
 
-const wordsIn = (text: string) => text.normalize('NFC').toUpperCase().match(/[\p{L}\p{N}]+/gu) ?? [];
-const RUNS_ON = new Set(['text', 'glyph', 'inlineCode', 'emphasis', 'strong', 'styled', 'link', 'reference', 'anchor', 'indexTerm']);
+const wordsIn = (text: string) =>
+  text
+    .normalize('NFC')
+    .toUpperCase()
+    .match(/[\p{L}\p{N}]+/gu) ?? [];
+const RUNS_ON = new Set([
+  'text',
+  'glyph',
+  'inlineCode',
+  'emphasis',
+  'strong',
+  'styled',
+  'link',
+  'reference',
+  'anchor',
+  'indexTerm',
+]);
 
 function shownText(node: TreeNode): string {
   if (node.type === 'menu') return ' ';
   const labels = ['title', 'label', 'attribution', 'category', 'expansion'].map((key) => Reflect.get(node, key));
-  const label = labels.filter(Array.isArray).map((each) => ` ${each.map(shownText).join('')} `).join('');
+  const label = labels
+    .filter(Array.isArray)
+    .map((each) => ` ${each.map(shownText).join('')} `)
+    .join('');
   const isSetOff = node.type === 'styled' && /script$|sample/.test(node.style);
   const own = node.type === 'reference' || node.type === 'image' ? ' ' : undefined;
   const text = childrenOf(node).length > 0 ? childrenOf(node).map(shownText).join('') : (own ?? textOf(node));
@@ -31,6 +49,8 @@ export function lostWords(blocks: readonly Block[], output: string) {
 export function textBlocks({ pages }: Manual) {
   const isIndex = (page: Manual['pages'][number]): boolean =>
     page.content.every((block) => block.type === 'heading' || block.type === 'menu' || textOf(block).trim() === '') &&
-    (page.children.length > 0 ? page.children.every(isIndex) : page.content.some((block) => block.type === 'generated'));
+    (page.children.length > 0
+      ? page.children.every(isIndex)
+      : page.content.some((block) => block.type === 'generated'));
   return pages.filter((page) => !isIndex(page)).flatMap((page) => page.content);
 }

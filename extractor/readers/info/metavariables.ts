@@ -90,7 +90,9 @@ function codeJudge(node: TreeNode, isTerm: boolean, scope: Scope): Judge {
     if (word === text || node.type === 'signature' || scope.constants.has(word) || isAbbreviation(word)) return false;
     if (scope.page.has(word) || (isTerm && isDigitPattern(word))) return true;
     if (/(?:^|[\s[])-\p{L}*$/u.test(before) || !/[A-Z]{2}/.test(word)) return false;
-    if (isSynopsis) return scope.anywhere.has(word) || isAmong(scope.lowerCase, word);
+    // One ordinary word is enough in a compound, whose other parts may be names: `READLINE-COMMAND`.
+    const parts = [word, ...word.split('-').filter((part) => part.length > 3)];
+    if (isSynopsis) return scope.anywhere.has(word) || parts.some((part) => isAmong(scope.lowerCase, part));
     const isNameOfItsOwn = /(?:\$[({]|<<-? ?|[%@\\_.])$/.test(before) || /^ ?[:+?]?=/.test(after) || word.includes('_');
     return !isNameOfItsOwn && isShort && isAmong(scope.pageLowerCase, word);
   };

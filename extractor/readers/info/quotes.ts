@@ -40,7 +40,7 @@ function mayClose(text: string, at: number): boolean {
   // In a run of quotes the last closes, unless it is a possessive: `'ls''s`.
   if (after.startsWith("'")) return /^'s\b/.test(after) || isBetweenCells(text, at);
   if (/^[^\s.,;:!?)\]}"/>|=*_-]/.test(after) && !ENDING.test(after))
-    return /^[A-Z(<[]/.test(after) && !/[\s=$(]/.test(text[at - 1] ?? '');
+    return /^[A-Z(<[{]/.test(after) && !/[\s=$(]/.test(text[at - 1] ?? '');
   return true;
 }
 

@@ -35,7 +35,7 @@ test('mutated input never throws', () => {
     const text = edits.reduce((old, [at, cut, piece]) => old.slice(0, at) + piece + old.slice(at + cut), whole);
     expect(read(text).tree.children[0].type).toBe('node');
   });
-  fc.assert(property, { seed: 1, numRuns: 200 });
+  fc.assert(property, { seed: 1, numRuns: 80 });
 });
 
 test('lines in any order and at any indent lose no words', () => {

@@ -27,19 +27,34 @@ test('any tree reads back with every word', () => {
 const PLACES: Record<string, (children: Inline[]) => Block> = {
   paragraph: (children) => ({ type: 'paragraph', children }),
   heading: (children) => ({ type: 'heading', depth: 2, children }),
-  'list item': (children) => ({ type: 'list', ordered: false, children: [{ type: 'listItem', children: [PLACES.paragraph(children)] }] }),
+  'list item': (children) => ({
+    type: 'list',
+    ordered: false,
+    children: [{ type: 'listItem', children: [PLACES.paragraph(children)] }],
+  }),
   cell: (children) => ({
     type: 'table',
-    children: [{ type: 'tableRow', header: true, children: [{ type: 'tableCell', children: [PLACES.paragraph(children)] }] }],
+    children: [
+      { type: 'tableRow', header: true, children: [{ type: 'tableCell', children: [PLACES.paragraph(children)] }] },
+    ],
   }),
 };
 
 const phrase = fc.array(
-  fc.tuple(fc.constantFrom('text', 'text', 'inlineCode', 'emphasis', 'strong', 'delete', 'link', 'both'), hostileText).map(([type, value]): Inline => {
-    if (type === 'text' || type === 'inlineCode') return { type, value };
-    if (type === 'both') return { type: 'strong', children: [{ type: 'emphasis', children: [plain(value)] }, { type: 'inlineCode', value }] };
-    return type === 'link' ? { type, url: 'a.html', children: [plain(value)] } : { type, children: [plain(value)] };
-  }),
+  fc
+    .tuple(fc.constantFrom('text', 'text', 'inlineCode', 'emphasis', 'strong', 'delete', 'link', 'both'), hostileText)
+    .map(([type, value]): Inline => {
+      if (type === 'text' || type === 'inlineCode') return { type, value };
+      if (type === 'both')
+        return {
+          type: 'strong',
+          children: [
+            { type: 'emphasis', children: [plain(value)] },
+            { type: 'inlineCode', value },
+          ],
+        };
+      return type === 'link' ? { type, url: 'a.html', children: [plain(value)] } : { type, children: [plain(value)] };
+    }),
   { maxLength: 4 },
 );
 
