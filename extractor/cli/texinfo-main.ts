@@ -27,5 +27,7 @@ export async function run(): Promise<boolean> {
     if (Number.parseInt(process.versions.v8, 10) <= 13) setFlagsFromString(SHORT_RUN_FLAGS);
   });
   await runProgram(program);
+  // This spares the time that Node takes to free all that it holds.
+  if (isHandled) process.once('beforeExit', () => process.exit());
   return isHandled;
 }

@@ -17,7 +17,15 @@ function example(variant: Example['variant']): BlockCommand {
     const lang = name.endsWith('lisp') ? 'lisp' : lineOf(argument) || undefined;
     const text = variant === 'code' ? 'code' : 'lines';
     const children = readEnvironment(state, { name, text }, start.position);
-    into.push({ type: 'example', variant, lang, sourceLines: sourceLinesOf(children), ...start, children });
+    into.push({
+      type: 'example',
+      variant,
+      lang,
+      sourceLines: sourceLinesOf(children),
+      position: start.position,
+      layout: start.layout,
+      children,
+    });
   };
 }
 

@@ -64,7 +64,7 @@ function readItems(state: State, name: string, list: List, position: Position, i
   readBeforeItems(state, into, position);
   while (takeSeparator(state)) {
     const start = state.start();
-    const item: ListItem = { type: 'listItem', ...start, children: [] };
+    const item: ListItem = { type: 'listItem', position: start.position, layout: start.layout, children: [] };
     lexer.takeLineEnd();
     readBlocks(state, item.children);
     if (item.children.every(isMark)) state.keepBlankInside(item);

@@ -9,10 +9,10 @@ import { typeset } from './typography.ts';
 const SOURCE_LINES = new WeakMap<Block, number[]>();
 
 export function readPreformatted(state: State, into: Block[]): void {
-  const start = state.start();
+  const { position, layout } = state.start();
   state.lineEnds = [];
   const nodes = readExtent(state, 'preformatted');
-  addPreformatted(state, into, { type: 'preformatted', ...start, children: nodes });
+  addPreformatted(state, into, { type: 'preformatted', position, layout, children: nodes });
 }
 
 /** Adds lines that are not yet typeset. They join the lines before them, so that `@group` leaves no seam. */

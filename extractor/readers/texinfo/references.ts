@@ -25,9 +25,10 @@ function splitTarget(typed: Inline[]): { file: Inline[]; node: Inline[] } {
 export function nodeReference(typed: Inline[], typedFile: Inline[], position: Position, layout: Layout): Reference {
   const name = typeset(typed, true);
   const { file, node } = typedFile.length > 0 ? { file: typeset(typedFile, true), node: name } : splitTarget(name);
-  const manual = lineOf(file).replace(/\.info?$/, '') || undefined;
+  const manual = file.length > 0 ? lineOf(file).replace(/\.info?$/, '') || undefined : undefined;
   const typedName = nameOf(node) || (manual ? 'Top' : '');
-  const target = /^top$/i.test(typedName) ? 'Top' : typedName;
+  const target = typedName.toLowerCase() === 'top' ? 'Top' : typedName;
+  const { command, text, punctuation } = layout;
   return {
     type: 'reference',
     kind: 'node',
@@ -35,7 +36,9 @@ export function nodeReference(typed: Inline[], typedFile: Inline[], position: Po
     manual,
     position,
     layout: {
-      ...layout,
+      command,
+      text,
+      punctuation,
       name: spelling(name, manual ? target : typedName),
       file: typedFile.length > 0 ? file : undefined,
     },

@@ -173,17 +173,19 @@ export class Filler {
     const care = NEEDS_CARE.test(text) ? NEEDS_CARE.lastIndex - 1 : text.length;
     const end = start + text.slice(start, care + 1).lastIndexOf(' ');
     if (end <= start) return start;
+    const { width } = this.margins;
     for (let at = start; at < end; ) {
-      const taken = this.indent > this.column ? this.indent : this.column + this.gap.length;
-      const limit = at + this.margins.width - taken;
+      const limit = at + width - (this.indent > this.column ? this.indent : this.column + this.gap.length);
       let cut = limit >= end ? end : text.lastIndexOf(' ', limit);
       if (cut <= at) cut = text.indexOf(' ', at);
-      this.stop = 'none';
       this.attach(text.slice(at, cut), cut - at);
-      this.takeSpace(SPACE);
+      this.flush();
       at = cut + 1;
-      if (at < end && this.column > 0 && cut <= limit) this.wrap();
+      if (this.column >= width || (at < end && cut <= limit)) this.wrap();
+      else this.gap = ' ';
     }
+    this.stop = 'none';
+    this.lastLetter = SPACE;
     return end + 1;
   }
 

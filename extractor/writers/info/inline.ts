@@ -1,4 +1,4 @@
-import type { Glyph, Inline, Strong, Style, Styled } from '../../tree/nodes.ts';
+import type { Glyph, Inline, Strong, Style, Styled, Text } from '../../tree/nodes.ts';
 import { textOf } from '../../tree/text.ts';
 import { widthOf } from '../../tree/width.ts';
 import { escapeText } from './escape.ts';
@@ -165,15 +165,13 @@ function writeStrong(pen: Pen, node: Strong): void {
   writeWith(pen, looksLikeReference && !isTexinfo ? EMPHASIS : STRONG, node.children);
 }
 
-function writeInline(pen: Pen, node: Inline, next: Inline | undefined): undefined {
+function writeInline(pen: Pen, node: Exclude<Inline, Text>, next: Inline | undefined): undefined {
   const { writer, filler } = pen;
   switch (node.type) {
-    case 'text':
-      return void writeText(pen, node.value);
-    case 'glyph':
-      return void writeGlyph(pen, node);
     case 'styled':
       return void writeStyled(pen, node);
+    case 'glyph':
+      return void writeGlyph(pen, node);
     case 'emphasis':
       return void writeWith(pen, EMPHASIS, node.children);
     case 'strong':
@@ -209,9 +207,11 @@ function writeInline(pen: Pen, node: Inline, next: Inline | undefined): undefine
 
 export function writeInlines(pen: Pen, nodes: readonly Inline[]): void {
   const { writer } = pen;
+  const { naming } = writer;
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as Inline;
-    if (writer.naming) writer.markAnchor(writer.naming.anchors.get(node));
-    writeInline(pen, node, index + 1 < nodes.length ? nodes[index + 1] : undefined);
+    if (naming) writer.markAnchor(naming.anchors.get(node));
+    if (node.type === 'text') writeText(pen, node.value);
+    else writeInline(pen, node, index + 1 < nodes.length ? nodes[index + 1] : undefined);
   }
 }

@@ -21,6 +21,10 @@ export interface Survey {
   descriptions: Map<string, Inline[]>;
 }
 
+function isPlain(nodes: Inline[]): boolean {
+  return nodes.length === 1 && nodes[0]?.type === 'text';
+}
+
 export function survey({ children, meta }: Root): Survey {
   const found: Survey = {
     footnotes: new Map(),
@@ -41,7 +45,7 @@ export function survey({ children, meta }: Root): Survey {
     if (part.type === 'footnoteDefinition') found.footnotes.set(part.identifier, part);
   });
   walk(children, (part) => {
-    if (part.type === 'text') return;
+    if (part.type === 'text' || (part.type === 'styled' && isPlain(part.children))) return 'skip';
     if (part.type === 'node') {
       node = part;
       if (part.description) found.descriptions.set(part.name, part.description);
@@ -52,9 +56,10 @@ export function survey({ children, meta }: Root): Survey {
       found.figures.push(part);
       if (part.name) found.figuresByName.set(part.name, part);
     } else if (part.type === 'signature' && meta.format !== 'texinfo' && meta.format !== 'info') {
-      if (part.children.some(({ type }) => type === 'indexTerm')) return;
-      addTerm({ type: 'indexTerm', index: 'cp', term: [{ type: 'text', value: part.name }] }, part);
+      const isIndexed = part.children.some(({ type }) => type === 'indexTerm');
+      if (!isIndexed) addTerm({ type: 'indexTerm', index: 'cp', term: [{ type: 'text', value: part.name }] }, part);
     }
+    return undefined;
   });
   return found;
 }
