@@ -1,7 +1,7 @@
 import { texinfoPagePath } from '../link/names.ts';
 import type { OutputFile } from '../publish/files.ts';
 import { selectAll } from '../tree/walk.ts';
-import { element, toHtml } from '../writers/html/markup.ts';
+import { element, NO_ICON, toHtml } from '../writers/html/markup.ts';
 import { hrefBetween } from './addresses.ts';
 import { entriesOn, pagePath, type Volume } from './volumes.ts';
 
@@ -11,6 +11,7 @@ function redirectPage(name: string, href: string): string {
     element('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
     element('meta', { 'http-equiv': 'refresh', content: `0; url=${href}` }),
     element('meta', { name: 'robots', content: 'noindex' }),
+    NO_ICON,
     element('title', {}, name),
   ];
   const body = element('main', {}, element('h1', {}, element('a', { href }, name)));

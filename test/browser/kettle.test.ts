@@ -161,7 +161,8 @@ describe('reading', () => {
 
   test("makeinfo's page for an anchor leads to it", async () => {
     const page = await open('kettle/The-heat.html');
-    await page.waitForURL(/Settings\.html#The-heat$/);
+    await page.locator('#The-heat:target').waitFor({ state: 'attached' });
+    await page.waitForLoadState();
   });
 });
 

@@ -7,7 +7,7 @@ import { selectAll } from '../../tree/walk.ts';
 import type { Typesetters } from './context.ts';
 import { HeadingLevels } from './heading-levels.ts';
 import { dataUrl, readPicture } from './images.ts';
-import { type Content, element, Markup, toHtml } from './markup.ts';
+import { type Content, element, Markup, NO_ICON, toHtml } from './markup.ts';
 import { renderNotice } from './notice.ts';
 import { renderSinglePage } from './single-page.ts';
 import { loadTypesetters } from './typesetters.ts';
@@ -30,8 +30,7 @@ function renderHead(manual: Manual): Content {
     element('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
     element('meta', { name: 'generator', content: 'trueman' }),
     description && element('meta', { name: 'description', content: description }),
-    // Without this a browser asks the server for an icon.
-    element('link', { rel: 'icon', href: 'data:,' }),
+    NO_ICON,
     element('title', {}, manual.title),
     element('style', {}, new Markup(styles.join('\n'))),
   );

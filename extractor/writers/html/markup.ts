@@ -56,3 +56,6 @@ export function separated(items: readonly Content[], separator: Content): Conten
 export function classNames(...names: Array<string | false | undefined>): string | undefined {
   return names.filter(Boolean).join(' ') || undefined;
 }
+
+/** Without this a browser asks the server for an icon. */
+export const NO_ICON = element('link', { rel: 'icon', href: 'data:,' });

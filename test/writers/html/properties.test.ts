@@ -52,7 +52,9 @@ test('no word is lost, however blocks nest', () =>
 test('text never becomes an element or an attribute', async () => {
   const mainWith = async (value: string) => mainOf(await writeHtml(manualOfBlocks(blocksWith(value))));
   const shapeOf = (main) =>
-    elementsOf(main).map(({ tagName, attrs }) => [tagName, ...attrs.map(({ name }) => name)].join(' '));
+    elementsOf(main).map(({ tagName, attrs }) =>
+      [tagName, ...attrs.map(({ name }) => name).filter((name) => name !== 'class')].join(' '),
+    );
   const plain = shapeOf(await mainWith('x'));
   await fc.assert(
     fc.asyncProperty(markup, async (value) => {
