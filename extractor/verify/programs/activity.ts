@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 
 /** What a process and its descendants are doing, as Linux's /proc tells. */
 export interface Activity {
@@ -93,11 +94,18 @@ export function activityOf(root: number): Activity {
   return activity;
 }
 
+/** The usual stand-in for a job is `sleep 100`, and the kernel does not tell how long a sleep is. */
+function sleepsLongerThan(folder: string, seconds: number): boolean {
+  const [program = '', duration] = contentOf(`${folder}/cmdline`).split('\0');
+  return basename(program) === 'sleep' && Number(duration) > seconds;
+}
+
 /**
- * `endless`: only input can wake them. `timed`: one has a time limit, or waits in a way that is not known here, and may
- * go on by itself. `unknown`: the kernel does not tell.
+ * `endless`: only input can wake them within `seconds` of their start. `timed`: one has a time limit, or waits in a way
+ * that is not known here, and may go on by itself. `unknown`: the kernel does not tell.
  */
-export function waitOf({ sleepers }: Activity): 'endless' | 'timed' | 'unknown' {
+export function waitOf(activity: Activity, seconds: number): 'endless' | 'timed' | 'unknown' {
+  const sleepers = activity.sleepers.filter((folder) => !sleepsLongerThan(folder, seconds));
   const calls = sleepers.map((folder) => contentOf(`${folder}/syscall`)).filter(Boolean);
   const isEndless = (line: string): boolean => {
     const [call = '', ...callArguments] = line.split(' ');

@@ -49,6 +49,7 @@ export class Terminal {
   readonly #ended: Promise<void>;
   readonly #seesActivity: boolean;
   readonly #seenPids = new Set<number>();
+  readonly #startedAt = performance.now();
   #outputBytes = 0;
   /** When there was last input or output, and when there was last that or any process ran. */
   #trafficAt = performance.now();
@@ -96,7 +97,7 @@ export class Terminal {
     return activity;
   }
 
-  #state(): State {
+  #state(millisecondsLeft: number): State {
     if (!this.#seesActivity) {
       const isQuiet = !this.#pty.drain() && this.#quietFor >= (this.#inputIsPending ? SILENT_INPUT_MS : QUIET_MS);
       return isQuiet ? 'unknown' : 'busy';
@@ -107,7 +108,7 @@ export class Terminal {
     if (activity.hasEnded || this.#look().fingerprint !== activity.fingerprint) return 'busy';
     if (this.#inputIsPending && this.#quietFor < SILENT_INPUT_MS) return 'busy';
     if (this.#quietFor < WRONG_SCREEN_PATIENCE_MS) return 'resting';
-    const wait = waitOf(activity);
+    const wait = waitOf(activity, (performance.now() - this.#startedAt + millisecondsLeft) / 1000);
     if (wait !== 'endless') return wait === 'timed' ? 'resting' : 'unknown';
     // A sleep may have ended, and its program gone on to wait for input, since the last look.
     return this.#look().fingerprint === activity.fingerprint ? 'needs input' : 'busy';
@@ -153,7 +154,7 @@ export class Terminal {
       const sinceTraffic = performance.now() - this.#trafficAt;
       const isSent = this.#pty.write();
       const isWorthALook = isShown || sinceTraffic >= DRIED_UP_MS;
-      const state = isSent && isWorthALook ? this.#state() : 'busy';
+      const state = isSent && isWorthALook ? this.#state(left) : 'busy';
       if (state !== 'busy' && isShown) return 'shown';
       if (state === 'needs input') return 'waiting';
       if (state === 'unknown' && this.#quietFor >= QUIET_AT_PROMPT_MS && isAtPrompt(screen)) return 'waiting';

@@ -29,6 +29,7 @@ describe('a session is verified:', () => {
       'with output that scrolls away': ['$ for i in {1..60}; do echo $i; done', '1', '2', '...', '60'],
       'with input that is not echoed': ['$ read -s word; echo "<$word>"', '▮', '[press "secret" RET]', '<secret>'],
       'with output that comes after a pause': ['$ sleep 0.3; echo late', 'late'],
+      'with output from a job that wakes later': ['$ { sleep 0.3; printf late; } & disown', '...late...▮'],
       'with a cleared screen': ['$ echo old', 'old', '[press C-l]', '[top of screen]', '$ ▮'],
       'with an exit status': ['$ exit 3', 'exit', '[exit 3]'],
       'with an answer from the terminal': ['$ read -rs -d R -p "$(printf \'\\033[6n\')" at; echo "${at#*;}"', '1'],
@@ -50,6 +51,10 @@ describe('a wrong expectation is caught:', () => {
       'an exit that is not shown': [['$ exit', 'exit'], '$ exit\nexit\n[exit]\n'],
     }) as [string, [string[], string]][],
   )('%s', async (_, [lines, actual]) => expect(await run(lines, NO_LIMIT)).toMatchObject({ status: 'failed', actual }));
+
+  test('beside a job that sleeps for longer than the step may take', async () => {
+    expect(await run(['$ sleep 9999 &', 'no job'], NO_LIMIT)).toMatchObject({ reason: 'the screen differs' });
+  });
 
   test('with a hint when a line after keys was meant to be typed', async () => {
     const { reason } = await run(['$ true▮', '[press RET]', '$ true', '$ echo a', 'a'], NO_LIMIT);
