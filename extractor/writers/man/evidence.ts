@@ -1,5 +1,5 @@
 import type { Check } from '../../checks/check.ts';
-import type { Location, Page } from '../../link/manual.ts';
+import type { Location } from '../../link/manual.ts';
 import type { Report, Result } from '../../verify/result.ts';
 import { renderBlocks } from './blocks.ts';
 import { type Chunk, paragraph, subheading, TAG_INDENT, tagged } from './chunks.ts';
@@ -78,12 +78,15 @@ function renderExample({ title, entry, addition }: Check, context: ManContext): 
 /** In the order of the manual, and under the titles of its nodes where the page holds several. */
 export function renderExamples({ examples }: Evidence, context: ManContext): Chunk[] {
   if (examples.length === 0) return [];
-  const byPage = new Map<Page | undefined, Check[]>([undefined, ...context.manual.pages].map((page) => [page, []]));
-  for (const { check } of examples) (byPage.get(check.page) ?? byPage.get(undefined))?.push(check);
-  const groups = [...byPage].filter(([, checks]) => checks.length > 0);
+  // By path, since the checks may come from another reading of the manual.
+  const byPath = new Map(
+    [undefined, ...context.manual.pages].map((page) => [page?.path, { page, checks: [] as Check[] }]),
+  );
+  for (const { check } of examples) (byPath.get(check.page?.path) ?? byPath.get(undefined))?.checks.push(check);
+  const groups = [...byPath.values()].filter(({ checks }) => checks.length > 0);
   return [
     ...paragraph([{ text: examplesNotice(examples) }], context.room),
-    ...groups.flatMap(([page, checks]) => [
+    ...groups.flatMap(({ page, checks }) => [
       ...(page && groups.length > 1 ? subheading([{ text: page.title }]) : []),
       ...checks.flatMap((check) => renderExample(check, context)),
     ]),

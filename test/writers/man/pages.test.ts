@@ -1,7 +1,7 @@
 import { utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import type { Check } from '../../../extractor/checks/check.ts';
-import { findEntries } from '../../../extractor/link/find-entry.ts';
+import { findEntries, findPage } from '../../../extractor/link/find-entry.ts';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import type { Result, Status } from '../../../extractor/verify/result.ts';
 import { writeMan, writeManPages } from '../../../extractor/writers/man/index.ts';
@@ -81,6 +81,7 @@ async function publish(extra: Record<string, string> = {}, statuses: Record<stri
       kind: 'addition',
       title: `Title ${id}`,
       entry: findEntries(manual, 'brew -s')[0],
+      page: structuredClone(findPage(manual, id)),
       file: 'a.md',
       line: 1,
       addition,
@@ -199,6 +200,11 @@ describe('the pages that manual.yaml asks for', () => {
     const paths = writeManPages([manual, { ...manual, name: 'tea-2' }], { diagnostics }).map(({ path }) => path);
     expect(paths.sort()).toEqual([...Object.keys((await publish()).pages), 'man1/tea-2.1'].sort());
     expect(diagnostics.all).toEqual([]);
+  });
+
+  test("have examples in the manual's order, under the titles of their nodes", async () => {
+    const { pages } = await publish({}, { Heating: 'verified', Commands: 'verified' });
+    expect(section(pages['man1/tea-brew.1'], 'EXAMPLES')?.match(/^\.SS .*/gm)).toEqual(['.SS Commands', '.SS Heating']);
   });
 
   test('name the entry of an example, where they hold many', async () => {

@@ -42,8 +42,9 @@ test('a line of code, a tag or a cell that looks like a request is shown', async
 test('backslashes are shown in prose, code, headings and tables', async () => {
   const escapes = String.raw`\fB\n(.g\*(lq\"\e\\`;
   const code = `\`${escapes}\``;
+  const prose = escapes.replaceAll('\\', '\\\\').replace('*', '\\*');
   const text = await shown({
-    'a.md': `# T\n\n## ${code}\n\n${escapes.replaceAll('\\', '\\\\').replace('*', '\\*')} ${code}\n\n${fenced(`${escapes}\nends \\\nnext`)}\n| a |\n|---|\n| ${code} |\n`,
+    'a.md': `# T\n\n## ${code}\n\n${prose} ${code}\n\n${fenced(`${escapes}\nends \\\nnext`)}\n| a |\n|---|\n| ${code} |\n`,
   });
   expect(count(text, escapes)).toBe(5);
   expect(text).toMatch(/ends \\\n +next/);
