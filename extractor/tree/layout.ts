@@ -39,7 +39,7 @@ export interface Layout {
   readonly name?: Inline[];
   /** A node's Next, Prev and Up as typed. */
   readonly pointers?: Inline[][];
-  /** A reference's Info file as typed. */
+  /** A reference's Info file, or an image's extension, as typed. */
   readonly file?: Inline[];
   /** What Info shows in place of the node's own text. */
   readonly text?: Inline[];

@@ -74,7 +74,7 @@ function endsParagraph({ lexer, commands }: State, token: Token): boolean {
 
 /** `@noindent` starts a paragraph, which counts as one even if no text follows. */
 function keepEmptyParagraph(state: State, into: Block[]): void {
-  if (state.scope.text === 'filled') keepSpacing(state, into, 'emptyParagraph');
+  keepSpacing(state, into, 'emptyParagraph');
   state.indentPending = undefined;
 }
 

@@ -84,6 +84,6 @@ export function image(state: State, command: string, into: Inline[]): void {
     alt: lineOf(typeset(description)) || undefined,
     text,
     position,
-    layout: { name: file, text: typeset(description) },
+    layout: { name: file, file: extension, text: typeset(description) },
   });
 }

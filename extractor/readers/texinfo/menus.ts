@@ -12,7 +12,7 @@ import { typeset } from './typography.ts';
 /** Splits `* Label: Node.  Description` or `* Node::  Description`. */
 function parseItem(line: Inline[], position: Position): MenuItem | undefined {
   const [first] = line;
-  const star = first?.type === 'text' && /^\*[ \t]/.test(first.value) ? cutAt(line, /\*[ \t]+/) : undefined;
+  const star = first?.type === 'text' && /^[ \t]*\*[ \t]/.test(first.value) ? cutAt(line, /\*[ \t]+/) : undefined;
   const name = star && cutAt(star.after, /::?[ \t]*/);
   if (!star || !name) return undefined;
   const isLabelled = !name.separator.startsWith('::');

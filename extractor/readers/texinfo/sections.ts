@@ -31,7 +31,11 @@ function node(state: State, _command: string, into: Block[]): void {
     lexer.report('texinfo-argument', `syntax for an external node used for \`${name}'`, position);
   const [next, previous, up] = pointers.map(nodeName);
   const start: NodeStart = { type: 'node', name, next, previous, up, position: lexer.finish(position) };
-  start.layout = { ...layout, name: spelling(typed, name), pointers: pointers.length > 0 ? pointers : undefined };
+  start.layout = {
+    ...layout,
+    name: name === 'Top' ? undefined : spelling(typed, name),
+    pointers: pointers.length > 0 ? pointers : undefined,
+  };
   state.node = start;
   state.named.push(start);
   into.push(start);

@@ -32,7 +32,7 @@ function encoding(state: State): void {
 }
 
 function indent(state: State, name: string): void {
-  state.indentPending = name === 'indent';
+  if (state.scope.text === 'filled') state.indentPending = name === 'indent';
   state.lexer.takeLineEnd();
 }
 

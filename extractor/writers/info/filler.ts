@@ -202,7 +202,8 @@ export class Filler {
       const line = end < 0 ? text.slice(start) : text.slice(start, end);
       const words = this.unbreakable > 0 ? line : line.trimEnd();
       if (words) this.attach(words);
-      if (words.length < line.length) {
+      if (line === '\f') this.sheet.write(line);
+      else if (words.length < line.length) {
         this.flush();
         this.gap += line.slice(words.length);
       }

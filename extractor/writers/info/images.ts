@@ -13,7 +13,9 @@ function attribute(name: string, value: string | undefined): string {
 export function imageText(writer: Writer, image: Image): { text: string; isTag: boolean } {
   const { layout, path, url, text } = image;
   const alt = layout?.text?.length ? render(writer, layout.text) : image.alt || undefined;
-  const source = path && /\.(?:png|jpg)$/.test(url) ? url : undefined;
+  const extension = lineOf(layout?.file ?? []);
+  const isForInfo = /\.(?:png|jpg)$/.test(url) || (extension !== '' && url.endsWith(extension));
+  const source = path && isForInfo ? url : undefined;
   if (writer.isInfo && writer.isTexinfo && (source !== undefined || (text !== undefined && alt !== undefined))) {
     const attributes = attribute('src', source ?? '') + attribute('alt', alt) + attribute('text', text);
     return { text: `\0\b[image${attributes}\0\b]`, isTag: true };

@@ -54,6 +54,8 @@ export function writeMenuStart({ sheet }: Writer): void {
 
 export function writeMenu(writer: Writer, menu: Menu): void {
   if (!writer.isInfo || menu.variant === 'hidden') return;
+  const { isSpaced } = writer.sheet;
+  writer.hasMenu = true;
   if (menu.variant !== 'detail') writeMenuStart(writer);
   writer.within({ text: 'lines' }, () => {
     for (const child of menu.children) {
@@ -65,6 +67,7 @@ export function writeMenu(writer: Writer, menu: Menu): void {
     }
   });
   const last = menu.children.at(-1);
-  if (menu.variant === 'detail' || !last || (last.type === 'preformatted' && lineOf(last) !== ''))
+  if (menu.variant === 'detail' || (last?.type === 'preformatted' && lineOf(last) !== ''))
     writer.sheet.isSpaced = false;
+  else if (!last) writer.sheet.isSpaced = isSpaced;
 }

@@ -35,13 +35,14 @@ function startNode(writer: Writer, start: NodeStart, pointers: Pointers): void {
   }
   writeNodeLine(writer, nameOf(writer, start), Object.fromEntries(names));
   writer.footnoteNumber = 0;
+  writer.hasMenu = false;
   writer.frame.paragraphs = 0;
 }
 
 /** A node with no menu gets one that lists the nodes of its subsections. */
-function writeImpliedMenu(writer: Writer, { menus, section, start }: OutlineNode): void {
+function writeImpliedMenu(writer: Writer, { section, start }: OutlineNode): void {
   const children = section?.children.flatMap((child) => child.node ?? []) ?? [];
-  if (!writer.isInfo || menus.length > 0 || children.length === 0 || start.layout?.pointers) return;
+  if (!writer.isInfo || writer.hasMenu || children.length === 0 || start.layout?.pointers) return;
   if (!writer.isTexinfo) writer.sheet.blankLine();
   writeMenuStart(writer);
   for (const child of children) {

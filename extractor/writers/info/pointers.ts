@@ -58,7 +58,7 @@ function linkTop(
   pointers: Map<OutlineNode, Pointers>,
 ): void {
   const [section] = top.section?.children ?? [];
-  const [listed] = top.menus.flatMap(menuReferences);
+  const [listed] = top.menus.slice(-1).flatMap(menuReferences);
   const bySection = section?.followsPart ? undefined : section?.node;
   const first = bySection ?? (listed ? byName.get(listed.target) : [...byName.values()].find((node) => node !== top));
   pointers.set(top, { Next: addressOf(first) });

@@ -58,6 +58,8 @@ export class Writer {
   /** The footnotes of this node, with their numbers. */
   readonly pendingFootnotes = new Map<FootnoteDefinition, number>();
   footnoteNumber = 0;
+  /** Whether this node has had a menu yet. */
+  hasMenu = false;
   readonly termMarks = new Map<IndexTerm | Signature, { mark: Mark; nodeName: string | undefined }>();
 
   constructor(tree: Root, isInfo: boolean, { diagnostics, fillColumn, fileName }: WriterOptions, naming?: Naming) {
