@@ -19,6 +19,18 @@ testWithCorpus('examples.yaml binds in the oldest and the newest edition', async
   }
 });
 
+testWithCorpus('edition 5.2 has eight transcripts to run, and a reason for each block that is not run', async () => {
+  const [manual] = await corpusManuals('bash@5.2');
+  const checks = collectExamples(manual, new Diagnostics());
+  const transcripts = checks.filter(({ task, title }) => task.type === 'transcript' && /^\w*\$ /.test(title));
+  expect(transcripts.map(({ page }) => page?.name)).toEqual([
+    'Brace Expansion',
+    ...Array(7).fill('Shell Parameter Expansion'),
+  ]);
+  expect(transcripts.every(({ isVouchedFor }) => isVouchedFor)).toBe(true);
+  expect(checks.filter(({ task }) => task.type === 'skip' && !task.reason)).toEqual([]);
+});
+
 /** A copy of each edition in which brace expansion is shown to print something else, and the lines that were changed. */
 function misprinted() {
   const folder = scratch();

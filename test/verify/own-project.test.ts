@@ -83,6 +83,12 @@ testSandboxed('manual.yaml gives programs, folders on PATH, copies and variables
   ).toEqual(['verified']);
 });
 
+test("variables of manual.yaml reach the example, whatever they would do to trueman's own commands", async () => {
+  const config = 'source: README.md\nchecks: { env: { PATH: /nowhere, status: mine } }\n';
+  const cwd = project({ 'manual.yaml': config, 'README.md': fence('$ echo $PATH $status\n/nowhere mine') });
+  expect(await statusesIn(cwd, { sandbox: false })).toEqual(['verified']);
+});
+
 test('a program that manual.yaml names and that is not there is an error', async () => {
   const cwd = project({
     'manual.yaml': 'source: README.md\nchecks: { programs: { tea: bin/tea } }\n',

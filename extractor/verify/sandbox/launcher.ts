@@ -27,14 +27,14 @@ export interface LaunchResult {
 }
 
 /** `cat` makes the output a true pipe, which `/dev/stdout` can reopen. Node gives a socket. */
-const START = ['/bin/sh', '-c', '/bin/sh -s 2> /dev/null | cat'];
+const START = ['/bin/sh', '-c', 'umask 022; /bin/sh -s 2> /dev/null | command -p cat'];
 
 /** Lists what a program could leave outside its folders, with no process of its own. */
 const SURVEY = `survey() {
   set -- /proc/[0-9]* /tmp/* /tmp/.* /tmp/*/* /dev/* /dev/.* /dev/shm/* /dev/shm/.*
   [ -w /tmp ] || set --
-  for kind in msg sem shm; do { read -r line; read -r line && set --; } < /proc/sysvipc/$kind; done
-  traces="$*"
+  for _kind in msg sem shm; do { read -r _line; read -r _line && set --; } < /proc/sysvipc/$_kind; done
+  _traces="$*"
 }`;
 
 /** What each turn leaves on the disk stays there until the launcher ends. */
@@ -91,9 +91,11 @@ export class Launcher {
     const exports = Object.entries(env).map(([name, value]) => `export ${name}=${quoteWords([value])}`);
     const folder = quoteWords([posix.join(this.workspace.inside, 'work')]);
     const start = [`cd ${folder}`, 'unset OLDPWD', ...exports, `exec ${quoteWords(argv)} 2>&1 ${redirections}`];
-    const before = this.#isIsolated && this.#turns === 0 ? 'survey; pristine=$traces; ' : '';
-    const after = this.#isIsolated ? 'survey; verdict=; [ "${traces:-none}" = "$pristine" ] && verdict=clean; ' : '';
-    return `${before}(${start.join(' && ')}); status=$?; ${after}echo "${end}:$status:$verdict"\n`;
+    const before = this.#isIsolated && this.#turns === 0 ? 'survey; _pristine=$_traces; ' : '';
+    const after = this.#isIsolated
+      ? 'survey; _verdict=; [ "${_traces:-none}" = "$_pristine" ] && _verdict=clean; '
+      : '';
+    return `${before}(${start.join(' && ')}); _status=$?; ${after}echo "${end}:$_status:$_verdict"\n`;
   }
 
   #read(end: RegExp, { limits, allowance }: LaunchOptions): Promise<LaunchResult> {
