@@ -48,7 +48,7 @@ function entryText(writer: Writer, term: IndexTerm): string {
   const main = render(writer, term.term, NAME_SETTING);
   const text = subterms ? [main, ...subterms].join(', ') : main;
   // A reader takes the first colon before a space for the end of the entry.
-  return writer.isTexinfo ? text : text.replace(/:+(?=\s|$)/g, '');
+  return writer.naming ? text.replace(/(?<=[^:\s]):+(?=\s)/g, '') : text;
 }
 
 export function writeIndex(writer: Writer, { name }: Generated): void {

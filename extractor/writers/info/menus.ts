@@ -7,19 +7,23 @@ import { takePen, writeRun } from './pen.ts';
 import { checkPunctuation, writeAddress } from './references.ts';
 import type { Writer } from './writer.ts';
 
-/** Where the description that a node gives of itself starts in a menu. */
+/** Where a description starts in a menu, unless the source says. */
 const DESCRIPTION_COLUMN = 32;
+
+/** Ends a menu's line with a description whose layout the source does not give. */
+function writeDescription(writer: Writer, description: Inline[]): void {
+  const { sheet } = writer;
+  if (description.length === 0) sheet.newline();
+  else {
+    sheet.write('  ');
+    sheet.taken = widthOf(sheet.line);
+    writeRun(writer, description, 'filled', { first: DESCRIPTION_COLUMN, rest: DESCRIPTION_COLUMN });
+  }
+}
 
 /** Ends a menu's line with what the node says of itself, if anything. */
 export function writeOwnDescription(writer: Writer, name: string): void {
-  const { sheet, survey } = writer;
-  const description = survey.descriptions.get(name);
-  if (description) {
-    sheet.write('  ');
-    sheet.taken = widthOf(sheet.line);
-    const margins = { first: DESCRIPTION_COLUMN, rest: DESCRIPTION_COLUMN };
-    writer.repeating(() => writeRun(writer, description, 'filled', margins));
-  } else sheet.newline();
+  writer.repeating(() => writeDescription(writer, writer.survey.descriptions.get(name) ?? []));
 }
 
 function writeMenuItem(writer: Writer, { children: [reference, ...description] }: MenuItem): void {
@@ -35,10 +39,12 @@ function writeMenuItem(writer: Writer, { children: [reference, ...description] }
     filler.text(punctuation?.afterLabel ?? ': ');
   }
   writeAddress(pen, typed ? { ...reference, manual: undefined, layout: { name: typed } } : reference);
-  filler.text(punctuation?.afterNode ?? `${isLabelled ? '.' : '::'}${description.length > 0 ? '  ' : ''}`);
-  if (!reference.manual && description.length === 0 && writer.survey.descriptions.has(reference.target)) {
+  filler.text(punctuation?.afterNode ?? (isLabelled ? '.' : '::'));
+  const isDescribed = !reference.manual && description.length === 0 && writer.survey.descriptions.has(reference.target);
+  if (isDescribed || !punctuation) {
     filler.flush();
-    writeOwnDescription(writer, reference.target);
+    if (isDescribed) writeOwnDescription(writer, reference.target);
+    else writeDescription(writer, description);
     return;
   }
   const end = description.findLastIndex((node) => node.type !== 'indexTerm') + 1;

@@ -53,6 +53,17 @@ test('a title holds no note, and nor does a mention of an object in its own node
   expect(nodes.get('Index')).toMatch(/^\* pour: +pour\(\) pours\. +\(line 6\)$/m);
 });
 
+test('an index entry that is only a colon is kept', async () => {
+  const nodes = await nodesFrom('a.rst', 'T\n=\n\n.. index::\n   single: :\n\nText.\n');
+  expect(nodes.get('Index')).toMatch(/^\* :: +Top\./m);
+});
+
+test('an Info file is written again with its menus laid out', async () => {
+  const menu = '* Menu:\n\n* One::\tThe first\n\t\tnode.\n';
+  const text = `\x1f\nFile: a.info,  Node: Top,  Up: (dir)\n\nT\n*\n\n${menu}\n\x1f\nFile: a.info,  Node: One,  Up: Top\n\nText.\n`;
+  expect((await nodesFrom('a.info', text)).get('Top')).toMatch(/^\* One:: {25}The first node\.$/m);
+});
+
 test("Sphinx's declarations and notes read as sentences", async () => {
   const text = 'T\n=\n\n.. exception:: Cold\n\n   .. versionadded:: 2.3\n\n.. envvar:: TEA\n';
   expect((await nodesFrom('a.rst', text)).get('Top')).toContain(
