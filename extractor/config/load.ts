@@ -1,6 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { type Document, isCollection, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
-import { z } from 'zod';
+import * as z from 'zod';
 import { readTextFile } from '../sources/decode.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { Place } from '../tree/position.ts';

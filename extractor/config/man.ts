@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const section = z.coerce.string().regex(/^[1-9n][a-z]*$/, 'use a section such as 1, 5 or 3type');
 const words = z.record(z.string(), z.string());

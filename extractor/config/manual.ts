@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { checksSchema } from './checks.ts';
 import { entryRuleSchema } from './entries.ts';
 import { manSchema } from './man.ts';

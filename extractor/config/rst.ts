@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const roleSchema = z.union([
   z.strictObject({ like: z.string().describe('The standard role that this one acts as.') }),

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 const editionSchema = z.strictObject({
   edition: z.string().describe('As in `bash@5.2`.'),

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Entry, Manual } from '../link/manual.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { pattern } from '../../config/entries.ts';
 
 const identifier = z.string().regex(/^[a-z][a-z0-9-]*$/, 'use lower-case letters, digits and "-"');
