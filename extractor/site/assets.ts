@@ -32,7 +32,7 @@ export async function buildAssets(): Promise<BuiltAssets> {
     outdir: FOLDER,
     entryNames: '[name]-[hash]',
     assetNames: '[name]-[hash]',
-    loader: { '.woff2': 'file', '.svg': 'copy' },
+    loader: { '.woff2': 'file', '.svg': 'copy', '.mask.svg': 'dataurl' },
     bundle: true,
     minify: true,
     write: false,
