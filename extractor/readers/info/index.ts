@@ -8,7 +8,7 @@ import { isFootnoteRule, readFootnotes, withNotesInPlace } from './footnotes.ts'
 import { CONCEPT_INDEX, type IndexPlace, placeIndexTerms } from './indices.ts';
 import { lineFrom, positionOf, takeMarks } from './lines.ts';
 import { markMetavariables } from './metavariables.ts';
-import { readPreamble } from './preamble.ts';
+import { readDirectory, readPreamble } from './preamble.ts';
 import { fillColumnOf } from './prose.ts';
 import { quotingOf } from './quotes.ts';
 import type { Conventions } from './region.ts';
@@ -109,5 +109,5 @@ export const readInfo: Reader = (text, context) => {
       .filter((name) => name !== CONCEPT_INDEX),
     ...front,
   };
-  return { type: 'root', meta, children: pages.flat() };
+  return { type: 'root', meta, layout: { directory: readDirectory(info.preamble) }, children: pages.flat() };
 };

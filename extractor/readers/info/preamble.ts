@@ -1,6 +1,8 @@
+import type { DirectoryPart } from '../../tree/layout.ts';
 import type { Metadata } from '../../tree/nodes.ts';
 import { foldSpaces } from '../../tree/text.ts';
 import { readBlocks } from './blocks.ts';
+import { textNode } from './inline.ts';
 import { joinLines, type Line, skipWhile } from './lines.ts';
 import type { Conventions } from './region.ts';
 
@@ -33,4 +35,21 @@ export function readPreamble(
   const opening = openings.join(' ');
   const version = /\b(?:version|edition) (\d+(?:\.\d+)+[\w-]*)/i.exec(opening)?.[1];
   return { copying: copying.length > 0 ? copying : undefined, version, date: DATE.exec(opening)?.[0] };
+}
+
+/** The file's entries for Info's directory, if it has any. */
+export function readDirectory(preamble: Line[]): DirectoryPart[] | undefined {
+  const parts: DirectoryPart[] = [];
+  let entries: string[] | undefined;
+  for (const { raw, text } of preamble) {
+    const category = /^INFO-DIR-SECTION\s+(.+)/.exec(text)?.[1];
+    if (category) parts.push({ category: [textNode(category)] });
+    else if (text === 'START-INFO-DIR-ENTRY') entries = [];
+    else if (text !== 'END-INFO-DIR-ENTRY') entries?.push(raw);
+    else if (entries) {
+      parts.push({ entries: [{ type: 'preformatted', children: [textNode(entries.join('\n'))] }] });
+      entries = undefined;
+    }
+  }
+  return parts.length > 0 ? parts : undefined;
 }

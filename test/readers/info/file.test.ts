@@ -18,7 +18,9 @@ START-INFO-DIR-ENTRY
 END-INFO-DIR-ENTRY
 
 `;
-  const { meta } = read(preamble + node('Top', 'Brew\n****')).tree;
+  const { meta, layout } = read(preamble + node('Top', 'Brew\n****')).tree;
+  const directory = layout?.directory?.map((part) => lineOf('category' in part ? part.category : part.entries));
+  expect(directory).toEqual(['Drinks', '* Brew: (a).']);
   expect(meta).toMatchObject({ title: 'Brew', fileName: 'a.info', version: '1.2', date: '3 May 2020' });
   expect(lineOf(meta.copying ?? [])).toBe('This is for Brew version 1.2, 3 May 2020.');
 });
