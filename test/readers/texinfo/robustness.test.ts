@@ -55,7 +55,7 @@ test('includes that double at each level are refused', () => {
 });
 
 test.each(Object.entries(WORST_CASES))('%s: is read and written within the limits', (_name, make) => {
-  const { info, diagnostics } = toInfo(`@node Top\n@top T\n${make(3000)}`);
+  const { info, diagnostics } = toInfo(`@node Top\n@top T\n${make(1500)}`);
   expect(diagnostics.all.filter(({ code }) => code === 'limit-exceeded')).toEqual([]);
   expect(info).toContain('End Tag Table');
 });

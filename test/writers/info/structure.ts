@@ -22,7 +22,7 @@ export function checkedNodes(bytes: Uint8Array) {
   for (const name of reached) {
     const text = nodes.get(name) ?? '';
     const menu = text.split(/^\* Menu:$/m)[1] ?? '';
-    for (const [, child] of menu.matchAll(/^\* (.+)::$/gm)) reached.add(child);
+    for (const [, child] of menu.matchAll(/^\* ([^:\n]+)::/gm)) reached.add(child);
     for (const [, other] of text.split('\n')[0].matchAll(POINTER)) expect([...names, '(dir)']).toContain(other);
   }
   expect([...reached].sort()).toEqual([...nodes.keys()].sort());

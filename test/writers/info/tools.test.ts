@@ -33,7 +33,7 @@ async function fromRst(text: string) {
   return saved(writeInfo(tree, { diagnostics: new Diagnostics(), fileName: 'out.info', inputName: 'tea.rst' }));
 }
 
-const RST = `Tea\n===\n\n${['a, b', 'Same', 'Same', 'c: d.'].map((title) => `${title}\n-----\n\n`).join('')}.. function:: pour()\n`;
+const RST = `Tea\n===\n\n${['a, b', 'Same', 'Same', 'c: d.'].map((title) => `${title}\n-----\n\n`).join('')}.. function:: boil()\n.. function:: pour()\n`;
 
 for (const splitSize of [undefined, 30_000]) {
   testWith('corpus', 'info')(`info walks and searches the readline manual${splitSize ? ', split' : ''}`, () => {
