@@ -50,7 +50,7 @@ export function readBlocks(state: State, into: Block[]): Block[] {
       else if (state.indentPending === undefined) keepSpacing(state, into, 'newline');
       leadingSpaces = 0;
       lexer.skip();
-    } else if (token === 'text' && !/[^ \t\f]/.test(lexer.value)) {
+    } else if (token === 'text' && lexer.value < '!' && !/[^ \t\f]/.test(lexer.value)) {
       if (lexer.value === '\f') keepSpacing(state, into, 'formFeed');
       else leadingSpaces += lexer.value.length;
       lexer.skip();
@@ -111,7 +111,8 @@ function readBlockCommand(state: State, into: Block[]): boolean {
 
 function readParagraph(state: State, into: Block[], spacesBefore: number): void {
   const { lexer, indentPending: indent } = state;
-  const leadingSpaces = spacesBefore + (lexer.peek() === 'text' ? lexer.value.search(/[^ \t\f]/) : 0);
+  const isIndented = lexer.peek() === 'text' && lexer.value < '!';
+  const leadingSpaces = spacesBefore + (isIndented ? lexer.value.search(/[^ \t\f]/) : 0);
   const isPlain = indent === undefined && leadingSpaces === 0;
   const position = lexer.position();
   const layout = state.takeLayout(isPlain ? undefined : { indent, leadingSpaces });

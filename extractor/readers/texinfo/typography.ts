@@ -10,6 +10,7 @@ const GLYPHS_IN_CODE: ReadonlyMap<string, string> = new Map(Object.entries({ dot
 
 /** Turns the dashes and quotes of prose into glyphs, each named as it was typed. Code keeps them as they are. */
 export function typeset(nodes: Inline[], inCode = false): Inline[] {
+  if (inCode && nodes.length === 1 && nodes[0]?.type === 'text') return nodes;
   let split: Inline[] | undefined;
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index] as Inline;
@@ -22,7 +23,8 @@ export function typeset(nodes: Inline[], inCode = false): Inline[] {
       }
     } else if (type === 'glyph') {
       if (inCode) node.value = GLYPHS_IN_CODE.get(node.name) ?? node.value;
-    } else if ('children' in node) {
+    } else if (type === 'styled' && !node.expansion) node.children = typeset(node.children, holdsCode(node, inCode));
+    else if ('children' in node) {
       node.children = typeset(node.children, holdsCode(node, inCode));
       if (node.type === 'styled' && node.expansion) node.expansion = typeset(node.expansion, inCode);
     }
@@ -37,9 +39,10 @@ function holdsCode(node: Inline, inCode: boolean): boolean {
 }
 
 function splitLigatures(text: string, into: Inline[]): void {
-  for (const part of text.split(LIGATURE)) {
-    const value = LIGATURES.get(part);
-    if (value !== undefined) into.push({ type: 'glyph', name: part, value });
+  const parts = text.split(LIGATURE);
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index] as string;
+    if (index % 2 === 1) into.push({ type: 'glyph', name: part, value: LIGATURES.get(part) ?? part });
     else if (part) into.push({ type: 'text', value: part });
   }
 }

@@ -6,7 +6,7 @@ import { widthOf } from '../../tree/width.ts';
 const SEPARATION = 3;
 const QUOTES = 2;
 
-export interface PlacedRow {
+interface PlacedRow {
   row: TableRow;
   cells: Array<{ cell: TableCell; column: number; span: number }>;
 }

@@ -85,7 +85,7 @@ export class Filler {
       this.keep(inCapitals ? text.toUpperCase() : text);
       return;
     }
-    const isProse = this.flow === 'filled' && this.unbreakable === 0 && !inCapitals && text.length > SHORT_TEXT;
+    const isProse = text.length > SHORT_TEXT && !inCapitals && this.unbreakable === 0 && this.flow === 'filled';
     const words = isProse && text.includes('\n') ? text.replace(LINE_ENDS, ' ') : text;
     for (let at = 0; at < words.length; ) {
       const code = words.charCodeAt(at);
@@ -94,7 +94,7 @@ export class Filler {
         at++;
         continue;
       }
-      const next = isProse && !this.hasWord ? this.plainWords(words, at) : at;
+      const next = isProse && !this.hasWord && words.length - at > SHORT_TEXT ? this.plainWords(words, at) : at;
       at = next > at ? next : this.nextWord(words, at, inCapitals);
     }
   }
