@@ -1,9 +1,9 @@
 import { describe, type TestContext, test } from 'vitest';
 import { collectChecks, type RunnableCheck } from './checks/index.ts';
+import { Groups } from './groups.ts';
 import { loadManuals } from './pipeline/load.ts';
 import type { ResolveOptions } from './sources/resolve.ts';
 import { Diagnostics, formatDiagnostic } from './tree/diagnostics.ts';
-import { groupBy } from './verify/group-by.ts';
 import { shellVersion, type VerifyOptions, verify } from './verify/index.ts';
 import { describeFailure } from './verify/reporters/difference.ts';
 import type { Result } from './verify/result.ts';
@@ -66,7 +66,7 @@ export async function testManuals(
   const checks = collectChecks(manuals, { diagnostics });
   defineReadingTest(diagnostics);
   for (const shell of shells?.length ? shells : [undefined]) {
-    for (const [{ name, edition }, own] of groupBy(checks, ({ owner }) => owner)) {
+    for (const [{ name, edition }, own] of Groups.of(checks, ({ owner }) => owner)) {
       describe([name, edition, shell && `on ${shell}`].filter(Boolean).join(' '), () =>
         defineTests(own, { ...options, shells: shell === undefined ? undefined : [shell] }),
       );

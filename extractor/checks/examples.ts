@@ -1,12 +1,12 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { type Binding, examplesSchema } from '../config/checks.ts';
+import { Groups } from '../groups.ts';
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import { UniqueNames } from '../link/names.ts';
 import { isFile, isFolder } from '../sources/paths.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { TreeNode } from '../tree/nodes.ts';
 import { walk } from '../tree/walk.ts';
-import { groupBy } from '../verify/group-by.ts';
 import { projectOf } from '../verify/surroundings.ts';
 import { attributesOf } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
@@ -150,7 +150,7 @@ export function collectExamples(manual: Manual, diagnostics: Diagnostics): Runna
   const entries = entriesByBlock(manual);
   const isProvided = providerOf(manual);
   const planned = examples.map((example) => plan(example, bindings, manual, diagnostics));
-  const pages = [...groupBy(planned, ({ page }) => page).values()];
+  const pages = [...Groups.of(planned, ({ page }) => page).values()];
   return pages
     .flatMap((onPage) => inSequence(onPage, manual, isProvided))
     .map(({ listing, page, digest, settings, isBound, task }) => ({

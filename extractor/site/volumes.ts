@@ -1,6 +1,6 @@
+import { Groups } from '../groups.ts';
 import type { Entry, Location, Manual, Page } from '../link/manual.ts';
 import { pageAt } from '../writers/html/navigation.ts';
-import { Groups } from './groups.ts';
 
 /** One edition of one manual, which is one folder of the site. */
 export interface Volume {

@@ -1,11 +1,11 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import type { RunnableCheck } from '../checks/check.ts';
+import { Groups } from '../groups.ts';
 import type { Manual } from '../link/manual.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import { Contexts } from './contexts.ts';
 import { type Job, runJob } from './dispatch.ts';
-import { groupBy } from './group-by.ts';
 import { forgetIfOutdated, type Memory } from './memory.ts';
 import { findOmissions } from './probes/index.ts';
 import { resultMaker } from './published.ts';
@@ -54,7 +54,7 @@ async function openRounds(
   options: VerifyOptions,
 ): Promise<Round[]> {
   const { cwd = process.cwd(), shells = [], memory } = options;
-  const manuals = [...groupBy(checks, ({ owner }) => owner)].map(([manual, own]) => ({
+  const manuals = [...Groups.of(checks, ({ owner }) => owner)].map(([manual, own]) => ({
     manual,
     own,
     surroundings: manualSurroundings(manual),
@@ -92,7 +92,7 @@ async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: Ver
   const total = rounds.reduce((sum, { checks }) => sum + checks.length, 0);
   let done = 0;
   const results = rounds.map(async (round) => {
-    const batches = groupBy(round.checks, (check) => (check.task.type === 'probe' ? check.task.batch : check));
+    const batches = Groups.of(round.checks, (check) => (check.task.type === 'probe' ? check.task.batch : check));
     const findings = new Map<RunnableCheck, Finding | undefined>();
     await limit.map(batches.values(), async (checks) => {
       const found = await runJob({ ...round, checks });

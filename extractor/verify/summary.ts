@@ -1,5 +1,5 @@
+import { Groups } from '../groups.ts';
 import type { Entry, Manual } from '../link/manual.ts';
-import { groupBy } from './group-by.ts';
 import type { Report, Result, Status } from './result.ts';
 
 export const STATUSES: readonly Status[] = ['verified', 'ran', 'failed', 'erratum', 'skipped'];
@@ -51,9 +51,9 @@ export function tableByShell(report: Report, manuals: readonly Manual[] = []): S
   const shells = shellsOf(report);
   const countsOf = (results: readonly Result[]): Counts[] =>
     shells.map((shell) => countStatuses(results.filter((result) => result.shell === shell)));
-  const rows = [...groupBy(report.results, ({ manual }) => manual)].flatMap(([manual, results]) => {
+  const rows = [...Groups.of(report.results, ({ manual }) => manual)].flatMap(([manual, results]) => {
     const titles = manuals.find(({ name }) => name === manual)?.pages.map(({ title }) => title) ?? [];
-    return [...groupBy(results, ({ chapter }) => chapter ?? '')]
+    return [...Groups.of(results, ({ chapter }) => chapter ?? '')]
       .sort(([one], [other]) => titles.indexOf(one) - titles.indexOf(other))
       .map(([chapter, own]) => ({ manual, chapter, counts: countsOf(own) }));
   });

@@ -47,7 +47,12 @@ test('-D and -U apply in order, and -I finds includes', async () => {
 });
 
 test('errors in Texinfo are all reported, and leave the last output alone', async () => {
-  const { status, stderr, cwd } = await convert({ 'a.texi': BROKEN, 'a.info': 'old' }, 'a.texi', '--to=info', '-oa.info');
+  const { status, stderr, cwd } = await convert(
+    { 'a.texi': BROKEN, 'a.info': 'old' },
+    'a.texi',
+    '--to=info',
+    '-oa.info',
+  );
   expect(status).toBe(1);
   expect(stderr.match(/^a\.texi:13:\d+: error: .* \[texinfo-unknown-command\]$/gm)).toHaveLength(2);
   expect(contentsOf(cwd)).toEqual({ 'a.texi': BROKEN, 'a.info': 'old' });

@@ -13,7 +13,12 @@ test('a sound manual passes in silence', async () => {
 
 test.each([
   ['a reference to no node', 'a.texi', TEA_TEXINFO.replace('Pour', '@xref{Milk}.'), /^a\.texi:13:.*Milk/],
-  ['a menu that lacks a section', 'a.texi', TEA_TEXINFO.replace('@bye', '@node Milk\n@chapter Milk'), /menu.*Milk|Milk.*menu/],
+  [
+    'a menu that lacks a section',
+    'a.texi',
+    TEA_TEXINFO.replace('@bye', '@node Milk\n@chapter Milk'),
+    /menu.*Milk|Milk.*menu/,
+  ],
   ['a reference to no label', 'a.rst', 'Tea\n===\n\nSee :ref:`milk`.\n', /^a\.rst:4:.*milk/],
   ['a link to no heading', 'a.md', '# Tea\n\n[Milk](#milk)\n', /^a\.md:3:.*milk/],
 ])('%s fails', async (_, name, text, message) => {

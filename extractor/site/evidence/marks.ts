@@ -1,6 +1,6 @@
+import { Groups } from '../../groups.ts';
 import type { Result, Status } from '../../verify/result.ts';
 import { type Content, element, separated } from '../../writers/html/markup.ts';
-import { Groups } from '../groups.ts';
 import { listed, shortened } from '../wording.ts';
 import { type Evidence, statusOf, subjectsOf } from './notes.ts';
 

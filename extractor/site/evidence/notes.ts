@@ -1,8 +1,8 @@
 import type { AdditionText, Check } from '../../checks/check.ts';
+import { Groups } from '../../groups.ts';
 import { findEntries } from '../../link/find-entry.ts';
 import type { Entry, Manual } from '../../link/manual.ts';
 import type { CheckKind, Report, Result, Status } from '../../verify/result.ts';
-import { Groups } from '../groups.ts';
 
 /** One check, with what came of it on each shell. */
 export interface Evidence {

@@ -1,7 +1,7 @@
+import { Groups } from '../../groups.ts';
 import type { Entry, Page } from '../../link/manual.ts';
 import type { TreeNode } from '../../tree/nodes.ts';
 import { selectAll } from '../../tree/walk.ts';
-import { Groups } from '../groups.ts';
 import type { Evidence } from './notes.ts';
 
 /** Which node of a page each entry and each check is shown at. */

@@ -1,3 +1,4 @@
+import { Groups } from '../../groups.ts';
 import type { Result, Status } from '../../verify/result.ts';
 import { countStatuses, tableByShell } from '../../verify/summary.ts';
 import { toHtml } from '../../writers/html/markup.ts';
@@ -5,7 +6,6 @@ import { pageAt } from '../../writers/html/navigation.ts';
 import { hrefBetween } from '../addresses.ts';
 import { findings } from '../evidence/marks.ts';
 import { type Evidence, subjectsOf } from '../evidence/notes.ts';
-import { Groups } from '../groups.ts';
 import type { Site } from '../site.ts';
 import type { ChecksView, Finding, Tally, View } from '../view.ts';
 import { extraPath, labelOf, pagePath, type Volume } from '../volumes.ts';

@@ -1,7 +1,7 @@
+import { Groups } from '../../groups.ts';
 import type { Entry } from '../../link/manual.ts';
 import { byInitial } from '../../writers/html/navigation.ts';
 import { hrefBetween } from '../addresses.ts';
-import { Groups } from '../groups.ts';
 import type { Site } from '../site.ts';
 import type { EntriesView, View } from '../view.ts';
 import { pagePath, type Volume } from '../volumes.ts';

@@ -1,3 +1,4 @@
+import { Groups } from '../../groups.ts';
 import type { Page } from '../../link/manual.ts';
 import type { Block } from '../../tree/nodes.ts';
 import type { Addresses } from '../../writers/html/context.ts';
@@ -11,7 +12,6 @@ import { hrefBetween } from '../addresses.ts';
 import { PageAnnotations } from '../evidence/annotations.ts';
 import type { Evidence } from '../evidence/notes.ts';
 import { place } from '../evidence/placement.ts';
-import { Groups } from '../groups.ts';
 import type { Site } from '../site.ts';
 import { summaryOf } from '../summary.ts';
 import type { Link, View } from '../view.ts';

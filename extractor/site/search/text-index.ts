@@ -1,3 +1,4 @@
+import { Groups } from '../../groups.ts';
 import type { Page } from '../../link/manual.ts';
 import type { OutputFile } from '../../publish/files.ts';
 import { TruemanError } from '../../tree/diagnostics.ts';
@@ -7,7 +8,6 @@ import { type Content, element, toHtml } from '../../writers/html/markup.ts';
 import { sectionsOf } from '../../writers/html/navigation.ts';
 import { encodePath } from '../../writers/html/urls.ts';
 import type { Evidence } from '../evidence/notes.ts';
-import { Groups } from '../groups.ts';
 import { entriesOn, pagePath, type Volume } from '../volumes.ts';
 import { ALL_MANUALS, TEXT_INDEX_FOLDER } from './format.ts';
 

@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
+import { Groups } from '../../groups.ts';
 import { showControls } from '../compare.ts';
-import { groupBy } from '../group-by.ts';
 import type { Report, Result } from '../result.ts';
 import { countStatuses, shellsOf } from '../summary.ts';
 import { describeFailure } from './difference.ts';
@@ -37,7 +37,7 @@ function junitCase(result: Result): string {
 }
 
 export function junitReport({ results }: Report): string {
-  const suites = [...groupBy(results, ({ manual, shell }) => `${manual} on ${shell}`)].flatMap(([name, own]) => [
+  const suites = [...Groups.of(results, ({ manual, shell }) => `${manual} on ${shell}`)].flatMap(([name, own]) => [
     `  <testsuite${attributes({ name, ...junitCounts(own) })}>`,
     ...own.map(junitCase),
     '  </testsuite>',

@@ -1,8 +1,8 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import picocolors from 'picocolors';
+import { Groups } from '../../groups.ts';
 import type { Manual } from '../../link/manual.ts';
 import { showControls } from '../compare.ts';
-import { groupBy } from '../group-by.ts';
 import type { Report, Result } from '../result.ts';
 import { type Counts, countStatuses, coverageOf, hasFailures, STATUSES, shellsOf, tableByShell } from '../summary.ts';
 import { differenceOf } from './difference.ts';
@@ -76,7 +76,7 @@ function brief({ file, line, status, title, reason, id }: Result, { dim }: Color
 }
 
 function byKind({ results }: Report, colors: Colors): string[] {
-  const groups = groupBy(results, ({ manual, edition, kind }) =>
+  const groups = Groups.of(results, ({ manual, edition, kind }) =>
     [manual, edition, `${kind}s`].filter(Boolean).join(' '),
   );
   const rows = [...groups].map(([name, own]) => [name, ...Object.values(countStatuses(own)).map(String)]);
@@ -95,7 +95,7 @@ function coverage(report: Report, { manuals = [], verbose = false }: PrettyOptio
   const covered = coverageOf(manuals, report).filter(({ entries }) => entries > 0);
   return covered.flatMap(({ manual, entries, covered, uncovered }) => [
     `${manual}: ${covered} of ${entries} entries have a verified check${uncovered.length > 0 ? '; those without:' : ''}`,
-    ...[...groupBy(uncovered, ({ kind }) => kind)].flatMap(([kind, own]) =>
+    ...[...Groups.of(uncovered, ({ kind }) => kind)].flatMap(([kind, own]) =>
       wrapped(
         kind,
         own.map(({ name }) => showControls(name)),
@@ -106,10 +106,10 @@ function coverage(report: Report, { manuals = [], verbose = false }: PrettyOptio
 }
 
 function omissions({ omissions = [] }: Report, verbose: boolean): string[] {
-  const groups = groupBy(omissions, ({ manual, shell }) => `${manual}: not in the manual, but found with ${shell}:`);
+  const groups = Groups.of(omissions, ({ manual, shell }) => `${manual}: not in the manual, but found with ${shell}:`);
   return [...groups].flatMap(([heading, all]) => [
     heading,
-    ...[...groupBy(all, ({ kind }) => kind)].flatMap(([kind, own]) =>
+    ...[...Groups.of(all, ({ kind }) => kind)].flatMap(([kind, own]) =>
       wrapped(
         kind,
         own.map(({ name }) => showControls(name)),

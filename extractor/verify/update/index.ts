@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { RunnableCheck } from '../../checks/check.ts';
+import { Groups } from '../../groups.ts';
 import { packagePath } from '../../package-root.ts';
 import { type OutputFile, writeAtomically } from '../../publish/files.ts';
 import { encodeLike, readTextFile } from '../../sources/decode.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
-import { groupBy } from '../group-by.ts';
 import type { Finding } from '../result.ts';
 import { isWithin } from '../sandbox/view.ts';
 import { type Edits, editsFor } from './edits.ts';
@@ -32,7 +32,7 @@ function editsOrRefusal({ check, finding }: Failure, source: () => string[], cwd
 export function updateSources(failures: readonly Failure[], cwd: string, diagnostics: Diagnostics): RunnableCheck[] {
   const updated: RunnableCheck[] = [];
   const blocks = failures.filter(({ check }) => check.kind !== 'claim');
-  const files = [...groupBy(blocks, ({ check }) => check.file)].flatMap(([path, own]): OutputFile[] => {
+  const files = [...Groups.of(blocks, ({ check }) => check.file)].flatMap(([path, own]): OutputFile[] => {
     const options = {
       diagnostics,
       encoding: own[0]?.check.kind === 'example' ? own[0].check.owner.tree.meta.encoding : undefined,

@@ -36,13 +36,23 @@ export function wordsOf(spans: readonly Span[]): Span[][] {
   return splitSpans(merged(spans).map(keepingSpaces), SPACE).filter((word) => word.length > 0);
 }
 
+function spaceBetween(before: Span, after: Span): Span {
+  return {
+    text: ' ',
+    bold: before.bold && after.bold,
+    italic: before.italic && after.italic,
+    literal: before.literal && after.literal,
+  };
+}
+
 function joinWords(words: readonly Span[][]): Span[] {
-  return words.flatMap((word, index) => {
-    const [before, after] = [words[index - 1]?.at(-1), word[0]];
-    if (!before || !after) return word;
-    const shared = { bold: before.bold && after.bold, italic: before.italic && after.italic };
-    return [{ ...shared, literal: before.literal && after.literal, text: ' ' }, ...word];
-  });
+  const joined: Span[] = [];
+  for (const word of words) {
+    const before = joined.at(-1);
+    if (before && word[0]) joined.push(spaceBetween(before, word[0]));
+    for (const span of word) joined.push(span);
+  }
+  return joined;
 }
 
 /** For a heading or a tag, which must stand on one line of the source. Empty when there is no text. */
