@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../extractor/package-root.ts';
 
@@ -15,6 +15,8 @@ export interface Measurement {
 }
 
 export const GNU_TIME = '/usr/bin/time';
+/** The file or folder that a measured command writes. No run finds the one before's. */
+export const OUT = 'out';
 const SAMPLE_INTERVAL_MS = 250;
 
 export function trueman(cwd: string, ...args: string[]): Command {
@@ -38,6 +40,7 @@ function treeKilobytes(pid: string): number {
 /** GNU time knows the exact peak of the largest process; sampling adds up those that run side by side. */
 export async function measure({ argv, cwd }: Command): Promise<Measurement> {
   const peakFile = join(cwd, '.peak');
+  rmSync(join(cwd, OUT), { recursive: true, force: true });
   const started = performance.now();
   const child = spawn(GNU_TIME, ['-f', '%M', '-o', peakFile, ...argv], { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
   let errors = '';

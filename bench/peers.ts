@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../extractor/publish/files.ts';
 import { type Benchmark, CORPUS } from './benchmark.ts';
-import { type Command, describe, measureInTurns, trueman } from './measure.ts';
+import { type Command, describe, measureInTurns, OUT, trueman } from './measure.ts';
 
 const PYTHON = '/usr/bin/python3';
 const PYTHON_PACKAGES = '/usr/lib/python3/dist-packages';
@@ -53,10 +53,7 @@ function toInfo(name: string, file: string, ...flags: string[]): Benchmark {
     needs: [CORPUS, MAKEINFO],
     rounds: 11,
     limit: 0.5,
-    prepare: (cwd) => [
-      trueman(cwd, 'convert', ...shared, '--to', 'info', '-o', 'ours.info'),
-      [MAKEINFO, ...shared, '-o', 'theirs.info'],
-    ],
+    prepare: (cwd) => [trueman(cwd, 'convert', ...shared, '--to', 'info', '-o', OUT), [MAKEINFO, ...shared, '-o', OUT]],
   });
 }
 
@@ -95,7 +92,7 @@ export const PEER_BENCHMARKS: Benchmark[] = [
     limit: 0.2,
     prepare(cwd) {
       const pages = copyPythonSources(cwd).filter((path) => path.startsWith('python/library/'));
-      const flags = ['--to', 'json', '-I', 'python', '-o', 'trees'];
+      const flags = ['--to', 'json', '-I', 'python', '-o', OUT];
       return [trueman(cwd, 'convert', ...pages, ...flags), [PYTHON, '-c', DOCUTILS_PARSE, ...pages]];
     },
   }),
@@ -109,8 +106,8 @@ export const PEER_BENCHMARKS: Benchmark[] = [
     prepare(cwd) {
       copyPythonSources(cwd);
       return [
-        trueman(cwd, 'build', 'python', '--no-verify', '--out', 'ours'),
-        [PYTHON, '-m', 'sphinx', '-C', '-j2', '-q', '-D', 'root_doc=contents', 'python', 'theirs'],
+        trueman(cwd, 'build', 'python', '--no-verify', '--out', OUT),
+        [PYTHON, '-m', 'sphinx', '-C', '-j2', '-q', '-D', 'root_doc=contents', 'python', OUT],
       ];
     },
   }),

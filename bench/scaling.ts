@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Benchmark } from './benchmark.ts';
-import { describe, measure, measureInTurns, trueman } from './measure.ts';
+import { describe, measure, measureInTurns, OUT, trueman } from './measure.ts';
 import { SAMPLES } from './samples.ts';
 
 const GROWTH = 10;
@@ -37,7 +37,7 @@ function scaling(name: string, extension: Extension, count: number, args: (file:
 }
 
 function convertTo(format: string): (file: string) => string[] {
-  return (file) => ['convert', file, '--to', format, '-o', 'out'];
+  return (file) => ['convert', file, '--to', format, '-o', OUT];
 }
 
 export const SCALING_BENCHMARKS: Benchmark[] = [
@@ -45,5 +45,5 @@ export const SCALING_BENCHMARKS: Benchmark[] = [
     scaling(`read-${from}`, from, 1000, convertTo('json')),
   ),
   ...['info', 'text', 'man', 'html', 'markdown'].map((to) => scaling(`write-${to}`, 'texi', 1000, convertTo(to))),
-  scaling('site', 'texi', 250, (file) => ['build', file, '--no-verify', '--out', `${file}.out`]),
+  scaling('site', 'texi', 250, (file) => ['build', file, '--no-verify', '--out', OUT]),
 ];

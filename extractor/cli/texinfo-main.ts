@@ -1,11 +1,11 @@
 /** The command line as far as it stands in for makeinfo. It is bundled alone, since start-up is much of such a run. */
-import { setFlagsFromString } from 'node:v8';
 import { CommanderError } from 'commander';
 import { formatByName } from '../sources/format.ts';
 import type { ConvertFlags } from './convert.ts';
 import { isPlainFile } from './convert-input.ts';
 import { createProgram } from './program.ts';
 import { runProgram, watchStandardOutput } from './run.ts';
+import { tuneV8 } from './v8.ts';
 
 /** A manual is done before optimised code or a larger young generation has paid for itself. */
 const SHORT_RUN_FLAGS = '--no-opt --semi-space-growth-factor=1 --no-parallel-scavenge --no-regexp-tier-up';
@@ -23,8 +23,7 @@ export async function run(): Promise<boolean> {
     isHandled = command.name() === 'convert' && isTexinfoToInfo(command.args, flags);
     if (!isHandled) throw new CommanderError(0, 'trueman.elsewhere', '');
     if (flags.output === undefined || flags.output === '-') watchStandardOutput();
-    // V8 complains of a flag that it does not know, and later versions are free to drop these.
-    if (Number.parseInt(process.versions.v8, 10) <= 13) setFlagsFromString(SHORT_RUN_FLAGS);
+    tuneV8(SHORT_RUN_FLAGS);
   });
   await runProgram(program);
   // This spares the time that Node takes to free all that it holds.
