@@ -9,6 +9,7 @@ import type { Block, Image, Inline, ListItem, Table, TreeNode } from '../../tree
 import type { Position } from '../../tree/position.ts';
 import { lineOf } from '../../tree/text.ts';
 import type { ReadContext } from '../context.ts';
+import { descendants } from './descendants.ts';
 import { HTML_ANCHOR, HTML_COMMENT, joinInlineHtml, keyIn } from './html.ts';
 
 export interface MarkdownDocument {
@@ -35,14 +36,6 @@ function decodePath(url: string): string {
     return decodeURIComponent(url);
   } catch {
     return url;
-  }
-}
-
-function* descendants(root: Mdast.Root): Generator<Mdast.Nodes> {
-  const pending: Mdast.Nodes[] = [root];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    yield node;
-    if ('children' in node) for (const child of node.children.toReversed()) pending.push(child);
   }
 }
 

@@ -9,12 +9,13 @@ import type { FolderReader, ReadContext, Reader } from '../context.ts';
 import { convertDocument, type MarkdownDocument } from './convert.ts';
 import { arrangeDocuments } from './folder.ts';
 import { findOverload } from './overload.ts';
+import { parseInPieces } from './pieces.ts';
 
 const parser = unified().use(remarkParse).use(remarkGfm).use(remarkFrontmatter).freeze();
 
 function parse(text: string, file: string, context: ReadContext): MdastRoot {
   const overload = findOverload(text);
-  if (!overload) return parser.parse(text);
+  if (!overload) return parseInPieces(text, (piece) => parser.parse(piece));
   context.diagnostics.report('limit-exceeded', overload.message, { file, line: overload.line });
   return { type: 'root', children: [{ type: 'code', value: text }] };
 }
