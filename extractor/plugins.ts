@@ -114,14 +114,14 @@ export const markdownStringify: Plugin<[], Root, string> = compiler((tree, file,
 );
 
 /** Needs `process`, not `processSync`: the highlighter's grammars are loaded in the run phase. */
-export const htmlStringify: Plugin<[], Root, string> = function attach() {
+export const htmlStringify = function attach(this: Processor): unknown {
   const loaded = new WeakMap<VFile, Awaited<ReturnType<typeof loadTypesetters>>>();
   this.compiler = (tree, file) =>
     reportingTo(file, (diagnostics) => {
       const typesetters = loaded.get(file) ?? file.fail('htmlStringify needs the run phase: call process()');
       return renderHtml(linked(tree as Root, file, diagnostics), typesetters, { diagnostics });
     });
-  this.transformers.use(async (tree: Root, file: VFile) => {
+  return async (tree: Root, file: VFile) => {
     loaded.set(file, await loadTypesetters([linked(tree, file, new Diagnostics())]));
-  });
-};
+  };
+} as Plugin<[], Root, string>;
