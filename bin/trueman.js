@@ -2,19 +2,30 @@
 // CommonJS, since Node takes longer to start its module loader than trueman takes to convert a small manual.
 const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
+const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
-/** The bundle that converts Texinfo, with the bytecode that was compiled for it if that is this Node's. */
-function loadTexinfoBundle() {
-  const filename = join(__dirname, '../dist/texinfo.js');
+const chunks = new Map();
+
+/** Runs a chunk that scripts/bundle-command.ts wrote, from its bytecode if that was compiled for this Node. */
+function runChunk(name) {
+  const filename = join(__dirname, '../dist/command', name);
   const bytecode = `${filename}.${process.version}.bytecode`;
   const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-  return new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext()(require, filename);
+  const run = new Script(readFileSync(filename, 'utf8'), { filename, cachedData }).runInThisContext();
+  const chunk = { exports: {} };
+  run(chunk, requireAny, importAny, pathToFileURL(filename).href);
+  return chunk.exports;
 }
 
-async function main(args) {
-  const namesTexinfo = args[0] === 'convert' && args.some((argument) => /\.(?:texi|texinfo|txi)$/i.test(argument));
-  if (!namesTexinfo || !(await loadTexinfoBundle().run())) await import('../dist/cli.js');
+function requireAny(name) {
+  if (!name.startsWith('./')) return require(name);
+  if (!chunks.has(name)) chunks.set(name, runChunk(name));
+  return chunks.get(name);
 }
 
-main(process.argv.slice(2));
+async function importAny(name) {
+  return name.startsWith('./') ? requireAny(name) : import(name);
+}
+
+runChunk('main.js');

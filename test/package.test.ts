@@ -6,7 +6,7 @@ import { contentsOf, ROOT, scratch, testWith } from './support/environment.ts';
 import { TEA_MARKDOWN, TEA_TEXINFO } from './support/tea.ts';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const bundled = testWith(join(ROOT, 'dist/cli.js'));
+const bundled = testWith(join(ROOT, 'dist/command/main.js'));
 
 /** What npm would install, without a registry: the package's files, and none but its declared dependencies. */
 function install(project) {

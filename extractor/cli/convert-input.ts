@@ -4,7 +4,7 @@ import type { Manual } from '../link/manual.ts';
 import type { Readable } from '../pipeline/read.ts';
 import { decodeText, readTextFile } from '../sources/decode.ts';
 import { detectFormat, refuseOtherKinds, stemOf } from '../sources/format.ts';
-import { isFile, isFolder } from '../sources/paths.ts';
+import { isFile, statOf } from '../sources/paths.ts';
 import type { Source } from '../sources/source.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { InputFormat, Root } from '../tree/nodes.ts';
@@ -52,10 +52,10 @@ function plainFile(path: string, { from, include, variables, diagnostics }: Inpu
   };
 }
 
-export function isPlainFile(spec: string): boolean {
+function isPlainFile(spec: string): boolean {
   if (spec === STANDARD_INPUT) return true;
   const isConfigured = ['manual.yaml', 'manual.yml'].some((name) => existsSync(join(dirname(spec), name)));
-  return existsSync(spec) && !isFolder(spec) && !isConfigured;
+  return !isConfigured && statOf(spec)?.isDirectory() === false;
 }
 
 /** A file with no `manual.yaml` beside it is read as it is, which spares loading all that finds a SOURCE. */

@@ -1,11 +1,10 @@
-import { statSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { isFitToWrite } from '../pipeline/fit.ts';
 import { readSource } from '../pipeline/read.ts';
 import { EXTENSIONS, writeFormat } from '../pipeline/write.ts';
 import { writeAtomically } from '../publish/files.ts';
 import type { OutputFormat } from '../readers/context.ts';
-import { isFolder } from '../sources/paths.ts';
+import { isFolder, statOf } from '../sources/paths.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
 import { type ConvertInput, findInputs } from './convert-input.ts';
@@ -33,14 +32,15 @@ class Destinations {
   }
 
   static #identity(path: string): string {
-    const file = isFolder(dirname(path)) ? statSync(path, { throwIfNoEntry: false }) : undefined;
+    const file = statOf(path);
     return file?.isFile() ? `${file.dev}:${file.ino}` : resolve(path);
   }
 
   claim(path: string, { inputName }: ConvertInput): void {
-    const holder = this.#taken.get(resolve(path)) ?? this.#taken.get(Destinations.#identity(path));
+    const absolute = resolve(path);
+    const holder = this.#taken.get(absolute) ?? this.#taken.get(Destinations.#identity(path));
     if (holder) throw new TruemanError('usage', `${path} is ${holder}, so it cannot be the output of ${inputName}`);
-    this.#taken.set(resolve(path), `the output of ${inputName}`);
+    this.#taken.set(absolute, `the output of ${inputName}`);
   }
 }
 

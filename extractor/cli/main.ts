@@ -1,13 +1,15 @@
+import type { ConvertFlags } from './convert.ts';
 import { createProgram } from './program.ts';
 import { runProgram, watchStandardOutput } from './run.ts';
-import { tuneV8 } from './v8.ts';
+import { tuneForConverting } from './v8.ts';
 
-/** Inlining keeps the compiler busy for longer than a conversion takes. */
-const CONVERT_FLAGS = '--no-turbo-inlining --no-lazy-feedback-allocation';
+/** Spares the time that Node takes to free all that it holds. */
+function exitWhenIdle(): void {
+  process.once('beforeExit', () => process.exit());
+}
 
 watchStandardOutput();
-await runProgram(
-  createProgram().hook('preAction', (_program, command) => {
-    if (command.name() === 'convert') tuneV8(CONVERT_FLAGS);
-  }),
-);
+const program = createProgram().hook('preAction', async (_program, command) => {
+  if (command.name() === 'convert') await tuneForConverting(command.args, command.opts<ConvertFlags>());
+});
+runProgram(program).then(exitWhenIdle);

@@ -1,6 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { type Document, isCollection, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
 import * as z from 'zod';
+import { toDotPath } from 'zod/v4/core';
 import { readTextFile } from '../sources/decode.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { Place } from '../tree/position.ts';
@@ -52,7 +53,7 @@ function describeIssue(issue: z.core.$ZodIssue, schema: z.ZodType): Array<{ path
     const known = keysAt(schema, issue.path);
     return issue.keys.map((key) => ({ path: [...issue.path, key], message: describeUnknownKey(key, known) }));
   }
-  const subject = issue.path.length > 0 ? z.core.toDotPath(issue.path) : 'the file';
+  const subject = issue.path.length > 0 ? toDotPath(issue.path) : 'the file';
   const absence = issue.input === undefined ? 'is missing' : issue.input === null ? 'has no value' : undefined;
   const message =
     issue.code === 'invalid_type' && absence

@@ -2,7 +2,7 @@ import { realpathSync, type Stats, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
 /** A name that is too long, loops or passes through a file is as good as missing. */
-function statOf(path: string): Stats | undefined {
+export function statOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch {
@@ -20,8 +20,9 @@ export function isFolder(path: string): boolean {
 
 /** A test of whether a path that exists lies under one of the folders, once every symbolic link is followed. */
 export function confinedTo(folders: readonly string[]): (path: string) => boolean {
-  const roots = folders.filter(isFolder).map((folder) => join(realpathSync.native(folder), sep));
+  let roots: string[] | undefined;
   return (path) => {
+    roots ??= folders.filter(isFolder).map((folder) => join(realpathSync.native(folder), sep));
     const real = join(realpathSync.native(path), sep);
     return roots.some((root) => real.startsWith(root));
   };
