@@ -9,7 +9,7 @@ import { licencesOf } from './licences.ts';
 
 /** Node would load these file by file at the start of most commands, or cannot `require` them. */
 const BUNDLED =
-  /^(commander|csv-parse|diff|fastest-.*|get-east-.*|github-slugger|mdast-.*|micromark-.*|p-limit|pico.*|remark-.*|shell-quote|unified|yaml|zod)$/;
+  /^(commander|csv-parse|diff|fastest-.*|get-east-.*|github-slugger|mdast-.*|micromark-.*|p-limit|pico.*|remark-.*|shell-quote|unified|vfile|yaml|zod)$/;
 const { dependencies, peerDependencies } = packageFile;
 
 const shared: BuildOptions = {

@@ -24,7 +24,9 @@ describe('installed in another project', () => {
   const cwd = scratch({ 'tea.texi': TEA_TEXINFO, 'README.md': TEA_MARKDOWN });
   const env = { ...process.env, TRUEMAN_OFFLINE: '1', TRUEMAN_CACHE: scratch() };
   const node = (...args) => spawnSync(process.execPath, args, { cwd, env, encoding: 'utf8' });
-  const trueman = (...args) => node(join('node_modules/trueman', manifest.bin.trueman), ...args);
+  // Node 22 before 22.12 cannot `require` an ES module.
+  const trueman = (...args) =>
+    node('--no-experimental-require-module', join('node_modules/trueman', manifest.bin.trueman), ...args);
   beforeAll(() => install(cwd));
 
   bundled('the command tests a README', () => {

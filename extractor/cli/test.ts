@@ -39,7 +39,7 @@ async function firstVersion(shells: string[] = ['bash']): Promise<string | undef
 }
 
 async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics): Promise<[Report, Manual[]]> {
-  const version = await firstVersion(flags.shell);
+  const version = (): Promise<string | undefined> => firstVersion(flags.shell);
   const manuals = await loadManuals(specs, { diagnostics, shellVersion: version, log });
   const failures: Failure[] = [];
   const report = await run(select(collectChecks(manuals, { diagnostics }), flags), flags, {

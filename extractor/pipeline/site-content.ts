@@ -30,7 +30,7 @@ export interface SiteContent extends CheckedManuals, Downloads {
 }
 
 export async function findSources(specs: readonly string[], options: GatherOptions): Promise<Source[]> {
-  const version = await shellVersion(options.shells?.[0]);
+  const version = (): Promise<string | undefined> => shellVersion(options.shells?.[0]);
   return withDistinctNames(await resolveSources(specs, { ...options, shellVersion: version }));
 }
 

@@ -10,8 +10,8 @@ export interface ResolveOptions {
   cwd?: string;
   env?: NodeJS.ProcessEnv;
   diagnostics: Diagnostics;
-  /** The version of the shell under test, such as `5.2.15`, which picks the default edition. */
-  shellVersion?: string;
+  /** The version of the shell under test, such as `5.2.15`, which picks the default edition; or a way to ask for it. */
+  shellVersion?: string | (() => Promise<string | undefined>);
   /** Takes lines for the terminal: a download's progress, and where each manual came from. */
   log?: (line: string) => void;
 }
@@ -29,13 +29,18 @@ export function originLine({ name, edition, origin }: Source): string {
   return `${edition ? `${name} ${edition}` : name}: from ${origin.description}`;
 }
 
+async function shellVersionOf({ shellVersion }: ResolveOptions): Promise<string | undefined> {
+  return typeof shellVersion === 'function' ? shellVersion() : shellVersion;
+}
+
 /** Finds each request's text. One that no step serves goes to `onUnavailable`. */
 async function serve(
   requests: Request[],
   options: ResolveOptions & { preferRelease?: boolean },
   onUnavailable: (error: TruemanError) => void,
 ): Promise<Source[]> {
-  const { shellVersion, preferRelease, log = () => {} } = options;
+  const { preferRelease, log = () => {} } = options;
+  const shellVersion = requests.some((request) => 'copies' in request) ? await shellVersionOf(options) : undefined;
   const remote = new Remote(surroundingsOf(options), log);
   const sources: Source[] = [];
   try {

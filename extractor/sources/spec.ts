@@ -8,6 +8,7 @@ import { bareSource, describedSource } from './local.ts';
 import { isFile, isFolder } from './paths.ts';
 import {
   bundledConfigFiles,
+  bundledKey,
   configFileIn,
   type Described,
   describe,
@@ -22,6 +23,11 @@ export type Request = { source: Source } | { copies: CopiesAtHand; edition?: str
 function suggestion(name: string, known: string[]): string {
   const nearest = known.length > 0 ? closest(name, known) : undefined;
   return nearest && distance(name, nearest) <= Math.max(2, name.length / 3) ? `; did you mean ${nearest}?` : '';
+}
+
+function packagedConfigFiles(): string[] {
+  const own = ownConfigFile();
+  return [...bundledConfigFiles(), ...(own ? [own] : [])];
 }
 
 /** Works out what the SOURCE arguments of a command mean. */
@@ -73,21 +79,24 @@ export class SpecReader {
   }
 
   #namedConfigFiles(): string[] {
-    const own = ownConfigFile();
-    return [
-      ...new Set([...projectConfigFiles(this.#surroundings.cwd), ...bundledConfigFiles(), ...(own ? [own] : [])]),
-    ];
+    return [...new Set([...projectConfigFiles(this.#surroundings.cwd), ...packagedConfigFiles()])];
+  }
+
+  #nameOf(file: string): string | undefined {
+    return packagedConfigFiles().includes(file) ? bundledKey(file, 'name') : this.#describe(file).name;
   }
 
   #configNamed(name: string): string | undefined {
     const files = this.#namedConfigFiles();
-    const isNamed = (file: string): boolean => this.#describe(file).name === name;
+    const isNamed = (file: string): boolean => this.#nameOf(file) === name;
     // Trying the folder's name first spares reading the other files.
     return files.find((file) => basename(dirname(file)) === name && isNamed(file)) ?? files.find(isNamed);
   }
 
-  #bundled(): CopiesAtHand[] {
-    return bundledConfigFiles().flatMap((file) => this.copiesOf(this.#describe(file)) ?? []);
+  #bundled(isWanted: (source: string) => boolean = () => true): CopiesAtHand[] {
+    return bundledConfigFiles()
+      .filter((file) => isWanted(bundledKey(file, 'source') ?? '.'))
+      .flatMap((file) => this.copiesOf(this.#describe(file)) ?? []);
   }
 
   #fromConfig(file: string, edition?: string): Request {
@@ -100,7 +109,7 @@ export class SpecReader {
   }
 
   #fromFolder(folder: string): Request[] {
-    const released = this.#bundled().filter(({ manual }) => isFile(join(folder, manual.config.source)));
+    const released = this.#bundled((source) => isFile(join(folder, source)));
     if (released.length > 0) return released.map((copies) => ({ source: this.#inWorkingTree(copies, folder) }));
     const configFiles = projectConfigFiles(folder).filter((file) => file.startsWith(join(folder, sep)));
     if (configFiles.length > 0) return configFiles.map((file) => this.#fromConfig(file));
@@ -115,7 +124,7 @@ export class SpecReader {
     const source = bareSource(path, this.#surroundings.diagnostics);
     if (source.format === 'info') return { source: this.#asBundledInfo(source) };
     if (formatByName(path) !== 'texinfo') return { source };
-    const copies = this.#bundled().find(({ manual }) => path.endsWith(join(sep, manual.config.source)));
+    const [copies] = this.#bundled((main) => path.endsWith(join(sep, main)));
     if (!copies) return { source };
     const root = path.slice(0, -copies.manual.config.source.length);
     const isRelease = copies.manual.config.include.every((folder) => isFolder(join(root, folder)));
@@ -154,7 +163,7 @@ export class SpecReader {
       return new TruemanError('source-unknown', `${spec} is an address; download the file first`);
     if (/[/\\.]/.test(name))
       return new TruemanError('file-unreadable', `cannot read ${spec}: there is no such file or folder`);
-    const names = this.#namedConfigFiles().map((file) => this.#describe(file).name);
+    const names = this.#namedConfigFiles().flatMap((file) => this.#nameOf(file) ?? []);
     const isInstalled = infoFilesNamed(name, infoFolders(this.#surroundings.env)).length > 0;
     const hint = isInstalled ? `; did you mean info:${name}?` : suggestion(name, names);
     return new TruemanError('source-unknown', `"${spec}" is not a file, a folder or one of ${names.join(', ')}${hint}`);

@@ -1,4 +1,6 @@
 import { posix } from 'node:path';
+import { Groups } from '../../groups.ts';
+import { compareNames } from '../../name-order.ts';
 import { selectAll } from '../../tree/walk.ts';
 import type { MarkdownDocument } from './convert.ts';
 
@@ -13,7 +15,7 @@ function isFrontPage(name: string): boolean {
 export function arrangeDocuments(
   documents: MarkdownDocument[],
 ): Array<{ document: MarkdownDocument; parent?: string }> {
-  const byName = [...documents].sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  const byName = [...documents].sort((a, b) => compareNames(a.name, b.name));
   const frontPages = new Map<string, MarkdownDocument>();
   for (const document of byName) {
     const folder = posix.dirname(document.name);
@@ -27,11 +29,7 @@ export function arrangeDocuments(
       if (folder === posix.dirname(folder)) return undefined;
     }
   };
-  const children = new Map<MarkdownDocument | undefined, MarkdownDocument[]>();
-  for (const document of byName) {
-    const parent = parentOf(document);
-    children.set(parent, [...(children.get(parent) ?? []), document]);
-  }
+  const children = Groups.of(byName, parentOf);
 
   const arrange = (parent?: MarkdownDocument): Array<{ document: MarkdownDocument; parent?: string }> => {
     const linked = selectAll(parent?.blocks ?? [], 'reference').map(({ target }) => target.replace(/^\/|#.*/g, ''));

@@ -2,6 +2,7 @@
 import type { Nodes, Root, RootContent } from 'mdast';
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import { descendants } from './descendants.ts';
+import { readPlainBlocks } from './plain.ts';
 
 const PIECE_LENGTH = 8192;
 const LABEL = /\[((?:[^[\]\\]|\\.){1,1000})\]/gs;
@@ -14,6 +15,8 @@ interface Piece {
   /** How many lines come before it. */
   line: number;
   blocks: RootContent[];
+  /** It has neither references nor definitions. */
+  isPlain?: boolean;
 }
 
 function linesIn(text: string): number {
@@ -60,6 +63,11 @@ function nextPiece(text: string, start: number, line: number, parse: Parse): Pie
   }
 }
 
+function plainPiece(text: string, start: number, line: number): Piece | undefined {
+  const { blocks, end } = readPlainBlocks(text, start, line + 1);
+  return blocks.length > 0 ? { start, end, line, blocks, isPlain: true } : undefined;
+}
+
 /** A stand-in for each definition of a link or footnote, by its label as references spell it. */
 function standIns(pieces: Piece[]): Map<string, string> {
   const found = new Map<string, string>();
@@ -74,14 +82,16 @@ function standIns(pieces: Piece[]): Map<string, string> {
 export function parseInPieces(text: string, parse: Parse): Root {
   const pieces: Piece[] = [];
   for (let start = 0, line = 0; start < text.length; ) {
-    const piece = nextPiece(text, start, line, parse);
+    const piece = plainPiece(text, start, line) ?? nextPiece(text, start, line, parse);
     pieces.push(piece);
     line += linesIn(text.slice(start, piece.end));
     start = piece.end;
   }
   // Brackets are a reference only where the parser has seen the definition, which may be in another piece.
-  const definitions = pieces.length > 1 ? standIns(pieces) : new Map<string, string>();
+  const parsed = pieces.filter(({ isPlain }) => !isPlain);
+  const definitions = parsed.length > 1 ? standIns(parsed) : new Map<string, string>();
   const children = pieces.flatMap((piece) => {
+    if (piece.isPlain || definitions.size === 0) return piece.blocks;
     const labels = [...text.slice(piece.start, piece.end).matchAll(LABEL)];
     const needed = new Set(
       labels.map(([, label = '']) => definitions.get(normalizeIdentifier(label.replace(/\n[ >]*/g, ' ')))),

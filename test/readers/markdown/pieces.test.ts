@@ -35,9 +35,10 @@ test('a long document gives the tree that remark gives for it whole', () => {
 
 test('remark never sees much of a long document at once', () => {
   const lengths = [];
-  parseInPieces(`# Pot\n\n${LONG}\n\n`.repeat(100), (piece) => {
+  parseInPieces(`# Pot\n\n${LONG}\n\n`.repeat(100).replaceAll('Pot', '*Pot*'), (piece) => {
     lengths.push(piece.length);
     return parser.parse(piece);
   });
+  expect(lengths.length).toBeGreaterThan(10);
   expect(Math.max(...lengths)).toBeLessThan(20_000);
 });
