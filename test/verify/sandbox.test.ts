@@ -127,6 +127,33 @@ for (const kind of ['bwrap', 'unshare'] as const) {
       }
     });
 
+    testHere('keeps empty folders for the next program only when they are untouched', async () => {
+      const sandbox = await sandboxOf(kind);
+      const surroundings = {};
+      const outside = scratch({ session: 'kept' });
+      const limits = { seconds: 60, outputBytes: 10_000 };
+      const turn = (script: string) =>
+        sandbox.withLauncher(surroundings, { '../session': script }, async (launcher) => {
+          const options = { redirections: '< /dev/null', limits, allowance: limits };
+          const { output } = await launcher.run(['bash', '../session'], options);
+          return { renewals: launcher.workspace.renewals, output: output.toString() };
+        });
+      const look = 'ls -A . .. ~; stat -c "%a %F" . .. ~ /tmp ../session; find . ~ -mtime +1';
+      const first = await turn(look);
+      expect(first.output).toContain('session');
+      expect(await turn(look)).toEqual({ ...first, renewals: 0 });
+      const traces = [
+        ...['touch .a', 'touch ~/.a', 'touch ../a', 'touch -d 2000-01-01 .', 'rmdir ~', 'rmdir ~; ln -s work ~'],
+        ...['.', '~', '..', '/tmp', '../session'].flatMap((path) => [`chmod 0 ${path}`, `chmod 711 ${path}`]),
+        ...['', '; mkdir ../session', `; ln -s '${outside}/session' ..`].map((then) => `rm ../session${then}`),
+      ];
+      for (const trace of traces) {
+        await turn(trace);
+        expect((await turn(look)).output, trace).toBe(first.output);
+      }
+      expect(readFileSync(join(outside, 'session'), 'utf8')).toBe('kept');
+    });
+
     testHere('has the usual devices', async () => {
       expect((await run('echo a > /dev/null; head -c 2 /dev/zero | wc -c; cat <(echo b)')).output).toBe('2\nb\n');
     });

@@ -8,13 +8,15 @@ import { confineNothing, confineWithSeatbelt } from './in-place.ts';
 import { Janitor } from './janitor.ts';
 import { Launcher } from './launcher.ts';
 import { type Confine, type Confinement, SANDBOX_USER, type SandboxKind, SCRATCH_INSIDE } from './sandbox.ts';
+import type { Files } from './scratch.ts';
 import { confineWithUnshare } from './unshare.ts';
-import { type Files, type Surroundings, systemPath, Workspace } from './workspace.ts';
+import { type Surroundings, systemPath, Workspace } from './workspace.ts';
 
 export type { Launcher } from './launcher.ts';
 export type { Limits, RunOptions, RunResult } from './run.ts';
 export type { Launch, SandboxKind } from './sandbox.ts';
-export type { Files, Surroundings, Workspace } from './workspace.ts';
+export type { Files } from './scratch.ts';
+export type { Surroundings, Workspace } from './workspace.ts';
 
 const WAYS: Record<SandboxKind, Confine> = {
   bwrap: confineWithBwrap,

@@ -1,6 +1,6 @@
 /**
  * Starting a sandbox costs more than most transcripts do. So a shell waits inside one and starts a program whenever it
- * is told to. It gets another turn, with new folders, only if the program has left no trace anywhere else.
+ * is told to. It gets another turn, with folders as good as new, only if the program has left no trace anywhere else.
  */
 import type { ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
@@ -37,8 +37,8 @@ const SURVEY = `survey() {
   _traces="$*"
 }`;
 
-/** What each turn leaves on the disk stays there until the launcher ends. */
-const MOST_TURNS = 50;
+/** Folders that were replaced stay on the disk until the launcher ends. */
+const MOST_RENEWALS = 50;
 
 const END_LENGTH = 100;
 
@@ -65,7 +65,7 @@ export class Launcher {
   }
 
   get isReusable(): boolean {
-    return this.#isClean && !this.#hasEnded && this.#turns < MOST_TURNS;
+    return this.#isClean && !this.#hasEnded && this.workspace.renewals < MOST_RENEWALS;
   }
 
   run(argv: readonly string[], options: LaunchOptions): Promise<LaunchResult> {

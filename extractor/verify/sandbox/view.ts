@@ -55,11 +55,13 @@ export function isTooWide(folder: string): boolean {
 function privateFilesUnder(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (entry.isSymbolicLink()) return [];
-    const path = join(folder, entry.name);
+    const path = folder + sep + entry.name;
     const stats = lstatSync(path, { throwIfNoEntry: false });
-    if (!stats || !isAllowed(path, constants.R_OK)) return [];
-    if ((stats.mode & constants.S_IROTH) === 0) return stats.size > 0 || stats.isDirectory() ? [path] : [];
-    return stats.isDirectory() && isAllowed(path, constants.X_OK) ? privateFilesUnder(path) : [];
+    if (!stats) return [];
+    if ((stats.mode & constants.S_IROTH) === 0) {
+      return (stats.size > 0 || entry.isDirectory()) && isAllowed(path, constants.R_OK) ? [path] : [];
+    }
+    return entry.isDirectory() && isAllowed(path, constants.R_OK | constants.X_OK) ? privateFilesUnder(path) : [];
   });
 }
 

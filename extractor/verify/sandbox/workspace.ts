@@ -1,30 +1,22 @@
-import { cpSync, mkdirSync, readdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { hostPath, STANDARD_PATH } from './find-program.ts';
 import type { Janitor } from './janitor.ts';
 import { type Limits, type RunOptions, type RunResult, runLaunch, type Started, startLaunch } from './run.ts';
 import { type Confinement, type Launch, SANDBOX_USER, SCRATCH_INSIDE } from './sandbox.ts';
-import { isSystemPath, isWithin } from './view.ts';
+import { type Files, type Fittings, ScratchFolders } from './scratch.ts';
+import { isSystemPath } from './view.ts';
 
 /** What a manual's checks find around them. All paths are absolute. */
-export interface Surroundings {
+export interface Surroundings extends Fittings {
   /** Read-only, and named by `$PROJECT`. */
   project?: string;
   /** More to show, read-only. */
   visible?: string[];
   /** Folders to put first on `PATH`. */
   path?: string[];
-  /** Commands to put on `PATH`, each with its file. */
-  programs?: Array<{ name: string; file: string }>;
-  /** What to copy into the working folder. */
-  copies?: Array<{ from: string; to: string }>;
   env?: Record<string, string>;
   limits?: Partial<Limits>;
 }
-
-/** Paths from the working folder (`../home/.inputrc` is in the home), each with its content. */
-export type Files = Record<string, string | Uint8Array>;
 
 /** Folders of the user's `PATH` count only where the sandbox shows them. */
 export function systemPath(): string[] {
@@ -40,7 +32,7 @@ export class Workspace {
   readonly #janitor: Janitor;
   readonly #surroundings: Surroundings;
   readonly #env: Record<string, string>;
-  #renewals = 0;
+  readonly #folders: ScratchFolders;
 
   constructor(scratch: string, confinement: Confinement, janitor: Janitor, surroundings: Surroundings, files: Files) {
     this.#scratch = scratch;
@@ -48,8 +40,7 @@ export class Workspace {
     this.#janitor = janitor;
     this.#surroundings = surroundings;
     this.inside = confinement.pathInside(scratch);
-    this.#fill(scratch, files);
-    mkdirSync(join(scratch, 'tmp'), { recursive: true });
+    this.#folders = new ScratchFolders(scratch, surroundings, files);
     const { project, path = [], programs = [], env } = surroundings;
     this.#env = {
       PATH: [...(programs.length > 0 ? [join(this.inside, 'bin')] : []), ...path].join(':'),
@@ -80,22 +71,14 @@ export class Workspace {
     return startLaunch(this.launch(argv), this.#janitor, 'pipe');
   }
 
-  /**
-   * Puts new folders in place of all but `tmp`. They are made and removed out of the sandbox's sight, and only renamed
-   * within it, so that no link made there can lead a write elsewhere. Throws if a program has locked a folder.
-   */
+  /** Makes all but `tmp` as good as new. Throws if that cannot be done. */
   renew(files: Files): void {
-    const aside = join(`${this.#scratch}.aside`, String(++this.#renewals));
-    const fresh = `${aside}.new`;
-    mkdirSync(aside, { recursive: true });
-    this.#fill(fresh, files);
-    for (const [from, to] of [
-      [this.#scratch, aside],
-      [fresh, this.#scratch],
-    ] as const) {
-      for (const name of readdirSync(from).filter((each) => each !== 'tmp'))
-        renameSync(join(from, name), join(to, name));
-    }
+    this.#folders.renew(files);
+  }
+
+  /** How often the folders have been replaced. */
+  get renewals(): number {
+    return this.#folders.renewals;
   }
 
   /** Puts fixed names in place of this machine's paths, since output is compared and published. */
@@ -107,27 +90,7 @@ export class Workspace {
     return withoutScratch.replace(new RegExp(`(?<![\\w.-])${literally}(?![\\w-])`, 'g'), '$$PROJECT');
   }
 
-  /** What cannot be removed now, such as a folder without permissions, goes at the end of the run. */
-  async dispose(): Promise<void> {
-    await rm(this.#scratch, { recursive: true, force: true }).catch(() => {});
-    if (this.#renewals > 0) await rm(`${this.#scratch}.aside`, { recursive: true, force: true }).catch(() => {});
-  }
-
-  #fill(scratch: string, files: Files): void {
-    const { programs = [], copies = [] } = this.#surroundings;
-    const work = join(scratch, 'work');
-    for (const folder of ['', 'work', 'home']) mkdirSync(join(scratch, folder));
-    // Before the copies, whose symbolic links could lead a write out of the scratch folder.
-    for (const [name, content] of Object.entries(files)) {
-      const path = join(work, name);
-      if (!isWithin(path, scratch)) throw new Error(`${name} lies outside the scratch folder`);
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, content, { mode: typeof content === 'string' && content.startsWith('#!') ? 0o755 : 0o644 });
-    }
-    if (programs.length > 0) mkdirSync(join(scratch, 'bin'), { recursive: true });
-    for (const { name, file } of programs) symlinkSync(file, join(scratch, 'bin', name));
-    for (const { from, to } of copies) {
-      cpSync(from, join(work, to), { recursive: true, force: false, verbatimSymlinks: true });
-    }
+  dispose(): Promise<void> {
+    return this.#folders.remove();
   }
 }
