@@ -6,7 +6,8 @@ import { TruemanError } from '../tree/diagnostics.ts';
 import { decodeOutput } from './compare.ts';
 import type { Shell } from './context.ts';
 import { findProgram } from './sandbox/find-program.ts';
-import { openSandbox, type Sandbox, type Surroundings } from './sandbox/index.ts';
+import { type LaunchResult, openSandbox, type Sandbox, type Surroundings } from './sandbox/index.ts';
+import { DEFAULT_LIMITS } from './sandbox/run.ts';
 import { isInHome, isTooWide } from './sandbox/view.ts';
 
 const WHO_ARE_YOU = 'echo started\necho "bash ${BASH_VERSION-}"\necho "zsh ${ZSH_VERSION-}"\n';
@@ -84,12 +85,15 @@ export async function startShell(
   sandbox: Sandbox,
   around: Surroundings,
 ): Promise<Shell> {
-  const { stdout, stderr, status, exceeded } = await sandbox.withWorkspace(around, { who: WHO_ARE_YOU }, (workspace) =>
-    workspace.run([...argv, './who'], { limits: { seconds: 10 } }),
-  );
-  const said = decodeOutput(stdout);
+  const ask = (silenced: 1 | 2): Promise<LaunchResult> =>
+    sandbox.withLauncher(around, { '../who': WHO_ARE_YOU }, (launcher) =>
+      launcher.run([...argv, '../who'], { redirections: `< /dev/null ${silenced}> /dev/null`, limits: DEFAULT_LIMITS }),
+    );
+  const { output, status, exceeded } = await ask(2);
+  const said = decodeOutput(output);
   if (!said.includes('started') || said.includes('echo started') || exceeded) {
-    const complaint = decodeOutput(stderr).trim().split('\n')[0]?.slice(0, 200);
+    const errors = exceeded ? '' : decodeOutput((await ask(1)).output);
+    const complaint = errors.trim().split('\n')[0]?.slice(0, 200);
     const how = exceeded ?? `ended with status ${status}${complaint ? `, saying "${complaint}"` : ''}`;
     const where =
       sandbox.kind === 'none' ? '' : ' (if it needs files that the sandbox hides, list them in checks.visible)';

@@ -1,18 +1,20 @@
 import { mkdtempSync, realpathSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Groups } from '../../groups.ts';
 import { reasonOf } from '../../sources/bytes.ts';
 import { TruemanError } from '../../tree/diagnostics.ts';
 import { confineWithBwrap } from './bwrap.ts';
 import { confineNothing, confineWithSeatbelt } from './in-place.ts';
 import { Janitor } from './janitor.ts';
 import { Launcher } from './launcher.ts';
+import { DEFAULT_LIMITS } from './run.ts';
 import { type Confine, type Confinement, SANDBOX_USER, type SandboxKind, SCRATCH_INSIDE } from './sandbox.ts';
 import type { Files } from './scratch.ts';
 import { confineWithUnshare } from './unshare.ts';
 import { type Surroundings, systemPath, Workspace } from './workspace.ts';
 
-export type { Launcher } from './launcher.ts';
+export type { Launcher, LaunchResult } from './launcher.ts';
 export type { Limits, RunOptions, RunResult } from './run.ts';
 export type { Launch, SandboxKind } from './sandbox.ts';
 export type { Files } from './scratch.ts';
@@ -35,6 +37,18 @@ function makeBase(): string {
   }
 }
 
+function keyOf({
+  project,
+  visible = [],
+  path = [],
+  programs = [],
+  copies = [],
+  env = {},
+  limits = {},
+}: Surroundings): string {
+  return JSON.stringify([project, visible, path, programs, copies, env, limits]);
+}
+
 async function renewed(launcher: Launcher | undefined, files: Files): Promise<Launcher | undefined> {
   try {
     launcher?.workspace.renew(files);
@@ -54,7 +68,7 @@ export class Sandbox {
   readonly #janitor = new Janitor(this.#base);
   readonly #systemPath = systemPath();
   readonly #confinements = new Map<string, Promise<Confinement>>();
-  readonly #idle = new Map<Surroundings, Launcher[]>();
+  readonly #idle = new Groups<string, Launcher>();
   #workspaces = 0;
 
   constructor(kind: SandboxKind, unavailable?: string) {
@@ -82,15 +96,15 @@ export class Sandbox {
     files: Files,
     work: (launcher: Launcher) => Promise<Value>,
   ): Promise<Value> {
-    const idle = this.#idle.get(surroundings) ?? [];
-    this.#idle.set(surroundings, idle);
+    const key = keyOf(surroundings);
     const isIsolated = this.kind === 'bwrap' || this.kind === 'unshare';
     const launcher =
-      (await renewed(idle.pop(), files)) ?? new Launcher(await this.#newWorkspace(surroundings, files), isIsolated);
+      (await renewed(this.#idle.at(key).pop(), files)) ??
+      new Launcher(await this.#newWorkspace(surroundings, files), isIsolated);
     try {
       return await work(launcher);
     } finally {
-      if (launcher.isReusable) idle.push(launcher);
+      if (launcher.isReusable) this.#idle.add(key, launcher);
       else await launcher.dispose();
     }
   }
@@ -122,11 +136,14 @@ export class Sandbox {
 /** An installed tool may still be forbidden to make namespaces, so only a trial tells. */
 async function faultOf(sandbox: Sandbox, surroundings: Surroundings): Promise<string | undefined> {
   try {
-    const { status, stderr, exceeded } = await sandbox.withWorkspace(surroundings, {}, (workspace) =>
-      workspace.run(['/bin/sh', '-c', ': > trial && exit 7']),
+    const { status, output, exceeded } = await sandbox.withLauncher(surroundings, {}, (launcher) =>
+      launcher.run(['/bin/sh', '-c', ': > ../trial && exit 7'], {
+        redirections: '< /dev/null',
+        limits: DEFAULT_LIMITS,
+      }),
     );
     if (status === 7) return undefined;
-    return stderr.toString().trim() || `${sandbox.kind} ${exceeded ?? `ended with status ${status}`}`;
+    return output.toString().trim() || `${sandbox.kind} ${exceeded ?? 'ended with no message'}`;
   } catch (error) {
     return error instanceof Error ? error.message : String(error);
   }

@@ -15,7 +15,7 @@ export interface LaunchOptions {
   env?: Record<string, string>;
   limits: Limits;
   /** Added to the limits, for what the caller has put into the program, and left out of messages. */
-  allowance: Limits;
+  allowance?: Limits;
 }
 
 export interface LaunchResult {
@@ -27,7 +27,7 @@ export interface LaunchResult {
 }
 
 /** `cat` makes the output a true pipe, which `/dev/stdout` can reopen. Node gives a socket. */
-const START = ['/bin/sh', '-c', 'umask 022; /bin/sh -s 2> /dev/null | command -p cat'];
+const START = ['/bin/sh', '-c', 'umask 022; /bin/sh -s 2> /dev/null | { PATH=/usr/bin:/bin:$PATH; exec cat; }'];
 
 /** Lists what a program could leave outside its folders, with no process of its own. */
 const SURVEY = `survey() {
@@ -40,6 +40,8 @@ const SURVEY = `survey() {
 /** Folders that were replaced stay on the disk until the launcher ends. */
 const MOST_RENEWALS = 50;
 
+const END_MARK = randomUUID();
+const END = new RegExp(`${END_MARK}:(\\d+):(clean)?\\n`);
 const END_LENGTH = 100;
 
 export class Launcher {
@@ -69,10 +71,9 @@ export class Launcher {
   }
 
   run(argv: readonly string[], options: LaunchOptions): Promise<LaunchResult> {
-    const end = randomUUID();
     this.#isClean = false;
-    const result = this.#read(new RegExp(`${end}:(\\d+):(clean)?\\n`), options);
-    this.#child.stdin?.write(this.#commandsFor(argv, end, options));
+    const result = this.#read(options);
+    this.#child.stdin?.write(this.#commandsFor(argv, options));
     this.#turns++;
     return result;
   }
@@ -87,7 +88,7 @@ export class Launcher {
     await this.workspace.dispose();
   }
 
-  #commandsFor(argv: readonly string[], end: string, { redirections, env = {} }: LaunchOptions): string {
+  #commandsFor(argv: readonly string[], { redirections, env = {} }: LaunchOptions): string {
     const exports = Object.entries(env).map(([name, value]) => `export ${name}=${quoteWords([value])}`);
     const folder = quoteWords([posix.join(this.workspace.inside, 'work')]);
     const start = [`cd ${folder}`, 'unset OLDPWD', ...exports, `exec ${quoteWords(argv)} 2>&1 ${redirections}`];
@@ -95,10 +96,10 @@ export class Launcher {
     const after = this.#isIsolated
       ? 'survey; _verdict=; [ "${_traces:-none}" = "$_pristine" ] && _verdict=clean; '
       : '';
-    return `${before}(${start.join(' && ')}); _status=$?; ${after}echo "${end}:$_status:$_verdict"\n`;
+    return `${before}(${start.join(' && ')}); _status=$?; ${after}echo "${END_MARK}:$_status:$_verdict"\n`;
   }
 
-  #read(end: RegExp, { limits, allowance }: LaunchOptions): Promise<LaunchResult> {
+  #read({ limits, allowance = { seconds: 0, outputBytes: 0 } }: LaunchOptions): Promise<LaunchResult> {
     const child = this.#child;
     const mostBytes = limits.outputBytes + allowance.outputBytes;
     const chunks: Buffer[] = [];
@@ -115,7 +116,7 @@ export class Launcher {
         chunks.push(chunk);
         size += chunk.length;
         tail = tail.slice(-END_LENGTH) + chunk.toString('latin1');
-        const found = end.exec(tail);
+        const found = END.exec(tail);
         const length = found ? size - tail.length + found.index : size - END_LENGTH;
         this.#isClean = found?.[2] !== undefined;
         if (length > mostBytes) finish({ exceeded: tooMuch(limits) });

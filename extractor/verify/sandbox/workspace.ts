@@ -85,7 +85,7 @@ export class Workspace {
   anonymise(text: string): string {
     const { project } = this.#surroundings;
     const withoutScratch = text.replaceAll(this.#scratch, SCRATCH_INSIDE);
-    if (project === undefined) return withoutScratch;
+    if (project === undefined || !withoutScratch.includes(project)) return withoutScratch;
     const literally = project.replace(/[^\w/]/g, '\\$&');
     return withoutScratch.replace(new RegExp(`(?<![\\w.-])${literally}(?![\\w-])`, 'g'), '$$PROJECT');
   }

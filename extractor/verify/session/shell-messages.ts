@@ -16,6 +16,7 @@ function withName(text: string, names: string, name: string): string {
 
 /** Output with the shell's name in place of the session's script, and no line numbers in the shell's own messages. */
 export function normaliseActual(text: string, shell: Shell, script: string, keepsScriptName: boolean): string {
+  if (!text.includes(': ') && !text.includes(script)) return text;
   const { name, argv } = shell;
   // A message may follow output that has no final newline.
   const named = text.replace(new RegExp(`${literally(script)}${LINE_NUMBER}: `, 'g'), () => `${name}: `);
@@ -26,5 +27,5 @@ export function normaliseActual(text: string, shell: Shell, script: string, keep
 
 /** The same for what a manual shows, which may be from any shell. */
 export function normaliseExpected(text: string, { name }: Shell): string {
-  return withName(text, `${USUAL_NAMES}|${literally(name)}`, name);
+  return text.includes(': ') ? withName(text, `${USUAL_NAMES}|${literally(name)}`, name) : text;
 }
