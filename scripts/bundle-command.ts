@@ -10,6 +10,16 @@ import { type BuildOptions, build, type Metafile, type Plugin, transform } from 
 import { packagePath } from '../extractor/package-root.ts';
 import { type OutputFile, writeAtomically } from '../extractor/publish/files.ts';
 
+/** Slow to start. As entry points they get chunks of their own, and a chunk is run only when it is first used. */
+const SELDOM_NEEDED = [
+  'checks/claims/schema',
+  'config/checks',
+  'config/load',
+  'config/manual',
+  'editions/schema',
+  'readers/markdown/remark',
+];
+
 /** commander loads this to start other programs, which it is never asked to do here. */
 const withoutChildProcesses: Plugin = {
   name: 'without-child-processes',
@@ -44,7 +54,10 @@ function bytecodeOf(source: string, filename: string): Buffer {
 export async function bundleCommand(shared: BuildOptions): Promise<Metafile> {
   const { outputFiles, metafile } = await build({
     ...shared,
-    entryPoints: ['extractor/cli/main.ts'],
+    entryPoints: [
+      { in: 'extractor/cli/main.ts', out: 'main' },
+      ...SELDOM_NEEDED.map((name) => ({ in: `extractor/${name}.ts`, out: name.replaceAll('/', '-') })),
+    ],
     outdir: 'dist/command',
     write: false,
     metafile: true,

@@ -1,4 +1,5 @@
 import { rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build } from 'esbuild';
 import { z } from 'zod';
 import { manualSchema } from '../extractor/config/manual.ts';
@@ -17,6 +18,8 @@ const shared: BuildOptions = {
   bundle: true,
   splitting: true,
   external: Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => !BUNDLED.test(name)),
+  // The same code as ES modules, which unlike CommonJS need not run before they are used.
+  alias: { yaml: fileURLToPath(new URL('browser/index.js', import.meta.resolve('yaml/package.json'))) },
   platform: 'node',
   format: 'esm',
   target: 'node20',

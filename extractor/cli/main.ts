@@ -1,7 +1,5 @@
-import type { ConvertFlags } from './convert.ts';
 import { createProgram } from './program.ts';
 import { runProgram, watchStandardOutput } from './run.ts';
-import { tuneForConverting } from './v8.ts';
 
 /** Spares the time that Node takes to free all that it holds. */
 function exitWhenIdle(): void {
@@ -9,7 +7,4 @@ function exitWhenIdle(): void {
 }
 
 watchStandardOutput();
-const program = createProgram().hook('preAction', async (_program, command) => {
-  if (command.name() === 'convert') await tuneForConverting(command.args, command.opts<ConvertFlags>());
-});
-runProgram(program).then(exitWhenIdle);
+runProgram(createProgram()).then(exitWhenIdle);

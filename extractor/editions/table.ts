@@ -3,14 +3,9 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import type { Entry, Manual } from '../link/manual.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
+import { tableSchema } from './schema.ts';
 
 export const EDITIONS_FILE = 'editions.json';
-
-const tableSchema = z.strictObject({
-  formatVersion: z.literal(1),
-  /** Oldest first, each with the entries, as `kind:name`, that no earlier one has. The oldest lists none. */
-  editions: z.array(z.strictObject({ edition: z.string(), adds: z.array(z.string()) })),
-});
 
 export type EditionsTable = z.infer<typeof tableSchema>;
 

@@ -28,16 +28,6 @@ export const EXTENSIONS: Readonly<Record<OutputFormat, string>> = {
   json: 'json',
 };
 
-/** Loaded on demand, so that a run pays for no format that it does not write. */
-export const WRITERS = {
-  info: () => import('../writers/info/index.ts'),
-  text: () => import('../writers/info/index.ts'),
-  man: () => import('../writers/man/index.ts'),
-  html: () => import('../writers/html/index.ts'),
-  markdown: () => import('../writers/markdown/index.ts'),
-  json: () => import('../writers/json.ts'),
-} satisfies Record<OutputFormat, unknown>;
-
 /** Texinfo and Info name their own nodes; the other formats get theirs from the pages that linking finds. */
 export function hasOwnNodes({ meta }: Root): boolean {
   return meta.format === 'texinfo' || meta.format === 'info';
@@ -54,21 +44,21 @@ async function writeOne(
 ): Promise<OutputFile['content']> {
   switch (format) {
     case 'text':
-      return (await WRITERS.text()).writeTextFile(await withNodes(input), options);
+      return (await import('../writers/info/index.ts')).writeTextFile(await withNodes(input), options);
     case 'man':
-      return (await WRITERS.man()).writeMan(await input.linked(), options);
+      return (await import('../writers/man/index.ts')).writeMan(await input.linked(), options);
     case 'html':
-      return (await WRITERS.html()).writeHtml(await input.linked(), options);
+      return (await import('../writers/html/index.ts')).writeHtml(await input.linked(), options);
     case 'markdown':
-      return (await WRITERS.markdown()).writeMarkdown(await input.linked(), options);
+      return (await import('../writers/markdown/index.ts')).writeMarkdown(await input.linked(), options);
     case 'json':
-      return (await WRITERS.json()).writeJson(input.tree);
+      return (await import('../writers/json.ts')).writeJson(input.tree);
   }
 }
 
-/** One file, or for split Info the main file and then its parts. */
+/** One file, or for split Info the main file and then its parts. Only the writer that is asked for is loaded. */
 export async function writeFormat(input: Writable, format: OutputFormat, options: WriteOptions): Promise<OutputFile[]> {
   if (format !== 'info') return [{ path: options.fileName, content: await writeOne(input, format, options) }];
-  const { writeInfo } = await WRITERS.info();
+  const { writeInfo } = await import('../writers/info/index.ts');
   return writeInfo(await withNodes(input), options).map(({ name, bytes }) => ({ path: name, content: bytes }));
 }

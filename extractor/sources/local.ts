@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { manualSchema } from '../config/manual.ts';
+import { defaultConfig } from '../config/defaults.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
 import { readTextFile } from './decode.ts';
@@ -18,7 +18,7 @@ function fileContents(path: string, stated: InputFormat | undefined, diagnostics
 
 /** A file or folder with no `manual.yaml`. */
 export function bareSource(path: string, diagnostics: Diagnostics): Source {
-  const config = manualSchema.parse({});
+  const config = defaultConfig();
   const folders = [isFolder(path) ? path : dirname(path)];
   const contents = isFolder(path)
     ? folderContents(path, { config, folders, diagnostics })

@@ -1,6 +1,5 @@
 import * as z from 'zod';
-
-export const MAX_TERMINAL_SIZE = 500;
+import { MAX_TERMINAL_SIZE } from '../../config/bounds.ts';
 
 const size = z.number().int().min(2).max(MAX_TERMINAL_SIZE);
 
