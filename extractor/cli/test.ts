@@ -1,12 +1,15 @@
 import { collectChecks, type RunnableCheck } from '../checks/index.ts';
 import { filterChecks, parseShard, shardChecks } from '../checks/select.ts';
 import type { Manual } from '../link/manual.ts';
-import { loadManuals } from '../pipeline/load.ts';
+import { linkSources, loadManuals, withDistinctNames } from '../pipeline/load.ts';
+import { resolveSources } from '../sources/resolve.ts';
 import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import { withEarlySandbox } from '../verify/early.ts';
 import { hasFailures, shellVersion, type VerifyOptions, verify } from '../verify/index.ts';
 import { progressBar } from '../verify/progress.ts';
 import { REPORTERS, type ReporterName } from '../verify/reporters/index.ts';
 import type { Report } from '../verify/result.ts';
+import type { Sandbox } from '../verify/sandbox/index.ts';
 import { shellWords } from '../verify/shell.ts';
 import { type Failure, updateSources } from '../verify/update/index.ts';
 import { log, shortPath, withDiagnostics } from './output.ts';
@@ -28,10 +31,10 @@ function select(all: RunnableCheck[], { filter, shard }: TestFlags): RunnableChe
   return shard === undefined ? wanted : shardChecks(wanted, parseShard(shard));
 }
 
-function run(checks: RunnableCheck[], flags: TestFlags, options: VerifyOptions): Promise<Report> {
+function run(checks: RunnableCheck[], flags: TestFlags, options: VerifyOptions, early?: Sandbox): Promise<Report> {
   const { shell: shells, sandbox, jobs, filter, shard } = flags;
   const omissions = filter === undefined && (shard === undefined || parseShard(shard).index === 1);
-  return verify(checks, { shells, sandbox, jobs, omissions, onProgress: progressBar(), ...options });
+  return verify(checks, { shells, sandbox, jobs, omissions, onProgress: progressBar(), ...options }, early);
 }
 
 async function firstVersion(shells: string[] = ['bash']): Promise<string | undefined> {
@@ -40,11 +43,14 @@ async function firstVersion(shells: string[] = ['bash']): Promise<string | undef
 
 async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics): Promise<[Report, Manual[]]> {
   const version = (): Promise<string | undefined> => firstVersion(flags.shell);
-  const manuals = await loadManuals(specs, { diagnostics, shellVersion: version, log });
+  const sources = withDistinctNames(await resolveSources(specs, { diagnostics, shellVersion: version, log }));
   const failures: Failure[] = [];
-  const report = await run(select(collectChecks(manuals, { diagnostics }), flags), flags, {
-    diagnostics,
-    onFinding: (check, finding) => finding.status === 'failed' && failures.push({ check, finding }),
+  const onFinding: VerifyOptions['onFinding'] = (check, finding) =>
+    finding.status === 'failed' && failures.push({ check, finding });
+  const { manuals, report } = await withEarlySandbox(flags.sandbox ? sources[0] : undefined, async (early) => {
+    const manuals = await linkSources(sources, diagnostics);
+    const checks = select(collectChecks(manuals, { diagnostics }), flags);
+    return { manuals, report: await run(checks, flags, { diagnostics, onFinding }, early) };
   });
   const updated = flags.update ? updateSources(failures, process.cwd(), diagnostics) : [];
   if (updated.length === 0) return [report, manuals];

@@ -57,7 +57,7 @@ async function openRounds(
   const manuals = [...Groups.of(checks, ({ owner }) => owner)].map(([manual, own]) => ({
     manual,
     own,
-    surroundings: manualSurroundings(manual),
+    surroundings: manualSurroundings(manual.source),
   }));
   if (memory) {
     const shellFiles = shells.flatMap((shell) => shellWords(shell, cwd));
@@ -124,12 +124,16 @@ async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: Ver
 }
 
 /** Runs the checks. The results are in the checks' order, shell by shell. Throws if a shell does not start. */
-export async function verify(checks: readonly RunnableCheck[], options: VerifyOptions = {}): Promise<Report> {
+export async function verify(
+  checks: readonly RunnableCheck[],
+  options: VerifyOptions = {},
+  early?: Sandbox,
+): Promise<Report> {
   const [first] = checks;
   if (!first) return { schemaVersion: 1, results: [], omissions: [] };
   const { diagnostics = new Diagnostics(), sandbox: wanted = true } = options;
   const kind = typeof wanted === 'string' ? wanted : wanted ? undefined : 'none';
-  const sandbox = await openSandbox(kind, manualSurroundings(first.owner));
+  const sandbox = await openSandbox(kind, manualSurroundings(first.owner.source), early);
   try {
     if (sandbox.unavailable !== undefined) {
       const advice =

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
-import type { Manual } from '../link/manual.ts';
 import { isFile, isFolder } from '../sources/paths.ts';
+import type { Source } from '../sources/source.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { findProgram } from './sandbox/find-program.ts';
 import type { Surroundings } from './sandbox/index.ts';
@@ -21,7 +21,7 @@ export function projectOf(folder: string): string | undefined {
   return markedRoot(real) ?? (isTooWide(real) ? undefined : real);
 }
 
-function manualProject({ source: { configFolder, path, origin } }: Manual): string | undefined {
+function manualProject({ configFolder, path, origin }: Source): string | undefined {
   const folder = configFolder ?? (origin.kind === 'path' ? (isFolder(path) ? path : dirname(path)) : undefined);
   return folder && projectOf(folder);
 }
@@ -55,10 +55,10 @@ function packagePrograms(project: string): Record<string, string> {
 }
 
 /** What `checks` in `manual.yaml` asks for. */
-export function manualSurroundings(manual: Manual): Surroundings {
-  const { configFolder = '.', config } = manual.source;
+export function manualSurroundings(source: Source): Surroundings {
+  const { configFolder = '.', config } = source;
   const { checks } = config;
-  const project = manualProject(manual);
+  const project = manualProject(source);
   const invalid = (key: string, message: string): TruemanError =>
     new TruemanError('config-invalid', `checks.${key}: ${message}`, { file: join(configFolder, 'manual.yaml') }, 1);
   const existing = (key: string, name: string): string => {
@@ -67,7 +67,7 @@ export function manualSurroundings(manual: Manual): Surroundings {
     if (isTooWide(path)) throw invalid(key, `${name} holds all of the home or the temporary folder`);
     return realpathSync(path);
   };
-  const ofPackage = project !== undefined && manual.source.origin.kind === 'path' ? packagePrograms(project) : {};
+  const ofPackage = project !== undefined && source.origin.kind === 'path' ? packagePrograms(project) : {};
   const programs = Object.entries({ ...ofPackage, ...checks.programs }).map(([name, where]) => {
     const file = findProgram(where.includes('/') ? existing('programs', where) : where);
     if (file) return { name, file: realpathSync(file) };

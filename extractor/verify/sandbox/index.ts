@@ -97,15 +97,19 @@ export class Sandbox {
     work: (launcher: Launcher) => Promise<Value>,
   ): Promise<Value> {
     const key = keyOf(surroundings);
-    const isIsolated = this.kind === 'bwrap' || this.kind === 'unshare';
-    const launcher =
-      (await renewed(this.#idle.at(key).pop(), files)) ??
-      new Launcher(await this.#newWorkspace(surroundings, files), isIsolated);
+    const launcher = (await renewed(this.#idle.at(key).pop(), files)) ?? (await this.#newLauncher(surroundings, files));
     try {
       return await work(launcher);
     } finally {
       if (launcher.isReusable) this.#idle.add(key, launcher);
       else await launcher.dispose();
+    }
+  }
+
+  /** Starts launchers for later, and does not wait until they are up. */
+  async startLaunchers(surroundings: Surroundings, count: number): Promise<void> {
+    for (let started = 0; started < count; started++) {
+      this.#idle.add(keyOf(surroundings), await this.#newLauncher(surroundings, {}));
     }
   }
 
@@ -115,6 +119,11 @@ export class Sandbox {
       if (settled.status === 'fulfilled') settled.value.close?.();
     }
     await this.#janitor.finish();
+  }
+
+  async #newLauncher(surroundings: Surroundings, files: Files): Promise<Launcher> {
+    const isIsolated = this.kind === 'bwrap' || this.kind === 'unshare';
+    return new Launcher(await this.#newWorkspace(surroundings, files), isIsolated);
   }
 
   async #newWorkspace(surroundings: Surroundings, files: Files): Promise<Workspace> {
@@ -161,15 +170,26 @@ function isInsideSandbox(): boolean {
   return hostname() === SANDBOX_USER.host && process.env.HOME === `${SCRATCH_INSIDE}/home`;
 }
 
+/** Sets going the sandbox that `openSandbox` will try first, to start while other work is done. It is yet untried. */
+export async function startEarly({ project, visible }: Surroundings, launchers: number): Promise<Sandbox | undefined> {
+  const [kind] = [kindFromEnvironment() ?? PREFERRED].flat();
+  if (kind !== 'bwrap' || isInsideSandbox()) return undefined;
+  const sandbox = new Sandbox(kind);
+  // The trial will tell what is wrong.
+  await sandbox.startLaunchers({ project, visible }, launchers).catch(() => {});
+  return sandbox;
+}
+
 /** The kind asked for, or else the first that works, or else one that confines nothing and says why. */
 export async function openSandbox(
   wanted: SandboxKind | undefined = kindFromEnvironment(),
   { project, visible }: Surroundings = {},
+  early?: Sandbox,
 ): Promise<Sandbox> {
   if (wanted === 'none' || (wanted === undefined && isInsideSandbox())) return new Sandbox('none');
   const faults: string[] = [];
   for (const kind of wanted ? [wanted] : PREFERRED) {
-    const sandbox = new Sandbox(kind);
+    const sandbox = early?.kind === kind ? early : new Sandbox(kind);
     const fault = await faultOf(sandbox, { project, visible });
     if (fault === undefined) return sandbox;
     faults.push(fault.split('\n')[0] ?? '');

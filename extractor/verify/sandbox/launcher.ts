@@ -50,7 +50,7 @@ export class Launcher {
   readonly #child: ChildProcess;
   readonly #kill: () => void;
   #turns = 0;
-  #isClean = false;
+  #isClean = true;
   #hasEnded = false;
 
   /** `isIsolated` tells that the sandbox has processes and a `/tmp` of its own, which can be surveyed. */
@@ -58,10 +58,11 @@ export class Launcher {
     this.workspace = workspace;
     this.#isIsolated = isIsolated;
     ({ child: this.#child, kill: this.#kill } = workspace.start(START));
-    this.#child.once('exit', () => {
+    const onEnd = (): void => {
       this.#hasEnded = true;
       this.#kill();
-    });
+    };
+    this.#child.once('exit', onEnd).on('error', onEnd);
     this.#child.stdin?.on('error', () => {});
     if (isIsolated) this.#child.stdin?.write(`${SURVEY}\n`);
   }
