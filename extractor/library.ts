@@ -52,7 +52,7 @@ async function reporting<Value>(
 /** Finds and parses manuals. A source is anything that the command line takes as a SOURCE. */
 export function read(sources: string | readonly string[], options: ReadOptions = {}): Promise<Document[]> {
   return reporting(options, async (diagnostics) => {
-    const version = options.shellVersion ?? (await shellVersion());
+    const version = options.shellVersion ?? shellVersion;
     const found = await resolveSources([sources].flat(), { ...options, shellVersion: version, diagnostics });
     return readSources(withDistinctNames(found), diagnostics, options.target);
   });

@@ -61,7 +61,7 @@ export async function testManuals(
 ): Promise<void> {
   const { cwd } = options;
   const diagnostics = new Diagnostics();
-  const version = await shellVersion(shells?.[0], cwd);
+  const version = (): Promise<string | undefined> => shellVersion(shells?.[0], cwd);
   const manuals = await loadManuals([sources].flat(), { cwd, env, diagnostics, shellVersion: version });
   const checks = collectChecks(manuals, { diagnostics });
   defineReadingTest(diagnostics);

@@ -114,14 +114,24 @@ for (const kind of ['bwrap', 'unshare'] as const) {
           });
           return { launcher, output: output.toString() };
         });
-      const look = 'cat given; ls -A . .. ~ /tmp /dev/shm/; cat /proc/[0-9]*/comm 2>&- | grep -c sleep';
+      const look =
+        'cat given; ls -A . .. ~ /tmp /dev/shm/; cat /proc/sysvipc/*; cat /proc/[0-9]*/comm 2>&- | grep -c sleep';
       await turn(':');
       const first = await turn(look);
       const tidy = await turn('echo old > given; touch a ../b ~/c; ln -s /tmp ../input');
       const next = await turn(look);
       expect(next.output).toBe(first.output);
       expect(next.launcher).toBe(tidy.launcher);
-      for (const trace of ['sleep 100 &', 'touch /tmp/.a', 'touch /dev/shm/a', 'chmod 0 . ..', 'kill $PPID']) {
+      for (const trace of [
+        'sleep 100 &',
+        'touch /tmp/.a',
+        'touch /dev/shm/a',
+        'chmod 0 . ..',
+        'kill $PPID',
+        'ipcmk -Q',
+        'ipcmk -S 1',
+        'ipcmk -M 1',
+      ]) {
         await turn(trace);
         expect((await turn(look)).output, trace).toBe(first.output);
       }
@@ -141,7 +151,7 @@ for (const kind of ['bwrap', 'unshare'] as const) {
       const look = 'ls -A . .. ~; stat -c "%a %F" . .. ~ /tmp ../session; find . ~ -mtime +1';
       const first = await turn(look);
       expect(first.output).toContain('session');
-      expect(await turn(look)).toEqual({ ...first, renewals: 0 });
+      expect(await turn(look)).toEqual(first);
       const traces = [
         ...['touch .a', 'touch ~/.a', 'touch ../a', 'touch -d 2000-01-01 .', 'rmdir ~', 'rmdir ~; ln -s work ~'],
         ...['.', '~', '..', '/tmp', '../session'].flatMap((path) => [`chmod 0 ${path}`, `chmod 711 ${path}`]),
