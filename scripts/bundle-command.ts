@@ -39,7 +39,14 @@ function withImportAsCall(code: string): string {
 }
 
 async function asFunction(chunk: string): Promise<string> {
-  const { code } = await transform(withImportAsCall(chunk), { format: 'cjs', minify: true, lineLimit: 160 });
+  // By this name, a default import means what it does in Node.
+  const sourcefile = 'chunk.mjs';
+  const { code } = await transform(withImportAsCall(chunk), {
+    sourcefile,
+    format: 'cjs',
+    minify: true,
+    lineLimit: 160,
+  });
   return `(function (module, require, load, filename) { "use strict";\n${code}})`;
 }
 

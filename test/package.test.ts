@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect } from 'vitest';
 import { contentsOf, ROOT, scratch, testWith } from './support/environment.ts';
@@ -32,6 +32,12 @@ describe('installed in another project', () => {
   bundled('the command tests a README', () => {
     const { status, stdout } = trueman('test', 'README.md', '--no-sandbox', '--reporter', 'json');
     expect(status).toBe(0);
+    expect(JSON.parse(stdout).results).toMatchObject([{ status: 'verified' }]);
+  });
+
+  testWith(join(ROOT, 'dist/command/main.js'), 'bash')('the command plays a terminal block', () => {
+    writeFileSync(join(cwd, 'keys.md'), '```terminal\n$ echo b a▮\n[press M-t]\n$ echo a b▮\n```\n');
+    const { stdout } = trueman('test', 'keys.md', '--no-sandbox', '--reporter', 'json');
     expect(JSON.parse(stdout).results).toMatchObject([{ status: 'verified' }]);
   });
 

@@ -82,9 +82,9 @@ function placeOf(manual: Manual, { entry: selector, page: name }: Attributes): {
   if (selector !== undefined) {
     const found = findEntries(manual, selector);
     const [entry] = found;
-    const selectors = (found.length > 1 ? found : manual.entries).map(({ kind, name }) => `${kind}:${name}`);
-    if (found.length > 1) return `"${selector}" names several entries; write one of ${selectors.join(', ')}`;
-    if (entry) return { entry, page: manual.pages.find(({ path }) => path === entry.page) };
+    if (entry && found.length === 1) return { entry, page: manual.pages.find(({ path }) => path === entry.page) };
+    const selectors = (entry ? found : manual.entries).map(({ kind, name }) => `${kind}:${name}`);
+    if (entry) return `"${selector}" names several entries; write one of ${selectors.join(', ')}`;
     const hint = selectors.length > 0 ? `; the nearest is "${closest(selector, selectors)}"` : '';
     return `${manual.name} has no entry "${selector}"${hint}`;
   }

@@ -20,19 +20,21 @@ interface Piece {
 }
 
 function linesIn(text: string): number {
-  return text.split('\n').length - 1;
+  return text.split(/\r\n?|\n/).length - 1;
 }
 
-/** The blocks of a piece, with their positions in the whole text. It is parsed with `definitions` in sight. */
+/** The blocks of a piece and of its next line, with their positions in the whole text and `definitions` in sight. */
 function parsePiece(
   text: string,
   { start, end, line }: Omit<Piece, 'blocks'>,
   parse: Parse,
   definitions = '',
 ): RootContent[] {
-  // Front matter must stand first in the first piece, and is none in any other. Only the last can end inside a block.
-  const [before, after] = start === 0 ? ['', definitions] : [`${definitions}\n`, ''];
-  const root = parse(before + text.slice(start, end) + after);
+  // The rule ends a footnote, which would take in indented lines. After an empty line, nothing is front matter.
+  const before = definitions ? `${definitions}***\n\n` : '\n';
+  // How a block ends may depend on the line that follows it.
+  const lineEnd = text.indexOf('\n', end);
+  const root = parse(before + text.slice(start, lineEnd < 0 ? undefined : lineEnd));
   const lineShift = line - linesIn(before);
   const moved = <Point extends { line: number; offset?: number }>(point: Point): Point => ({
     ...point,
@@ -42,22 +44,31 @@ function parsePiece(
   for (const node of descendants(root)) {
     if (node.position) node.position = { start: moved(node.position.start), end: moved(node.position.end) };
   }
-  return root.children.filter((block) => startOf(block) >= start && startOf(block) < end);
+  return root.children.filter((block) => startOf(block) >= start);
 }
 
 function startOf(node: Nodes | undefined): number {
   return node?.position?.start.offset ?? -1;
 }
 
+function frontMatterPiece(text: string, parse: Parse): Piece | undefined {
+  const closing = text.startsWith('---') && /[\r\n]---[ \t]*(?:\r\n?|\n|$)/.exec(text);
+  if (!closing) return undefined;
+  const end = closing.index + closing[0].length;
+  const blocks = parse(text.slice(0, end)).children;
+  return blocks[0]?.type === 'yaml' ? { start: 0, end, line: 0, blocks, isPlain: true } : undefined;
+}
+
 /** It ends at a line at the margin after a blank one, if the parser agrees that a new block starts there. */
-function nextPiece(text: string, start: number, line: number, parse: Parse): Piece {
-  const cut = /\n\n(\S.*)/g;
-  for (let length = PIECE_LENGTH; ; length *= 2) {
+function nextPiece(text: string, start: number, line: number, parse: Parse, isMostlyPlain: boolean): Piece {
+  // From a fence on, the blocks may well be plain again. In other text, short pieces only cost time.
+  const toFence = isMostlyPlain ? text.slice(start, start + PIECE_LENGTH).indexOf('\n\n```') : -1;
+  const cut = /\n\n(?=\S)/g;
+  for (let length = toFence < 0 ? PIECE_LENGTH : toFence; ; length *= 2) {
     cut.lastIndex = start + length;
-    const found = cut.exec(text);
-    const blocks = parsePiece(text, { start, end: found ? cut.lastIndex : text.length, line }, parse);
-    if (!found) return { start, end: text.length, line, blocks };
-    const end = found.index + 2;
+    const end = cut.test(text) ? cut.lastIndex : text.length;
+    const blocks = parsePiece(text, { start, end, line }, parse);
+    if (end === text.length) return { start, end, line, blocks };
     if (startOf(blocks.at(-1)) === end) return { start, end, line, blocks: blocks.slice(0, -1) };
     length = end - start;
   }
@@ -81,9 +92,12 @@ function standIns(pieces: Piece[]): Map<string, string> {
 
 export function parseInPieces(text: string, parse: Parse): Root {
   const pieces: Piece[] = [];
-  for (let start = 0, line = 0; start < text.length; ) {
-    const piece = plainPiece(text, start, line) ?? nextPiece(text, start, line, parse);
+  for (let start = 0, line = 0, plainLength = 0; start < text.length; ) {
+    const frontMatter = start === 0 ? frontMatterPiece(text, parse) : undefined;
+    const piece =
+      frontMatter ?? plainPiece(text, start, line) ?? nextPiece(text, start, line, parse, plainLength * 2 >= start);
     pieces.push(piece);
+    if (piece.isPlain) plainLength += piece.end - start;
     line += linesIn(text.slice(start, piece.end));
     start = piece.end;
   }
@@ -97,7 +111,9 @@ export function parseInPieces(text: string, parse: Parse): Root {
       labels.map(([, label = '']) => definitions.get(normalizeIdentifier(label.replace(/\n[ >]*/g, ' ')))),
     );
     const inSight = [...needed].join('');
-    return inSight ? parsePiece(text, piece, parse, inSight) : piece.blocks;
+    return inSight
+      ? parsePiece(text, piece, parse, inSight).filter((block) => startOf(block) < piece.end)
+      : piece.blocks;
   });
   return { type: 'root', children };
 }

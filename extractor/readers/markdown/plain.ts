@@ -1,8 +1,8 @@
 /**
- * A file of transcripts is mostly fenced code, with headings and prose that hold no markup. remark takes longer over
+ * A file of transcripts is mostly fenced code, with headings and prose that hold no markup but code. remark takes longer over
  * such a file than its commands take to run, so these blocks are read here, into the nodes that remark would make.
  */
-import type { Heading, RootContent } from 'mdast';
+import type { Heading, PhrasingContent, RootContent } from 'mdast';
 import type { Point } from '../../tree/position.ts';
 
 const MAY_BE_MARKUP = /[^a-z\d"'(),./:;?%$=+{}^! \n\u00a1-\ud7ff-]|:\/|www\.|^ | $/im;
@@ -10,7 +10,8 @@ const MAY_BE_MARKUP = /[^a-z\d"'(),./:;?%$=+{}^! \n\u00a1-\ud7ff-]|:\/|www\.|^ |
 const MAY_START_A_BLOCK = /^[^a-z\u00a1-\ud7ff]/im;
 
 const HEADING_MARKS = /#{1,6} /y;
-const FENCE_OPENING = /(`{3,})(?:([\w+.-]+)(?: (?! )([\w=. -]+)(?<! ))?)?\n/y;
+const FENCE_OPENING = /(`{3,})(?:([\w+.-]+)(?: (?! )([^\0-\x1f`\\&]+)(?<! ))?)?\n/y;
+const CODE_SPAN = /(?<!`)`(?! )([^\0-\x1f`]+)(?<! )`(?!`)/g;
 
 export interface PlainBlocks {
   blocks: RootContent[];
@@ -41,13 +42,24 @@ function fencedCode(text: string, start: Required<Point>): RootContent | undefin
   return { type: 'code', lang, meta, value, position: { start, end: after(start, text.slice(start.offset, end)) } };
 }
 
+function textAndCode(source: string, from: Required<Point>): PhrasingContent[] {
+  let end = from;
+  return source.split('`').flatMap((value, index): PhrasingContent[] => {
+    const isCode = index % 2 === 1;
+    const start = end;
+    end = after(start, isCode ? `\`${value}\`` : value);
+    return value ? [{ type: isCode ? 'inlineCode' : 'text', value, position: { start, end } }] : [];
+  });
+}
+
 function headingOrParagraph(text: string, start: Required<Point>): RootContent | undefined {
   const [marks = ''] = matchAt(HEADING_MARKS, text, start) ?? [];
   const end = text.indexOf(marks ? '\n' : '\n\n', start.offset);
   const value = text.slice(start.offset + marks.length, end < 0 ? undefined : end).replace(/\n$/, '');
-  if (!value || MAY_BE_MARKUP.test(value) || (!marks && MAY_START_A_BLOCK.test(value))) return undefined;
+  const prose = value.replace(CODE_SPAN, 'code');
+  if (!value || MAY_BE_MARKUP.test(prose) || (!marks && MAY_START_A_BLOCK.test(prose))) return undefined;
   const position = { start, end: after(start, marks + value) };
-  const children = [{ type: 'text' as const, value, position: { ...position, start: after(start, marks) } }];
+  const children = textAndCode(value, after(start, marks));
   if (!marks) return { type: 'paragraph', children, position };
   return { type: 'heading', depth: (marks.length - 1) as Heading['depth'], children, position };
 }

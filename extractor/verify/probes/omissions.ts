@@ -21,12 +21,13 @@ function codeIn({ body }: Entry): string[] {
 }
 
 /** A name needs no entry of its own if one of its kind names it, as a synonym, or its parent does: `hash -l`. */
-function namesKnown({ entries }: Manual, kind: string): Set<string> {
+function namesKnown(codeByEntry: Array<[Entry, string[]]>, kind: string): Set<string> {
   return new Set(
-    entries.flatMap((entry) => {
-      const code = codeIn(entry);
-      return [bare(entry.name), ...(entry.kind === kind ? code : []), ...code.map((word) => `${entry.name} ${word}`)];
-    }),
+    codeByEntry.flatMap(([entry, code]) => [
+      bare(entry.name),
+      ...(entry.kind === kind ? code : []),
+      ...code.map((word) => `${entry.name} ${word}`),
+    ]),
   );
 }
 
@@ -42,6 +43,7 @@ export async function findOmissions(
   const program = await identify(setting, context);
   // What another program or version has is nothing that this edition should have said.
   if ('status' in program || !program.isAsDescribed) return [];
+  const codeByEntry = manual.entries.map((entry): [Entry, string[]] => [entry, codeIn(entry)]);
   const found = await Promise.all(
     [...lists].map(async ([listName, { list, place }]) => {
       const { documented: kind, ignore } = list;
@@ -52,7 +54,7 @@ export async function findOmissions(
           diagnostics.report('claim-list-failed', `${rows.reason}, so omissions are not known`, place);
         return [];
       }
-      const known = namesKnown(manual, kind);
+      const known = namesKnown(codeByEntry, kind);
       return [...rows.keys()]
         .filter((name) => !known.has(name) && !(ignore && new RegExp(ignore).test(name)))
         .sort()
