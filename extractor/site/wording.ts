@@ -27,8 +27,10 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${count === 1 ? noun : plural(noun)}`;
 }
 
+const listFormat = new Intl.ListFormat('en-GB');
+
 export function listed(items: readonly string[]): string {
-  return new Intl.ListFormat('en-GB').format(items);
+  return listFormat.format(items);
 }
 
 /** Cut at the end of a sentence if one is near, else at a word. */

@@ -10,8 +10,8 @@ const MAY_BE_MARKUP = /[^a-z\d"'(),./:;?%$=+{}^! \n\u00a1-\ud7ff-]|:\/|www\.|^ |
 const MAY_START_A_BLOCK = /^[^a-z\u00a1-\ud7ff]/im;
 
 const HEADING_MARKS = /#{1,6} /y;
-const FENCE_OPENING = /(`{3,})(?:([\w+.-]+)(?: (?! )([^\0-\x1f`\\&]+)(?<! ))?)?\n/y;
-const CODE_SPAN = /(?<!`)`(?! )([^\0-\x1f`]+)(?<! )`(?!`)/g;
+const FENCE_OPENING = /(`{3,})(?:([\w+.-]+)(?: (?! )([^\0\t\n\r`\\&]+)(?<! ))?)?\n/y;
+const CODE_SPAN = /(?<!`)`(?! )([^\0\t\n\r`]+)(?<! )`(?!`)/g;
 
 export interface PlainBlocks {
   blocks: RootContent[];
