@@ -57,7 +57,8 @@ lists:
       forget_environment
       export list_variables
       printf '%s\n' 'show() { eval "$list_variables"; }' 'complete -F show :' "bind -x '\"\\C-t\": show'" > keys
-      printf ': \t\0331\024\n' >> keys
+      # Before 5.2, a key for a shell command does not work after a numeric argument.
+      printf ': \t\024\0331\024\n' >> keys
       interactive < keys
     match: *variable-row
   commands:

@@ -38,7 +38,8 @@ lists:
       int main(void) {
         putenv("INPUTRC=/dev/null"); putenv("TERM=vt100"); putenv("LC_ALL=C");
         rl_initialize();
-        rl_variable_bind("isearch-terminators", "x");
+        /* Version 6.2 reads past the end of a value that is not quoted. */
+        rl_variable_bind("isearch-terminators", "'x'");
         rl_variable_dumper(1);
         /* These are not listed, so go by the complaint that an unknown name gets. */
         if (!freopen("complaints", "w", stderr) || !complains("no-such-name")) return 0;

@@ -16,6 +16,18 @@
   note: Before version 8.2, readline.h declares this pointer without const.
   actual: char *rl_completer_word_break_characters
 
+- check: claim/declaration/rl_free_keymap
+  editions: ["6.2"]
+  until: "6.2"
+  note: No header of version 6.2 declares this function.
+  actual: not declared
+
+- check: claim/declaration/rl_tty_set_echoing
+  editions: ["7.0"]
+  until: "7.0"
+  note: No header of version 7.0 declares this function. That of 8.0 does.
+  actual: not declared
+
 - check: claim/declaration/rl_macro_display_hook
   editions: ["8.3"]
   since: "8.3"
