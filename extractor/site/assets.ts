@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, parse } from 'node:path';
 import { build } from 'esbuild';
 import { packagePath } from '../package-root.ts';
 import type { OutputFile } from '../publish/files.ts';
@@ -8,6 +9,7 @@ import type { Assets } from './view.ts';
 
 const FOLDER = 'assets';
 const FONTS = ['inter', 'jetbrains-mono'];
+const ENTRY_POINTS = ['styles/site.css', 'scripts/page.ts', 'scripts/search.ts', 'icon.svg'];
 const BROWSERS = ['chrome123', 'firefox125', 'safari17.5'];
 
 export interface BuiltAssets {
@@ -24,13 +26,20 @@ function fontLicences(): OutputFile[] {
   }));
 }
 
+/** esbuild's hash of an entry point covers its sources' paths, which differ from one installation to the next. */
+function publishedName(path: string, content: Uint8Array): string {
+  const { name, ext } = parse(path);
+  if (!ENTRY_POINTS.some((entry) => parse(entry).name === name)) return basename(path);
+  return `${name}-${createHash('sha256').update(content).digest('hex').slice(0, 8)}${ext}`;
+}
+
 /** Bundles the style sheet, the scripts and the fonts, under names that change with their content. */
 export async function buildAssets(): Promise<BuiltAssets> {
   const { outputFiles } = await build({
-    entryPoints: ['styles/site.css', 'scripts/page.ts', 'scripts/search.ts', 'icon.svg'].map((file) => `./${file}`),
+    entryPoints: ENTRY_POINTS.map((file) => `./${file}`),
     absWorkingDir: packagePath('site'),
     outdir: FOLDER,
-    entryNames: '[name]-[hash]',
+    entryNames: '[name]',
     assetNames: '[name]-[hash]',
     loader: { '.woff2': 'file', '.svg': 'copy', '.mask.svg': 'dataurl' },
     bundle: true,
@@ -41,7 +50,10 @@ export async function buildAssets(): Promise<BuiltAssets> {
     tsconfigRaw: {},
     logLevel: 'silent',
   });
-  const files = outputFiles.map(({ path, contents }) => ({ path: `${FOLDER}/${basename(path)}`, content: contents }));
+  const files = outputFiles.map(({ path, contents }) => ({
+    path: `${FOLDER}/${publishedName(path, contents)}`,
+    content: contents,
+  }));
   const named = (start: string): string => files.find(({ path }) => path.startsWith(`${FOLDER}/${start}-`))?.path ?? '';
   return {
     files: [...files, ...fontLicences()],
