@@ -1,4 +1,5 @@
 import type { Style, TreeNode } from './nodes.ts';
+import { isList } from './walk.ts';
 
 const CODE_STYLES: ReadonlySet<Style> = new Set([
   'code',
@@ -36,8 +37,9 @@ export function isCode(node: TreeNode): boolean {
 
 /** The text of a node or of inline content, white space as it stands. Blocks are joined by line ends. */
 export function textOf(nodes: TreeNode | readonly TreeNode[]): string {
-  if (!('type' in nodes)) return nodes.map(textOf).join('');
+  if (isList(nodes)) return nodes.map(textOf).join('');
   const node = nodes;
+  if (node.type === 'text') return node.value;
   if (node.type === 'comment' || node.type === 'raw') return '';
   if ('value' in node) return node.value;
   if (node.type === 'break') return '\n';
@@ -54,7 +56,7 @@ export function textOf(nodes: TreeNode | readonly TreeNode[]): string {
 }
 
 export function foldSpaces(text: string): string {
-  return text.replace(/[ \t\r\n\f]+/g, ' ').trim();
+  return text.replace(/[\t\r\n\f][ \t\r\n\f]*| [ \t\r\n\f]+/g, ' ').trim();
 }
 
 /** The text on one line, as a title or a name needs it. */

@@ -2,8 +2,13 @@ import type { NodeOfType, TreeNode } from './nodes.ts';
 
 const NO_CHILDREN: readonly TreeNode[] = [];
 
+/** Nodes come in so many shapes that `in` is several times slower than this and than `childrenOf`. */
+export function isList(nodes: TreeNode | readonly TreeNode[]): nodes is readonly TreeNode[] {
+  return Array.isArray(nodes);
+}
+
 export function childrenOf(node: TreeNode): readonly TreeNode[] {
-  return 'children' in node ? node.children : NO_CHILDREN;
+  return (node as { children?: readonly TreeNode[] }).children ?? NO_CHILDREN;
 }
 
 /** Inline content that is shown but is no part of `children`. */
@@ -21,14 +26,14 @@ function labelsOf(node: TreeNode): readonly TreeNode[] {
 
 /** Visits in document order, titles and labels too. A visitor that returns `'skip'` leaves out what the node holds. */
 export function walk(nodes: TreeNode | readonly TreeNode[], visit: (node: TreeNode) => unknown): void {
-  const list = 'type' in nodes ? [nodes] : nodes;
+  const list = isList(nodes) ? nodes : [nodes];
   // An iterator costs several times as much in code that runs only once.
   for (let index = 0; index < list.length; index++) {
     const node = list[index] as TreeNode;
-    if (visit(node) === 'skip' || node.type === 'text' || !('children' in node)) continue;
+    if (visit(node) === 'skip' || node.type === 'text') continue;
     const labels = labelsOf(node);
     if (labels.length > 0) walk(labels, visit);
-    walk(node.children, visit);
+    walk(childrenOf(node), visit);
   }
 }
 

@@ -19,6 +19,7 @@ export function isRemote(url: string): boolean {
 }
 
 export function encodePath(path: string): string {
+  if (/^[\w./-]*$/.test(path)) return path;
   return path.split('/').map(encodeURIComponent).join('/').replaceAll('%40', '@');
 }
 

@@ -28,7 +28,7 @@ function withBreakPoints(word: Span[], room: number): Span[] {
 }
 
 function keepingSpaces(span: Span): Span {
-  if (!span.literal) return span;
+  if (!span.literal || !span.text.includes('  ')) return span;
   return { ...span, text: span.text.replace(/(?<=\S) {2,}(?=\S)/g, (run) => NO_BREAK_SPACE.repeat(run.length)) };
 }
 
@@ -90,7 +90,7 @@ function sentenceLines(words: Span[][], room: number): string[] {
 
 /** Text for roff to fill into `room` columns, each sentence starting a line of the source. */
 export function filledLines(spans: readonly Span[], room: number): string[] {
-  return splitSpans(spans, new RegExp(LINE_BREAK))
+  return splitSpans(spans, LINE_BREAK)
     .map((part) => sentenceLines(wordsOf(part), room))
     .filter((lines) => lines.length > 0)
     .flatMap((lines, index) => (index === 0 ? lines : ['.br', ...lines]));

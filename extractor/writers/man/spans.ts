@@ -16,7 +16,14 @@ export interface Span extends Face {
 export const LINE_BREAK = '\u2028';
 
 export function plainText(spans: readonly Span[]): string {
-  return spans.map((span) => span.text).join('');
+  let text = '';
+  for (const span of spans) text += span.text;
+  return text;
+}
+
+/** Spelt out, since a page has a span for each word and spreading is slow. */
+function withText({ bold, italic, literal }: Face, text: string): Span {
+  return { text, bold, italic, literal };
 }
 
 function fontOf({ bold, italic }: Face): string {
@@ -31,7 +38,7 @@ export function merged(spans: readonly Span[]): Span[] {
   for (const span of spans) {
     const last = result.at(-1);
     if (last && fontOf(last) === fontOf(span) && !last.literal === !span.literal) last.text += span.text;
-    else if (span.text) result.push({ ...span });
+    else if (span.text) result.push(withText(span, span.text));
   }
   return result;
 }
@@ -46,13 +53,13 @@ export function toRoff(spans: readonly Span[]): string {
     .join('');
 }
 
-export function splitSpans(spans: readonly Span[], separator: RegExp): Span[][] {
+export function splitSpans(spans: readonly Span[], separator: RegExp | string): Span[][] {
   const parts: Span[][] = [[]];
   for (const span of spans) {
-    for (const [index, text] of span.text.split(separator).entries()) {
-      if (index > 0) parts.push([]);
-      if (text) parts.at(-1)?.push({ ...span, text });
-    }
+    span.text.split(separator).forEach((text, index) => {
+      if (index > 0) parts.push(text ? [withText(span, text)] : []);
+      else if (text) parts.at(-1)?.push(withText(span, text));
+    });
   }
   return parts;
 }
