@@ -88,7 +88,7 @@ export const PEER_BENCHMARKS: Benchmark[] = [
     name: 'parse-rst',
     peer: 'docutils',
     needs: [PYTHON_SOURCES, join(PYTHON_PACKAGES, 'docutils')],
-    rounds: 3,
+    rounds: 7,
     limit: 0.2,
     prepare(cwd) {
       const pages = copyPythonSources(cwd).filter((path) => path.startsWith('python/library/'));
@@ -115,7 +115,7 @@ export const PEER_BENCHMARKS: Benchmark[] = [
     name: 'transcripts',
     peer: 'cram',
     needs: [join(PYTHON_PACKAGES, 'cram')],
-    rounds: 5,
+    rounds: 11,
     limit: 0.75,
     prepare(cwd) {
       writeTranscripts(cwd, 200);

@@ -30,7 +30,12 @@ rmSync(packagePath('dist/chunks'), { recursive: true, force: true });
 
 const { metafile: library } = await build({
   ...shared,
-  entryPoints: { index: 'extractor/index.ts', astro: 'extractor/site/integration.ts', vitest: 'extractor/vitest.ts' },
+  entryPoints: {
+    index: 'extractor/index.ts',
+    astro: 'extractor/site/integration.ts',
+    vitest: 'extractor/vitest.ts',
+    'highlight-thread': 'extractor/writers/html/highlight-thread.ts',
+  },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
   // For the CommonJS among them.

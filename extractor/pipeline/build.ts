@@ -7,6 +7,7 @@ import { publish } from '../publish/folder.ts';
 import { buildSite, prepareSite } from '../site/index.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
+import { highlightAhead } from '../writers/html/highlight-ahead.ts';
 import { isFitToWrite } from './fit.ts';
 import { readSource } from './read.ts';
 import { checkManuals, completeContent, findSources, type GatherOptions, type SiteContent } from './site-content.ts';
@@ -53,7 +54,10 @@ export async function buildManuals(specs: readonly string[], options: BuildOptio
   prepareSite();
   const { manuals, isFit } = await readForSite(sources, options.diagnostics);
   if (!isFit && !options.force) return undefined;
-  const content = await completeContent(await checkManuals(manuals, options), options);
+  const [, content] = await Promise.all([
+    highlightAhead(manuals),
+    checkManuals(manuals, options).then((checked) => completeContent(checked, options)),
+  ]);
   await publishContent(content, options);
   return content;
 }

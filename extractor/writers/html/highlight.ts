@@ -8,6 +8,11 @@ export interface Token {
   className: string;
 }
 
+export interface Sample {
+  text: string;
+  grammar: string;
+}
+
 /** Gives no tokens for a grammar that it does not have. */
 export type Highlighter = (text: string, grammar: string) => readonly Token[];
 
@@ -51,6 +56,19 @@ let shiki: Promise<HighlighterCore> | undefined;
 /** Editions and rebuilds repeat most listings. */
 const remembered = new Map<string, readonly Token[]>();
 
+function keyOf({ text, grammar }: Sample): string {
+  return `${grammar}\n${text}`;
+}
+
+export function isRemembered(sample: Sample): boolean {
+  return remembered.has(keyOf(sample));
+}
+
+export function remember(sample: Sample, tokens: readonly Token[]): void {
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(keyOf(sample), tokens);
+}
+
 async function startShiki(): Promise<HighlighterCore> {
   const { createHighlighterCore } = await import('shiki/core');
   const { createOnigurumaEngine } = await import('shiki/engine/oniguruma');
@@ -83,10 +101,9 @@ export async function loadHighlighter(names: readonly string[]): Promise<Highlig
   for (const [name, grammar] of grammars) if (!loaded.has(name)) await core.loadLanguage(grammar);
   return (text, grammar) => {
     if (!grammars.has(grammar) || text.length > LONGEST_TEXT) return [];
-    const key = `${grammar}\n${text}`;
-    const tokens = remembered.get(key) ?? tokenize(core, text, grammar);
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    remembered.set(key, tokens);
+    const sample = { text, grammar };
+    const tokens = remembered.get(keyOf(sample)) ?? tokenize(core, text, grammar);
+    remember(sample, tokens);
     return tokens;
   };
 }

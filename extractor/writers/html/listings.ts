@@ -1,7 +1,8 @@
+import type { Manual } from '../../link/manual.ts';
 import type { Code, Example, Preformatted, TreeNode } from '../../tree/nodes.ts';
 import { childrenOf } from '../../tree/walk.ts';
 import { type Handlers, type HtmlContext, identify } from './context.ts';
-import type { Token } from './highlight.ts';
+import type { Sample, Token } from './highlight.ts';
 import { grammarOf, isSession, languageOf } from './languages.ts';
 import { type Content, element } from './markup.ts';
 import { blanked, type Session, splitSession, terminalSession } from './sessions.ts';
@@ -27,12 +28,22 @@ function mergeTokens(syntax: readonly Token[], session: readonly Token[]): Token
   return merged;
 }
 
+function promptsOf({ tokens }: Session): Token[] {
+  return tokens.filter(({ className }) => className === 'prompt');
+}
+
 /** The highlighter is given the lines without their prompts: a here-document ends only at the start of a line. */
-function coloursOf({ code, tokens }: Session, grammar: string, context: HtmlContext): readonly Token[] {
-  const prompts = tokens.filter(({ className }) => className === 'prompt');
-  const pieces = [...prompts, undefined].map((prompt, index) => code.slice(prompts[index - 1]?.end, prompt?.start));
+function withoutPrompts(session: Session): string {
+  const prompts = promptsOf(session);
+  return [...prompts, undefined]
+    .map((prompt, index) => session.code.slice(prompts[index - 1]?.end, prompt?.start))
+    .join('');
+}
+
+function coloursOf(session: Session, grammar: string, context: HtmlContext): readonly Token[] {
+  const prompts = promptsOf(session);
   let [passed, shift] = [0, 0];
-  return context.typesetters.highlight(pieces.join(''), grammar).map((token) => {
+  return context.typesetters.highlight(withoutPrompts(session), grammar).map((token) => {
     for (let prompt = prompts[passed]; prompt && prompt.start <= token.start + shift; prompt = prompts[++passed]) {
       shift += prompt.end - prompt.start;
     }
@@ -93,9 +104,19 @@ function frame(node: Code | Example, language: string, content: Content, context
   return element('div', attributes, content, context.annotations?.results(node, context));
 }
 
+function sessionOfCode({ value }: Code, language: string): Session {
+  return language === 'terminal' ? terminalSession(value) : sessionOf(value, language);
+}
+
+/** What rendering the listing will ask of the highlighter. */
+export function sampleOf(node: Code, manual: Manual): Sample {
+  const language = languageOf(node, manual);
+  return { text: withoutPrompts(sessionOfCode(node, language)), grammar: grammarOf(language) };
+}
+
 function renderCode(node: Code, context: HtmlContext): Content {
   const language = languageOf(node, context.manual);
-  const session = language === 'terminal' ? terminalSession(node.value) : sessionOf(node.value, language);
+  const session = sessionOfCode(node, language);
   const overlay = overlayOf(session, language, node, context);
   const first = node.firstLineNumber;
   const numbers = first !== undefined && Array.from(session.text.split('\n'), (_, index) => first + index).join('\n');
