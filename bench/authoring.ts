@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, cpSync } from 'node:fs';
+import { get } from 'node:http';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { type Benchmark, CORPUS } from './benchmark.ts';
 import { describe, measure, median, trueman } from './measure.ts';
@@ -19,7 +21,19 @@ function coldBuild(name: string, ...flags: string[]): Benchmark {
   };
 }
 
-/** From saving a file of the bash manual until the browser is told to reload. */
+/** Does as an open page does: waits to be told of another build, and loads itself again. */
+async function openPage(url: string): Promise<() => Promise<string>> {
+  const [events] = await once(get(new URL('/.trueman/events', url)), 'response');
+  await once(events, 'data');
+  return async () => {
+    await once(events, 'data');
+    events.destroy();
+    const [page] = await once(get(url), 'response');
+    return text(page);
+  };
+}
+
+/** From saving a file of the bash manual until an open page has the new text, and until all pages are written. */
 const watchRebuild: Benchmark = {
   name: 'watch-rebuild',
   needs: [CORPUS],
@@ -28,23 +42,34 @@ const watchRebuild: Benchmark = {
     const [node = '', ...args] = trueman(cwd, 'serve', 'bash-5.2/doc/bashref.texi', '--watch', '--port', '0').argv;
     const server = spawn(node, args, { cwd, stdio: ['ignore', 'pipe', 'ignore'] });
     const lines = createInterface(server.stdout)[Symbol.asyncIterator]();
-    const waitFor = async (pattern: RegExp): Promise<void> => {
-      for (let line = await lines.next(); !pattern.test(line.value); line = await lines.next()) {
-        if (line.done) throw new Error('trueman serve ended');
+    const waitFor = async (pattern: RegExp): Promise<string> => {
+      for (let line = await lines.next(); !line.done; line = await lines.next()) {
+        const found = pattern.exec(line.value);
+        if (found) return found[0];
       }
+      throw new Error('trueman serve ended');
     };
-    const seconds: number[] = [];
-    await waitFor(/http:/);
-    for (let edit = 0; edit < EDITS; edit++) {
-      await setTimeout(PAUSE_BETWEEN_EDITS_MS);
-      const started = performance.now();
-      appendFileSync(join(cwd, 'bash-5.2/lib/readline/doc/hsuser.texi'), `\nEdit ${edit}.\n`);
-      await waitFor(/^Rebuilt/);
-      seconds.push((performance.now() - started) / 1000);
+    const shown: number[] = [];
+    const written: number[] = [];
+    try {
+      const url = await waitFor(/http:\S+/);
+      for (let edit = 0; edit < EDITS; edit++) {
+        await setTimeout(PAUSE_BETWEEN_EDITS_MS);
+        const reloaded = await openPage(`${url}bash/Modifiers.html`);
+        const started = performance.now();
+        appendFileSync(join(cwd, 'bash-5.2/lib/readline/doc/hsuser.texi'), `\nEdit ${edit}.\n`);
+        if (!(await reloaded()).includes(`Edit ${edit}.`)) throw new Error('the reloaded page lacks the edit');
+        shown.push((performance.now() - started) / 1000);
+        await waitFor(/^Rebuilt/);
+        written.push((performance.now() - started) / 1000);
+      }
+    } finally {
+      server.kill();
     }
-    server.kill();
     await once(server, 'close');
-    return { text: `${median(seconds).toFixed(2)} s (aim 1 s)` };
+    return {
+      text: `page shown in ${median(shown).toFixed(2)} s (aim 1 s); all written in ${median(written).toFixed(2)} s`,
+    };
   },
 };
 

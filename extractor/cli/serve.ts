@@ -32,7 +32,7 @@ export async function serveCommand(specs: string[], { port, host, watch, ...give
   printResults(content.report);
   const server = await serveSite({ folder: join(flags.out, 'site'), base: flags.base, port, host, liveReload: watch });
   if (watch)
-    await (await import('./watch.ts')).rebuildOnChange({ specs, flags, memory, content, onBuilt: server.reload });
+    await (await import('./watch.ts')).rebuildOnChange({ specs, flags, memory, content, reload: server.reload });
   console.log(`Serving ${content.manuals.map(({ name }) => name).join(', ')} at ${server.url}`);
   return 0;
 }

@@ -3,6 +3,7 @@ import { basename, join, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
 import { publishContent, readForSite } from '../pipeline/build.ts';
 import { checkManuals, completeContent, findSources, type SiteContent } from '../pipeline/site-content.ts';
+import type { SiteServer } from '../site/index.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import { type BuildFlags, buildOptions, printResults } from './build.ts';
 import { reportFailure, withDiagnostics } from './output.ts';
@@ -19,7 +20,7 @@ export interface WatchOptions {
   /** What checks have found so far, so that only new and changed ones run. */
   memory: Map<string, unknown>;
   content: SiteContent;
-  onBuilt(): void;
+  reload: SiteServer['reload'];
 }
 
 /** Rebuilds in two passes, one at a time: the pages at once, then the search index, man pages and Info files. */
@@ -52,16 +53,19 @@ class Rebuilder {
   }
 
   async #rebuildPages(): Promise<void> {
-    const { specs, flags, memory, onBuilt } = this.#options;
+    const { specs, flags, memory, reload } = this.#options;
     const changes = this.#changes;
     const started = performance.now();
     await withDiagnostics(async (diagnostics) => {
       const options = { ...buildOptions(flags, diagnostics), memory, log: undefined };
       const { manuals } = await readForSite(await findSources(specs, options), diagnostics);
       this.#content = { ...this.#content, ...(await checkManuals(manuals, options)) };
-      await publishContent(this.#content, options, join(flags.out, 'site'));
+      const publishing: Promise<void> = publishContent(this.#content, options, {
+        searchIndexFrom: join(flags.out, 'site'),
+        onDraft: (page) => reload({ page, ended: Promise.allSettled([publishing]) }),
+      });
+      await publishing;
     });
-    onBuilt();
     printResults(this.#content.report);
     console.log(`Rebuilt in ${((performance.now() - started) / 1000).toFixed(1)} s`);
     if (changes === this.#changes) this.#schedule(SECOND_PASS_DELAY_MS, () => this.#rebuildTheRest());

@@ -4,7 +4,7 @@ import { link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
 import { writeAtomically } from '../publish/files.ts';
 import { publish } from '../publish/folder.ts';
-import { buildSite, prepareSite } from '../site/index.ts';
+import { buildSite, prepareSite, type SiteOptions } from '../site/index.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import { highlightAhead } from '../writers/html/highlight-ahead.ts';
@@ -36,13 +36,16 @@ export async function readForSite(
   return { manuals: link(inputs, diagnostics), isFit };
 }
 
-/** `searchIndexFrom` is an earlier site whose index will do for now. */
-export function publishContent(content: SiteContent, options: BuildOptions, searchIndexFrom?: string): Promise<void> {
+export function publishContent(
+  content: SiteContent,
+  options: BuildOptions,
+  shortcuts?: Pick<SiteOptions, 'searchIndexFrom' | 'onDraft'>,
+): Promise<void> {
   const { out, base = '/', diagnostics } = options;
   return publish(out, async (staging) => {
     const outDir = join(staging, 'site');
     mkdirSync(outDir);
-    await buildSite({ ...content, outDir, base, diagnostics, searchIndexFrom });
+    await buildSite({ ...content, outDir, base, diagnostics, ...shortcuts });
     const report = { path: 'report.json', content: `${JSON.stringify(content.report, null, 2)}\n` };
     writeAtomically([...content.files, report].map((file) => ({ ...file, path: join(staging, file.path) })));
   });

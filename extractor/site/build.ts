@@ -22,6 +22,7 @@ import { namesFile, scopesFile } from './search/names.ts';
 import { textIndexFiles } from './search/text-index.ts';
 import type { Site } from './site.ts';
 import { llmsText, sitemap } from './site-maps.ts';
+import type { Draft } from './static-files.ts';
 import { loadTheme } from './theme.ts';
 import type { RenderView } from './view.ts';
 import { arrangeVolumes, extraPath, type Volume } from './volumes.ts';
@@ -44,6 +45,8 @@ export interface SiteOptions extends SiteContent {
   diagnostics: Diagnostics;
   /** An earlier build, whose index of words is copied: quicker than making one, but out of date. */
   searchIndexFrom?: string;
+  /** Called before any page is written, with a way to have one out of turn. */
+  onDraft?: (page: Draft['page']) => void;
 }
 
 type Theme = [RenderView, BuiltAssets];
@@ -113,15 +116,20 @@ function filesBeside(site: Site, volume: Volume): OutputFile[] {
   ];
 }
 
-async function writePages(site: Site, outDir: string): Promise<void> {
+async function writePages(site: Site, { outDir, onDraft }: SiteOptions): Promise<void> {
   const write = writerTo(outDir);
   const [render, { files }] = await loadedTheme();
   const listed: string[] = [];
-  for (const view of viewsOf(site)) {
-    const { path, canonical } = view.frame;
+  const views = new Map(viewsOf(site));
+  onDraft?.(async (path) => {
+    const view = views.get(path)?.();
+    return view && render(view);
+  });
+  for (const [path, makeView] of views) {
+    const view = makeView();
     write({ path, content: await render(view) });
-    if (canonical) listed.push(path);
-    // Lets Pagefind be fed, and signals be heard.
+    if (view.frame.canonical) listed.push(path);
+    // Lets Pagefind be fed, and signals and requests be heard.
     await setImmediate();
   }
   for (const volume of site.volumes) filesBeside(site, volume).forEach(write);
@@ -139,7 +147,7 @@ export async function buildSite(options: SiteOptions): Promise<void> {
   // Both must have stopped writing before a failure of either is passed on.
   const outcomes = await Promise.allSettled([
     isIndexKept || writeTextIndex(volumes, evidence, outDir),
-    assemble(options, volumes, evidence).then((site) => writePages(site, outDir)),
+    assemble(options, volumes, evidence).then((site) => writePages(site, options)),
   ]);
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
 }

@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { errorCode } from '../sources/bytes.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { basePath } from './addresses.ts';
-import { siteHandler } from './static-files.ts';
+import { type Draft, siteHandler } from './static-files.ts';
 
 export interface ServeOptions {
   folder: string;
@@ -19,7 +19,8 @@ export interface ServeOptions {
 export interface SiteServer {
   /** The home page's address. */
   url: string;
-  reload(): void;
+  /** With a draft, pages come from it until it has ended. */
+  reload(draft?: Draft): void;
   close(): Promise<void>;
 }
 
@@ -72,9 +73,12 @@ export async function serveSite({
   const path = basePath(base);
   const listeners = new Set<ServerResponse>();
   let build = Date.now();
-  const handle = siteHandler({ folder, base: path, appended: liveReload ? () => reloadScript(`${build}`) : undefined });
+  let draft: Draft | undefined;
   const server = createServer((request, response) => {
-    if (!liveReload || request.url !== EVENTS_PATH) return handle(request, response);
+    if (!liveReload || request.url !== EVENTS_PATH) {
+      const appended = liveReload ? reloadScript(`${build}`) : undefined;
+      return siteHandler({ folder, base: path, appended, draft })(request, response);
+    }
     response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
     response.write(`data: ${build}\n\n`);
     listeners.add(response);
@@ -83,7 +87,11 @@ export async function serveSite({
   await listen(server, host, port);
   return {
     url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}${path}`,
-    reload() {
+    reload(next) {
+      draft = next;
+      next?.ended.then(() => {
+        if (draft === next) draft = undefined;
+      });
       build++;
       for (const listener of listeners) listener.write(`data: ${build}\n\n`);
     },

@@ -4,12 +4,21 @@ import { extname, join, sep } from 'node:path';
 import { PICTURE_TYPES } from '../writers/html/images.ts';
 import { decoded } from './addresses.ts';
 
+/** A build that is still being written. */
+export interface Draft {
+  /** Nothing for a path that is not one of its pages. */
+  page(path: string): Promise<string | undefined>;
+  /** Resolves once the build is in the folder, or has failed. */
+  ended: Promise<unknown>;
+}
+
 export interface HandlerOptions {
   folder: string;
   /** With a slash at both ends. */
   base: string;
   /** Markup to add to each page. */
-  appended?: () => string;
+  appended?: string;
+  draft?: Draft;
 }
 
 interface Answer {
@@ -41,18 +50,25 @@ async function locate(folder: string, path: string): Promise<{ file: string; isF
   }
 }
 
-async function fileAnswer(status: number, file: string, { appended }: HandlerOptions): Promise<Answer> {
+function fileAnswer(status: number, file: string, bytes: Buffer, { appended }: HandlerOptions): Answer {
   const extension = extname(file);
-  const bytes = await readFile(file);
   return {
     status,
     headers: { 'content-type': MEDIA_TYPES.get(extension) ?? 'application/octet-stream' },
-    body: appended && extension === '.html' ? Buffer.concat([bytes, Buffer.from(appended())]) : bytes,
+    body: appended && extension === '.html' ? Buffer.concat([bytes, Buffer.from(appended)]) : bytes,
   };
 }
 
+/** A page is rendered at once. An asset is named by its content, so the last build's will do. All else must wait. */
+async function draftAnswer(path: string, draft: Draft, options: HandlerOptions): Promise<Answer | undefined> {
+  const html = await draft.page(path);
+  if (html !== undefined) return fileAnswer(200, path, Buffer.from(html), options);
+  if (!(path.startsWith('assets/') && (await locate(options.folder, path)))) await draft.ended;
+  return undefined;
+}
+
 async function answer({ method, url = '/' }: IncomingMessage, options: HandlerOptions): Promise<Answer> {
-  const { folder, base } = options;
+  const { folder, base, draft } = options;
   if (method !== 'GET' && method !== 'HEAD') return { status: 405, headers: { allow: 'GET, HEAD' } };
   const { pathname, search } = new URL(`http://localhost/${url.replace(/^[/\\]+/, '')}`);
   if (pathname !== base && (pathname === '/' || `${pathname}/` === base)) {
@@ -60,13 +76,18 @@ async function answer({ method, url = '/' }: IncomingMessage, options: HandlerOp
   }
   const path = pathname.startsWith(base) ? decoded(pathname.slice(base.length)) : undefined;
   if (path !== undefined) {
-    const found = await locate(folder, pathname.endsWith('/') ? `${path}index.html` : path);
+    const wanted = pathname.endsWith('/') ? `${path}index.html` : path;
+    const drafted = draft && (await draftAnswer(wanted, draft, options));
+    if (drafted) return drafted;
+    const found = await locate(folder, wanted);
     if (found?.isFolder) return { status: 302, headers: { location: `${pathname}/${search}` } };
     const page = found ?? (await locate(folder, `${path}.html`));
-    if (page && !page.isFolder) return fileAnswer(200, page.file, options);
+    if (page && !page.isFolder) return fileAnswer(200, page.file, await readFile(page.file), options);
   }
   const missing = await locate(folder, '404.html');
-  return missing ? fileAnswer(404, missing.file, options) : { status: 404, body: 'Not found\n' };
+  return missing
+    ? fileAnswer(404, missing.file, await readFile(missing.file), options)
+    : { status: 404, body: 'Not found\n' };
 }
 
 /** Serves a built site. Each request looks at the folder afresh, as a rebuild replaces it. */

@@ -106,3 +106,14 @@ test("odd names of files, and the names of the site's own, lose no page and brea
     expect(read(`assets/${name}.html`)).toMatch(new RegExp(`<h1[^>]*>Page<.*Number ${index}`, 's'));
   expect(faultsOfLinks(outDir).faults).toEqual([]);
 });
+
+test('a page that is asked for out of turn is the one that is written', async () => {
+  const outDir = scratch();
+  const paths = ['tea/Page-2.html', 'tea/-/all.html', 'index.html', 'search.html', '404.html'];
+  let drafted = Promise.resolve([]);
+  const onDraft = (page) => {
+    drafted = Promise.all([...paths, 'tea/objects.inv'].map(page));
+  };
+  await buildSite({ manuals: [await manualFrom(manualOfPages(3))], outDir, diagnostics: new Diagnostics(), onDraft });
+  expect(await drafted).toEqual([...paths.map((path) => readFileSync(join(outDir, path), 'utf8')), undefined]);
+});

@@ -1,4 +1,4 @@
-import { renameSync, symlinkSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -76,4 +76,24 @@ test('a folder that was replaced is served at once', async () => {
   renameSync(join(root, 'site'), join(root, 'old'));
   renameSync(join(root, 'next'), join(root, 'site'));
   expect(await ask('/')).toBe('200 rebuilt');
+});
+
+test('while a build is written, its pages and the old assets are served at once, and all else waits for it', async () => {
+  const { root, server, ask } = await serve();
+  mkdirSync(join(root, 'site/assets'));
+  writeFileSync(join(root, 'site/assets/old.css'), 'style');
+  let end = () => {};
+  const ended = new Promise<void>((resolve) => {
+    end = resolve;
+  });
+  server.reload({ page: async (path) => (path === 'index.html' ? 'drafted' : undefined), ended });
+  const waiting = [ask('/assets/new.png'), ask('/tea/index.html')];
+  expect(await ask('/')).toBe('200 drafted');
+  expect(await ask('/assets/old.css')).toBe('200 style');
+
+  writeFileSync(join(root, 'site/assets/new.png'), 'picture');
+  rmSync(join(root, 'site/tea/index.html'));
+  end();
+  expect(await Promise.all(waiting)).toEqual(['200 picture', '404 missing']);
+  expect(await ask('/')).toBe('200 home');
 });

@@ -13,7 +13,7 @@ import { kindLabel, listed, plural } from '../wording.ts';
 import { entriesByKind, kindAnchor, kindHeading } from './entries.ts';
 import { frameOf } from './frame.ts';
 
-const PATH = 'checks.html';
+export const CHECKS_PATH = 'checks.html';
 const MOST_REASONS = 15;
 
 function tally(label: string, results: readonly Result[]): Tally {
@@ -28,7 +28,7 @@ function coverageOf(volume: Volume, evidence: readonly Evidence[]): ChecksView['
   const verified = new Set(evidence.filter((each) => has(each, 'verified')).map(({ entry }) => entry));
   const rows = entriesByKind(volume).map(([kind, entries]) => ({
     text: kindHeading(kind),
-    href: hrefBetween(PATH, extraPath(volume, 'entries.html'), kindAnchor(kind)),
+    href: hrefBetween(CHECKS_PATH, extraPath(volume, 'entries.html'), kindAnchor(kind)),
     verified: entries.filter((entry) => verified.has(entry)).length,
     total: entries.length,
   }));
@@ -43,7 +43,7 @@ function findingsOf(volume: Volume, evidence: readonly Evidence[], status: Statu
       const anchor = each.kind === 'addition' ? each.id : (each.anchor ?? each.entry?.anchor);
       return {
         text: each.title.replace(/`([^`]+)`/g, '$1'),
-        href: hrefBetween(PATH, pagePath(volume, page ?? 'index'), anchor),
+        href: hrefBetween(CHECKS_PATH, pagePath(volume, page ?? 'index'), anchor),
         where: [labelOf(volume), page?.title].filter(Boolean).join(' › '),
         html: toHtml(findings(each, status)),
       };
@@ -95,5 +95,5 @@ export function checksView(site: Site): View {
     })),
     skipped: reasonsForSkipping(results),
   };
-  return { frame: frameOf(site, PATH, 'What was checked'), body };
+  return { frame: frameOf(site, CHECKS_PATH, 'What was checked'), body };
 }

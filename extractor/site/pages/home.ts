@@ -7,7 +7,7 @@ import { capitalised, counted, listed } from '../wording.ts';
 import { downloadLinks, extraLinks } from './book.ts';
 import { frameOf } from './frame.ts';
 
-const PATH = 'index.html';
+export const HOME_PATH = 'index.html';
 const MOST_CHAPTERS = 12;
 const MOST_CHAPTERS_ALONE = 30;
 const MOST_NAMES = 4;
@@ -24,10 +24,10 @@ function chaptersOf({ defaults }: Site, volume: Volume): Link[] {
   const chapters = volume.manual.pages[0]?.children ?? [];
   const room = defaults.length === 1 ? MOST_CHAPTERS_ALONE : MOST_CHAPTERS;
   const shown = chapters.length > room ? chapters.slice(0, room - 1) : chapters;
-  const links = shown.map((page) => ({ text: page.title, href: hrefBetween(PATH, pagePath(volume, page)) }));
+  const links = shown.map((page) => ({ text: page.title, href: hrefBetween(HOME_PATH, pagePath(volume, page)) }));
   const more = {
     text: `${chapters.length - shown.length} more…`,
-    href: hrefBetween(PATH, extraPath(volume, 'contents.html')),
+    href: hrefBetween(HOME_PATH, extraPath(volume, 'contents.html')),
   };
   return shown === chapters ? links : [...links, more];
 }
@@ -41,13 +41,13 @@ function cardOf(site: Site, volume: Volume): ManualCard {
   ];
   return {
     text: title,
-    href: hrefBetween(PATH, pagePath(volume, 'index')),
+    href: hrefBetween(HOME_PATH, pagePath(volume, 'index')),
     edition,
     description: source.config.description && capitalised(source.config.description),
     size: sizes.filter(Boolean).join(' · '),
     verified: verifiedLink(site, volume),
     chapters: chaptersOf(site, volume),
-    links: [...extraLinks(volume, PATH, ['copying.html']), ...downloadLinks(site, volume, PATH)],
+    links: [...extraLinks(volume, HOME_PATH, ['copying.html']), ...downloadLinks(site, volume, HOME_PATH)],
   };
 }
 
@@ -64,7 +64,7 @@ export function homeView(site: Site): View {
     ? 'Examples and claims here were checked against the real programs, and each result stands beside its text.'
     : undefined;
   return {
-    frame: { ...frameOf(site, PATH, site.title), description: headingOf(site) },
+    frame: { ...frameOf(site, HOME_PATH, site.title), description: headingOf(site) },
     body: {
       kind: 'home',
       heading: headingOf(site),
