@@ -4,9 +4,9 @@ import { watch } from 'chokidar';
 import { publishContent, readForSite } from '../pipeline/build.ts';
 import { checkManuals, completeContent, findSources, type SiteContent } from '../pipeline/site-content.ts';
 import type { SiteServer } from '../site/index.ts';
-import { Diagnostics } from '../tree/diagnostics.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
 import { type BuildFlags, buildOptions, printResults } from './build.ts';
-import { reportFailure, withDiagnostics } from './output.ts';
+import { printDiagnostics, reportFailure, withDiagnostics } from './output.ts';
 
 /** An editor may save in several steps. */
 const SETTLE_MS = 40;
@@ -56,7 +56,7 @@ class Rebuilder {
     const { specs, flags, memory, reload } = this.#options;
     const changes = this.#changes;
     const started = performance.now();
-    await withDiagnostics(async (diagnostics) => {
+    const reported = await withDiagnostics(async (diagnostics) => {
       const options = { ...buildOptions(flags, diagnostics), memory, log: undefined };
       const { manuals } = await readForSite(await findSources(specs, options), diagnostics);
       this.#content = { ...this.#content, ...(await checkManuals(manuals, options)) };
@@ -65,17 +65,23 @@ class Rebuilder {
         onDraft: (page) => reload({ page, ended: Promise.allSettled([publishing]) }),
       });
       await publishing;
+      return diagnostics;
     });
     printResults(this.#content.report);
     console.log(`Rebuilt in ${((performance.now() - started) / 1000).toFixed(1)} s`);
-    if (changes === this.#changes) this.#schedule(SECOND_PASS_DELAY_MS, () => this.#rebuildTheRest());
+    if (changes === this.#changes) this.#schedule(SECOND_PASS_DELAY_MS, () => this.#rebuildTheRest(reported));
   }
 
-  async #rebuildTheRest(): Promise<void> {
-    // The first pass has printed these manuals' problems already.
-    const options = buildOptions(this.#options.flags, new Diagnostics());
-    this.#content = await completeContent(this.#content, options);
-    await publishContent(this.#content, options);
+  /** Goes on with the first pass's diagnostics, so that only new problems are printed. */
+  async #rebuildTheRest(diagnostics: Diagnostics): Promise<void> {
+    const options = buildOptions(this.#options.flags, diagnostics);
+    const printed = diagnostics.all.length;
+    try {
+      this.#content = await completeContent(this.#content, options);
+      await publishContent(this.#content, options);
+    } finally {
+      printDiagnostics(diagnostics.all.slice(printed));
+    }
   }
 }
 

@@ -7,7 +7,7 @@ import { hrefBetween } from './addresses.ts';
 
 /** The pictures that the pages show, each written once. */
 export class Pictures {
-  readonly #addresses = new Map<string | undefined, string | undefined>();
+  readonly #addresses = new Map<string, string | undefined>();
   readonly #write: (file: OutputFile) => void;
   readonly #diagnostics: Diagnostics;
 
@@ -17,6 +17,7 @@ export class Pictures {
   }
 
   href(image: Image, from: string): string | undefined {
+    if (image.path === undefined) return this.#publish(image);
     if (!this.#addresses.has(image.path)) this.#addresses.set(image.path, this.#publish(image));
     const address = this.#addresses.get(image.path);
     return address === undefined || address.startsWith('data:') ? address : hrefBetween(from, address);

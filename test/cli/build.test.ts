@@ -55,7 +55,7 @@ test('Ctrl-C or a kill in mid-write leaves the last output whole', async () => {
   }
 });
 
-test('serve --watch shows a change, and outlives a broken save', async () => {
+test('serve --watch shows a change, outlives a broken save, and gives each new warning once', async () => {
   const cwd = scratch({ 'tea.texi': TEA_TEXINFO, 'manual.yaml': 'source: tea.texi\n' });
   const { child, output, finished } = startCli(['serve', '--watch', '--port', '0', '--no-sandbox'], { cwd });
   try {
@@ -70,6 +70,10 @@ test('serve --watch shows a change, and outlives a broken save', async () => {
     writeFileSync(join(cwd, 'manual.yaml'), 'source: tea.texi\n');
     writeFileSync(join(cwd, 'tea.texi'), TEA_TEXINFO.replace('kettle', 'samovar'));
     await vi.waitUntil(async () => (await page()).includes('samovar'), PATIENCE);
+
+    writeFileSync(join(cwd, 'tea.texi'), TEA_TEXINFO.replace('kettle', '@image{urn}'));
+    await vi.waitUntil(() => output.stderr.includes('[info-image-text]'), PATIENCE);
+    expect(output.stderr.match(/picture-not-shown/g)).toHaveLength(1);
   } finally {
     child.kill();
     await finished;

@@ -117,3 +117,16 @@ test('a page that is asked for out of turn is the one that is written', async ()
   await buildSite({ manuals: [await manualFrom(manualOfPages(3))], outDir, diagnostics: new Diagnostics(), onDraft });
   expect(await drafted).toEqual([...paths.map((path) => readFileSync(join(outDir, path), 'utf8')), undefined]);
 });
+
+test.each([
+  ['tea.md', '# Tea\n\n![a](cup.png)\n\n![b](pot.png) ![far](https://example.org/far.png)\n', {}],
+  ['tea.rst', 'Tea\n\n.. image:: cup.png\n\n.. image:: pot.png\n\n.. image:: https://example.org/far.png\n', {}],
+  ['tea.texi', '@node Top\n@top Tea\n@image{cup,,,,png}\n\n@image{pot,,,,png} @image{urn}\n', { 'urn.txt': '[_]' }],
+])('each missing picture of %s is named with its line, unless it is remote or has a text', async (name, text, more) => {
+  const diagnostics = new Diagnostics();
+  await buildSite({ manuals: [await manualFrom({ [name]: text, ...more })], outDir: scratch(), diagnostics });
+  expect(diagnostics.all.map(({ line, message }) => `${line}: ${message}`)).toEqual([
+    "3: cup.png is not in the manual's folders",
+    "5: pot.png is not in the manual's folders",
+  ]);
+});

@@ -9,7 +9,7 @@ export const SITE_DIAGNOSTICS = {
   'picture-not-shown': {
     severity: 'warning',
     cause: 'unsupported',
-    meaning: 'A picture is unreadable, too large, or in a format that browsers do not show.',
+    meaning: 'A picture is missing, unreadable, too large, or in a format that browsers do not show.',
   },
   'site-failed': {
     severity: 'error',

@@ -3,6 +3,7 @@ import { extname } from 'node:path';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type { Image } from '../../tree/nodes.ts';
+import { isRemote } from './urls.ts';
 
 export const PICTURE_TYPES = new Map([
   ['.png', 'image/png'],
@@ -20,10 +21,10 @@ export interface Picture {
   bytes: Buffer;
 }
 
-export function readPicture({ path, url, position }: Image, diagnostics: Diagnostics): Picture | undefined {
-  if (path === undefined) return undefined;
+export function readPicture({ path, url, text, position }: Image, diagnostics: Diagnostics): Picture | undefined {
   const refuse = (reason: string): undefined =>
     void diagnostics.report('picture-not-shown', `${url} ${reason}`, position);
+  if (path === undefined) return text || isRemote(url) ? undefined : refuse("is not in the manual's folders");
   const extension = extname(path).toLowerCase();
   const mediaType = PICTURE_TYPES.get(extension);
   if (!mediaType) return refuse('is not in a format that browsers show');
