@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { packagePath } from '../extractor/package-root.ts';
+import { packagePath } from '../extractor/files/package-root.ts';
 
 export const CORPUS = resolve(process.env.TRUEMAN_CORPUS ?? packagePath('../shared/corpus'));
 

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { packagePath } from '../extractor/package-root.ts';
+import { packagePath } from '../extractor/files/package-root.ts';
 
 export interface Command {
   argv: string[];

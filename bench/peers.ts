@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeAtomically } from '../extractor/publish/files.ts';
+import { writeAtomically } from '../extractor/files/write.ts';
 import { type Benchmark, CORPUS } from './benchmark.ts';
 import { type Command, describe, measureInTurns, OUT, trueman } from './measure.ts';
 

@@ -1,8 +1,8 @@
 export { diffManuals, type ManualDiff } from './editions/index.ts';
-export * from './library.ts';
 export { findEntries } from './link/find-entry.ts';
 export type { Entry, IndexItem, Location, Manual, Page } from './link/manual.ts';
-export * from './plugins.ts';
+export * from './pipeline/library.ts';
+export * from './pipeline/plugins.ts';
 export type { OutputFormat } from './readers/context.ts';
 export type { Source } from './sources/source.ts';
 export { type Diagnostic, Diagnostics, formatDiagnostic, TruemanError } from './tree/diagnostics.ts';

@@ -1,9 +1,9 @@
 import { describe, type TestContext, test } from 'vitest';
 import { collectChecks, type RunnableCheck } from './checks/index.ts';
-import { Groups } from './groups.ts';
 import { loadManuals } from './pipeline/load.ts';
 import type { ResolveOptions } from './sources/resolve.ts';
 import { Diagnostics, formatDiagnostic } from './tree/diagnostics.ts';
+import { Groups } from './tree/groups.ts';
 import { shellVersion, type VerifyOptions, verify } from './verify/index.ts';
 import { describeFailure } from './verify/reporters/difference.ts';
 import type { Result } from './verify/result.ts';

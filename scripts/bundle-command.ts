@@ -7,16 +7,16 @@ import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { init, parse } from 'es-module-lexer';
 import { type BuildOptions, build, type Metafile, type Plugin, transform } from 'esbuild';
-import { packagePath } from '../extractor/package-root.ts';
-import { type OutputFile, writeAtomically } from '../extractor/publish/files.ts';
+import { packagePath } from '../extractor/files/package-root.ts';
+import { type OutputFile, writeAtomically } from '../extractor/files/write.ts';
 
 /** Slow to start. As entry points they get chunks of their own, and a chunk is run only when it is first used. */
 const SELDOM_NEEDED = [
-  'checks/claims/schema',
+  'config/claims',
   'config/checks',
   'config/load',
   'config/manual',
-  'editions/schema',
+  'config/editions',
   'readers/markdown/remark',
 ];
 

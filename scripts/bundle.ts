@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build } from 'esbuild';
 import { z } from 'zod';
 import { manualSchema } from '../extractor/config/manual.ts';
-import { packagePath } from '../extractor/package-root.ts';
+import { packagePath } from '../extractor/files/package-root.ts';
 import packageFile from '../package.json' with { type: 'json' };
 import { bundleCommand } from './bundle-command.ts';
 import { licencesOf } from './licences.ts';
@@ -32,7 +32,7 @@ const { metafile: library } = await build({
   ...shared,
   entryPoints: {
     index: 'extractor/index.ts',
-    astro: 'extractor/site/integration.ts',
+    astro: 'extractor/pipeline/astro.ts',
     vitest: 'extractor/vitest.ts',
     'highlight-thread': 'extractor/writers/html/highlight-thread.ts',
   },

@@ -2,8 +2,8 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { reportFailure, withDiagnostics } from '../extractor/cli/output.ts';
 import { EDITIONS_FILE, editionsTable } from '../extractor/editions/table.ts';
+import { packagePath } from '../extractor/files/package-root.ts';
 import type { Manual } from '../extractor/link/manual.ts';
-import { packagePath } from '../extractor/package-root.ts';
 import { linkSources } from '../extractor/pipeline/load.ts';
 import { editionsAtHand } from '../extractor/sources/resolve.ts';
 import { type Diagnostics, TruemanError } from '../extractor/tree/diagnostics.ts';

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { packagePath } from '../extractor/package-root.ts';
+import { packagePath } from '../extractor/files/package-root.ts';
 
 /** The licence of each package that these files belong to, which must go wherever a copy of its code does. */
 export function licencesOf(files: string[]): string {

@@ -1,9 +1,9 @@
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import type { Block } from '../tree/nodes.ts';
 import type { CheckKind } from '../verify/result.ts';
-import type { VersionRange } from '../verify/version.ts';
 import type { Listing } from './listing.ts';
 import type { Task } from './task.ts';
+import type { VersionRange } from './version.ts';
 
 /** What a writer shows of an addition. */
 export interface AdditionText {

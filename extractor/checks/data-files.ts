@@ -1,8 +1,8 @@
 import { join, resolve } from 'node:path';
 import type { z } from 'zod';
 import { readYamlWithLines } from '../config/load.ts';
+import { isFile } from '../files/paths.ts';
 import type { Manual } from '../link/manual.ts';
-import { isFile } from '../sources/paths.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 
 export interface Located<Item> {

@@ -1,10 +1,10 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { type Binding, examplesSchema } from '../config/checks.ts';
-import { Groups } from '../groups.ts';
+import { isFile, isFolder } from '../files/paths.ts';
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import { UniqueNames } from '../link/names.ts';
-import { isFile, isFolder } from '../sources/paths.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
+import { Groups } from '../tree/groups.ts';
 import type { TreeNode } from '../tree/nodes.ts';
 import { walk } from '../tree/walk.ts';
 import { projectOf } from '../verify/surroundings.ts';

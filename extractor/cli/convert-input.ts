@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { decodeText, readTextFile } from '../files/decode.ts';
+import { isFile, statOf } from '../files/paths.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Readable } from '../pipeline/read.ts';
-import { decodeText, readTextFile } from '../sources/decode.ts';
 import { detectFormat, refuseOtherKinds, stemOf } from '../sources/format.ts';
-import { isFile, statOf } from '../sources/paths.ts';
 import type { Source } from '../sources/source.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { InputFormat, Root } from '../tree/nodes.ts';

@@ -1,10 +1,10 @@
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { isFolder, statOf } from '../files/paths.ts';
+import { writeAtomically } from '../files/write.ts';
 import { isFitToWrite } from '../pipeline/fit.ts';
 import { readSource } from '../pipeline/read.ts';
 import { EXTENSIONS, writeFormat } from '../pipeline/write.ts';
-import { writeAtomically } from '../publish/files.ts';
 import type { OutputFormat } from '../readers/context.ts';
-import { isFolder, statOf } from '../sources/paths.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
 import { type ConvertInput, findInputs } from './convert-input.ts';

@@ -1,13 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { stringify } from 'yaml';
-import { packagePath } from '../package-root.ts';
+import { readTextFile } from '../files/decode.ts';
+import { packagePath } from '../files/package-root.ts';
+import { isFile, isFolder } from '../files/paths.ts';
+import { writeAtomically } from '../files/write.ts';
 import { readSource } from '../pipeline/read.ts';
-import { writeAtomically } from '../publish/files.ts';
-import { readTextFile } from '../sources/decode.ts';
 import { formatByName } from '../sources/format.ts';
 import { bareSource } from '../sources/local.ts';
-import { isFile, isFolder } from '../sources/paths.ts';
 import { configFileIn, manualNameFrom } from '../sources/project.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';

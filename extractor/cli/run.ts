@@ -1,5 +1,5 @@
 import { type Command, CommanderError } from 'commander';
-import { errorCode, reasonOf } from '../sources/bytes.ts';
+import { errorCode, reasonOf } from '../files/bytes.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { reportFailure } from './output.ts';
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { driveSchema, programsConfig } from '../checks/programs/schema.ts';
 import { VERSION_PATTERN } from './bounds.ts';
+import { driveSchema, programsConfig } from './programs.ts';
 
 const oneOrMore = z.union([z.string(), z.array(z.string()).min(1)]).transform((value) => [value].flat());
 const version = z.string().regex(VERSION_PATTERN, 'use a version such as 4.4');

@@ -2,7 +2,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import { type Document, isCollection, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
 import * as z from 'zod';
 import { toDotPath } from 'zod/v4/core';
-import { readTextFile } from '../sources/decode.ts';
+import { readTextFile } from '../files/decode.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { Place } from '../tree/position.ts';
 

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
+import { tableSchema } from '../config/editions.ts';
 import type { Entry, Manual } from '../link/manual.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
-import { tableSchema } from './schema.ts';
 
 export const EDITIONS_FILE = 'editions.json';
 

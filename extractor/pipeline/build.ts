@@ -1,9 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { publish } from '../files/folder.ts';
+import { writeAtomically } from '../files/write.ts';
 import { link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
-import { writeAtomically } from '../publish/files.ts';
-import { publish } from '../publish/folder.ts';
 import { buildSite, prepareSite, type SiteOptions } from '../site/index.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
+import type { OutputFile } from '../files/write.ts';
 import { link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
-import type { OutputFile } from '../publish/files.ts';
 import type { OutputFormat } from '../readers/context.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Root } from '../tree/nodes.ts';

@@ -1,7 +1,7 @@
 import type { ManualConfig } from '../config/manual.ts';
+import { readTextFile } from '../files/decode.ts';
 import type { OutputFormat, ReadContext } from '../readers/context.ts';
 import { READERS } from '../readers/index.ts';
-import { readTextFile } from '../sources/decode.ts';
 import { manualFiles } from '../sources/manual-files.ts';
 import type { Source } from '../sources/source.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';

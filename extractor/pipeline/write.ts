@@ -1,5 +1,5 @@
+import type { OutputFile } from '../files/write.ts';
 import type { Manual } from '../link/manual.ts';
-import type { OutputFile } from '../publish/files.ts';
 import type { OutputFormat } from '../readers/context.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Root } from '../tree/nodes.ts';

@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, parse } from 'node:path';
 import { build } from 'esbuild';
-import { packagePath } from '../package-root.ts';
-import type { OutputFile } from '../publish/files.ts';
+import { packagePath } from '../files/package-root.ts';
+import type { OutputFile } from '../files/write.ts';
 import type { Assets } from './view.ts';
 
 const FOLDER = 'assets';

@@ -1,6 +1,6 @@
-import { Groups } from '../groups.ts';
 import type { Entry, Manual } from '../link/manual.ts';
 import { Mentions } from '../link/mentions.ts';
+import { Groups } from '../tree/groups.ts';
 import type { Volume } from './volumes.ts';
 
 export type Referrer = Entry['referencedBy'][number];

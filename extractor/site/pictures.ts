@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { OutputFile } from '../publish/files.ts';
+import type { OutputFile } from '../files/write.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Image } from '../tree/nodes.ts';
 import { dataUrl, readPicture } from '../writers/html/images.ts';

@@ -1,5 +1,5 @@
+import type { OutputFile } from '../files/write.ts';
 import { texinfoPagePath } from '../link/names.ts';
-import type { OutputFile } from '../publish/files.ts';
 import { selectAll } from '../tree/walk.ts';
 import { element, NO_ICON, toHtml } from '../writers/html/markup.ts';
 import { hrefBetween } from './addresses.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { errorCode } from '../sources/bytes.ts';
+import { errorCode } from '../files/bytes.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { basePath } from './addresses.ts';
 import { type Draft, siteHandler } from './static-files.ts';

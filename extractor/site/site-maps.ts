@@ -1,4 +1,4 @@
-import type { OutputFile } from '../publish/files.ts';
+import type { OutputFile } from '../files/write.ts';
 import { foldSpaces } from '../tree/text.ts';
 import { element, toHtml } from '../writers/html/markup.ts';
 import { encodePath } from '../writers/html/urls.ts';

@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { AstroComponentFactory } from 'astro/runtime/server/index.js';
 import { build, type Plugin } from 'esbuild';
-import { packagePath } from '../package-root.ts';
+import { packagePath } from '../files/package-root.ts';
 import type { RenderView } from './view.ts';
 
 const RUNTIME = 'astro/compiler-runtime';

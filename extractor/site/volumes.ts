@@ -1,5 +1,5 @@
-import { Groups } from '../groups.ts';
 import type { Entry, Location, Manual, Page } from '../link/manual.ts';
+import { Groups } from '../tree/groups.ts';
 import { pageAt } from '../writers/html/navigation.ts';
 
 /** One edition of one manual, which is one folder of the site. */

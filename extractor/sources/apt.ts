@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { errorCode } from '../files/bytes.ts';
 import { LIMITS } from '../tree/limits.ts';
-import { errorCode } from './bytes.ts';
 
 const COMMAND_TIMEOUT_MS = 5 * 60 * 1000;
 const PACKAGE_NAME = /^[a-z0-9][a-z0-9+.-]+$/;

@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import picomatch from 'picomatch';
 import { Parser, type ReadEntry } from 'tar';
+import { errorCode, isGzip, mebibytes, reasonOf } from '../files/bytes.ts';
 import { LIMITS } from '../tree/limits.ts';
-import { errorCode, isGzip, mebibytes, reasonOf } from './bytes.ts';
 
 function decompressed(archive: Buffer, limit: number): Buffer {
   try {

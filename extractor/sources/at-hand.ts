@@ -1,11 +1,11 @@
 import { dirname, join, resolve } from 'node:path';
 import type { Edition, Upstream } from '../config/upstream.ts';
+import { isFile, isFolder } from '../files/paths.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import { cacheEntry, cacheFolder } from './cache.ts';
 import { formatByName } from './format.ts';
 import { dataFolders, infoEdition, infoFilesNamed, infoFolders, pathList } from './installed.ts';
 import { describedSource } from './local.ts';
-import { isFile, isFolder } from './paths.ts';
 import type { Described } from './project.ts';
 import type { Origin, Source } from './source.ts';
 

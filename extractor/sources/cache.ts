@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { errorCode, reasonOf } from './bytes.ts';
-import { isFolder } from './paths.ts';
+import { errorCode, reasonOf } from '../files/bytes.ts';
+import { isFolder } from '../files/paths.ts';
 
 const PARTIAL_PREFIX = '.partial-';
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;

@@ -2,12 +2,12 @@ import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import picomatch from 'picomatch';
 import type { ManualConfig } from '../config/manual.ts';
+import { reasonOf } from '../files/bytes.ts';
+import { readTextFile } from '../files/decode.ts';
+import { confinedTo, isFile, isFolder } from '../files/paths.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
-import { reasonOf } from './bytes.ts';
-import { readTextFile } from './decode.ts';
 import { formatByName, stemOf } from './format.ts';
-import { confinedTo, isFile, isFolder } from './paths.ts';
 import type { Source } from './source.ts';
 
 export type Contents = Pick<Source, 'format' | 'path' | 'documents'>;

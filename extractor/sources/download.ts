@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { STATUS_CODES } from 'node:http';
 import { Agent, type Dispatcher, ProxyAgent, request } from 'undici';
+import { errorCode, mebibytes, reasonOf } from '../files/bytes.ts';
 import { LIMITS } from '../tree/limits.ts';
-import { errorCode, mebibytes, reasonOf } from './bytes.ts';
 import { proxyFor } from './proxy.ts';
 
 export interface DownloadOptions {

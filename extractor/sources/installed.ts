@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { readTextFile } from '../files/decode.ts';
+import { isFile, isFolder } from '../files/paths.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
-import { readTextFile } from './decode.ts';
 import { formatByName, stemOf } from './format.ts';
-import { isFile, isFolder } from './paths.ts';
 
 const USUAL_DATA_FOLDERS = ['/usr/local/share', '/usr/share', '/opt/homebrew/share', '/opt/local/share'];
 const USUAL_INFO_FOLDERS = [

@@ -1,8 +1,8 @@
 import { dirname, isAbsolute, join } from 'node:path';
+import { readTextFile } from '../files/decode.ts';
+import { confinedTo, isFile } from '../files/paths.ts';
 import type { ManualFiles } from '../readers/context.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
-import { readTextFile } from './decode.ts';
-import { confinedTo, isFile } from './paths.ts';
 
 /** Gives a reader the files under `folders` and no others, wherever a symbolic link points. */
 export function manualFiles(folders: readonly string[], diagnostics: Diagnostics): ManualFiles {

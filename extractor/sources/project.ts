@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { readYaml } from '../config/load.ts';
 import { type ManualConfig, manualSchema } from '../config/manual.ts';
-import { packagePath } from '../package-root.ts';
+import { packagePath } from '../files/package-root.ts';
+import { isFile, isFolder } from '../files/paths.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import { stemOf } from './format.ts';
-import { isFile, isFolder } from './paths.ts';
 
 /** A `manual.yaml`, read. */
 export interface Described {

@@ -1,11 +1,11 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
+import { isFile, isFolder } from '../files/paths.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { CopiesAtHand, type Surroundings } from './at-hand.ts';
 import { formatByName, stemOf } from './format.ts';
 import { infoFilesNamed, infoFolders, installedInfoNames } from './installed.ts';
 import { bareSource, describedSource } from './local.ts';
-import { isFile, isFolder } from './paths.ts';
 import {
   bundledConfigFiles,
   bundledKey,

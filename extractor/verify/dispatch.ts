@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { RunnableCheck } from '../checks/check.ts';
 import type { Task, TranscriptTask } from '../checks/task.ts';
+import { compareToBound, describeSubject, outOfRange } from '../checks/version.ts';
 import type { Manual } from '../link/manual.ts';
 import type { RunContext, Subject } from './context.ts';
 import { settle } from './errata.ts';
@@ -11,7 +12,6 @@ import { isWithin } from './sandbox/view.ts';
 import { amongProjectFiles, withAdvice } from './session/missing.ts';
 import { runTranscript } from './session/transcript.ts';
 import { tryScript } from './session/trial.ts';
-import { compareToBound, describeSubject, outOfRange } from './version.ts';
 
 /** Checks of one manual that run as one piece of work: a batch of claims, or any other check alone. */
 export interface Job {

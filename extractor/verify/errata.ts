@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import type { Erratum } from '../checks/check.ts';
+import { outOfRange } from '../checks/version.ts';
 import { matches } from './compare.ts';
 import type { Finding } from './result.ts';
-import { outOfRange } from './version.ts';
 
 function isAsRecorded({ actual }: Erratum, finding: Finding): boolean {
   const found = finding.actual ?? finding.reason ?? '';

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import type { RunnableCheck } from '../checks/check.ts';
-import { Groups } from '../groups.ts';
 import type { Manual } from '../link/manual.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
+import { Groups } from '../tree/groups.ts';
 import { Contexts } from './contexts.ts';
 import { type Job, runJob } from './dispatch.ts';
 import { forgetIfOutdated, type Memory } from './memory.ts';

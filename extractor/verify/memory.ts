@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { isFolder } from '../sources/paths.ts';
+import { isFolder } from '../files/paths.ts';
 import type { Surroundings } from './sandbox/index.ts';
 
 /** What has been worked out, by key. It may be kept from one run to the next. */

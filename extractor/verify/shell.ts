@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, readSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { type ParseEntry, parse } from 'shell-quote';
-import { isFile } from '../sources/paths.ts';
+import { isFile } from '../files/paths.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { decodeOutput } from './compare.ts';
 import type { Shell } from './context.ts';

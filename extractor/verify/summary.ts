@@ -1,5 +1,5 @@
-import { Groups } from '../groups.ts';
 import type { Entry, Manual } from '../link/manual.ts';
+import { Groups } from '../tree/groups.ts';
 import type { Report, Result, Status } from './result.ts';
 
 export const STATUSES: readonly Status[] = ['verified', 'ran', 'failed', 'erratum', 'skipped'];

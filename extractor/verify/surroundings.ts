@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
-import { isFile, isFolder } from '../sources/paths.ts';
+import { isFile, isFolder } from '../files/paths.ts';
 import type { Source } from '../sources/source.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { findProgram } from './sandbox/find-program.ts';

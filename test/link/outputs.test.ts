@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { write } from '../../extractor/library.ts';
 import type { Manual } from '../../extractor/link/manual.ts';
+import { write } from '../../extractor/pipeline/library.ts';
 import { scratch, testWith } from '../support/environment.ts';
 import { corpusManuals, manualFrom } from '../support/manuals.ts';
 import { mandocComplaints, run } from '../writers/man/format.ts';

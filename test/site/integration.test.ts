@@ -8,7 +8,7 @@ import { ROOT, scratch } from '../support/environment.ts';
 import { TEA_TEXINFO } from '../support/tea.ts';
 import { faultsOfLinks } from './html.ts';
 
-const INTEGRATION = join(ROOT, process.env.TRUEMAN_TEST_BUNDLE ? 'dist/astro.js' : 'extractor/site/integration.ts');
+const INTEGRATION = join(ROOT, process.env.TRUEMAN_TEST_BUNDLE ? 'dist/astro.js' : 'extractor/pipeline/astro.ts');
 
 const CONFIG = `import trueman from ${JSON.stringify(INTEGRATION)};
 export default {

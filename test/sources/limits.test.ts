@@ -3,7 +3,7 @@ import { symlinkSync, truncateSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { readBytes } from '../../extractor/sources/bytes.ts';
+import { readBytes } from '../../extractor/files/bytes.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
 import { LIMITS } from '../../extractor/tree/limits.ts';
 import { textOf } from '../../extractor/tree/text.ts';

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { decodeText, encodeLike } from '../../extractor/sources/decode.ts';
+import { decodeText, encodeLike } from '../../extractor/files/decode.ts';
 import { Diagnostics, formatDiagnostic } from '../../extractor/tree/diagnostics.ts';
 import { lineOf } from '../../extractor/tree/text.ts';
 import { selectAll } from '../../extractor/tree/walk.ts';

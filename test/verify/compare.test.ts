@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { outOfRange } from '../../extractor/checks/version.ts';
 import { decodeOutput, matches } from '../../extractor/verify/compare.ts';
 import { corrected } from '../../extractor/verify/session/correct.ts';
 import { linesMatch } from '../../extractor/verify/session/expectation.ts';
-import { outOfRange } from '../../extractor/verify/version.ts';
 
 const BASH = { name: 'bash', command: 'bash', argv: ['/bin/bash'] };
 

@@ -1,6 +1,6 @@
+import type { ClaimRule } from '../../config/claims.ts';
 import type { TreeNode } from '../../tree/nodes.ts';
 import { passagesOf, type Topic } from './entry-text.ts';
-import type { ClaimRule } from './schema.ts';
 
 /** One thing that a manual says, as a rule has found it. */
 export interface Statement {

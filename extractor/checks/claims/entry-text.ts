@@ -1,9 +1,9 @@
+import type { ClaimRule } from '../../config/claims.ts';
 import { spelling } from '../../link/entries/candidate.ts';
 import type { Entry, Manual } from '../../link/manual.ts';
 import type { Block, Code, Example, Inline, TreeNode } from '../../tree/nodes.ts';
 import { foldSpaces, isCode, textOf } from '../../tree/text.ts';
 import { childrenOf, selectAll, walk } from '../../tree/walk.ts';
-import type { ClaimRule } from './schema.ts';
 
 /** What makes claims: an entry, or a page in the likeness of one. */
 export type Topic = Pick<Entry, 'kind' | 'name' | 'page' | 'body' | 'head' | 'parent' | 'position'> & { entry?: Entry };

@@ -1,3 +1,4 @@
+import type { ClaimRule } from '../../config/claims.ts';
 import { documentedSince } from '../../editions/table.ts';
 import type { Manual, Page } from '../../link/manual.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
@@ -6,7 +7,6 @@ import type { Check } from '../check.ts';
 import { deriveStatements, fill, type Statement } from './derive.ts';
 import { topicsOf } from './entry-text.ts';
 import { type LoadedClaims, loadClaims } from './load.ts';
-import type { ClaimRule } from './schema.ts';
 import type { Probe, ProbeTask } from './task.ts';
 
 export type { ProbeTask } from './task.ts';

@@ -1,11 +1,17 @@
 import { join, resolve } from 'node:path';
+import {
+  type ClaimRule,
+  type ClaimsConfig,
+  claimsSchema,
+  includedSchema,
+  type ProgramList,
+} from '../../config/claims.ts';
 import { type LocatedYaml, readYamlWithLines } from '../../config/load.ts';
+import { isFile } from '../../files/paths.ts';
 import type { Manual } from '../../link/manual.ts';
-import { isFile } from '../../sources/paths.ts';
 import { type Diagnostics, TruemanError } from '../../tree/diagnostics.ts';
 import type { Place } from '../../tree/position.ts';
 import { placeholdersOf, valueNamesOf } from './derive.ts';
-import { type ClaimRule, type ClaimsConfig, claimsSchema, includedSchema, type ProgramList } from './schema.ts';
 import type { ProbeSetting } from './task.ts';
 
 export interface LoadedClaims {

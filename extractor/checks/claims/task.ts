@@ -1,5 +1,5 @@
-import type { CConfig, PythonConfig } from '../programs/schema.ts';
-import type { ClaimRule, ClaimsConfig, ProgramList } from './schema.ts';
+import type { ClaimRule, ClaimsConfig, ProgramList } from '../../config/claims.ts';
+import type { CConfig, PythonConfig } from '../../config/programs.ts';
 
 /** What all the probes of a manual share. */
 export interface ProbeSetting extends Pick<ClaimsConfig, 'program' | 'prelude'> {

@@ -1,9 +1,9 @@
 import { MAX_TERMINAL_SIZE } from '../../config/bounds.ts';
+import type { CConfig, Drive, PythonConfig } from '../../config/programs.ts';
 import type { Preparation, SkipTask } from '../task.ts';
 import { ProgramBlockError } from './block-error.ts';
 import { closingComment } from './closing-comment.ts';
 import { isDoctest } from './guess.ts';
-import type { CConfig, Drive, PythonConfig } from './schema.ts';
 import type { DoctestContext, Expectation, ProgramTask } from './task.ts';
 import { PYTHON_PROMPT, promptOf } from './terminal-block.ts';
 import { type TerminalOptions, terminalScript } from './terminal-steps.ts';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { inflateSync } from 'node:zlib';
-import { errorCode, mebibytes, readBytes } from '../../sources/bytes.ts';
+import { errorCode, mebibytes, readBytes } from '../../files/bytes.ts';
 import type { Source } from '../../sources/source.ts';
 import { type Diagnostics, TruemanError } from '../../tree/diagnostics.ts';
 import { LIMITS } from '../../tree/limits.ts';

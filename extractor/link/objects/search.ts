@@ -1,4 +1,4 @@
-import { qualify } from '../../sphinx/python.ts';
+import { qualify } from '../../readers/sphinx/python.ts';
 import type { Reference } from '../../tree/nodes.ts';
 import type { NamedObject, ObjectTable } from './table.ts';
 

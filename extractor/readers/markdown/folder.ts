@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { Groups } from '../../groups.ts';
-import { compareNames } from '../../name-order.ts';
+import { Groups } from '../../tree/groups.ts';
+import { compareNames } from '../../tree/name-order.ts';
 import { selectAll } from '../../tree/walk.ts';
 import type { MarkdownDocument } from './convert.ts';
 

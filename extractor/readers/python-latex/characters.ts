@@ -1,4 +1,4 @@
-import { text } from '../../sphinx/nodes.ts';
+import { text } from '../sphinx/nodes.ts';
 import { type Handler, type Handlers, sameFor } from './call.ts';
 import { PARAGRAPH_END } from './flow.ts';
 import type { DocumentState, Mode } from './state.ts';

@@ -1,5 +1,5 @@
-import { text } from '../../sphinx/nodes.ts';
 import { LIMITS } from '../../tree/limits.ts';
+import { text } from '../sphinx/nodes.ts';
 import { Call, type Handler, sameFor } from './call.ts';
 import { CHARACTER_MACROS, typeset } from './characters.ts';
 import { CONDITIONAL_MACROS, CONDITIONALS } from './conditionals.ts';

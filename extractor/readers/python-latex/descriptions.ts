@@ -1,6 +1,6 @@
-import { styled, text } from '../../sphinx/nodes.ts';
-import { pythonSignature, qualify } from '../../sphinx/python.ts';
 import type { Declaration, Inline, Signature } from '../../tree/nodes.ts';
+import { styled, text } from '../sphinx/nodes.ts';
+import { pythonSignature, qualify } from '../sphinx/python.ts';
 import type { Call, Handler, Handlers } from './call.ts';
 import { blocksOf, type Item, isMark } from './flow.ts';
 

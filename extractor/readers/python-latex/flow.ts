@@ -1,5 +1,5 @@
-import { text } from '../../sphinx/nodes.ts';
 import type { Block, Inline } from '../../tree/nodes.ts';
+import { text } from '../sphinx/nodes.ts';
 
 export const PARAGRAPH_END = { type: 'paragraphEnd' } as const;
 

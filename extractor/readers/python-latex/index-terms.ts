@@ -1,5 +1,5 @@
-import { indexTerm, text } from '../../sphinx/nodes.ts';
 import type { IndexTerm } from '../../tree/nodes.ts';
+import { indexTerm, text } from '../sphinx/nodes.ts';
 import type { Call, Handler, Handlers } from './call.ts';
 
 const PAIRED_WITH = { kw: 'keyword', st: 'statement', op: 'operator', ex: 'exception', ob: 'object' };

@@ -1,6 +1,6 @@
-import { indexTerm, linkTo, pepAddress, rfcAddress, styled, text } from '../../sphinx/nodes.ts';
 import type { FootnoteDefinition, Inline, Style } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
+import { indexTerm, linkTo, pepAddress, rfcAddress, styled, text } from '../sphinx/nodes.ts';
 import { type Call, type Handler, type Handlers, sameFor } from './call.ts';
 import { type Item, mapRuns } from './flow.ts';
 import type { Mode } from './state.ts';

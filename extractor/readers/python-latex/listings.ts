@@ -1,6 +1,6 @@
-import { declaringAnchor, text } from '../../sphinx/nodes.ts';
 import type { Block, Code, Inline } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
+import { declaringAnchor, text } from '../sphinx/nodes.ts';
 import { type Call, type Handlers, plainText } from './call.ts';
 import { blocksOf, type Item, isInline, mapRuns, trimmed } from './flow.ts';
 import { tokenName } from './inline.ts';

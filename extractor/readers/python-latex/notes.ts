@@ -1,5 +1,5 @@
-import { text, type VersionKind, versionNote } from '../../sphinx/nodes.ts';
 import type { Admonition, Block, DefinitionList } from '../../tree/nodes.ts';
+import { text, type VersionKind, versionNote } from '../sphinx/nodes.ts';
 import { type Call, type Handler, type Handlers, plainText, sameFor } from './call.ts';
 import { blocksOf, type Item } from './flow.ts';
 import { citedTitle, linked, moduleReference, numberedDocument } from './inline.ts';

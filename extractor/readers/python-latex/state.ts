@@ -1,9 +1,9 @@
-import { SphinxIds } from '../../sphinx/ids.ts';
-import type { PythonScope } from '../../sphinx/python.ts';
 import type { DiagnosticCode } from '../../tree/catalogue/index.ts';
 import type { Block, DefinitionList, FootnoteDefinition, Metadata } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import type { ReadContext } from '../context.ts';
+import { SphinxIds } from '../sphinx/ids.ts';
+import type { PythonScope } from '../sphinx/python.ts';
 import type { Item } from './flow.ts';
 import type { Syntax } from './syntax.ts';
 

@@ -1,6 +1,6 @@
-import { declaringAnchor, indexTerm, text } from '../../sphinx/nodes.ts';
 import type { Block, Container, Heading } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
+import { declaringAnchor, indexTerm, text } from '../sphinx/nodes.ts';
 import { type Call, type Handler, type Handlers, sameFor } from './call.ts';
 import { blocksOf, type Item, isMark, PARAGRAPH_END, splitLine, trimmed } from './flow.ts';
 import { definitionItem } from './lists.ts';

@@ -1,6 +1,6 @@
-import { text } from '../../sphinx/nodes.ts';
 import type { Block, FootnoteDefinition, FootnoteReference } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
+import { text } from '../sphinx/nodes.ts';
 import { become } from './placeholder.ts';
 import type { DocumentState } from './state.ts';
 

@@ -1,6 +1,6 @@
-import { indexTerm, text } from '../../sphinx/nodes.ts';
 import type { IndexTerm } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
+import { indexTerm, text } from '../sphinx/nodes.ts';
 import type { DocumentState } from './state.ts';
 
 /** Older short forms of `pair`, with the word that each pairs its text with. */

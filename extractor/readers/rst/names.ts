@@ -1,6 +1,6 @@
-import { labelId } from '../../sphinx/ids.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type { BaseNode } from '../../tree/nodes.ts';
+import { labelId } from '../sphinx/ids.ts';
 
 /** Stands for a backslash that escapes the next character, so that offsets stay as they are. */
 export const ESCAPE = '\0';

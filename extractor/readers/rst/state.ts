@@ -1,7 +1,7 @@
-import { SphinxIds } from '../../sphinx/ids.ts';
 import type { DiagnosticCode } from '../../tree/catalogue/index.ts';
 import type { Block, Code, Heading, Inline, Metadata, Text } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
+import { SphinxIds } from '../sphinx/ids.ts';
 import { Footnotes } from './footnotes.ts';
 import type { Role } from './inline/role.ts';
 import { type Cursor, type Line, positionOf, type Region, regionText, withoutBlankEnds } from './lines.ts';

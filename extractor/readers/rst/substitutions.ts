@@ -1,8 +1,8 @@
 import { decodeString } from 'micromark-util-decode-string';
-import { styled, text } from '../../sphinx/nodes.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type { Inline, Styled } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
+import { styled, text } from '../sphinx/nodes.ts';
 import { makeLine } from './lines.ts';
 import type { DocumentState } from './state.ts';
 

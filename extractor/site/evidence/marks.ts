@@ -1,4 +1,4 @@
-import { Groups } from '../../groups.ts';
+import { Groups } from '../../tree/groups.ts';
 import type { Result, Status } from '../../verify/result.ts';
 import { type Content, element, separated } from '../../writers/html/markup.ts';
 import { listed, shortened } from '../wording.ts';

@@ -1,7 +1,7 @@
 import type { AdditionText, Check } from '../../checks/check.ts';
-import { Groups } from '../../groups.ts';
 import { findEntries } from '../../link/find-entry.ts';
 import type { Entry, Manual } from '../../link/manual.ts';
+import { Groups } from '../../tree/groups.ts';
 import type { CheckKind, Report, Result, Status } from '../../verify/result.ts';
 
 /** One check, with what came of it on each shell. */

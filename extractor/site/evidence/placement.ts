@@ -1,5 +1,5 @@
-import { Groups } from '../../groups.ts';
 import type { Entry, Page } from '../../link/manual.ts';
+import { Groups } from '../../tree/groups.ts';
 import type { TreeNode } from '../../tree/nodes.ts';
 import { selectAll } from '../../tree/walk.ts';
 import type { Evidence } from './notes.ts';

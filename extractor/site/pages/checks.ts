@@ -1,4 +1,4 @@
-import { Groups } from '../../groups.ts';
+import { Groups } from '../../tree/groups.ts';
 import type { Result, Status } from '../../verify/result.ts';
 import { countStatuses, tableByShell } from '../../verify/summary.ts';
 import { toHtml } from '../../writers/html/markup.ts';

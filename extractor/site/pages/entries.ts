@@ -1,5 +1,5 @@
-import { Groups } from '../../groups.ts';
 import type { Entry } from '../../link/manual.ts';
+import { Groups } from '../../tree/groups.ts';
 import { byInitial } from '../../writers/html/navigation.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Site } from '../site.ts';

@@ -1,5 +1,5 @@
-import { Groups } from '../../groups.ts';
 import type { Page } from '../../link/manual.ts';
+import { Groups } from '../../tree/groups.ts';
 import type { Block } from '../../tree/nodes.ts';
 import type { Addresses } from '../../writers/html/context.ts';
 import { HeadingLevels } from '../../writers/html/heading-levels.ts';

@@ -1,5 +1,5 @@
+import type { OutputFile } from '../../files/write.ts';
 import type { Entry, Manual } from '../../link/manual.ts';
-import type { OutputFile } from '../../publish/files.ts';
 import { lineOf } from '../../tree/text.ts';
 import { pageAt, sectionsOf } from '../../writers/html/navigation.ts';
 import { encodePath } from '../../writers/html/urls.ts';

@@ -1,7 +1,7 @@
-import { Groups } from '../../groups.ts';
+import type { OutputFile } from '../../files/write.ts';
 import type { Page } from '../../link/manual.ts';
-import type { OutputFile } from '../../publish/files.ts';
 import { TruemanError } from '../../tree/diagnostics.ts';
+import { Groups } from '../../tree/groups.ts';
 import { lineOf } from '../../tree/text.ts';
 import { walk } from '../../tree/walk.ts';
 import { type Content, element, toHtml } from '../../writers/html/markup.ts';

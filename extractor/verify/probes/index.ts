@@ -1,7 +1,7 @@
 import type { ListProbe, Probe, ProbeSetting, ProbeTask, RunProbe, TextProbe } from '../../checks/claims/task.ts';
+import { describeSubject } from '../../checks/version.ts';
 import type { RunContext } from '../context.ts';
 import type { Finding, Outcome } from '../result.ts';
-import { describeSubject } from '../version.ts';
 import { type Answer, saidBy, unsuccessful } from './answer.ts';
 import { checkBrackets } from './brackets.ts';
 import { checkDeclarations } from './c-declarations.ts';

@@ -1,5 +1,5 @@
-import type { ProgramList } from '../../checks/claims/schema.ts';
 import type { ListProbe, ProbeSetting } from '../../checks/claims/task.ts';
+import type { ProgramList } from '../../config/claims.ts';
 import type { RunContext } from '../context.ts';
 import type { Outcome } from '../result.ts';
 import { unsuccessful } from './answer.ts';

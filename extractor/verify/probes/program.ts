@@ -1,7 +1,7 @@
 import type { ProbeSetting, ProbeTask } from '../../checks/claims/task.ts';
+import { compareToBound, describeSubject, outOfRange } from '../../checks/version.ts';
 import type { RunContext, Subject } from '../context.ts';
 import type { Outcome } from '../result.ts';
-import { compareToBound, describeSubject, outOfRange } from '../version.ts';
 import { unsuccessful } from './answer.ts';
 import { runScript } from './scripts.ts';
 

@@ -1,5 +1,5 @@
-import type { Script } from '../../checks/claims/schema.ts';
 import type { ProbeSetting } from '../../checks/claims/task.ts';
+import type { Script } from '../../config/claims.ts';
 import { decodeOutput } from '../compare.ts';
 import type { RunContext } from '../context.ts';
 import { findCompiler, findPython, includes, missingPart } from '../programs/tools.ts';

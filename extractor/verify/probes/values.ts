@@ -1,6 +1,6 @@
-import type { ClaimRule } from '../../checks/claims/schema.ts';
 import { decodeEscapes } from '../../checks/programs/inputrc.ts';
 import { sequenceOf } from '../../checks/programs/keys.ts';
+import type { ClaimRule } from '../../config/claims.ts';
 
 const KEY_SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['rubout', 'DEL'],

@@ -1,5 +1,5 @@
-import type { CConfig } from '../../checks/programs/schema.ts';
 import { type CTask, hasExpectation } from '../../checks/programs/task.ts';
+import type { CConfig } from '../../config/programs.ts';
 import type { Finding } from '../result.ts';
 import type { Files } from '../sandbox/index.ts';
 import { type Bench, playOnTerminal, type Run, runForOutput } from './program.ts';

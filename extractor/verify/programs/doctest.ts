@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { DoctestPiece, DoctestTask } from '../../checks/programs/task.ts';
-import { packagePath } from '../../package-root.ts';
+import { packagePath } from '../../files/package-root.ts';
 import { showControls } from '../compare.ts';
 import type { RunContext } from '../context.ts';
 import type { Finding } from '../result.ts';

@@ -1,9 +1,9 @@
 import type { ProgramTask } from '../../checks/programs/task.ts';
+import { describeSubject } from '../../checks/version.ts';
 import type { RunContext, Subject } from '../context.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Finding } from '../result.ts';
 import type { Files } from '../sandbox/index.ts';
-import { describeSubject } from '../version.ts';
 import { cFiles, runC } from './c.ts';
 import { doctestFiles, runDoctest } from './doctest.ts';
 import { inputrcFiles, runInputrc } from './inputrc.ts';

@@ -1,4 +1,4 @@
-import type { CConfig, PythonConfig } from '../../checks/programs/schema.ts';
+import type { CConfig, PythonConfig } from '../../config/programs.ts';
 import type { RunContext, Subject } from '../context.ts';
 import { type Bench, lastLine, type Run, run, withBench } from './program.ts';
 

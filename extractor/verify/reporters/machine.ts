@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import { Groups } from '../../groups.ts';
+import { Groups } from '../../tree/groups.ts';
 import { showControls } from '../compare.ts';
 import type { Report, Result } from '../result.ts';
 import { countStatuses, shellsOf } from '../summary.ts';

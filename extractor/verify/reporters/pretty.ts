@@ -1,7 +1,7 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 import picocolors from 'picocolors';
-import { Groups } from '../../groups.ts';
 import type { Manual } from '../../link/manual.ts';
+import { Groups } from '../../tree/groups.ts';
 import { showControls } from '../compare.ts';
 import type { Report, Result } from '../result.ts';
 import { type Counts, countStatuses, coverageOf, hasFailures, STATUSES, shellsOf, tableByShell } from '../summary.ts';

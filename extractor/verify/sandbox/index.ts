@@ -1,9 +1,9 @@
 import { mkdtempSync, realpathSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Groups } from '../../groups.ts';
-import { reasonOf } from '../../sources/bytes.ts';
+import { reasonOf } from '../../files/bytes.ts';
 import { TruemanError } from '../../tree/diagnostics.ts';
+import { Groups } from '../../tree/groups.ts';
 import { confineWithBwrap } from './bwrap.ts';
 import { confineNothing, confineWithSeatbelt } from './in-place.ts';
 import { Janitor } from './janitor.ts';

@@ -6,7 +6,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { isFolder } from '../../sources/paths.ts';
+import { isFolder } from '../../files/paths.ts';
 import { quoteWords } from '../shell-words.ts';
 import { hostPath, requireProgram, STANDARD_PATH } from './find-program.ts';
 import { type Confine, SANDBOX_USER, SCRATCH_INSIDE } from './sandbox.ts';

@@ -1,7 +1,7 @@
 import { constants, existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir, userInfo } from 'node:os';
 import { join, sep } from 'node:path';
-import { isFolder } from '../../sources/paths.ts';
+import { isFolder } from '../../files/paths.ts';
 import { isAllowed } from './find-program.ts';
 import { SANDBOX_USER, SCRATCH_INSIDE } from './sandbox.ts';
 

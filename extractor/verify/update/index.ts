@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import type { RunnableCheck } from '../../checks/check.ts';
-import { Groups } from '../../groups.ts';
-import { packagePath } from '../../package-root.ts';
-import { type OutputFile, writeAtomically } from '../../publish/files.ts';
-import { encodeLike, readTextFile } from '../../sources/decode.ts';
+import { encodeLike, readTextFile } from '../../files/decode.ts';
+import { packagePath } from '../../files/package-root.ts';
+import { type OutputFile, writeAtomically } from '../../files/write.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
+import { Groups } from '../../tree/groups.ts';
 import type { Finding } from '../result.ts';
 import { isWithin } from '../sandbox/view.ts';
 import { type Edits, editsFor } from './edits.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { packagePath } from '../../files/package-root.ts';
 import type { Manual } from '../../link/manual.ts';
-import { packagePath } from '../../package-root.ts';
 import { selectAll } from '../../tree/walk.ts';
 import { isRemembered, remember, type Sample, type Token } from './highlight.ts';
 import { sampleOf } from './listings.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { packagePath } from '../../files/package-root.ts';
 import type { Manual } from '../../link/manual.ts';
-import { packagePath } from '../../package-root.ts';
 import { Diagnostics } from '../../tree/diagnostics.ts';
 import type { Image } from '../../tree/nodes.ts';
 import { selectAll } from '../../tree/walk.ts';

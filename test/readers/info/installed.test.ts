@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { readTextFile } from '../../../extractor/files/decode.ts';
 import { loadManuals } from '../../../extractor/pipeline/load.ts';
-import { readTextFile } from '../../../extractor/sources/decode.ts';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { selectAll } from '../../../extractor/tree/walk.ts';
 import { testWith } from '../../support/environment.ts';

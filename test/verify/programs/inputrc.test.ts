@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { compareToBound } from '../../../extractor/verify/version.ts';
+import { compareToBound } from '../../../extractor/checks/version.ts';
 import { testWith } from '../../support/environment.ts';
 import { withContext } from '../context.ts';
 import { runBlock, runnerFor } from './block.ts';

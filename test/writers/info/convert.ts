@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { readTextFile } from '../../../extractor/files/decode.ts';
 import { readTexinfo } from '../../../extractor/readers/texinfo/index.ts';
-import { readTextFile } from '../../../extractor/sources/decode.ts';
 import { writeInfo, writeTextFile } from '../../../extractor/writers/info/index.ts';
 import { scratch } from '../../support/environment.ts';
 import { readContext } from '../../support/read.ts';

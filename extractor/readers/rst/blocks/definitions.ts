@@ -1,5 +1,5 @@
-import { styled, text } from '../../../sphinx/nodes.ts';
 import type { DefinitionItem, DefinitionList, Inline } from '../../../tree/nodes.ts';
+import { styled, text } from '../../sphinx/nodes.ts';
 import { type Line, positionOf, type Region, regionOf } from '../lines.ts';
 import { type DocumentState, expectBlankAfter, type Frame } from '../state.ts';
 import { fieldMarker, OPTION, OPTIONS, startOf } from './starts.ts';

@@ -1,6 +1,6 @@
-import { text } from '../../../sphinx/nodes.ts';
 import { LIMITS } from '../../../tree/limits.ts';
 import type { Example, Inline } from '../../../tree/nodes.ts';
+import { text } from '../../sphinx/nodes.ts';
 import { joinLines, type Line } from '../lines.ts';
 import { expectBlankAfter, type Frame } from '../state.ts';
 import { LINE_BLOCK } from './starts.ts';

@@ -1,4 +1,4 @@
-import { text, VERSION_TITLES, type VersionKind, versionNote } from '../../../sphinx/nodes.ts';
+import { text, VERSION_TITLES, type VersionKind, versionNote } from '../../sphinx/nodes.ts';
 import { startOf } from '../blocks/starts.ts';
 import { type Region, restOf, takeWords } from '../lines.ts';
 import { addBlock, type Directive, DirectiveFault, type Directives } from './directive.ts';

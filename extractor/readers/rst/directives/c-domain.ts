@@ -1,5 +1,5 @@
-import { cSignature } from '../../../sphinx/c.ts';
-import { qualify } from '../../../sphinx/python.ts';
+import { cSignature } from '../../sphinx/c.ts';
+import { qualify } from '../../sphinx/python.ts';
 import { objectDirective } from './description.ts';
 import { boundedName, type Directive, DirectiveFault, type Directives } from './directive.ts';
 

@@ -1,5 +1,5 @@
-import { text } from '../../../sphinx/nodes.ts';
 import type { Declaration, Inline, Signature } from '../../../tree/nodes.ts';
+import { text } from '../../sphinx/nodes.ts';
 import { type Line, positionOf } from '../lines.ts';
 import type { Scope } from '../state.ts';
 import { addBlock, boundedName, type Call, type Directive } from './directive.ts';

@@ -1,7 +1,7 @@
-import { linkTo, text } from '../../../sphinx/nodes.ts';
 import type { Block, Container, Heading, List, ListItem } from '../../../tree/nodes.ts';
 import { lineOf } from '../../../tree/text.ts';
 import { walk } from '../../../tree/walk.ts';
+import { linkTo, text } from '../../sphinx/nodes.ts';
 import { referenceName } from '../names.ts';
 import { become } from '../placeholder.ts';
 import { numberSection, sectionsOf } from '../sections.ts';

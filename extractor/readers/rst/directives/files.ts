@@ -1,4 +1,4 @@
-import { styled, text } from '../../../sphinx/nodes.ts';
+import { styled, text } from '../../sphinx/nodes.ts';
 import { regionText } from '../lines.ts';
 import { addBlock, type Call, DirectiveFault, hasContent } from './directive.ts';
 import { each, type OptionForms, TEXT } from './options.ts';

@@ -1,4 +1,4 @@
-import { text } from '../../../sphinx/nodes.ts';
+import { text } from '../../sphinx/nodes.ts';
 import { addClasses, classNames, referenceName } from '../names.ts';
 import { type Frame, isSeen, keepAsTyped } from '../state.ts';
 import type { Substitution } from '../substitutions.ts';

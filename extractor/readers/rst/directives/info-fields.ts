@@ -1,6 +1,6 @@
-import { styled, text } from '../../../sphinx/nodes.ts';
 import type { Block, DefinitionItem, DefinitionList, Inline, ListItem } from '../../../tree/nodes.ts';
 import { lineOf } from '../../../tree/text.ts';
+import { styled, text } from '../../sphinx/nodes.ts';
 import type { DocumentState } from '../state.ts';
 
 interface Group {

@@ -1,5 +1,5 @@
-import { declaringAnchor, text } from '../../../sphinx/nodes.ts';
 import type { Inline } from '../../../tree/nodes.ts';
+import { declaringAnchor, text } from '../../sphinx/nodes.ts';
 import { addBlock, boundedName, type Directive } from './directive.ts';
 
 /** Longer names are not aligned with, since every line would be padded to them. */

@@ -1,5 +1,5 @@
-import { declaringAnchor, text } from '../../../sphinx/nodes.ts';
-import { pythonSignature } from '../../../sphinx/python.ts';
+import { declaringAnchor, text } from '../../sphinx/nodes.ts';
+import { pythonSignature } from '../../sphinx/python.ts';
 import { isUnlisted, objectDirective, type ParsedSignature } from './description.ts';
 import { addBlock, boundedName, type Call, type Directive, type Directives } from './directive.ts';
 import { ANY, each, FLAG } from './options.ts';

@@ -1,5 +1,5 @@
-import { declaringAnchor, styled, text } from '../../../sphinx/nodes.ts';
 import type { Inline } from '../../../tree/nodes.ts';
+import { declaringAnchor, styled, text } from '../../sphinx/nodes.ts';
 import { isUnlisted, objectDirective, type ParsedSignature } from './description.ts';
 import { boundedName, type Call, type Directive, type Directives } from './directive.ts';
 import { ANY, each } from './options.ts';

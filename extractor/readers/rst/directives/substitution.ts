@@ -1,4 +1,4 @@
-import { text } from '../../../sphinx/nodes.ts';
+import { text } from '../../sphinx/nodes.ts';
 import { regionText } from '../lines.ts';
 import { type Directive, DirectiveFault, type Directives } from './directive.ts';
 import { each, FLAG } from './options.ts';

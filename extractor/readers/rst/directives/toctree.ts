@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { linkTo, text } from '../../../sphinx/nodes.ts';
 import type { Menu, MenuItem } from '../../../tree/nodes.ts';
+import { linkTo, text } from '../../sphinx/nodes.ts';
 import { type Line, positionOf } from '../lines.ts';
 import { addBlock, type Call, type Directive } from './directive.ts';
 import { matchesGlob } from './glob.ts';

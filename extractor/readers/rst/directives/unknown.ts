@@ -1,5 +1,5 @@
-import { text } from '../../../sphinx/nodes.ts';
 import type { Block, Inline } from '../../../tree/nodes.ts';
+import { text } from '../../sphinx/nodes.ts';
 import { fieldMarker } from '../blocks/starts.ts';
 import { type Region, regionOf } from '../lines.ts';
 import { codeBlock, type DocumentState, type Problem } from '../state.ts';

@@ -1,6 +1,6 @@
-import { isCKeyword } from '../../../sphinx/c.ts';
-import { styled, text } from '../../../sphinx/nodes.ts';
 import type { Inline, Style } from '../../../tree/nodes.ts';
+import { isCKeyword } from '../../sphinx/c.ts';
+import { styled, text } from '../../sphinx/nodes.ts';
 import { foldName } from '../names.ts';
 import { type Role, titleAndTarget } from './role.ts';
 

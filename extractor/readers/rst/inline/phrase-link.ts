@@ -1,6 +1,6 @@
-import { text } from '../../../sphinx/nodes.ts';
 import type { Link } from '../../../tree/nodes.ts';
 import type { Position } from '../../../tree/position.ts';
+import { text } from '../../sphinx/nodes.ts';
 import { dropEscapes, ESCAPE, joinAddress, referenceName } from '../names.ts';
 import type { DocumentState } from '../state.ts';
 import { findAddresses, withMailScheme } from './addresses.ts';

@@ -1,7 +1,7 @@
 import type { RoleConfig } from '../../../config/rst.ts';
-import { linkTo, styled } from '../../../sphinx/nodes.ts';
 import type { Inline } from '../../../tree/nodes.ts';
 import type { Position } from '../../../tree/position.ts';
+import { linkTo, styled } from '../../sphinx/nodes.ts';
 import { dropEscapes } from '../names.ts';
 import type { DocumentState } from '../state.ts';
 import { DOMAIN_ROLES } from './domain-roles.ts';

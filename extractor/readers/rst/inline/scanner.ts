@@ -1,6 +1,6 @@
-import { linkTo, styled, text } from '../../../sphinx/nodes.ts';
 import type { Inline } from '../../../tree/nodes.ts';
 import type { Position } from '../../../tree/position.ts';
+import { linkTo, styled, text } from '../../sphinx/nodes.ts';
 import type { Line } from '../lines.ts';
 import { asTyped, dropEscapes, ESCAPE, foldName, markEscapes, referenceName, SIMPLE_NAME } from '../names.ts';
 import type { DocumentState } from '../state.ts';

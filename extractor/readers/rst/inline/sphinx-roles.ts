@@ -1,5 +1,5 @@
-import { styled, text } from '../../../sphinx/nodes.ts';
 import type { Inline, Reference, Style } from '../../../tree/nodes.ts';
+import { styled, text } from '../../sphinx/nodes.ts';
 import { indexTerms } from '../index-terms.ts';
 import { asTyped, foldName } from '../names.ts';
 import { type Role, type RoleCall, titleAndTarget } from './role.ts';

@@ -1,5 +1,5 @@
-import { linkTo, pepAddress, rfcAddress, styled, text } from '../../../sphinx/nodes.ts';
 import type { Style } from '../../../tree/nodes.ts';
+import { linkTo, pepAddress, rfcAddress, styled, text } from '../../sphinx/nodes.ts';
 import { asTyped } from '../names.ts';
 import { type Role, titleAndTarget } from './role.ts';
 

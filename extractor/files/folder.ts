@@ -1,10 +1,10 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { errorCode } from '../sources/bytes.ts';
-import { isFile, isFolder } from '../sources/paths.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
-import { asWriteFailure, writeAtomically } from './files.ts';
+import { errorCode } from './bytes.ts';
+import { isFile, isFolder } from './paths.ts';
 import { withStagingFolder } from './staging.ts';
+import { asWriteFailure, writeAtomically } from './write.ts';
 
 /** Lists, one to a line, the files that trueman wrote: the only ones that it will replace or remove. */
 const MANIFEST = '.trueman-files';

@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { errorCode, reasonOf } from '../sources/bytes.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
+import { errorCode, reasonOf } from './bytes.ts';
 
 export interface OutputFile {
   path: string;

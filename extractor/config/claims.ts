@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { pattern } from '../../config/entries.ts';
+import { pattern } from './entries.ts';
 
 const identifier = z.string().regex(/^[a-z][a-z0-9-]*$/, 'use lower-case letters, digits and "-"');
 

@@ -1,4 +1,4 @@
-import type { Admonition, Anchor, Block, IndexTerm, Inline, Link, Style, Styled, Text } from '../tree/nodes.ts';
+import type { Admonition, Anchor, Block, IndexTerm, Inline, Link, Style, Styled, Text } from '../../tree/nodes.ts';
 
 export function text(value: string): Text {
   return { type: 'text', value };

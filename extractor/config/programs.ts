@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { MAX_TERMINAL_SIZE } from '../../config/bounds.ts';
+import { MAX_TERMINAL_SIZE } from './bounds.ts';
 
 const size = z.number().int().min(2).max(MAX_TERMINAL_SIZE);
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compareNames } from '../extractor/name-order.ts';
+import { compareNames } from '../../extractor/tree/name-order.ts';
 
 test('names are in the order that a collator gives', () => {
   const collator = new Intl.Collator('en', { numeric: true });

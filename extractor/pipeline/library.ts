@@ -1,15 +1,15 @@
 import { basename } from 'node:path';
-import { collectChecks } from './checks/index.ts';
-import { type LinkInput, link as linkInputs } from './link/index.ts';
-import type { Manual } from './link/manual.ts';
-import type { BuildOptions as PipelineBuildOptions } from './pipeline/build.ts';
-import { readSources, withDistinctNames } from './pipeline/load.ts';
-import { EXTENSIONS, writeFormat } from './pipeline/write.ts';
-import type { OutputFormat } from './readers/context.ts';
-import { type ResolveOptions, resolveSources } from './sources/resolve.ts';
-import { Diagnostics, TruemanError } from './tree/diagnostics.ts';
-import { type VerifyOptions as RunOptions, verify as runChecks, shellVersion } from './verify/index.ts';
-import type { Report } from './verify/result.ts';
+import { collectChecks } from '../checks/index.ts';
+import { type LinkInput, link as linkInputs } from '../link/index.ts';
+import type { Manual } from '../link/manual.ts';
+import type { OutputFormat } from '../readers/context.ts';
+import { type ResolveOptions, resolveSources } from '../sources/resolve.ts';
+import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import { type VerifyOptions as RunOptions, verify as runChecks, shellVersion } from '../verify/index.ts';
+import type { Report } from '../verify/result.ts';
+import type { BuildOptions as PipelineBuildOptions } from './build.ts';
+import { readSources, withDistinctNames } from './load.ts';
+import { EXTENSIONS, writeFormat } from './write.ts';
 
 export interface Reporting {
   /** Collects errors and warnings. Without it, the first error is thrown and warnings are dropped. */
@@ -84,7 +84,7 @@ export function write(manual: Manual, format: OutputFormat, options: WriteOption
     }
     // A text file is in the manual's own encoding, which a string has no need of.
     if (format === 'text') {
-      return (await import('./writers/info/index.ts')).writeText(manual.tree, { ...options, diagnostics });
+      return (await import('../writers/info/index.ts')).writeText(manual.tree, { ...options, diagnostics });
     }
     const names = { fileName: `${manual.name}.${EXTENSIONS[format]}`, inputName: basename(manual.source.path) };
     const input = { tree: manual.tree, linked: async () => manual };
@@ -97,7 +97,7 @@ export function write(manual: Manual, format: OutputFormat, options: WriteOption
 /** What `trueman build` does. Gives the report, or nothing if a manual's errors stopped the build. */
 export function build(sources: string | readonly string[], options: BuildOptions): Promise<Report | undefined> {
   return reporting(options, async (diagnostics) => {
-    const { buildManuals } = await import('./pipeline/build.ts');
+    const { buildManuals } = await import('./build.ts');
     return (await buildManuals([sources].flat(), { ...options, diagnostics }))?.report;
   });
 }

@@ -1,26 +1,26 @@
 import { basename, dirname } from 'node:path';
 import type { Plugin, Processor } from 'unified';
 import type { VFile } from 'vfile';
-import type { RstConfig } from './config/rst.ts';
-import { linkOne } from './link/index.ts';
-import type { Manual } from './link/manual.ts';
-import { contextOf } from './pipeline/read.ts';
-import { unconfiguredSource } from './pipeline/unconfigured.ts';
-import { hasOwnNodes } from './pipeline/write.ts';
-import type { OutputFormat, Reader } from './readers/context.ts';
-import { readInfo } from './readers/info/index.ts';
-import { readMarkdown } from './readers/markdown/index.ts';
-import { readPythonLatex } from './readers/python-latex/index.ts';
-import { readRst } from './readers/rst/index.ts';
-import { readTexinfo } from './readers/texinfo/index.ts';
-import { decodeText } from './sources/decode.ts';
-import { stemOf } from './sources/format.ts';
-import { Diagnostics } from './tree/diagnostics.ts';
-import type { InputFormat, Root } from './tree/nodes.ts';
-import { loadTypesetters, renderHtml } from './writers/html/index.ts';
-import { writeInfo, writeText } from './writers/info/index.ts';
-import { writeMan } from './writers/man/index.ts';
-import { writeMarkdown } from './writers/markdown/index.ts';
+import type { RstConfig } from '../config/rst.ts';
+import { decodeText } from '../files/decode.ts';
+import { linkOne } from '../link/index.ts';
+import type { Manual } from '../link/manual.ts';
+import type { OutputFormat, Reader } from '../readers/context.ts';
+import { readInfo } from '../readers/info/index.ts';
+import { readMarkdown } from '../readers/markdown/index.ts';
+import { readPythonLatex } from '../readers/python-latex/index.ts';
+import { readRst } from '../readers/rst/index.ts';
+import { readTexinfo } from '../readers/texinfo/index.ts';
+import { stemOf } from '../sources/format.ts';
+import { Diagnostics } from '../tree/diagnostics.ts';
+import type { InputFormat, Root } from '../tree/nodes.ts';
+import { loadTypesetters, renderHtml } from '../writers/html/index.ts';
+import { writeInfo, writeText } from '../writers/info/index.ts';
+import { writeMan } from '../writers/man/index.ts';
+import { writeMarkdown } from '../writers/markdown/index.ts';
+import { contextOf } from './read.ts';
+import { unconfiguredSource } from './unconfigured.ts';
+import { hasOwnNodes } from './write.ts';
 
 export interface ParseOptions {
   /** What the tree is for, which decides `@ifinfo`, `@ifhtml` and `only`. By default `html`. */

@@ -1,4 +1,4 @@
-import type { Subject } from './context.ts';
+import type { Subject } from '../verify/context.ts';
 
 /** Both ends count, and `until: 5.1` takes in 5.1.16. */
 export interface VersionRange {

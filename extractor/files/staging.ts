@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { errorCode } from '../sources/bytes.ts';
+import { errorCode } from './bytes.ts';
 
 const PREFIX = '.trueman-staging-';
 const STAGING_NAME = /^\.trueman-staging-(\d+)-\w{6}$/;

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeAtomically } from '../../extractor/publish/files.ts';
-import { publish } from '../../extractor/publish/folder.ts';
+import { publish } from '../../extractor/files/folder.ts';
+import { writeAtomically } from '../../extractor/files/write.ts';
 import { contentsOf, scratch } from '../support/environment.ts';
 
 function publishFiles(out: string, files: Record<string, string>) {

@@ -2,13 +2,13 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroConfig, AstroIntegration, AstroIntegrationLogger } from 'astro';
-import { gatherSite } from '../pipeline/site-content.ts';
-import { publish } from '../publish/folder.ts';
+import { publish } from '../files/folder.ts';
+import { basePath } from '../site/addresses.ts';
+import { buildSite } from '../site/build.ts';
+import { siteHandler } from '../site/static-files.ts';
 import { Diagnostics, formatDiagnostic } from '../tree/diagnostics.ts';
 import { describeFailures, hasFailures } from '../verify/index.ts';
-import { basePath } from './addresses.ts';
-import { buildSite } from './build.ts';
-import { siteHandler } from './static-files.ts';
+import { gatherSite } from './site-content.ts';
 
 export interface TruemanOptions {
   /** As on the command line, from the Astro project's root. By default the project's manuals. */

@@ -1,4 +1,4 @@
-import type { Inline } from '../tree/nodes.ts';
+import type { Inline } from '../../tree/nodes.ts';
 import { styled, text } from './nodes.ts';
 
 export interface PythonScope {
