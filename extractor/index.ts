@@ -9,4 +9,4 @@ export { type Diagnostic, Diagnostics, formatDiagnostic, TruemanError } from './
 export type * from './tree/nodes.ts';
 export type { Position } from './tree/position.ts';
 export { textOf } from './tree/text.ts';
-export type { CheckKind, Omission, Report, Result, Status } from './verify/result.ts';
+export type { CheckKind, Evidence, Omission, Report, Result, Status } from './verify/result.ts';

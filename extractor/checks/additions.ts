@@ -127,7 +127,7 @@ function checkOf(
   const { since, until } = attributes;
   const shown = { ...place, anchor: place.entry?.anchor, addition: { explanation, language, text } };
   const run = { owner: manual, task, since, until, listing, isVouchedFor: true };
-  return [{ id, manual: manual.name, kind: 'addition', title, file, line, ...shown, ...run }];
+  return [{ id, manual: manual.name, kind: 'addition', evidence: 'behaviour', title, file, line, ...shown, ...run }];
 }
 
 export function collectAdditions(manual: Manual, diagnostics: Diagnostics): RunnableCheck[] {

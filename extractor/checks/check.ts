@@ -1,9 +1,13 @@
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import type { Block } from '../tree/nodes.ts';
-import type { CheckKind } from '../verify/result.ts';
 import type { Listing } from './listing.ts';
 import type { Task } from './task.ts';
 import type { VersionRange } from './version.ts';
+
+export type CheckKind = 'example' | 'claim' | 'addition';
+
+/** What a check shows when it passes: that a thing does what the manual says, or only that it is there. */
+export type Evidence = 'behaviour' | 'existence';
 
 /** What a writer shows of an addition. */
 export interface AdditionText {
@@ -19,6 +23,7 @@ export interface Check {
   id: string;
   manual: string;
   kind: CheckKind;
+  evidence: Evidence;
   title: string;
   entry?: Entry;
   page?: Page;

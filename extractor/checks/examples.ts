@@ -158,6 +158,7 @@ export function collectExamples(manual: Manual, diagnostics: Diagnostics): Runna
       manual: manual.name,
       owner: manual,
       kind: 'example',
+      evidence: 'behaviour',
       title: titleOf(listing.text),
       entry: entries.get(listing.node),
       page,

@@ -54,6 +54,10 @@ const ruleSchema = z
     check: z.enum(['brackets', 'c-declaration', 'python-object']).optional().describe('A probe of our own.'),
     expect: z.string().optional().describe("What `run` prints, or one of the name's values in the list."),
     compare: z.enum(['text', 'ignore-case', 'keys']).default('text').describe('When two values are the same.'),
+    evidence: z
+      .enum(['behaviour', 'existence'])
+      .default('existence')
+      .describe('What the claim shows: a value or an effect, or only that a name is accepted or declared.'),
     stable: z.boolean().default(false).describe('It is true of every version that has the entry.'),
   })
   .refine(...exactlyOneOf('run', 'list', 'check'))

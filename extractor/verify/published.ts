@@ -20,7 +20,7 @@ export function resultMaker(cwd: string): (check: RunnableCheck, shell: string, 
   const ownPackage = packagePath();
   const paths = new Map<string, string>();
   return (check, shell, finding) => {
-    const { id, manual, kind, title, entry, page, anchor, listing } = check;
+    const { id, manual, kind, evidence, title, entry, page, anchor, listing } = check;
     const { status, reason, expected, actual, checkedOn, lineOffset } = finding;
     const file = paths.get(check.file) ?? publishedPath(check, cwd, ownPackage);
     paths.set(check.file, file);
@@ -32,6 +32,7 @@ export function resultMaker(cwd: string): (check: RunnableCheck, shell: string, 
       shell,
       checkedOn: status === 'skipped' ? undefined : checkedOn,
       kind,
+      evidence,
       title,
       entry: entry?.name,
       entryKind: entry?.kind,

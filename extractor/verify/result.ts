@@ -1,4 +1,6 @@
-export type CheckKind = 'example' | 'claim' | 'addition';
+import type { CheckKind, Evidence } from '../checks/check.ts';
+
+export type { CheckKind, Evidence };
 
 export type Status = 'verified' | 'ran' | 'failed' | 'erratum' | 'skipped';
 
@@ -39,6 +41,8 @@ export interface Result extends Outcome {
   /** What it was checked on: `bash 5.2.15`, `readline 8.2`, `Python 3.11.2`. */
   checkedOn?: string;
   kind: CheckKind;
+  /** A report stored by an earlier release lacks it, so read it with `evidenceOf`. */
+  evidence?: Evidence;
   /** A claim's statement, an addition's heading, or an example's first line. */
   title: string;
   entry?: string;
@@ -51,6 +55,10 @@ export interface Result extends Outcome {
   line: number;
   /** Our words on what the manual has wrong, when the status is `erratum`. */
   erratum?: string;
+}
+
+export function evidenceOf({ evidence, kind }: Pick<Result, 'evidence' | 'kind'>): Evidence {
+  return evidence ?? (kind === 'claim' ? 'existence' : 'behaviour');
 }
 
 /** Something that the program has and the manual does not mention. */

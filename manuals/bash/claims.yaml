@@ -163,6 +163,7 @@ claims:
     from: text
     match: ^Same as `(?<option>-\w)`
     says: set {option} is set -o {name}
+    evidence: behaviour
     run: |
       case $name in
         noexec) shell -c 'set "$1" || exit
@@ -178,6 +179,7 @@ claims:
     from: text
     match: "This option is (?<state>on|off|enabled|disabled) by default(?: (?:in|for) (?<shells>interactive))?"
     says: "{name} is {state} by default"
+    evidence: behaviour
     run: |
       case $name in
         "set -"?) ask='case $- in *"${1#set -}"*) echo on ;; *) echo off ;; esac' ;;
@@ -199,6 +201,7 @@ claims:
     from: text
     match: &on-by-default "(?:is|are) (?:enabled|set|on) by default(?: for (?<shells>interactive))?"
     says: "{name} is on by default"
+    evidence: behaviour
     run: &shopt-state |
       ${shells:-shell} -c 'shopt "$1"' bash "$name" | sed 's/.*[[:space:]]//'
     expect: "on"
@@ -208,6 +211,7 @@ claims:
     entries: shopt-option
     unless: *on-by-default
     says: "{name} is off by default"
+    evidence: behaviour
     run: *shopt-state
     expect: "off"
 
@@ -228,6 +232,7 @@ claims:
     from: text
     match: also be specified as `(?<option>-\w)`
     says: complete -A {name} is complete {option}
+    evidence: behaviour
     run: complete -A "$name" tool && complete -p tool
     expect: complete {option} tool
     stable: true
@@ -289,6 +294,7 @@ claims:
     from: text
     match: "^(?:an )?(?<character>alert|backspace|escape|form feed|newline|carriage return|\\w+ tab|backslash|\\w+ quote|question mark)"
     says: In $'…', {name} is the character {character}
+    evidence: behaviour
     run: |
       set -- $(eval "printf %s \$'$name'" | od -An -to1)
       case $* in
@@ -342,6 +348,7 @@ claims:
     named: *identifier
     when: This variable is read-?only|^A readonly
     says: "{name} is read-only"
+    evidence: behaviour
     run: |
       (eval '[[ a =~ a ]]') && eval '[[ a =~ a ]]'
       if (eval "$name=1"); then echo writable; else echo read-only; fi
@@ -352,6 +359,7 @@ claims:
     named: *identifier
     when: '[Aa]ssignments to (?:`\w+`|this variable) (?:have no effect|are ignored)'
     says: Assigning to {name} has no effect
+    evidence: behaviour
     run: |
       if (eval "$name=-7; [ \"\$$name\" = -7 ]"); then echo assigned; else echo ignored; fi
     expect: ignored
@@ -364,6 +372,7 @@ claims:
       - (?:The default (?:value )?is|assigns a default value of) `(?<value>[^`]+)`
       - (?:The default is|sets the default value to) (?<value>\d+) (?:seconds|after)
     says: The default of {name} is "{value}"
+    evidence: behaviour
     run: |
       unset "$name"
       echo "printf '%s\n' \"\$$name\"" | interactive | sed "s|^$HOME/|~/|"

@@ -16,6 +16,7 @@ claims:
     # In "M-a, M-b, M-x, ..." the x stands for any letter, and Info sets it in capitals.
     match: &key-in-term '(?<=^\S+ \(| or |, |\.\.\. )(?!M-[xX],|\.\.\.)(?<key>.+?)(?=\)$| or |, )'
     says: "{key} is bound to {name}"
+    evidence: behaviour
     list: keys
     expect: "{key}"
     compare: keys
@@ -26,6 +27,7 @@ claims:
     from: term
     match: *key-in-term
     says: In vi command mode, {key} is bound to {name}
+    evidence: behaviour
     list: vi-keys
     expect: "{key}"
     compare: keys
@@ -36,6 +38,7 @@ claims:
     from: term
     match: '^\S+ \(\)$'
     says: "{name} has no key"
+    evidence: behaviour
     list: keys
     expect: ""
     compare: keys
@@ -57,6 +60,7 @@ claims:
       - By default, this variable is set to `(?<value>[^`]+)`
       - By default, Readline starts up in (?<value>\w+)
     says: The default of {name} is {value}
+    evidence: behaviour
     list: settings
     expect: "{value}"
     compare: ignore-case

@@ -32,6 +32,7 @@ function checkOf(ruleName: string, rule: ClaimRule, statement: Statement, manual
     id: [manual.name, 'claim', ruleName, topic.name, ...(detail ? [detail] : [])].join('/'),
     manual: manual.name,
     kind: 'claim',
+    evidence: rule.evidence,
     title: fill(rule.says, values),
     entry: topic.entry,
     page,
