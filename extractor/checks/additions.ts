@@ -11,14 +11,14 @@ import { UniqueNames } from '../link/names.ts';
 import { readMarkdown } from '../readers/markdown/index.ts';
 import { manualFiles } from '../sources/manual-files.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
+import { classify } from '../tree/listings/classify.ts';
+import { type Listing, listingOf } from '../tree/listings/listing.ts';
 import type { Block } from '../tree/nodes.ts';
 import { lineOf } from '../tree/text.ts';
 import { type Attributes, attributesOf, describeUnknownAttribute } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
-import { classify } from './classify.ts';
 import { Continuation } from './continuation.ts';
 import { isForEdition } from './data-files.ts';
-import { type Listing, listingOf } from './listing.ts';
 import { noRunnerFor, planTask } from './plan.ts';
 import { PROGRAM_ATTRIBUTES } from './programs/index.ts';
 

@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { VERSION_PATTERN } from '../config/bounds.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
-import type { Listing } from './listing.ts';
+import type { Listing } from '../tree/listings/listing.ts';
 
 /** What follows the language on a Markdown fence. */
 export interface Attributes {

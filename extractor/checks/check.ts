@@ -1,6 +1,6 @@
 import type { Entry, Manual, Page } from '../link/manual.ts';
+import type { Listing } from '../tree/listings/listing.ts';
 import type { Block } from '../tree/nodes.ts';
-import type { Listing } from './listing.ts';
 import type { Task } from './task.ts';
 import type { VersionRange } from './version.ts';
 

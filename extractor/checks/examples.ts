@@ -5,20 +5,20 @@ import type { Entry, Manual, Page } from '../link/manual.ts';
 import { UniqueNames } from '../link/names.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import { Groups } from '../tree/groups.ts';
+import { classify } from '../tree/listings/classify.ts';
+import { digestOf, foldWording, type Listing, listingsIn } from '../tree/listings/listing.ts';
+import { parseTranscript } from '../tree/listings/transcript.ts';
 import type { TreeNode } from '../tree/nodes.ts';
 import { walk } from '../tree/walk.ts';
 import { projectOf } from '../verify/surroundings.ts';
 import { attributesOf } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
-import { classify } from './classify.ts';
 import { Continuation } from './continuation.ts';
 import { type Located, readItems } from './data-files.ts';
-import { digestOf, foldWording, type Listing, listingsIn } from './listing.ts';
 import { planTask, type Settings } from './plan.ts';
 import { doctestSettings } from './programs/doctest-page.ts';
 import { ShownFiles } from './shown-files.ts';
 import type { Task } from './task.ts';
-import { parseTranscript } from './transcript.ts';
 
 interface Example {
   listing: Listing;

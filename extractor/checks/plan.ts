@@ -1,11 +1,11 @@
 import type { Binding } from '../config/checks.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
-import type { Classification } from './classify.ts';
-import { type Listing, sourceLineOf } from './listing.ts';
+import type { Classification } from '../tree/listings/classify.ts';
+import { type Listing, sourceLineOf } from '../tree/listings/listing.ts';
+import { parseTranscript, type Step } from '../tree/listings/transcript.ts';
 import { type ProgramBlock, ProgramBlockError, programTask } from './programs/index.ts';
 import type { Preparation, SkipTask, Task } from './task.ts';
-import { parseTranscript, type Step } from './transcript.ts';
 
 /** What bindings and a fence's attributes say about a block. */
 export type Settings = Partial<Binding> & { others: Map<string, string> } & Pick<ProgramBlock, 'doctest'>;

@@ -1,6 +1,6 @@
+import type { Transcript } from '../tree/listings/transcript.ts';
 import type { ProbeTask } from './claims/index.ts';
 import type { ProgramTask } from './programs/index.ts';
-import type { Transcript } from './transcript.ts';
 
 export interface SkipTask {
   type: 'skip';

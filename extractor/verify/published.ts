@@ -1,8 +1,8 @@
 import { basename, dirname, relative } from 'node:path';
 import type { RunnableCheck } from '../checks/check.ts';
-import { sourceLineOf } from '../checks/listing.ts';
 import { packagePath } from '../files/package-root.ts';
 import { chapterOf } from '../link/find-entry.ts';
+import { sourceLineOf } from '../tree/listings/listing.ts';
 import type { Finding, Result } from './result.ts';
 import { isWithin } from './sandbox/view.ts';
 

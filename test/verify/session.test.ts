@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import type { Preparation } from '../../extractor/checks/task.ts';
-import { parseTranscript } from '../../extractor/checks/transcript.ts';
+import { parseTranscript } from '../../extractor/tree/listings/transcript.ts';
 import { runTranscript } from '../../extractor/verify/session/transcript.ts';
 import { openContext } from './context.ts';
 

@@ -1,8 +1,8 @@
 import type { DoctestMark } from '../../tree/doctest.ts';
+import { isDoctest } from '../../tree/listings/guess.ts';
+import { listingOf } from '../../tree/listings/listing.ts';
 import type { TreeNode } from '../../tree/nodes.ts';
 import { walk } from '../../tree/walk.ts';
-import { listingOf } from '../listing.ts';
-import { isDoctest } from './guess.ts';
 import type { DoctestContext, DoctestPiece } from './task.ts';
 
 /** What a block's place on its page adds to its settings. */

@@ -1,15 +1,14 @@
 import { MAX_TERMINAL_SIZE } from '../../config/bounds.ts';
 import type { CConfig, Drive, PythonConfig } from '../../config/programs.ts';
+import { ProgramBlockError } from '../../tree/listings/block-error.ts';
+import { isDoctest } from '../../tree/listings/guess.ts';
+import { PYTHON_PROMPT, promptOf } from '../../tree/listings/terminal-block.ts';
 import type { Preparation, SkipTask } from '../task.ts';
-import { ProgramBlockError } from './block-error.ts';
 import { closingComment } from './closing-comment.ts';
-import { isDoctest } from './guess.ts';
 import type { DoctestContext, Expectation, ProgramTask } from './task.ts';
-import { PYTHON_PROMPT, promptOf } from './terminal-block.ts';
 import { type TerminalOptions, terminalScript } from './terminal-steps.ts';
 
-export { ProgramBlockError } from './block-error.ts';
-export { guessProgramLanguage } from './guess.ts';
+export { ProgramBlockError } from '../../tree/listings/block-error.ts';
 export type { ProgramTask } from './task.ts';
 
 /** The fence attributes that `programTask` reads. */

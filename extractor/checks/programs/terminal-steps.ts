@@ -1,6 +1,12 @@
-import { ProgramBlockError } from './block-error.ts';
-import { type Key, sequenceOf } from './keys.ts';
-import { CURSOR, parseTerminalBlock, promptOf, type TerminalLine, withCursor } from './terminal-block.ts';
+import { ProgramBlockError } from '../../tree/listings/block-error.ts';
+import { type Key, sequenceOf } from '../../tree/listings/keys.ts';
+import {
+  CURSOR,
+  parseTerminalBlock,
+  promptOf,
+  type TerminalLine,
+  withCursor,
+} from '../../tree/listings/terminal-block.ts';
 
 /** As the first line of a screen, says that nothing stands above the lines that follow. */
 export const TOP_OF_SCREEN = '[top of screen]';

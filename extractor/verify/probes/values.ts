@@ -1,6 +1,6 @@
-import { decodeEscapes } from '../../checks/programs/inputrc.ts';
-import { sequenceOf } from '../../checks/programs/keys.ts';
 import type { ClaimRule } from '../../config/claims.ts';
+import { decodeEscapes } from '../../tree/listings/inputrc.ts';
+import { sequenceOf } from '../../tree/listings/keys.ts';
 
 const KEY_SYNONYMS: ReadonlyMap<string, string> = new Map([
   ['rubout', 'DEL'],

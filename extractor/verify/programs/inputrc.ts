@@ -1,5 +1,5 @@
-import { decodeEscapes, type InputrcLine, parseInputrc } from '../../checks/programs/inputrc.ts';
 import type { InputrcTask } from '../../checks/programs/task.ts';
+import { decodeEscapes, type InputrcLine, parseInputrc } from '../../tree/listings/inputrc.ts';
 import { decodeOutput } from '../compare.ts';
 import type { RunContext, Shell } from '../context.ts';
 import type { Finding } from '../result.ts';

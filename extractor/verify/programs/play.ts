@@ -1,4 +1,3 @@
-import { CURSOR } from '../../checks/programs/terminal-block.ts';
 import {
   exitLine,
   expectedScreen,
@@ -6,6 +5,7 @@ import {
   type TerminalStep,
   TOP_OF_SCREEN,
 } from '../../checks/programs/terminal-steps.ts';
+import { CURSOR } from '../../tree/listings/terminal-block.ts';
 import { matches } from '../compare.ts';
 import type { Finding } from '../result.ts';
 import type { Bench } from './program.ts';

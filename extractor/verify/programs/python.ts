@@ -1,6 +1,6 @@
 import { hasExpectation, type PythonTask } from '../../checks/programs/task.ts';
-import { PYTHON_PROMPT } from '../../checks/programs/terminal-block.ts';
 import { expectedScreen } from '../../checks/programs/terminal-steps.ts';
+import { PYTHON_PROMPT } from '../../tree/listings/terminal-block.ts';
 import type { Finding } from '../result.ts';
 import { type Bench, lastLine, playOnTerminal, runForOutput, withDefaults } from './program.ts';
 

@@ -1,5 +1,5 @@
 import xterm, { type IBufferLine, type IDisposable, type Terminal } from '@xterm/headless';
-import { CURSOR } from '../../checks/programs/terminal-block.ts';
+import { CURSOR } from '../../tree/listings/terminal-block.ts';
 
 const SCROLLBACK_ROWS = 10_000;
 

@@ -1,5 +1,5 @@
-import { SHELL_PROMPT } from '../../checks/programs/terminal-block.ts';
 import type { TerminalScript } from '../../checks/programs/terminal-steps.ts';
+import { SHELL_PROMPT } from '../../tree/listings/terminal-block.ts';
 import type { RunContext } from '../context.ts';
 import type { Finding } from '../result.ts';
 import { type Bench, playOnTerminal, withDefaults } from './program.ts';

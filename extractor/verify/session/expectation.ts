@@ -1,4 +1,4 @@
-import { isBarePrompt } from '../../checks/transcript.ts';
+import { isBarePrompt } from '../../tree/listings/transcript.ts';
 import { matches, WILDCARD } from '../compare.ts';
 import type { Shell } from '../context.ts';
 import { normaliseExpected } from './shell-messages.ts';

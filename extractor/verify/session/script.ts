@@ -4,7 +4,7 @@
  * `set -x`, `set -e` and traps are as the command left them.
  */
 import { randomBytes } from 'node:crypto';
-import { isUnfinished } from '../../checks/transcript.ts';
+import { isUnfinished } from '../../tree/listings/transcript.ts';
 import type { Subject } from '../context.ts';
 
 export const TOKEN = `trueman${randomBytes(8).toString('hex')}`;

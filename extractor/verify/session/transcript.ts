@@ -1,5 +1,5 @@
 import type { TranscriptTask } from '../../checks/task.ts';
-import { isUnfinished, type Step } from '../../checks/transcript.ts';
+import { isUnfinished, type Step } from '../../tree/listings/transcript.ts';
 import type { RunContext, Shell } from '../context.ts';
 import { excerpt } from '../excerpt.ts';
 import { SKIP_STATUS } from '../probes/answer.ts';

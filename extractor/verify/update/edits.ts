@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
-import type { Listing } from '../../checks/listing.ts';
-import { parseTranscript } from '../../checks/transcript.ts';
+import type { Listing } from '../../tree/listings/listing.ts';
+import { parseTranscript } from '../../tree/listings/transcript.ts';
 import type { InputFormat } from '../../tree/nodes.ts';
 import type { Correction } from '../result.ts';
 import { type Spelling, spellingOf } from './spelling.ts';

@@ -1,4 +1,4 @@
-import type { Listing } from '../../checks/listing.ts';
+import type { Listing } from '../../tree/listings/listing.ts';
 import type { InputFormat } from '../../tree/nodes.ts';
 
 /** How the lines of a block are written in its source. */

@@ -1,7 +1,7 @@
-import { classify } from '../../checks/classify.ts';
-import { listingOf } from '../../checks/listing.ts';
-import { parseTranscript } from '../../checks/transcript.ts';
 import type { Manual } from '../../link/manual.ts';
+import { classify } from '../../tree/listings/classify.ts';
+import { listingOf } from '../../tree/listings/listing.ts';
+import { parseTranscript } from '../../tree/listings/transcript.ts';
 import type { Code, Example } from '../../tree/nodes.ts';
 
 /** Names that Pygments, Markdown and Texinfo authors use, by the name that trueman uses. */

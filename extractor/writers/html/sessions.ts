@@ -1,6 +1,6 @@
-import { ProgramBlockError } from '../../checks/programs/block-error.ts';
-import { CURSOR, displayedTerminalLines, type TerminalLine } from '../../checks/programs/terminal-block.ts';
-import { parseTranscript } from '../../checks/transcript.ts';
+import { ProgramBlockError } from '../../tree/listings/block-error.ts';
+import { CURSOR, displayedTerminalLines, type TerminalLine } from '../../tree/listings/terminal-block.ts';
+import { parseTranscript } from '../../tree/listings/transcript.ts';
 import type { Token } from './highlight.ts';
 
 /** A session taken apart, in the way that the checks read it. */

@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { closingComment } from '../../../extractor/checks/programs/closing-comment.ts';
-import { guessProgramLanguage, programTask } from '../../../extractor/checks/programs/index.ts';
-import { sequenceOf } from '../../../extractor/checks/programs/keys.ts';
-import { displayedTerminalLines } from '../../../extractor/checks/programs/terminal-block.ts';
+import { programTask } from '../../../extractor/checks/programs/index.ts';
 import { terminalScript } from '../../../extractor/checks/programs/terminal-steps.ts';
 import { checksSchema } from '../../../extractor/config/checks.ts';
+import { guessProgramLanguage } from '../../../extractor/tree/listings/guess.ts';
+import { sequenceOf } from '../../../extractor/tree/listings/keys.ts';
+import { displayedTerminalLines } from '../../../extractor/tree/listings/terminal-block.ts';
 import { fence, verifyFiles } from '../../verify/run.ts';
 
 const config = checksSchema.parse({});

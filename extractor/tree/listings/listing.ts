@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { Code, Example, TreeNode } from '../tree/nodes.ts';
-import { textOf } from '../tree/text.ts';
-import { walk } from '../tree/walk.ts';
+import type { Code, Example, TreeNode } from '../nodes.ts';
+import { textOf } from '../text.ts';
+import { walk } from '../walk.ts';
 
 /** A block of literal lines, as a check reads it. */
 export interface Listing {

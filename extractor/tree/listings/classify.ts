@@ -1,5 +1,5 @@
+import { guessProgramLanguage } from './guess.ts';
 import type { Listing } from './listing.ts';
-import { guessProgramLanguage } from './programs/index.ts';
 import { parseTranscript, type Transcript } from './transcript.ts';
 
 export type Classification =

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { classify } from '../../extractor/checks/classify.ts';
-import { listingOf } from '../../extractor/checks/listing.ts';
+import { classify } from '../../extractor/tree/listings/classify.ts';
+import { listingOf } from '../../extractor/tree/listings/listing.ts';
 import { fence, verifyFiles } from '../verify/run.ts';
 
 function kindOf(value: string, lang?: string) {

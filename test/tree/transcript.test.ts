@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isUnfinished, parseTranscript } from '../../extractor/checks/transcript.ts';
+import { isUnfinished, parseTranscript } from '../../extractor/tree/listings/transcript.ts';
 
 const stepsOf = (text: string, isLabelled = false) =>
   parseTranscript(text, isLabelled)?.steps.map(({ command, shown }) => [command, ...shown]);
