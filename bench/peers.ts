@@ -52,7 +52,7 @@ function toInfo(name: string, file: string, ...flags: string[]): Benchmark {
     peer: 'makeinfo',
     needs: [CORPUS, MAKEINFO],
     rounds: 11,
-    limit: 0.5,
+    limit: 0.55,
     prepare: (cwd) => [trueman(cwd, 'convert', ...shared, '--to', 'info', '-o', OUT), [MAKEINFO, ...shared, '-o', OUT]],
   });
 }

@@ -6,7 +6,7 @@ import { contentsOf, ROOT, scratch, testWith } from './support/environment.ts';
 import { TEA_MARKDOWN, TEA_TEXINFO } from './support/tea.ts';
 
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const bundled = testWith(join(ROOT, 'dist/command/main.js'));
+const bundled = testWith(join(ROOT, 'dist/cli.js'));
 
 /** What npm would install, without a registry: the package's files, and none but its declared dependencies. */
 function install(project) {
@@ -35,7 +35,7 @@ describe('installed in another project', () => {
     expect(JSON.parse(stdout).results).toMatchObject([{ status: 'verified' }]);
   });
 
-  testWith(join(ROOT, 'dist/command/main.js'), 'bash')('the command plays a terminal block', () => {
+  testWith(join(ROOT, 'dist/cli.js'), 'bash')('the command plays a terminal block', () => {
     writeFileSync(join(cwd, 'keys.md'), '```terminal\n$ echo b a▮\n[press M-t]\n$ echo a b▮\n```\n');
     const { stdout } = trueman('test', 'keys.md', '--no-sandbox', '--reporter', 'json');
     expect(JSON.parse(stdout).results).toMatchObject([{ status: 'verified' }]);
@@ -43,7 +43,10 @@ describe('installed in another project', () => {
 
   bundled('the command builds a site, and writes nothing into the package', () => {
     const before = contentsOf(join(cwd, 'node_modules/trueman'));
-    expect(trueman('build', 'tea.texi', '--no-sandbox').status).toBe(0);
+    expect(trueman('build', 'tea.texi', '--no-sandbox')).toMatchObject({
+      status: 0,
+      stderr: expect.not.stringContaining('error'),
+    });
     expect(readFileSync(join(cwd, 'build/site/tea/Brewing.html'), 'utf8')).toContain('kettle');
     expect(Object.keys(contentsOf(join(cwd, 'node_modules/trueman')))).toEqual(Object.keys(before));
   });
