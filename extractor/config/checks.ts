@@ -6,6 +6,7 @@ const oneOrMore = z.union([z.string(), z.array(z.string()).min(1)]).transform((v
 const version = z.string().regex(VERSION_PATTERN, 'use a version such as 4.4');
 const seconds = z.number().positive().max(86_400);
 const environment = z.record(z.string().regex(/^[A-Za-z_]\w*$/), z.string().regex(/^[^\0]*$/, 'leave out NUL'));
+const commandName = z.string().regex(/^\w[\w.+-]*$/, 'use the name of a command');
 const innerPath = z
   .string()
   .regex(/^(?![/-])(?!(.*\/)?\.\.(\/|$))[^\0]*[^/.\0]$/, 'use the path of a file inside the working folder');
@@ -23,9 +24,10 @@ export const checksSchema = z.strictObject({
   shell: z.string().default('bash').describe('The name of the shell whose versions `since` and `until` mean.'),
   path: z.array(z.string()).default([]).describe('Folders to put first on `PATH`.'),
   programs: z
-    .record(z.string().regex(/^\w[\w.+-]*$/), z.string())
+    .record(commandName, z.string())
     .default({})
     .describe('Commands to put on `PATH`, each with its file (`./cli.js`) or its name on your own `PATH`.'),
+  tools: z.array(commandName).optional().describe("The system's programs that checks may see. By default all."),
   copy: z.array(z.string()).default([]).describe('Files and folders to copy in. `folder/` copies what it holds.'),
   visible: z.array(z.string()).default([]).describe('Files and folders outside the project to show, read-only.'),
   env: environment.default({}).describe('Environment variables for every check.'),

@@ -22,7 +22,11 @@ export interface RunContext {
   withWorkspace<Value>(files: Files, work: (workspace: Workspace) => Promise<Value>): Promise<Value>;
   /** The same for one run of one program, and cheaper. */
   withLauncher<Value>(files: Files, work: (launcher: Launcher) => Promise<Value>): Promise<Value>;
-  /** The path of a program, as a check would find it. */
+  /** Those of the manual's `checks.tools` that this machine lacks. */
+  lacking: readonly string[];
+  /** The same context with these programs on `PATH`, as far as they are installed. */
+  including(names: readonly string[]): Promise<RunContext>;
+  /** The path of a program that is on a check's `PATH`, or that `including` would put there. */
   findProgram(name: string): string | undefined;
   /** Does the work only the first time in a run that any context is asked for this key. */
   once<Value>(key: string, work: () => Promise<Value>): Promise<Value>;

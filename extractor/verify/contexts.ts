@@ -1,11 +1,11 @@
 import type { RunContext, Shell } from './context.ts';
 import type { Memory } from './memory.ts';
 import { findProgram } from './sandbox/find-program.ts';
-import type { Sandbox, Surroundings } from './sandbox/index.ts';
+import type { Sandbox } from './sandbox/index.ts';
 import { DEFAULT_LIMITS } from './sandbox/run.ts';
 import { systemPath } from './sandbox/workspace.ts';
 import { shellWords, startShell } from './shell.ts';
-import { shellSurroundings } from './surroundings.ts';
+import { type ManualSurroundings, systemPrograms, withShell } from './surroundings.ts';
 
 /** Makes the contexts of one run, which share a sandbox and what has been worked out once. */
 export class Contexts {
@@ -20,24 +20,36 @@ export class Contexts {
   }
 
   /** Throws if the shell does not start. */
-  async open(command: string, around: Surroundings = {}): Promise<RunContext> {
-    const sandbox = this.#sandbox;
+  async open(command: string, around: ManualSurroundings = {}): Promise<RunContext> {
     const argv = shellWords(command, this.#cwd);
-    const needs = shellSurroundings(argv, this.#cwd);
-    const path = [...(around.path ?? []), ...needs.path];
-    const surroundings = { ...around, visible: [...(around.visible ?? []), ...needs.visible], path };
-    const shell: Shell = await this.#once(`shell ${command}`, () => startShell(command, argv, sandbox, surroundings));
-    const folders = [...path, ...systemPath()];
-    return {
+    const surroundings = withShell(around, argv, this.#cwd);
+    const shell = await this.#once(`shell ${command}`, () => startShell(command, argv, this.#sandbox, surroundings));
+    return this.#contextOf(shell, surroundings);
+  }
+
+  #contextOf(shell: Shell, surroundings: ManualSurroundings): RunContext {
+    const sandbox = this.#sandbox;
+    const { programs = [], path = [], tools = [], lacking = [], hasOnlyTools } = surroundings;
+    const context: RunContext = {
       shell,
       sandbox: sandbox.kind,
-      limits: { ...DEFAULT_LIMITS, ...around.limits },
+      limits: { ...DEFAULT_LIMITS, ...surroundings.limits },
+      lacking,
       withWorkspace: (files, work) => sandbox.withWorkspace(surroundings, files, work),
       withLauncher: (files, work) => sandbox.withLauncher(surroundings, files, work),
+      including: async (names) => {
+        const wanted = names.filter((name) => !tools.some((tool) => tool.name === name));
+        const more = hasOnlyTools ? systemPrograms(wanted) : [];
+        return more.length > 0 ? this.#contextOf(shell, { ...surroundings, tools: [...tools, ...more] }) : context;
+      },
       findProgram: (name) =>
-        around.programs?.find((program) => program.name === name)?.file ?? findProgram(name, folders),
+        programs.find((program) => program.name === name)?.file ??
+        findProgram(name, path) ??
+        tools.findLast((tool) => tool.name === name)?.file ??
+        findProgram(name, systemPath()),
       once: (key, work) => this.#once(key, work),
     };
+    return context;
   }
 
   #once<Value>(key: string, work: () => Promise<Value>): Promise<Value> {

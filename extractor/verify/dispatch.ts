@@ -12,6 +12,7 @@ import { isWithin } from './sandbox/view.ts';
 import { amongProjectFiles, withAdvice } from './session/missing.ts';
 import { runTranscript } from './session/transcript.ts';
 import { tryScript } from './session/trial.ts';
+import { excuseLacking } from './tools.ts';
 
 /** Checks of one manual that run as one piece of work: a batch of claims, or any other check alone. */
 export interface Job {
@@ -42,15 +43,18 @@ function programRunners(): Promise<typeof import('./programs/index.ts')> {
   return import('./programs/index.ts');
 }
 
-async function runTask(task: SingleTask, { context, surroundingsKey }: Job): Promise<Finding> {
+async function runTask(task: SingleTask, job: Job): Promise<Finding> {
+  const { surroundingsKey } = job;
+  const context = await job.context.including(task.needs ?? []);
   const absent = task.needs?.find((name) => !context.findProgram(name));
   if (absent) return { status: 'skipped', reason: `needs ${absent}, which is not installed` };
   const usesShell = task.type !== 'program' || (await programRunners()).usesShell(task);
   const key = JSON.stringify(['task', usesShell && context.shell.command, surroundingsKey, task]);
-  return context.once(key, async () => {
+  const finding = await context.once(key, async () => {
     if (task.type === 'program') return (await programRunners()).runProgram(task, context);
     return task.type === 'script' ? tryScript(task, context) : runTranscript(task, context);
   });
+  return excuseLacking(finding, task, context.lacking);
 }
 
 /** A user's own example may need the files that stand beside it. Links to them are safe only in a sandbox. */
@@ -102,5 +106,7 @@ export async function runJob(job: Job): Promise<Finding[]> {
     tasks.map(({ probe }) => probe),
   ]);
   const findings = await context.once(key, () => runProbes(tasks, context));
-  return findings.map((finding, index) => settle(finding, checks[index]?.erratum, isOwnShell(owner, context)));
+  return findings
+    .map((finding, index) => excuseLacking(finding, tasks[index], context.lacking))
+    .map((finding, index) => settle(finding, checks[index]?.erratum, isOwnShell(owner, context)));
 }

@@ -1,5 +1,5 @@
 import { closeSync, existsSync, openSync, readSync, realpathSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { type ParseEntry, parse } from 'shell-quote';
 import { isFile } from '../files/paths.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
@@ -9,6 +9,7 @@ import { findProgram } from './sandbox/find-program.ts';
 import { type LaunchResult, openSandbox, type Sandbox, type Surroundings } from './sandbox/index.ts';
 import { DEFAULT_LIMITS } from './sandbox/run.ts';
 import { isInHome, isTooWide } from './sandbox/view.ts';
+import { commandsIn } from './tools.ts';
 
 const WHO_ARE_YOU = 'echo started\necho "bash ${BASH_VERSION-}"\necho "zsh ${ZSH_VERSION-}"\n';
 
@@ -44,18 +45,28 @@ export function shellWords(command: string, cwd: string): string[] {
   return [path, ...rest.map((word) => (isFile(resolve(cwd, word)) ? resolve(cwd, word) : word))];
 }
 
-function interpreterOf(file: string): string[] {
-  const head = Buffer.alloc(256);
+/** The start of a file, if it is a script. */
+function scriptIn(file: string): string {
+  const head = Buffer.alloc(4096);
   try {
     const descriptor = openSync(file, 'r');
     readSync(descriptor, head);
     closeSync(descriptor);
   } catch {
     // A program may be executable and not readable.
-    return [];
+    return '';
   }
-  const name = /^#! *(?:\S*\/env +(?:-S +)?)?([^\s\0]+)/.exec(head.toString())?.[1];
+  return head.toString('latin1', 0, 2) === '#!' ? head.toString().replace(/\0+$/, '') : '';
+}
+
+function interpreterOf(file: string): string[] {
+  const name = /^#! *(?:\S*\/env +(?:-S +)?)?([^\s\0]+)/.exec(scriptIn(file))?.[1];
   return [name && findProgram(name)].filter((path): path is string => Boolean(path));
+}
+
+/** The names that a shell's command may look up on `PATH`: `dash` in `env A=1 dash`, and those that a wrapper runs. */
+export function commandsOfShell(argv: readonly string[]): string[] {
+  return [...argv.slice(1), ...commandsIn(argv.filter(isAbsolute).map(scriptIn))];
 }
 
 /** Where Node looks for the packages that a file in this folder imports. */
@@ -66,7 +77,7 @@ function packageFolders(folder: string): string[] {
 }
 
 /** A program's file, interpreter and libraries. In the home, the files beside it are not its to see. */
-export function filesOfProgram(path: string): { visible: string[]; path: string[] } {
+export function filesOfProgram(path: string): { visible: string[]; interpreters: string[] } {
   const interpreters = interpreterOf(path);
   const visible = [path, ...interpreters].flatMap((file) => {
     const folder = dirname(realpathSync(file));
@@ -76,7 +87,7 @@ export function filesOfProgram(path: string): { visible: string[]; path: string[
   });
   const isForNode = interpreters.some((file) => basename(file) === 'node');
   if (isForNode) visible.push(...packageFolders(dirname(realpathSync(path))));
-  return { visible, path: interpreters.map(dirname) };
+  return { visible, interpreters };
 }
 
 export async function startShell(

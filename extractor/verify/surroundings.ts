@@ -4,9 +4,10 @@ import { isFile, isFolder } from '../files/paths.ts';
 import type { Source } from '../sources/source.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { findProgram } from './sandbox/find-program.ts';
-import type { Surroundings } from './sandbox/index.ts';
+import type { Program, Surroundings } from './sandbox/index.ts';
 import { isSystemPath, isTooWide, isWithin } from './sandbox/view.ts';
-import { filesOfProgram } from './shell.ts';
+import { systemPath } from './sandbox/workspace.ts';
+import { commandsOfShell, filesOfProgram } from './shell.ts';
 
 const PROJECT_MARKS = ['.git', '.hg', 'package.json'];
 
@@ -26,16 +27,42 @@ function manualProject({ configFolder, path, origin }: Source): string | undefin
   return folder && projectOf(folder);
 }
 
-/** What the shell under test needs to see: its own files, and the project that it is part of. */
-export function shellSurroundings(argv: readonly string[], cwd: string): { visible: string[]; path: string[] } {
+/** What `checks` in `manual.yaml` asks for, and which of its tools this machine lacks. */
+export interface ManualSurroundings extends Surroundings {
+  lacking?: string[];
+}
+
+/** Those of the names that are programs of the system. */
+export function systemPrograms(names: readonly string[]): Program[] {
+  return [...new Set(names)].flatMap((name) => {
+    const file = name.includes('/') ? undefined : findProgram(name, systemPath());
+    return file ? [{ name, file }] : [];
+  });
+}
+
+/** Interpreters join the tools if `PATH` is to hold nothing else, and otherwise come with their folders. */
+function onPath(interpreters: readonly string[], hasOnlyTools: boolean): { path: string[]; tools: Program[] } {
+  if (hasOnlyTools) return { path: [], tools: interpreters.map((file) => ({ name: basename(file), file })) };
+  return { path: interpreters.map(dirname).filter((folder) => !isSystemPath(folder)), tools: [] };
+}
+
+/** Adds what the shell under test needs to see: its own files, and the project that it is part of. */
+export function withShell(around: Surroundings, argv: readonly string[], cwd: string): Surroundings {
+  const { visible = [], path = [], tools = [], hasOnlyTools = false } = around;
   const files = argv.filter((word) => isAbsolute(word) && isFile(word) && !isSystemPath(realpathSync(word)));
   const links = argv.slice(0, 1).filter((word) => !isSystemPath(word));
   const project = projectOf(cwd);
   const isOfProject = project !== undefined && files.some((file) => isWithin(realpathSync(file), project));
   const needs = [...new Set([...files, ...links])].map(filesOfProgram);
+  const own = onPath(
+    needs.flatMap(({ interpreters }) => interpreters),
+    hasOnlyTools,
+  );
   return {
-    visible: [...needs.flatMap(({ visible }) => visible), ...(isOfProject ? [project] : [])],
-    path: needs.flatMap(({ path }) => path).filter((folder) => !isSystemPath(folder)),
+    ...around,
+    visible: [...visible, ...needs.flatMap((need) => need.visible), ...(isOfProject ? [project] : [])],
+    path: [...path, ...own.path],
+    tools: [...(hasOnlyTools ? systemPrograms(commandsOfShell(argv)) : []), ...tools, ...own.tools],
   };
 }
 
@@ -54,8 +81,7 @@ function packagePrograms(project: string): Record<string, string> {
   }
 }
 
-/** What `checks` in `manual.yaml` asks for. */
-export function manualSurroundings(source: Source): Surroundings {
+export function manualSurroundings(source: Source): ManualSurroundings {
   const { configFolder = '.', config } = source;
   const { checks } = config;
   const project = manualProject(source);
@@ -79,6 +105,13 @@ export function manualSurroundings(source: Source): Surroundings {
     const from = existing('copy', name);
     return { from, to: /(^\.|\/\.?)$/.test(name) ? '.' : basename(resolve(configFolder, name)) };
   });
+  const hasOnlyTools = checks.tools !== undefined;
+  const own = onPath(
+    needs.flatMap(({ interpreters }) => interpreters),
+    hasOnlyTools,
+  );
+  const tools = [...systemPrograms(checks.tools ?? []), ...own.tools];
+  const found = new Set([...tools, ...programs].map(({ name }) => name));
   return {
     project,
     visible: [
@@ -86,7 +119,10 @@ export function manualSurroundings(source: Source): Surroundings {
       ...checks.visible.map((name) => existing('visible', name)),
       ...needs.flatMap((need) => need.visible),
     ],
-    path: [...path, ...needs.flatMap((need) => need.path).filter((folder) => !isSystemPath(folder))],
+    path: [...path, ...own.path],
+    tools,
+    hasOnlyTools,
+    lacking: checks.tools?.filter((name) => !found.has(name) && !findProgram(name, path)),
     programs,
     copies,
     env: checks.env,

@@ -269,6 +269,11 @@ man:
         unset: remove variables or functions
         wait: wait for jobs or processes to finish
 checks:
+  tools:
+    [awk, basename, bash, cat, chgrp, chmod, chown, cksum, cmp, comm, cp, cut, date, dd, diff, dirname, echo, env,
+     expr, "false", find, fold, getconf, grep, head, id, kill, ln, locale, ls, mkdir, mkfifo, mktemp, mv, nice, nohup,
+     od, paste, printenv, printf, ps, pwd, readlink, rm, rmdir, sed, seq, sh, sleep, sort, stat, stty, tail, tee, test,
+     touch, tr, "true", tty, uname, uniq, wc, xargs, "yes"]
   additions: [checks/*.md, ../readline/checks/editing-*.md, ../history/checks/expansion.md]
   examples: [examples.yaml, ../readline/init-file-examples.yaml]
 site:

@@ -64,6 +64,11 @@ man:
         History Expansion: expand history references and split lines into words
         History Variables: the history library's state and settings
 checks:
+  tools:
+    [awk, basename, bash, cat, chgrp, chmod, chown, cksum, cmp, comm, cp, cut, date, dd, diff, dirname, echo, env,
+     expr, "false", find, fold, getconf, grep, head, id, kill, ln, locale, ls, mkdir, mkfifo, mktemp, mv, nice, nohup,
+     od, paste, printenv, printf, ps, pwd, readlink, rm, rmdir, sed, seq, sh, sleep, sort, stat, stty, tail, tee, test,
+     touch, tr, "true", tty, uname, uniq, wc, xargs, "yes"]
   c:
     headers: [time.h, readline/readline.h, readline/history.h]
     flags: [-DUSE_VARARGS, -DPREFER_STDARG]

@@ -33,6 +33,11 @@ man:
     import rlcompleter
   seeAlso: [python3(1), readline(3), inputrc(5)]
 checks:
+  tools:
+    [awk, basename, bash, cat, chgrp, chmod, chown, cksum, cmp, comm, cp, cut, date, dd, diff, dirname, echo, env,
+     expr, "false", find, fold, getconf, grep, head, id, kill, ln, locale, ls, mkdir, mkfifo, mktemp, mv, nice, nohup,
+     od, paste, printenv, printf, ps, pwd, readlink, rm, rmdir, sed, seq, sh, sleep, sort, stat, stty, tail, tee, test,
+     touch, tr, "true", tty, uname, uniq, wc, xargs, "yes"]
   python:
     requires: |
       import readline

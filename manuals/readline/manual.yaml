@@ -85,6 +85,11 @@ man:
         Completion Functions: complete words in readline
         Completion Variables: customize readline's completion
 checks:
+  tools:
+    [awk, basename, bash, cat, chgrp, chmod, chown, cksum, cmp, comm, cp, cut, date, dd, diff, dirname, echo, env,
+     expr, "false", find, fold, getconf, grep, head, id, kill, ln, locale, ls, mkdir, mkfifo, mktemp, mv, nice, nohup,
+     od, paste, printenv, printf, ps, pwd, readlink, rm, rmdir, sed, seq, sh, sleep, sort, stat, stty, tail, tee, test,
+     touch, tr, "true", tty, uname, uniq, wc, xargs, "yes"]
   examples: [examples.yaml, init-file-examples.yaml]
   errata: [errata.yaml, example-errata.yaml]
   c:

@@ -26,7 +26,7 @@ export async function compile(
   const { missing: absent } = await findCompiler(c, context);
   if (absent) return cannotTell(absent);
   return context.withWorkspace({ 'probe.c': `${includes(c.headers)}${source}\n` }, async (workspace) => {
-    const options = { limits: COMPILER_LIMITS, env: { LC_ALL: 'C' } };
+    const options = { limits: COMPILER_LIMITS, env: { PATH: workspace.wholePath, LC_ALL: 'C' } };
     const answer = await answerOf(workspace, [c.compiler, ...c.flags, 'probe.c', ...flags], options);
     if (answer.status === 0) return then ? then(workspace) : answer;
     const missing = missingPart(answer.stderr, c.package);
@@ -48,7 +48,8 @@ async function runAfresh(
     const { command } = setting.python;
     const { missing } = await findPython(setting.python, context);
     if (missing) return cannotTell(missing);
-    return context.withWorkspace({}, (workspace) => answerOf(workspace, [command, '-'], { input: python }));
+    const withPython = await context.including([command]);
+    return withPython.withWorkspace({}, (workspace) => answerOf(workspace, [command, '-'], { input: python }));
   }
   const [answer] = await runInShell([{ script: run ?? '', values: [] }], setting.prelude, context);
   return answer ?? cannotTell('the shell gave no answer');

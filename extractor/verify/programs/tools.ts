@@ -40,7 +40,11 @@ export function firstError(errors: string): string {
 /** Links `program` if there is one, and otherwise only checks the source. The messages are in English, to be read here. */
 export function compile(bench: Bench, c: CConfig, source: readonly string[], program?: string): Promise<Run> {
   const ending = program ? ['-o', program, ...c.libraries.map((name) => `-l${name}`)] : ['-fsyntax-only'];
-  const patient = { ...bench, env: { ...bench.env, LC_ALL: 'C' }, seconds: Math.max(bench.seconds, TOOL_SECONDS) };
+  const patient = {
+    ...bench,
+    env: { PATH: bench.workspace.wholePath, ...bench.env, LC_ALL: 'C' },
+    seconds: Math.max(bench.seconds, TOOL_SECONDS),
+  };
   return run(patient, [c.compiler, ...c.flags, ...source, ...ending]);
 }
 
@@ -83,7 +87,8 @@ export function findCompiler(c: CConfig, context: RunContext): Promise<Tool> {
 }
 
 /** Whether the interpreter is there with all that the manual requires, and its version. Asked once a run. */
-export function findPython(python: PythonConfig, context: RunContext): Promise<Tool> {
+export async function findPython(python: PythonConfig, around: RunContext): Promise<Tool> {
+  const context = await around.including([python.command]);
   const key = JSON.stringify(['python', context.findProgram(python.command), python]);
   return context.once(key, () => examinePython(python, context));
 }

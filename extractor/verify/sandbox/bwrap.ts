@@ -34,7 +34,7 @@ export const confineWithBwrap: Confine = async (base, visible) => {
   const view = [
     ...guardsAgainstRoot(base),
     ...mounts.flatMap(argumentsFor),
-    ...[...emptied, '/'].flatMap((path) => ['--remount-ro', path]),
+    ...[...emptied, '/dev', '/'].flatMap((path) => ['--remount-ro', path]),
   ];
   return {
     pathInside: () => SCRATCH_INSIDE,
@@ -43,6 +43,7 @@ export const confineWithBwrap: Confine = async (base, visible) => {
       args: [
         ...ISOLATION,
         ...['--bind', scratch, SCRATCH_INSIDE, '--bind', join(scratch, 'tmp'), '/tmp'],
+        ...['--bind', join(scratch, 'tmp'), '/dev/shm'],
         ...view,
         // Variables such as LD_PRELOAD must not act on bubblewrap itself.
         ...Object.entries(env).flatMap(([name, value]) => ['--setenv', name, value]),

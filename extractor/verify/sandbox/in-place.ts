@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { requireProgram } from './find-program.ts';
 import type { Confine, Confinement } from './sandbox.ts';
+import { TOOLS_FOLDER } from './toolbox.ts';
 import { homeFolders } from './view.ts';
 
 /** For ways that leave the file system as it is laid out. */
@@ -39,5 +40,5 @@ export function seatbeltProfile(scratch: string, hidden: readonly string[], visi
 export const confineWithSeatbelt: Confine = async (base, visible) => {
   const file = requireProgram('sandbox-exec');
   const hidden = [...homeFolders(), base];
-  return inPlace((scratch) => [file, '-p', seatbeltProfile(scratch, hidden, visible)]);
+  return inPlace((scratch) => [file, '-p', seatbeltProfile(scratch, hidden, [...visible, join(base, TOOLS_FOLDER)])]);
 };

@@ -11,13 +11,14 @@ import { Launcher } from './launcher.ts';
 import { DEFAULT_LIMITS } from './run.ts';
 import { type Confine, type Confinement, SANDBOX_USER, type SandboxKind, SCRATCH_INSIDE } from './sandbox.ts';
 import type { Files } from './scratch.ts';
+import { Toolbox } from './toolbox.ts';
 import { confineWithUnshare } from './unshare.ts';
-import { type Surroundings, systemPath, Workspace } from './workspace.ts';
+import { type Surroundings, Workspace } from './workspace.ts';
 
 export type { Launcher, LaunchResult } from './launcher.ts';
 export type { Limits, RunOptions, RunResult } from './run.ts';
 export type { Launch, SandboxKind } from './sandbox.ts';
-export type { Files } from './scratch.ts';
+export type { Files, Program } from './scratch.ts';
 export type { Surroundings, Workspace } from './workspace.ts';
 
 const WAYS: Record<SandboxKind, Confine> = {
@@ -37,16 +38,10 @@ function makeBase(): string {
   }
 }
 
-function keyOf({
-  project,
-  visible = [],
-  path = [],
-  programs = [],
-  copies = [],
-  env = {},
-  limits = {},
-}: Surroundings): string {
-  return JSON.stringify([project, visible, path, programs, copies, env, limits]);
+function keyOf(surroundings: Surroundings): string {
+  const { project, visible = [], path = [], programs = [], copies = [], env = {}, limits = {} } = surroundings;
+  const { tools = [], hasOnlyTools = false } = surroundings;
+  return JSON.stringify([project, visible, path, programs, copies, env, limits, tools, hasOnlyTools]);
 }
 
 async function renewed(launcher: Launcher | undefined, files: Files): Promise<Launcher | undefined> {
@@ -66,7 +61,7 @@ export class Sandbox {
   readonly unavailable?: string;
   readonly #base = makeBase();
   readonly #janitor = new Janitor(this.#base);
-  readonly #systemPath = systemPath();
+  readonly #toolbox = new Toolbox(this.#base);
   readonly #confinements = new Map<string, Promise<Confinement>>();
   readonly #idle = new Groups<string, Launcher>();
   #workspaces = 0;
@@ -129,8 +124,9 @@ export class Sandbox {
   async #newWorkspace(surroundings: Surroundings, files: Files): Promise<Workspace> {
     const confinement = await this.#confinementFor(surroundings);
     const scratch = join(this.#base, `${++this.#workspaces}.d`);
-    const path = [...(surroundings.path ?? []), ...this.#systemPath];
-    return new Workspace(scratch, confinement, this.#janitor, { ...surroundings, path }, files);
+    const { tools = [], hasOnlyTools } = surroundings;
+    const toolsFolder = tools.length > 0 || hasOnlyTools ? this.#toolbox.folderOf(tools) : undefined;
+    return new Workspace(scratch, confinement, this.#janitor, surroundings, files, toolsFolder);
   }
 
   #confinementFor({ project, visible = [] }: Surroundings): Promise<Confinement> {

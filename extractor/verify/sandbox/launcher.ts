@@ -27,11 +27,11 @@ export interface LaunchResult {
 }
 
 /** `cat` makes the output a true pipe, which `/dev/stdout` can reopen. Node gives a socket. */
-const START = ['/bin/sh', '-c', 'umask 022; /bin/sh -s 2> /dev/null | { PATH=/usr/bin:/bin:$PATH; exec cat; }'];
+const START = ['/bin/sh', '-c', 'umask 022; /bin/sh -s 2> /dev/null | { PATH=/usr/bin:/bin:$0; exec cat; }'];
 
 /** Lists what a program could leave outside its folders, with no process of its own. */
 const SURVEY = `survey() {
-  set -- /proc/[0-9]* /tmp/* /tmp/.* /tmp/*/* /dev/* /dev/.* /dev/shm/* /dev/shm/.*
+  set -- /proc/[0-9]* /tmp/* /tmp/.* /tmp/*/* /dev/pts/*
   [ -w /tmp ] || set --
   for _kind in msg sem shm; do { read -r _line; read -r _line && set --; } < /proc/sysvipc/$_kind; done
   _traces="$*"
@@ -57,7 +57,7 @@ export class Launcher {
   constructor(workspace: Workspace, isIsolated: boolean) {
     this.workspace = workspace;
     this.#isIsolated = isIsolated;
-    ({ child: this.#child, kill: this.#kill } = workspace.start(START));
+    ({ child: this.#child, kill: this.#kill } = workspace.start([...START, workspace.wholePath]));
     const onEnd = (): void => {
       this.#hasEnded = true;
       this.#kill();

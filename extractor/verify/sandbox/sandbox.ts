@@ -22,5 +22,8 @@ export type Confine = (base: string, visible: readonly string[]) => Promise<Conf
 /** The scratch folder's place in a sandbox with a file system of its own. */
 export const SCRATCH_INSIDE = '/sandbox';
 
+/** The toolbox's place there. */
+export const TOOLS_INSIDE = '/tools';
+
 /** The same for whoever runs trueman, so that root gets the results that others get. */
 export const SANDBOX_USER = { name: 'user', id: '1000', host: 'sandbox' } as const;

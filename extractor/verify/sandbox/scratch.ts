@@ -1,4 +1,14 @@
-import { cpSync, lstatSync, mkdirSync, readdirSync, renameSync, symlinkSync, unlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  lstatSync,
+  lutimesSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  symlinkSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { isWithin } from './view.ts';
@@ -6,10 +16,16 @@ import { isWithin } from './view.ts';
 /** Paths from the working folder (`../home/.inputrc` is in the home), each with its content. */
 export type Files = Record<string, string | Uint8Array>;
 
+/** A command, and the file that it starts. */
+export interface Program {
+  name: string;
+  file: string;
+}
+
 /** What every scratch folder of a manual is given. */
 export interface Fittings {
   /** Commands to put on `PATH`, each with its file. */
-  programs?: Array<{ name: string; file: string }>;
+  programs?: Program[];
   /** What to copy into the working folder. */
   copies?: Array<{ from: string; to: string }>;
 }
@@ -26,7 +42,7 @@ export class ScratchFolders {
   renewals = 0;
   readonly #root: string;
   readonly #fittings: Required<Fittings>;
-  readonly #lastingModes: string;
+  readonly #lastingState: string;
   /** The state of `work` and `home`, if they were handed over empty. */
   #whenEmpty?: string;
 
@@ -35,13 +51,13 @@ export class ScratchFolders {
     this.#fittings = { programs, copies };
     this.#fill(root, files);
     mkdirSync(join(root, 'tmp'), { recursive: true });
-    this.#lastingModes = this.#modesOfLasting();
-    this.#noteIfEmpty(files);
+    this.#lastingState = this.#stateOfLasting();
+    this.#handOver(files);
   }
 
   /** Only while no program runs in it. Throws if one has changed or locked what cannot be replaced. */
   renew(files: Files): void {
-    if (this.#modesOfLasting() !== this.#lastingModes) throw new Error('the permissions have been changed');
+    if (this.#stateOfLasting() !== this.#lastingState) throw new Error('a lasting folder has been changed');
     const others = readdirSync(this.#root, { withFileTypes: true }).filter(({ name }) => name !== 'tmp');
     const loose = others.filter((entry) => !entry.isDirectory());
     const hasOwnFolders = others.length - loose.length === RENEWED.length;
@@ -51,6 +67,7 @@ export class ScratchFolders {
         writeFileSync(this.#root + name.slice('..'.length), content, { flag: 'wx', mode: modeFor(content) });
       }
     } else this.#replace(files);
+    this.#handOver(files);
   }
 
   /** What cannot be removed now, such as a folder without permissions, goes at the end of the run. */
@@ -73,11 +90,11 @@ export class ScratchFolders {
         renameSync(join(from, name), join(to, name));
       }
     }
-    this.#noteIfEmpty(files);
   }
 
-  #modesOfLasting(): string {
-    return `${lstatSync(this.#root).mode} ${lstatSync(`${this.#root}/tmp`).mode}`;
+  #stateOfLasting(): string {
+    const tmp = lstatSync(`${this.#root}/tmp`);
+    return `${lstatSync(this.#root).mode} ${tmp.mode} ${tmp.size}`;
   }
 
   #needsOnlyEmpty(files: Files): boolean {
@@ -85,7 +102,10 @@ export class ScratchFolders {
     return programs.length + copies.length === 0 && Object.keys(files).every((name) => BESIDE_THE_FOLDERS.test(name));
   }
 
-  #noteIfEmpty(files: Files): void {
+  /** The folders are a second old for every check, and so older than any file that it makes. */
+  #handOver(files: Files): void {
+    const time = Date.now() / 1000 - 1;
+    for (const name of ['', 'tmp', ...RENEWED]) lutimesSync(join(this.#root, name), time, time);
     this.#whenEmpty = this.#needsOnlyEmpty(files) ? this.#state() : undefined;
   }
 

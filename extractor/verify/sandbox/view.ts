@@ -3,7 +3,8 @@ import { homedir, tmpdir, userInfo } from 'node:os';
 import { join, sep } from 'node:path';
 import { isFolder } from '../../files/paths.ts';
 import { isAllowed } from './find-program.ts';
-import { SANDBOX_USER, SCRATCH_INSIDE } from './sandbox.ts';
+import { SANDBOX_USER, SCRATCH_INSIDE, TOOLS_INSIDE } from './sandbox.ts';
+import { TOOLS_FOLDER } from './toolbox.ts';
 
 /** Only what is listed is there: a read-only `/run` or `/var` would still let a program connect to their sockets. */
 const SYSTEM_PATHS = '/usr /bin /sbin /lib /lib32 /lib64 /libx32 /etc /opt /nix/store /gnu/store /run/current-system'
@@ -99,6 +100,7 @@ export function viewOf(base: string, visible: readonly string[]): Mount[] {
   return [
     ...system,
     ...standIns(base),
+    { kind: 'bind', path: TOOLS_INSIDE, source: join(base, TOOLS_FOLDER) } satisfies Mount,
     ...hidden.map((path): Mount => ({ kind: 'empty', path })),
     ...shown.map((path): Mount => ({ kind: 'bind', path, source: realpathSync(path) })),
   ].sort((one, other) => one.path.length - other.path.length);

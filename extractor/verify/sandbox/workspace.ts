@@ -1,9 +1,10 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { hostPath, STANDARD_PATH } from './find-program.ts';
 import type { Janitor } from './janitor.ts';
 import { type Limits, type RunOptions, type RunResult, runLaunch, type Started, startLaunch } from './run.ts';
-import { type Confinement, type Launch, SANDBOX_USER, SCRATCH_INSIDE } from './sandbox.ts';
-import { type Files, type Fittings, ScratchFolders } from './scratch.ts';
+import { type Confinement, type Launch, SANDBOX_USER, SCRATCH_INSIDE, TOOLS_INSIDE } from './sandbox.ts';
+import { type Files, type Fittings, type Program, ScratchFolders } from './scratch.ts';
+import { TOOLS_FOLDER } from './toolbox.ts';
 import { isSystemPath } from './view.ts';
 
 /** What a manual's checks find around them. All paths are absolute. */
@@ -14,36 +15,62 @@ export interface Surroundings extends Fittings {
   visible?: string[];
   /** Folders to put first on `PATH`. */
   path?: string[];
+  /** Programs to put on `PATH` after those folders. */
+  tools?: Program[];
+  /** The system's folders are left off `PATH`. */
+  hasOnlyTools?: boolean;
   env?: Record<string, string>;
   limits?: Partial<Limits>;
 }
 
+const systemPaths = new Map<string | undefined, string[]>();
+
 /** Folders of the user's `PATH` count only where the sandbox shows them. */
 export function systemPath(): string[] {
-  return [...new Set([...hostPath().filter(isSystemPath), ...STANDARD_PATH])];
+  const { PATH } = process.env;
+  const folders = systemPaths.get(PATH) ?? [...new Set([...hostPath().filter(isSystemPath), ...STANDARD_PATH])];
+  systemPaths.set(PATH, folders);
+  return folders;
 }
 
 /** A scratch working folder and home, in which any number of programs can be run. */
 export class Workspace {
   /** The scratch folder as programs see it. It holds `work`, `home` and `tmp`. */
   readonly inside: string;
+  /** `PATH` with the system's folders, for a program that needs others of its own, as a compiler does. */
+  readonly wholePath: string;
   readonly #scratch: string;
+  readonly #toolbox: string;
   readonly #confinement: Confinement;
   readonly #janitor: Janitor;
   readonly #surroundings: Surroundings;
   readonly #env: Record<string, string>;
   readonly #folders: ScratchFolders;
 
-  constructor(scratch: string, confinement: Confinement, janitor: Janitor, surroundings: Surroundings, files: Files) {
+  constructor(
+    scratch: string,
+    confinement: Confinement,
+    janitor: Janitor,
+    surroundings: Surroundings,
+    files: Files,
+    toolsFolder?: string,
+  ) {
     this.#scratch = scratch;
     this.#confinement = confinement;
     this.#janitor = janitor;
     this.#surroundings = surroundings;
     this.inside = confinement.pathInside(scratch);
     this.#folders = new ScratchFolders(scratch, surroundings, files);
-    const { project, path = [], programs = [], env } = surroundings;
+    this.#toolbox = join(dirname(scratch), TOOLS_FOLDER);
+    const { project, path = [], programs = [], hasOnlyTools, env } = surroundings;
+    const ownPath = [
+      ...(programs.length > 0 ? [join(this.inside, 'bin')] : []),
+      ...path,
+      ...(toolsFolder ? [join(this.inside === scratch ? this.#toolbox : TOOLS_INSIDE, toolsFolder)] : []),
+    ];
+    this.wholePath = env?.PATH ?? [...ownPath, ...systemPath()].join(':');
     this.#env = {
-      PATH: [...(programs.length > 0 ? [join(this.inside, 'bin')] : []), ...path].join(':'),
+      PATH: hasOnlyTools ? ownPath.join(':') : this.wholePath,
       HOME: join(this.inside, 'home'),
       TMPDIR: this.inside === scratch ? join(scratch, 'tmp') : '/tmp',
       USER: SANDBOX_USER.name,
@@ -84,7 +111,7 @@ export class Workspace {
   /** Puts fixed names in place of this machine's paths, since output is compared and published. */
   anonymise(text: string): string {
     const { project } = this.#surroundings;
-    const withoutScratch = text.replaceAll(this.#scratch, SCRATCH_INSIDE);
+    const withoutScratch = text.replaceAll(this.#scratch, SCRATCH_INSIDE).replaceAll(this.#toolbox, TOOLS_INSIDE);
     if (project === undefined || !withoutScratch.includes(project)) return withoutScratch;
     const literally = project.replace(/[^\w/]/g, '\\$&');
     return withoutScratch.replace(new RegExp(`(?<![\\w.-])${literally}(?![\\w-])`, 'g'), '$$PROJECT');

@@ -1,0 +1,31 @@
+/** Which programs a check uses, as far as its text tells. */
+import type { Finding } from './result.ts';
+
+const SEPARATOR = /[\n;|&(){}`]/;
+const BEFORE_COMMAND = /^(?:if|then|else|elif|while|until|do|time|exec|command|env|xargs|!|\$|-.*|\w+=.*)$/;
+const NOT_FOUND = /([\w.+-]+)['’]?: (?:(?:command |inaccessible or )?not found|No such file or directory)$/gm;
+
+function textsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(textsIn) : [];
+}
+
+/** The words that stand where a shell expects a command, in a text or in all the texts of a task. */
+export function commandsIn(value: unknown): string[] {
+  return textsIn(value)
+    .flatMap((text) => text.split(SEPARATOR))
+    .flatMap((command) => {
+      const words = command.trim().split(/\s+/);
+      const first = words.findIndex((word) => !BEFORE_COMMAND.test(word));
+      return first < 0 ? words : words.slice(0, first + 1);
+    });
+}
+
+/** A failure says nothing about the manual if the check uses one of the manual's tools that this machine lacks. */
+export function excuseLacking(finding: Finding, task: unknown, lacking: readonly string[]): Finding {
+  if (finding.status !== 'failed' || lacking.length === 0) return finding;
+  const notFound = [...(finding.actual ?? '').matchAll(NOT_FOUND)].map(([, name]) => name);
+  const used = new Set([...notFound, ...commandsIn(task)]);
+  const name = lacking.find((each) => used.has(each));
+  return name ? { status: 'skipped', reason: `needs ${name}, which is not installed` } : finding;
+}
