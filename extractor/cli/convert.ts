@@ -3,10 +3,9 @@ import { isFolder, statOf } from '../files/paths.ts';
 import { writeAtomically } from '../files/write.ts';
 import { isFitToWrite } from '../pipeline/fit.ts';
 import { readSource } from '../pipeline/read.ts';
-import { EXTENSIONS, writeFormat } from '../pipeline/write.ts';
-import type { OutputFormat } from '../readers/context.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
+import { type OutputFormat, WRITERS, writeFiles } from '../writers/index.ts';
 import { type ConvertInput, findInputs } from './convert-input.ts';
 import { reportFailure, withDiagnostics } from './output.ts';
 
@@ -61,10 +60,10 @@ async function convertInput(
   const { readable, stem, inputName } = input;
   const tree = await readSource(readable, to, diagnostics);
   if (!force && !isFitToWrite(readable.format, diagnostics.all)) return;
-  const ownName = (to === 'info' && tree.meta.fileName) || `${stem}.${EXTENSIONS[to]}`;
+  const ownName = WRITERS[to].ownName?.(tree) || `${stem}.${WRITERS[to].extension}`;
   const splitSize = flags.split ? flags.splitSize : undefined;
   const options = { diagnostics, fileName: basename(path ?? ownName), inputName, fillColumn, splitSize };
-  const files = await writeFormat({ tree, linked: () => input.link(tree) }, to, options);
+  const files = await writeFiles({ tree, linked: () => input.link(tree) }, to, options);
   if (!force && !isFitToWrite(readable.format, diagnostics.all)) return;
   if (path === undefined) for (const { content } of files) process.stdout.write(content);
   else writeAtomically(files.map((file) => ({ ...file, path: join(dirname(path), file.path) })));
@@ -84,7 +83,7 @@ export async function convertCommand(specs: string[], given: ConvertFlags): Prom
     checkUsage(flags, isSeveral);
     const isToFolder = output !== undefined && (isSeveral || output.endsWith('/') || isFolder(output));
     for (const input of inputs) {
-      const path = isToFolder ? join(output, `${input.stem}.${EXTENSIONS[to]}`) : output;
+      const path = isToFolder ? join(output, `${input.stem}.${WRITERS[to].extension}`) : output;
       if (path !== undefined) destinations.claim(path, input);
       await convertInput(input, path, flags, diagnostics);
     }

@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { stringify } from 'yaml';
 import { readTextFile } from '../files/decode.ts';
 import { packagePath } from '../files/package-root.ts';
 import { isFile, isFolder } from '../files/paths.ts';
 import { writeAtomically } from '../files/write.ts';
 import { readSource } from '../pipeline/read.ts';
-import { formatByName } from '../sources/format.ts';
+import { traitsByName } from '../sources/format.ts';
 import { bareSource } from '../sources/local.ts';
 import { configFileIn, manualNameFrom } from '../sources/project.ts';
 import type { Source } from '../sources/source.ts';
@@ -22,18 +22,22 @@ function filesIn(folder: string): string[] {
     .filter(isFile);
 }
 
-/** A Texinfo file that is not just a chapter, else a folder with a front page, else the README. */
+function isLikelyMain(file: string): boolean | undefined {
+  return traitsByName(file)?.mainFile?.likely.test(readTextFile(file, { diagnostics: new Diagnostics() }));
+}
+
+function isFrontPage(file: string, stem: string): boolean {
+  const traits = traitsByName(file);
+  return traits?.hasFrontPage === true && file.toLowerCase() === `${stem}.${traits.extension}`;
+}
+
+/** A main file that is not just a chapter, else a folder with a front page, else the README. */
 function findManual(): string {
   const files = SEARCHED_FOLDERS.filter(isFolder).flatMap(filesIn);
-  const mainFiles = files.filter(
-    (file) =>
-      formatByName(file) === 'texinfo' &&
-      /^(\\input texinfo|@settitle|@setfilename)/m.test(readTextFile(file, { diagnostics: new Diagnostics() })),
-  );
+  const mainFiles = files.filter(isLikelyMain);
   if (mainFiles.length > 1) throw new TruemanError('usage', `name the manual's file: ${mainFiles.join(' or ')}`);
-  const frontPage = files.find((file) => /(^|\/)index\.(rst|md)$/i.test(file));
-  const found =
-    mainFiles[0] ?? (frontPage && dirname(frontPage)) ?? files.find((file) => /^readme\.(md|rst)$/i.test(file));
+  const frontPage = files.find((file) => isFrontPage(basename(file), 'index'));
+  const found = mainFiles[0] ?? (frontPage && dirname(frontPage)) ?? files.find((file) => isFrontPage(file, 'readme'));
   if (!found) throw new TruemanError('usage', 'no manual was found here; name its main file or folder');
   return found;
 }

@@ -1,7 +1,7 @@
 import { collectChecks } from '../checks/index.ts';
 import { linkSources, readSource } from '../pipeline/load.ts';
 import { findSources } from '../pipeline/site-content.ts';
-import { lintMenus } from '../readers/texinfo/index.ts';
+import { READERS } from '../readers/index.ts';
 import type { DiagnosticCode } from '../tree/catalogue/index.ts';
 import { type Diagnostic, Diagnostics } from '../tree/diagnostics.ts';
 import { log, printDiagnostics } from './output.ts';
@@ -17,8 +17,8 @@ async function lint(specs: string[], diagnostics: Diagnostics): Promise<string[]
   const sources = await findSources(specs, { diagnostics, log });
   const manuals = await linkSources(sources, diagnostics);
   collectChecks(manuals, { diagnostics });
-  for (const source of sources.filter(({ format }) => format === 'texinfo')) {
-    lintMenus(await readSource(source, 'info', diagnostics), diagnostics);
+  for (const source of sources) {
+    await READERS[source.format].lint?.((target) => readSource(source, target, diagnostics), diagnostics);
   }
   return manuals.map(({ name }) => name);
 }

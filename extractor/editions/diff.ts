@@ -1,4 +1,5 @@
 import type { Manual } from '../link/manual.ts';
+import { READERS } from '../readers/index.ts';
 import { type Topic, topicsOf } from './topics.ts';
 import { diffWords, type WordRun } from './word-diff.ts';
 
@@ -63,7 +64,7 @@ const itemOf = ({ name, kind, page, anchor }: Topic): DiffItem => ({ name, kind,
 /** What was added, removed and reworded. Filling and markup do not count, so the formats may differ. */
 export function diffManuals(old: Manual, current: Manual): ManualDiff {
   const formats = [old.tree.meta.format, current.tree.meta.format];
-  const flattened = formats.includes('info');
+  const flattened = formats.some((format) => READERS[format].formattedAs);
   const oldTopics = topicsOf(old, flattened);
   const topics = topicsOf(current, flattened);
   const pairs = pairTopics(

@@ -1,3 +1,4 @@
+import { READERS } from '../readers/index.ts';
 import type { IndexTerm, InputFormat, TreeNode } from '../tree/nodes.ts';
 import { selectAll, walk } from '../tree/walk.ts';
 import type { Page } from './manual.ts';
@@ -39,7 +40,7 @@ function nameBlocks(page: Page, names: UniqueNames, format: InputFormat, listing
 
 /** Gives ids in order of how likely a link is to name them: the reader's own, then explicit names, then the rest. */
 export function assignIds(pages: Page[], format: InputFormat): PageIds {
-  const shared = format === 'texinfo' || format === 'info' ? new UniqueNames() : undefined;
+  const shared = READERS[format].names === 'nodes' ? new UniqueNames() : undefined;
   const ids: PageIds = new Map(pages.map((page) => [page, shared ?? new UniqueNames()]));
   for (const [page, names] of ids) nameTargets(page, names, format);
   nameIndexTerms(ids, format);

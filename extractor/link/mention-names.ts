@@ -1,3 +1,4 @@
+import { traitsOf } from '../readers/index.ts';
 import type { Entry, Manual } from './manual.ts';
 
 /** What surrounds a name, which tells entries of the same name apart. */
@@ -78,8 +79,7 @@ export class MentionNames {
   inCode(name: string, { within, words, nextWord }: Surroundings): Entry | undefined {
     const entries = entriesNamed(this.#manual, name);
     if (isDistinctive(name) && entries.length < 2) return this.distinctive(name);
-    // In reST an author who means an entry has a role to say so, and plain words in code are mostly values.
-    if (!/^[A-Za-z]\w/.test(name) || this.#manual.tree.meta.format === 'rst') return undefined;
+    if (!/^[A-Za-z]\w/.test(name) || traitsOf(this.#manual.tree).marksMentions) return undefined;
     const announced = entries.filter((entry) => nounOf(entry) === nextWord?.replace(/s$/, ''));
     if (announced.length > 0 && (announced.length === entries.length || nextWord !== 'command')) return only(announced);
     const plausible = entries.filter((entry) => {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { traitsOf } from '../readers/index.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Destination, Reference, TreeNode } from '../tree/nodes.ts';
 import { childrenOf, selectAll } from '../tree/walk.ts';
@@ -59,8 +60,7 @@ function settleUnresolved(reference: Reference, manual: Manual, diagnostics: Dia
   const { kind, target, position } = reference;
   const generated = kind === 'label' && hasSphinxNames(manual) ? GENERATED_PAGES.get(target) : undefined;
   if (generated && reference.children.length === 0) reference.children = [{ type: 'text', value: generated }];
-  // The Texinfo reader reports these itself, as makeinfo does.
-  const isReported = kind === 'node' && manual.tree.meta.format === 'texinfo';
+  const isReported = kind === 'node' && traitsOf(manual.tree).reportsMissingNodes;
   if (generated || kind === 'object' || isReported) return;
   diagnostics.report('reference-unresolved', `no ${kind} is named "${target}"`, position);
 }

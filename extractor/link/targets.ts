@@ -1,3 +1,4 @@
+import { traitsOf } from '../readers/index.ts';
 import type { Destination, TreeNode } from '../tree/nodes.ts';
 import { lineOf } from '../tree/text.ts';
 import { childrenOf, walk } from '../tree/walk.ts';
@@ -7,7 +8,7 @@ import { withoutLigatures } from './typed.ts';
 
 /** Whether the manual's references and kinds of entry are Sphinx's. */
 export function hasSphinxNames({ tree }: Manual): boolean {
-  return tree.meta.format === 'rst' || tree.meta.format === 'python-latex';
+  return traitsOf(tree).names === 'sphinx';
 }
 
 function nodeKey(name: string): string {
@@ -116,8 +117,7 @@ export class Targets {
     });
   }
 
-  /** In LaTeX a module is a label too. */
   #isEntryOnly({ id }: TreeNode, { path }: Page): boolean {
-    return this.#manual.tree.meta.format !== 'python-latex' && this.#entryAnchors.has(`${path}#${id}`);
+    return !traitsOf(this.#manual.tree).entriesAreLabels && this.#entryAnchors.has(`${path}#${id}`);
   }
 }

@@ -1,3 +1,4 @@
+import { READERS } from '../readers/index.ts';
 import type { Anchor, Figure, Inline, InputFormat, NodeStart } from '../tree/nodes.ts';
 import { textOf } from '../tree/text.ts';
 
@@ -20,7 +21,7 @@ function typed(node: Inline): string {
 /** The text that makeinfo builds an address from: what was typed, before dashes and quotes were set. */
 export function typedText(content: Inline[], format: InputFormat): string {
   const text = content.map(typed).join('');
-  return format === 'texinfo' ? text : withoutLigatures(text);
+  return READERS[format].marksLigatures ? text : withoutLigatures(text);
 }
 
 export function typedName(node: NodeStart | Anchor | Figure, format: InputFormat): string {

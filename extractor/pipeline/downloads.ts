@@ -2,14 +2,14 @@ import { basename } from 'node:path';
 import type { OutputFile } from '../files/write.ts';
 import { link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
-import type { OutputFormat } from '../readers/context.ts';
+import { traitsOf } from '../readers/index.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Root } from '../tree/nodes.ts';
+import type { OutputFormat } from '../writers/index.ts';
 import { writeInfo } from '../writers/info/index.ts';
 import { type ManPagesOptions, mainPagePath, writeManPages } from '../writers/man/index.ts';
 import { readSources } from './load.ts';
 import type { CheckedManuals } from './site-content.ts';
-import { hasOwnNodes } from './write.ts';
 
 export interface Download {
   manual: string;
@@ -44,7 +44,7 @@ async function writeInfoFiles(manuals: Manual[], diagnostics: Diagnostics): Prom
   // Linking would add an anchor for each entry, so those that can do without it are written first.
   const write = (wanted: boolean): Download[] =>
     inputs.flatMap(({ tree }, index) =>
-      hasOwnNodes(tree) === wanted ? infoDownloads(manuals[index] as Manual, tree, diagnostics) : [],
+      (traitsOf(tree).names === 'nodes') === wanted ? infoDownloads(manuals[index] as Manual, tree, diagnostics) : [],
     );
   const unlinked = write(true);
   if (unlinked.length < inputs.length) link(inputs, diagnostics);

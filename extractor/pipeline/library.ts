@@ -2,14 +2,13 @@ import { basename } from 'node:path';
 import { collectChecks } from '../checks/index.ts';
 import { type LinkInput, link as linkInputs } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
-import type { OutputFormat } from '../readers/context.ts';
 import { type ResolveOptions, resolveSources } from '../sources/resolve.ts';
 import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import { type VerifyOptions as RunOptions, verify as runChecks, shellVersion } from '../verify/index.ts';
 import type { Report } from '../verify/result.ts';
+import { type OutputFormat, WRITERS, writeFiles } from '../writers/index.ts';
 import type { BuildOptions as PipelineBuildOptions } from './build.ts';
 import { readSources, withDistinctNames } from './load.ts';
-import { EXTENSIONS, writeFormat } from './write.ts';
 
 export interface Reporting {
   /** Collects errors and warnings. Without it, the first error is thrown and warnings are dropped. */
@@ -79,18 +78,16 @@ export function write(manual: Manual, format: Exclude<OutputFormat, 'info'>, opt
 export function write(manual: Manual, format: OutputFormat, options?: WriteOptions): Promise<string | Uint8Array>;
 export function write(manual: Manual, format: OutputFormat, options: WriteOptions = {}): Promise<string | Uint8Array> {
   return reporting(options, async (diagnostics) => {
-    if (!Object.hasOwn(EXTENSIONS, format)) {
-      throw new TruemanError('usage', `"${format}" is not one of ${Object.keys(EXTENSIONS).join(', ')}`);
+    if (!Object.hasOwn(WRITERS, format)) {
+      throw new TruemanError('usage', `"${format}" is not one of ${Object.keys(WRITERS).join(', ')}`);
     }
-    // A text file is in the manual's own encoding, which a string has no need of.
-    if (format === 'text') {
-      return (await import('../writers/info/index.ts')).writeText(manual.tree, { ...options, diagnostics });
-    }
-    const names = { fileName: `${manual.name}.${EXTENSIONS[format]}`, inputName: basename(manual.source.path) };
+    const { extension, writeString, isBinary } = WRITERS[format];
+    const names = { fileName: `${manual.name}.${extension}`, inputName: basename(manual.source.path) };
+    const settings = { ...names, fillColumn: options.fillColumn, diagnostics };
     const input = { tree: manual.tree, linked: async () => manual };
-    const [file] = await writeFormat(input, format, { ...options, ...names, diagnostics });
-    const content = file?.content ?? '';
-    return format === 'info' || typeof content === 'string' ? content : new TextDecoder().decode(content);
+    if (writeString) return writeString(input, settings);
+    const content = (await writeFiles(input, format, settings))[0]?.content ?? '';
+    return isBinary || typeof content === 'string' ? content : new TextDecoder().decode(content);
   });
 }
 

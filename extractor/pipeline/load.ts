@@ -1,7 +1,6 @@
 import { type LinkInput, link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
 import { UniqueNames } from '../link/names.ts';
-import type { OutputFormat } from '../readers/context.ts';
 import { type ResolveOptions, resolveSources } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
@@ -20,21 +19,13 @@ export function withDistinctNames(sources: Source[]): Source[] {
   });
 }
 
-export async function readSources(
-  sources: Source[],
-  diagnostics: Diagnostics,
-  target: OutputFormat = 'html',
-): Promise<LinkInput[]> {
+export async function readSources(sources: Source[], diagnostics: Diagnostics, target = 'html'): Promise<LinkInput[]> {
   const inputs: LinkInput[] = [];
   for (const source of sources) inputs.push({ source, tree: await readSource(source, target, diagnostics) });
   return inputs;
 }
 
-export async function linkSources(
-  sources: Source[],
-  diagnostics: Diagnostics,
-  target: OutputFormat = 'html',
-): Promise<Manual[]> {
+export async function linkSources(sources: Source[], diagnostics: Diagnostics, target = 'html'): Promise<Manual[]> {
   return link(await readSources(sources, diagnostics, target), diagnostics);
 }
 

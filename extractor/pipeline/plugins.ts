@@ -5,7 +5,8 @@ import type { RstConfig } from '../config/rst.ts';
 import { decodeText } from '../files/decode.ts';
 import { linkOne } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
-import type { OutputFormat, Reader } from '../readers/context.ts';
+import type { Reader } from '../readers/context.ts';
+import { traitsOf } from '../readers/index.ts';
 import { readInfo } from '../readers/info/index.ts';
 import { readMarkdown } from '../readers/markdown/index.ts';
 import { readPythonLatex } from '../readers/python-latex/index.ts';
@@ -15,12 +16,12 @@ import { stemOf } from '../sources/format.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import type { InputFormat, Root } from '../tree/nodes.ts';
 import { loadTypesetters, renderHtml } from '../writers/html/index.ts';
+import type { OutputFormat } from '../writers/index.ts';
 import { writeInfo, writeText } from '../writers/info/index.ts';
 import { writeMan } from '../writers/man/index.ts';
 import { writeMarkdown } from '../writers/markdown/index.ts';
 import { contextOf } from './read.ts';
 import { unconfiguredSource } from './unconfigured.ts';
-import { hasOwnNodes } from './write.ts';
 
 export interface ParseOptions {
   /** What the tree is for, which decides `@ifinfo`, `@ifhtml` and `only`. By default `html`. */
@@ -76,7 +77,7 @@ function linked(tree: Root, file: VFile, diagnostics: Diagnostics): Manual {
 }
 
 function withNodes(tree: Root, file: VFile, diagnostics: Diagnostics): Root {
-  return hasOwnNodes(tree) ? tree : linked(tree, file, diagnostics).tree;
+  return traitsOf(tree).names === 'nodes' ? tree : linked(tree, file, diagnostics).tree;
 }
 
 type Write<Result> = (tree: Root, file: VFile, options: FillOptions & { diagnostics: Diagnostics }) => Result;

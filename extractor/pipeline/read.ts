@@ -1,6 +1,6 @@
 import type { ManualConfig } from '../config/manual.ts';
 import { readTextFile } from '../files/decode.ts';
-import type { OutputFormat, ReadContext } from '../readers/context.ts';
+import type { ReadContext } from '../readers/context.ts';
 import { READERS } from '../readers/index.ts';
 import { manualFiles } from '../sources/manual-files.ts';
 import type { Source } from '../sources/source.ts';
@@ -16,7 +16,7 @@ export interface Readable extends Pick<Source, 'format' | 'path' | 'documents' |
   variables?: ReadonlyMap<string, string | null>;
 }
 
-export function contextOf(source: Readable, target: OutputFormat, diagnostics: Diagnostics): ReadContext {
+export function contextOf(source: Readable, target: string, diagnostics: Diagnostics): ReadContext {
   const { path: file, folders, config, variables = [] } = source;
   return {
     file,
@@ -28,9 +28,9 @@ export function contextOf(source: Readable, target: OutputFormat, diagnostics: D
   };
 }
 
-export async function readSource(source: Readable, target: OutputFormat, diagnostics: Diagnostics): Promise<Root> {
+export async function readSource(source: Readable, target: string, diagnostics: Diagnostics): Promise<Root> {
   const { format, path, documents, text } = source;
-  const readers = await READERS[format]();
+  const readers = await READERS[format].load();
   const context = contextOf(source, target, diagnostics);
   if (!documents) return readers.file(text ?? readTextFile(path, { diagnostics }), context);
   if (!readers.folder) throw new TruemanError('usage', `a ${format} manual is read from its main file`, { file: path });

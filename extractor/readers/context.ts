@@ -2,8 +2,6 @@ import type { RstConfig } from '../config/rst.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Root } from '../tree/nodes.ts';
 
-export type OutputFormat = 'html' | 'info' | 'text' | 'man' | 'markdown' | 'json';
-
 /** A reader's only way to other files. Both methods throw a `TruemanError` with no place; the reader adds its own. */
 export interface ManualFiles {
   /** Looks beside `from`, then in the manual's folders. Throws for a file that lies outside them. */
@@ -16,8 +14,8 @@ export interface ReadContext {
   file: string;
   files: ManualFiles;
   diagnostics: Diagnostics;
-  /** What the tree is for, which decides `@ifinfo`, `@ifhtml` and `only`. */
-  target: OutputFormat;
+  /** The output format that the tree is for, which decides `@ifinfo`, `@ifhtml` and `only`. */
+  target: string;
   /** Texinfo's flags, as set by `-D`; `null` is cleared by `-U`. */
   variables: ReadonlyMap<string, string | null>;
   rst?: RstConfig;

@@ -1,29 +1,51 @@
-import type { InputFormat } from '../tree/nodes.ts';
-import type { FolderReader, Reader } from './context.ts';
+import type { InputFormat, Root } from '../tree/nodes.ts';
+import { pythonLatex } from './python-latex/traits.ts';
+import { rst } from './rst/traits.ts';
+import { texinfo } from './texinfo/traits.ts';
+import type { Traits } from './traits.ts';
 
-export interface Readers {
-  file: Reader;
-  folder?: FolderReader;
+const markdown: Traits = {
+  title: 'Markdown',
+  load: () =>
+    import('./markdown/index.ts').then(({ readMarkdown: file, readMarkdownFolder: folder }) => ({ file, folder })),
+  extension: 'md',
+  fileName: /\.(?:md|markdown|mdown|mkd)(?:\.txt)?$/i,
+  signs: [
+    { strength: 40, pattern: /^```/m },
+    { strength: 20, pattern: /^#{1,6} \S|\]\([^)\s]{1,200}\)/m },
+  ],
+  hasPages: true,
+  hasFrontPage: true,
+  namesLanguages: true,
+  embedsHtml: true,
+  spelling: () => ({ hasMargin: true, hasFences: true }),
+};
+
+const info: Traits = {
+  title: 'Info',
+  load: async () => ({ file: (await import('./info/index.ts')).readInfo }),
+  extension: 'info',
+  fileName: /\.info(?:-\d+)?$/i,
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: Info's node separator
+  signature: /\x1f\f?\n(?:File: |Indirect:)/,
+  isOnInfoPath: true,
+  formattedAs: 'info',
+  names: 'nodes',
+};
+
+/** Every input format, by the name that `--from` and `format:` take. */
+export const READERS = { texinfo, rst, markdown, info, 'python-latex': pythonLatex };
+
+// The tree's `InputFormat` follows the table, although the tree imports no reader.
+declare module '../tree/nodes.ts' {
+  interface InputFormats extends Record<keyof typeof READERS, true> {}
 }
 
-/** Loaded on demand, so that a run pays for no format that it does not read. */
-export const READERS: Readonly<Record<InputFormat, () => Promise<Readers>>> = {
-  async texinfo() {
-    return { file: (await import('./texinfo/index.ts')).readTexinfo };
-  },
-  async info() {
-    return { file: (await import('./info/index.ts')).readInfo };
-  },
-  async rst() {
-    const { readRst, readRstFolder } = await import('./rst/index.ts');
-    return { file: readRst, folder: readRstFolder };
-  },
-  async markdown() {
-    const { readMarkdown, readMarkdownFolder } = await import('./markdown/index.ts');
-    return { file: readMarkdown, folder: readMarkdownFolder };
-  },
-  async 'python-latex'() {
-    const { readPythonLatex, readPythonLatexFolder } = await import('./python-latex/index.ts');
-    return { file: readPythonLatex, folder: readPythonLatexFolder };
-  },
-};
+export function inputFormats(isWanted: (traits: Traits) => unknown = () => true): InputFormat[] {
+  return (Object.keys(READERS) as InputFormat[]).filter((format) => isWanted(READERS[format]));
+}
+
+/** The traits of the format that the tree was read from. */
+export function traitsOf({ meta }: Pick<Root, 'meta'>): Traits {
+  return READERS[meta.format];
+}

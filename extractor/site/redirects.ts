@@ -1,5 +1,6 @@
 import type { OutputFile } from '../files/write.ts';
 import { texinfoPagePath } from '../link/names.ts';
+import { traitsOf } from '../readers/index.ts';
 import { selectAll } from '../tree/walk.ts';
 import { element, NO_ICON, toHtml } from '../writers/html/markup.ts';
 import { hrefBetween } from './addresses.ts';
@@ -21,7 +22,7 @@ function redirectPage(name: string, href: string): string {
 /** Another Texinfo manual cannot tell an anchor from a node, so it links to a page of the anchor's name. */
 export function redirectsOf(volume: Volume): OutputFile[] {
   const { manual } = volume;
-  if (manual.tree.meta.format !== 'texinfo' && manual.tree.meta.format !== 'info') return [];
+  if (traitsOf(manual.tree).names !== 'nodes') return [];
   // Some file systems ignore case.
   const taken = new Set(manual.pages.map(({ path }) => path.toLowerCase()));
   return manual.pages.flatMap((page) => {

@@ -5,6 +5,7 @@ import type { ManualConfig } from '../config/manual.ts';
 import { reasonOf } from '../files/bytes.ts';
 import { readTextFile } from '../files/decode.ts';
 import { confinedTo, isFile, isFolder } from '../files/paths.ts';
+import { inputFormats, READERS } from '../readers/index.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
 import { formatByName, stemOf } from './format.ts';
@@ -23,7 +24,6 @@ interface FolderOptions {
 
 const NEVER_PAGES = /^(?:\..*|node_modules|_build|_templates|_static|__pycache__|venv|site-packages)$/;
 const FRONT_PAGES = ['index', 'contents', 'readme'];
-const PAGED_FORMATS: readonly InputFormat[] = ['rst', 'markdown', 'python-latex'];
 
 /** Paths from `root`, with `/`. A link to a folder is not followed: it would repeat pages, or leave the manual. */
 function filesUnder(root: string, skipped: string | undefined, from = ''): string[] {
@@ -67,17 +67,25 @@ function matching(files: string[], globs: string[]): string[] {
   return [...new Set(matchers.flatMap((matches) => files.filter((file) => matches(file))))];
 }
 
-function commonestFormat(files: string[]): InputFormat | undefined {
-  const counts = PAGED_FORMATS.map((format) => files.filter((file) => formatByName(file) === format).length);
+function commonestFormat(files: string[], formats: InputFormat[]): InputFormat | undefined {
+  const counts = formats.map((format) => files.filter((file) => formatByName(file) === format).length);
   const most = Math.max(...counts);
-  return most > 0 ? PAGED_FORMATS[counts.indexOf(most)] : undefined;
+  return most > 0 ? formats[counts.indexOf(most)] : undefined;
 }
 
-/** The Texinfo files that are whole manuals, and not chapters to include. */
-function texinfoManuals(folder: string, files: string[], diagnostics: Diagnostics): string[] {
-  return files
-    .filter((file) => !file.includes('/') && formatByName(file) === 'texinfo')
-    .filter((file) => /^(?:\\input texinfo|@setfilename)/m.test(readTextFile(join(folder, file), { diagnostics })));
+/** The file that is a whole manual in this format, and not a chapter to include. */
+function mainFileOf(
+  format: InputFormat,
+  folder: string,
+  files: string[],
+  diagnostics: Diagnostics,
+): string | undefined {
+  const { mainFile, title } = READERS[format];
+  const mains = files
+    .filter((file) => !file.includes('/') && formatByName(file) === format)
+    .filter((file) => mainFile?.certain.test(readTextFile(join(folder, file), { diagnostics })));
+  if (mains.length < 2) return mains[0];
+  throw new TruemanError('source-unknown', `${folder} holds several ${title} manuals (${mains.join(', ')}); name one`);
 }
 
 function documentsOf(folder: string, files: string[], options: FolderOptions): NonNullable<Source['documents']> {
@@ -95,29 +103,27 @@ function documentsOf(folder: string, files: string[], options: FolderOptions): N
   return [...byName].map(([name, file]) => ({ name, file }));
 }
 
-/** What a folder holds: a tree of pages in one format, or one Texinfo manual. */
+/** What a folder holds: a tree of pages in one format, or one manual with a main file. */
 export function folderContents(folder: string, options: FolderOptions): Contents {
   const { config, diagnostics } = options;
   if (!isFolder(folder)) throw new TruemanError('file-unreadable', `cannot read ${folder}: there is no such folder`);
   const all = inReadingOrder(filesUnder(folder, options.checksFolder));
   const files = config.documents ? matching(all, config.documents) : all;
-  const [main, ...otherMains] =
-    (config.format ?? 'texinfo') === 'texinfo' ? texinfoManuals(folder, files, diagnostics) : [];
-  if (main !== undefined) {
-    if (otherMains.length === 0) return { format: 'texinfo', path: join(folder, main) };
-    const names = [main, ...otherMains].join(', ');
-    throw new TruemanError('source-unknown', `${folder} holds several Texinfo manuals (${names}); name one`);
+  for (const format of config.format ? [config.format] : inputFormats()) {
+    const main = mainFileOf(format, folder, files, diagnostics);
+    if (main !== undefined) return { format, path: join(folder, main) };
   }
-  const format = config.format ?? commonestFormat(files);
+  const paged = inputFormats(({ hasPages }) => hasPages);
+  const format = config.format ?? commonestFormat(files, paged);
   // Sphinx trees may name their pages `.txt`; only a stated format can tell those from other text.
   const pages = files.filter((file) => (formatByName(file) ?? (/\.txt$/i.test(file) && config.format)) === format);
-  if (format === undefined || !PAGED_FORMATS.includes(format) || pages.length === 0) {
+  if (format === undefined || !paged.includes(format) || pages.length === 0) {
     const what = config.documents ? 'page that `documents` names' : 'manual.yaml, Texinfo manual, reST or Markdown';
     throw new TruemanError('source-unknown', `${folder} holds no ${what}`);
   }
   const others = config.format
     ? []
-    : files.filter((file) => PAGED_FORMATS.some((other) => other !== format && other === formatByName(file)));
+    : files.filter((file) => paged.some((other) => other !== format && other === formatByName(file)));
   if (others.length > 0) {
     const list = others.length > 1 ? `${others[0]} and ${others.length - 1} more are` : `${others[0]} is`;
     const message = `the pages of ${folder} are read as ${format}, so ${list} left out; set \`format\` in manual.yaml`;

@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { readTextFile } from '../files/decode.ts';
 import { isFile, isFolder } from '../files/paths.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
-import { formatByName, stemOf } from './format.ts';
+import { stemOf, traitsByName } from './format.ts';
 
 const USUAL_DATA_FOLDERS = ['/usr/local/share', '/usr/share', '/opt/homebrew/share', '/opt/local/share'];
 const USUAL_INFO_FOLDERS = [
@@ -36,7 +36,7 @@ export function infoFilesNamed(name: string, folders: string[]): string[] {
 
 export function installedInfoNames(folders: string[]): string[] {
   const files = folders.filter(isFolder).flatMap((folder) => readdirSync(folder));
-  return [...new Set(files.filter((file) => formatByName(file) === 'info').map(stemOf))].sort();
+  return [...new Set(files.filter((file) => traitsByName(file)?.isOnInfoPath).map(stemOf))].sort();
 }
 
 /** The version that the notice at the start of an Info file gives for what it documents. */

@@ -20,7 +20,9 @@ export interface BaseNode {
   classes?: string[];
 }
 
-export type InputFormat = 'texinfo' | 'rst' | 'markdown' | 'info' | 'python-latex';
+// biome-ignore lint/suspicious/noEmptyInterface: the table of readers adds a key for each format
+export interface InputFormats {}
+export type InputFormat = keyof InputFormats;
 
 export interface Metadata {
   format: InputFormat;

@@ -1,7 +1,6 @@
-import type { OutputFormat } from '../context.ts';
 import { type Call, type Handlers, sameFor } from './call.ts';
 
-const CONDITIONS = new Map<string, (target: OutputFormat) => boolean>([
+const CONDITIONS = new Map<string, (target: string) => boolean>([
   ['ifhtml', (target) => target === 'html'],
   ['iftexi', (target) => target === 'info'],
   ['ifpdf', () => false],

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { OutputFormat } from '../../../extractor/readers/context.ts';
+
 import { readTexinfo } from '../../../extractor/readers/texinfo/index.ts';
 import { writeInfo } from '../../../extractor/writers/info/index.ts';
 import { scratch } from '../../support/environment.ts';
@@ -7,7 +7,7 @@ import { readContext } from '../../support/read.ts';
 
 const EMPTY_FOLDER = scratch();
 
-export function read(text: string, target: OutputFormat = 'html', files?: Record<string, string>) {
+export function read(text: string, target: string = 'html', files?: Record<string, string>) {
   const context = readContext(join(files ? scratch(files) : EMPTY_FOLDER, 'main.texi'), { target });
   return { tree: readTexinfo(text, context), diagnostics: context.diagnostics };
 }

@@ -1,16 +1,8 @@
 import { LIMITS } from '../../../tree/limits.ts';
-import type { OutputFormat } from '../../context.ts';
 import { type Directive, DirectiveFault } from './directive.ts';
 
-/** The name of Sphinx's builder for each output. */
-const BUILDERS: Record<OutputFormat, string> = {
-  html: 'html',
-  json: 'html',
-  info: 'texinfo',
-  text: 'text',
-  man: 'man',
-  markdown: 'markdown',
-};
+/** Sphinx's builder has the output's name, except for these. */
+const BUILDERS: Record<string, string> = { json: 'html', info: 'texinfo' };
 
 /** Tags, joined by `and`, `or`, `not` and parentheses. */
 function evaluate(expression: string, tags: ReadonlySet<string>): boolean {
@@ -47,7 +39,7 @@ export const only: Directive = {
   content: 'optional',
   run({ document, argument, content, holder, out }) {
     const { target, rst } = document.project.context;
-    const builder = BUILDERS[target];
+    const builder = BUILDERS[target] ?? target;
     const tags = new Set([builder, `format_${builder}`, `builder_${builder}`, ...(rst?.tags ?? [])]);
     if (evaluate(argument, tags)) document.blocks(content, holder, out);
   },
