@@ -5,20 +5,9 @@
  */
 
 import type { DoctestMark } from './doctest.ts';
-import type { Anchor, IndexTerm, Inline, Raw, Reference } from './inline-nodes.ts';
-import type { Layout } from './layout.ts';
-import type { Position } from './position.ts';
+import type { Anchor, BaseNode, IndexTerm, Inline, Layout, Raw, Reference } from './inline-nodes.ts';
 
 export type * from './inline-nodes.ts';
-
-export interface BaseNode {
-  position?: Position;
-  layout?: Layout;
-  /** The HTML anchor. A reader sets it where its format fixes one (Sphinx); the link stage sets the rest. */
-  id?: string;
-  /** Class names that the source gave (reST's `:class:`, custom roles). */
-  classes?: string[];
-}
 
 // biome-ignore lint/suspicious/noEmptyInterface: the table of readers adds a key for each format
 export interface InputFormats {}
@@ -44,8 +33,12 @@ export interface Metadata {
   codeIndices?: string[];
 }
 
+/** A heading of the Info directory, or the lines of a menu under it. */
+export type DirectoryPart = { category: Inline[] } | { entries: Block[] };
+
 export interface Root extends BaseNode {
   type: 'root';
+  layout?: Layout & { readonly directory?: DirectoryPart[] };
   meta: Metadata;
   children: Block[];
 }

@@ -1,8 +1,9 @@
 import type { Block, FootnoteDefinition, FootnoteReference } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { text } from '../sphinx/nodes.ts';
+import type { Owner } from './owner.ts';
 import { become } from './placeholder.ts';
-import type { DocumentState } from './state.ts';
+import type { Targets } from './targets.ts';
 
 const SYMBOLS = '*†‡§¶#♠♥♦♣';
 const MOST_REPEATS = 10;
@@ -18,13 +19,13 @@ function nameOf(label: string): string | undefined {
 
 /** A document's footnotes and citations. Each `label` is as typed until `resolve` numbers it. */
 export class Footnotes {
-  readonly #document: DocumentState;
+  readonly #document: Owner & { targets: Targets };
   readonly #definitions: FootnoteDefinition[] = [];
   readonly #references: Array<FootnoteReference & { label: string; position: Position }> = [];
   readonly #named = new Map<string, FootnoteDefinition>();
   #nextNumber = 1;
 
-  constructor(document: DocumentState) {
+  constructor(document: Owner & { targets: Targets }) {
     this.#document = document;
   }
 

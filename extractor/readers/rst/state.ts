@@ -3,7 +3,6 @@ import type { Block, Code, Heading, Inline, Metadata, Text } from '../../tree/no
 import type { Position } from '../../tree/position.ts';
 import { SphinxIds } from '../sphinx/ids.ts';
 import { Footnotes } from './footnotes.ts';
-import type { Role } from './inline/role.ts';
 import { type Cursor, type Line, positionOf, type Region, regionText, withoutBlankEnds } from './lines.ts';
 import type { Project } from './project.ts';
 import { Substitutions } from './substitutions.ts';
@@ -36,6 +35,17 @@ export interface Toctree {
   section?: Heading;
 }
 
+export interface RoleCall {
+  document: DocumentState;
+  /** The text between the backquotes, with its escapes marked. */
+  marked: string;
+  /** The same with its escapes applied. */
+  content: string;
+  position: Position;
+}
+
+export type Role = (call: RoleCall) => Inline | Inline[];
+
 export interface Problem {
   code: DiagnosticCode;
   message: string;
@@ -51,7 +61,7 @@ export interface Grammar {
 /** All that is known while one document is read. */
 export class DocumentState {
   readonly ids = new SphinxIds();
-  readonly targets = new Targets(this);
+  readonly targets: Targets = new Targets(this);
   readonly footnotes = new Footnotes(this);
   readonly substitutions = new Substitutions(this);
   readonly meta: Metadata = { format: 'rst' };

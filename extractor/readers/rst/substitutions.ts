@@ -4,7 +4,7 @@ import type { Inline, Styled } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { styled, text } from '../sphinx/nodes.ts';
 import { makeLine } from './lines.ts';
-import type { DocumentState } from './state.ts';
+import type { Owner } from './owner.ts';
 
 export interface Substitution {
   content: Inline[];
@@ -31,13 +31,13 @@ const NODE_COST = 100;
 export class Substitutions {
   /** Whether the names of character entities, such as `copy`, are defined. */
   knowsEntities = false;
-  readonly #document: DocumentState;
+  readonly #document: Owner;
   readonly #exact = new Map<string, Substitution>();
   readonly #caseless = new Map<string, Substitution>();
   readonly #waiting = new Map<Inline, Use>();
   readonly #open = new Set<Substitution>();
 
-  constructor(document: DocumentState) {
+  constructor(document: Owner) {
     this.#document = document;
   }
 

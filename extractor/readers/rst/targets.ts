@@ -1,7 +1,7 @@
 import type { Anchor, Block, Inline, Link } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
+import type { Owner } from './owner.ts';
 import { become } from './placeholder.ts';
-import type { DocumentState } from './state.ts';
 
 /** Leads to an address, to an id on this page, or on to the target named `alias`. */
 export interface Target {
@@ -20,7 +20,7 @@ export type PendingLink = Link & { position: Position };
 
 /** A document's hyperlink targets, and the links that wait for them. */
 export class Targets {
-  readonly #document: DocumentState;
+  readonly #document: Owner;
   readonly #named = new Map<string, Named>();
   readonly #anonymous: Array<{ target: Target; position: Position }> = [];
   readonly #links: Array<{ link: PendingLink; name?: string }> = [];
@@ -30,7 +30,7 @@ export class Targets {
   /** Links that name a target with an address, once resolved. */
   readonly external: Link[] = [];
 
-  constructor(document: DocumentState) {
+  constructor(document: Owner) {
     this.#document = document;
   }
 

@@ -1,5 +1,4 @@
-import type { Layout } from '../../tree/layout.ts';
-import type { Block, Inline, Paragraph } from '../../tree/nodes.ts';
+import type { Block, Inline, Layout, Paragraph } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { openBrace, readExtent } from './inline.ts';
 import type { Token } from './lexer.ts';

@@ -1,5 +1,4 @@
-import type { Directive } from './directives.ts';
-import type { Lexer, Token } from './lexer.ts';
+import type { Directive, Lexer, Token } from './lexer.ts';
 import { takeBraced } from './macros.ts';
 
 const FORMATS = ['docbook', 'html', 'info', 'latex', 'plaintext', 'tex', 'xml'];
@@ -42,7 +41,7 @@ function onName(test: (lexer: Lexer, subject: string) => boolean): Directive {
 }
 
 function isDefined(lexer: Lexer, name: string): boolean {
-  return lexer.macros.has(name) || lexer.aliases.has(name) || lexer.isCommand(name);
+  return lexer.macros.has(name) || lexer.aliases.has(name) || lexer.language.isCommand(name);
 }
 
 const BLOCK_CONDITIONALS = new Map<string, Directive>([

@@ -1,10 +1,7 @@
 import { CONDITIONALS, isOutputFormat, skipBlock } from './conditionals.ts';
 import { unsortedCharacters } from './flags.ts';
-import type { Lexer, Token } from './lexer.ts';
+import type { Directive, Lexer, Token } from './lexer.ts';
 import { defineMacro } from './macros.ts';
-
-/** A command that changes what is read, and leaves a token or none in its place. */
-export type Directive = (lexer: Lexer, name: string) => Token | undefined;
 
 const FLAG_LINE = /^([\w-][^\s{\\}~`^+"<>|@]*)(?:\s+(.*))?$/s;
 

@@ -2,17 +2,35 @@ import { basename } from 'node:path';
 import type { DiagnosticCode } from '../../tree/catalogue/index.ts';
 import type { Place, Position } from '../../tree/position.ts';
 import type { ReadContext } from '../context.ts';
-import { endConditional } from './conditionals.ts';
-import { DIRECTIVES } from './directives.ts';
 import { initialFlags, unsortedCharacters } from './flags.ts';
 import { Input } from './input.ts';
-import { callMacro, type Macro } from './macros.ts';
 
 /**
  * `blank` is the end of a line that holds nothing; `skipped` is the end of a line that a comment or directive took
  * with it; `end` is an `@end` line.
  */
 export type Token = 'text' | 'command' | 'open' | 'close' | 'newline' | 'blank' | 'skipped' | 'end' | 'eof';
+
+export interface Macro {
+  name: string;
+  kind: 'macro' | 'rmacro' | 'linemacro';
+  parameters: string[];
+  /** Literal text, and the numbers of the parameters that go between. */
+  body: Array<string | number>;
+  /** A name between backslashes that is no parameter, which is an error only if the macro is called. */
+  stray?: string;
+}
+
+/** A command that changes what is read, and leaves a token or none in its place. */
+export type Directive = (lexer: Lexer, name: string) => Token | undefined;
+
+/** What the lexer does with commands. It is given these, since they call the lexer in turn. */
+interface Language {
+  directives: ReadonlyMap<string, Directive>;
+  isCommand(name: string): boolean;
+  callMacro(lexer: Lexer, macro: Macro): void;
+  endConditional(lexer: Lexer, name: string): boolean;
+}
 
 const TEXT = /[^@{}\n\f\x7f]+|\f/y;
 const MORE_PROSE = /(?:\n[ \t]*[^\s@{}#\x7f][^@{}\n\f\x7f]*){1,100}/y;
@@ -31,7 +49,7 @@ export class Lexer {
   readonly macros = new Map<string, Macro>();
   readonly aliases = new Map<string, string>();
   readonly conditionals: Array<{ name: string; position: Position }> = [];
-  readonly isCommand: (name: string) => boolean;
+  readonly language: Language;
   encoding: string | undefined;
   /** The characters that the flags leave out of an index's sorting. */
   unsorted: string;
@@ -45,13 +63,13 @@ export class Lexer {
   private token: Token | undefined;
   private lineIsEmpty = true;
 
-  constructor(text: string, context: ReadContext, isCommand: (name: string) => boolean) {
+  constructor(text: string, context: ReadContext, language: Language) {
     this.input = new Input(text, context.file);
     this.file = context.file;
     this.context = context;
     this.flags = initialFlags(context);
     this.unsorted = unsortedCharacters(this.flags);
-    this.isCommand = isCommand;
+    this.language = language;
   }
 
   peek(): Token {
@@ -198,11 +216,11 @@ export class Lexer {
     const name = this.aliases.size === 0 ? typed : (this.aliases.get(typed) ?? typed);
     const macro = this.macros.get(name);
     if (macro) {
-      callMacro(this, macro);
+      this.language.callMacro(this, macro);
       return undefined;
     }
     if (name === 'end') return this.scanEnd();
-    const directive = DIRECTIVES.get(name);
+    const directive = this.language.directives.get(name);
     if (directive) return directive(this, name);
     this.value = name;
     this.startsLine = this.lineIsEmpty;
@@ -213,7 +231,7 @@ export class Lexer {
   private scanEnd(): Token {
     this.input.skipSpaces();
     const name = this.input.match(NAME);
-    const isConditional = endConditional(this, name);
+    const isConditional = this.language.endConditional(this, name);
     if (!this.takeLineEnd() && !isConditional) {
       this.report('texinfo-argument', `superfluous argument to @end ${name}`);
     }

@@ -1,14 +1,4 @@
-import type { Lexer, Token } from './lexer.ts';
-
-export interface Macro {
-  name: string;
-  kind: 'macro' | 'rmacro' | 'linemacro';
-  parameters: string[];
-  /** Literal text, and the numbers of the parameters that go between. */
-  body: Array<string | number>;
-  /** A name between backslashes that is no parameter, which is an error only if the macro is called. */
-  stray?: string;
-}
+import type { Lexer, Macro, Token } from './lexer.ts';
 
 /** Manuals from before Texinfo 7 were free to define these themselves. */
 const LATER_COMMANDS = new Set([
@@ -37,7 +27,7 @@ export function defineMacro(lexer: Lexer, command: string): Token {
     lexer.report('texinfo-macro', `bad or empty @${kind} formal argument: ${parameter}`);
   }
   if (lexer.macros.has(name)) lexer.report('texinfo-doubtful', `macro \`${name}' previously defined`);
-  else if (lexer.isCommand(name) && !LATER_COMMANDS.has(name)) {
+  else if (lexer.language.isCommand(name) && !LATER_COMMANDS.has(name)) {
     lexer.report('texinfo-doubtful', `redefining Texinfo language command: @${name}`);
   }
   lexer.aliases.delete(name);

@@ -1,5 +1,4 @@
-import type { Layout } from '../../tree/layout.ts';
-import type { Anchor, Inline, Reference } from '../../tree/nodes.ts';
+import type { Anchor, Inline, Layout, Reference } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { lineOf, textOf } from '../../tree/text.ts';
 import { isOutputFormat } from './conditionals.ts';

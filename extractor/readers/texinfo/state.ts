@@ -1,14 +1,16 @@
-import type { DirectoryPart, Layout, Settings } from '../../tree/layout.ts';
+import type { Settings } from '../../tree/layout.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type {
   Anchor,
   Block,
   Container,
+  DirectoryPart,
   Figure,
   FootnoteDefinition,
   Generated,
   IndexTerm,
   Inline,
+  Layout,
   Metadata,
   NodeStart,
   Reference,

@@ -1,18 +1,7 @@
-import type { Inline } from '../../../tree/nodes.ts';
-import type { Position } from '../../../tree/position.ts';
 import { dropEscapes, ESCAPE } from '../names.ts';
-import type { DocumentState } from '../state.ts';
+import type { RoleCall } from '../state.ts';
 
-export interface RoleCall {
-  document: DocumentState;
-  /** The text between the backquotes, with its escapes marked. */
-  marked: string;
-  /** The same with its escapes applied. */
-  content: string;
-  position: Position;
-}
-
-export type Role = (call: RoleCall) => Inline | Inline[];
+export type { Role, RoleCall } from '../state.ts';
 
 /** Splits `title <target>`. Without that form there is only a target. */
 export function titleAndTarget({ marked, content }: RoleCall): { title?: string; target: string } {
