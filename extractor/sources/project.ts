@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { readYaml } from '../config/load.ts';
 import { type ManualConfig, manualSchema } from '../config/manual.ts';
@@ -62,11 +62,6 @@ function isInProject(folder: string): boolean {
 
 export function bundledConfigFiles(): string[] {
   return configFilesAtOrUnder(packagePath('manuals'));
-}
-
-/** A key of one of trueman's own `manual.yaml` files, which are plain enough to spare the time of parsing them. */
-export function bundledKey(file: string, key: 'name' | 'source'): string | undefined {
-  return new RegExp(`^${key}: (.+)`, 'm').exec(readFileSync(file, 'utf8'))?.[1];
 }
 
 /** trueman's own manual. */

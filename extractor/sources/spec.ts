@@ -8,7 +8,6 @@ import { infoFilesNamed, infoFolders, installedInfoNames } from './installed.ts'
 import { bareSource, describedSource } from './local.ts';
 import {
   bundledConfigFiles,
-  bundledKey,
   configFileIn,
   type Described,
   describe,
@@ -82,21 +81,19 @@ export class SpecReader {
     return [...new Set([...projectConfigFiles(this.#surroundings.cwd), ...packagedConfigFiles()])];
   }
 
-  #nameOf(file: string): string | undefined {
-    return packagedConfigFiles().includes(file) ? bundledKey(file, 'name') : this.#describe(file).name;
-  }
-
   #configNamed(name: string): string | undefined {
     const files = this.#namedConfigFiles();
-    const isNamed = (file: string): boolean => this.#nameOf(file) === name;
+    const isNamed = (file: string): boolean => this.#describe(file).name === name;
     // Trying the folder's name first spares reading the other files.
     return files.find((file) => basename(dirname(file)) === name && isNamed(file)) ?? files.find(isNamed);
   }
 
-  #bundled(isWanted: (source: string) => boolean = () => true): CopiesAtHand[] {
-    return bundledConfigFiles()
-      .filter((file) => isWanted(bundledKey(file, 'source') ?? '.'))
-      .flatMap((file) => this.copiesOf(this.#describe(file)) ?? []);
+  /** One at a time, so that a search reads no more files than it must. */
+  *#bundled(isWanted: (source: string) => boolean = () => true): Generator<CopiesAtHand> {
+    for (const file of bundledConfigFiles()) {
+      const copies = this.copiesOf(this.#describe(file));
+      if (copies && isWanted(copies.manual.config.source)) yield copies;
+    }
   }
 
   #fromConfig(file: string, edition?: string): Request {
@@ -109,7 +106,7 @@ export class SpecReader {
   }
 
   #fromFolder(folder: string): Request[] {
-    const released = this.#bundled((source) => isFile(join(folder, source)));
+    const released = [...this.#bundled((source) => isFile(join(folder, source)))];
     if (released.length > 0) return released.map((copies) => ({ source: this.#inWorkingTree(copies, folder) }));
     const configFiles = projectConfigFiles(folder).filter((file) => file.startsWith(join(folder, sep)));
     if (configFiles.length > 0) return configFiles.map((file) => this.#fromConfig(file));
@@ -140,7 +137,7 @@ export class SpecReader {
 
   /** Both the name and the edition must fit, since anyone may call a manual `history`. */
   #asBundledInfo(source: Source): Source {
-    const copies = this.#bundled().find(({ upstream }) => upstream.info === stemOf(source.path));
+    const copies = [...this.#bundled()].find(({ upstream }) => upstream.info === stemOf(source.path));
     const bundled = copies?.infoSource(source.path, source.origin);
     return bundled && copies?.upstream.editions.some(({ edition }) => edition === bundled.edition) ? bundled : source;
   }
@@ -163,7 +160,7 @@ export class SpecReader {
       return new TruemanError('source-unknown', `${spec} is an address; download the file first`);
     if (/[/\\.]/.test(name))
       return new TruemanError('file-unreadable', `cannot read ${spec}: there is no such file or folder`);
-    const names = this.#namedConfigFiles().flatMap((file) => this.#nameOf(file) ?? []);
+    const names = this.#namedConfigFiles().map((file) => this.#describe(file).name);
     const isInstalled = infoFilesNamed(name, infoFolders(this.#surroundings.env)).length > 0;
     const hint = isInstalled ? `; did you mean info:${name}?` : suggestion(name, names);
     return new TruemanError('source-unknown', `"${spec}" is not a file, a folder or one of ${names.join(', ')}${hint}`);
