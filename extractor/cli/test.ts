@@ -55,7 +55,7 @@ async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics)
   const updated = flags.update ? updateSources(failures, process.cwd(), diagnostics) : [];
   if (updated.length === 0) return [report, manuals];
 
-  for (const { file, line } of updated) log(`${shortPath(file)}:${line}: updated`);
+  for (const { file, line, changes } of updated) log([`${shortPath(file)}:${line}: updated`, ...changes].join('\n  '));
   // Only a new run tells whether what was written holds: the output may be different every time.
   const again = { diagnostics: new Diagnostics(), shellVersion: version };
   const reread = await loadManuals(specs, again);

@@ -1,4 +1,18 @@
-import { chmodSync, lstatSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  constants,
+  lstatSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { errorCode, reasonOf } from './bytes.ts';
@@ -14,6 +28,17 @@ export function asWriteFailure(error: unknown, path: string): unknown {
   return new TruemanError('output-failed', `cannot write ${path}: ${reasonOf(error)}`);
 }
 
+/** Gives the draft the owner and mode of the file that it is to replace. Returns whether that was allowed. */
+function passOn({ uid, gid, mode }: Stats, draft: string): boolean {
+  try {
+    chownSync(draft, uid, gid);
+    chmodSync(draft, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Writes beside the file, and returns the step that puts it in place. */
 function prepare({ path, content }: OutputFile, drafts: string[]): () => void {
   const existing = statSync(path, { throwIfNoEntry: false });
@@ -25,8 +50,14 @@ function prepare({ path, content }: OutputFile, drafts: string[]): () => void {
   const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}-${drafts.length}.part`);
   drafts.push(draft);
   writeFileSync(draft, content);
-  if (existing) chmodSync(draft, existing.mode);
-  return () => renameSync(draft, target);
+  if (!existing || (existing.nlink === 1 && passOn(existing, draft))) return () => renameSync(draft, target);
+  // A rename would cut the file off from its other names or its owner. The draft has shown that there is room.
+  accessSync(target, constants.W_OK);
+  return () => {
+    rmSync(draft);
+    writeFileSync(target, content, { flag: 'r+' });
+    truncateSync(target, Buffer.byteLength(content));
+  };
 }
 
 /** No file is replaced until all have been written in full. */

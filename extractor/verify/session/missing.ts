@@ -11,6 +11,21 @@ const NO_FILE = /no such file|\/\S*: (?:inaccessible or )?not found|cannot (?:fi
 const NO_COMMAND = /: ([\w.+-]+): (?:command |inaccessible or )?not found$/m;
 const NO_NETWORK = /resolve host|name resolution|network is unreachable|EAI_AGAIN|ENOTFOUND/i;
 
+/** More ways in which programs say that a file, folder, program, module or server is not to be had. */
+const OTHER_WORDINGS = [
+  /\bnot (?:be )?(?:found|installed|recognized as|exist)|\bdoesn['’]t exist|NotFound|NoSuchFile|\bno such \w/i,
+  /\b(?:can ?not|can['’]t|could ?not|couldn['’]t|unable to|failed to|error) (?:find|locate|open|read|load|import|access|stat|exec|run|cd|chdir|change (?:to )?dir|connect)/i,
+  /\bno (?:module named|rule to make target|matches found|input files?|\S+ (?:file )?found)|\bunknown command|\bis not a \S+ command/i,
+  /\bnot a (?:directory|\w+ repository)|\bmissing (?:file|script|module|package)|\bis missing\b|\bno package called/i,
+  /read-only file system|permission denied|connection refused|ECONNREFUSED|EROFS|EACCES/i,
+];
+
+/** Whether a line of output reads as such an error. An indented line is more likely help text, so it needs the plainest words. */
+export function saysMissing(line: string): boolean {
+  if (/^\s/.test(line)) return /no such file|command not found|ENOENT/i.test(line);
+  return [NO_FILE, NO_COMMAND, NO_NETWORK, ...OTHER_WORDINGS].some((wording) => wording.test(line));
+}
+
 /** The paths from the working folder that the output says are not there. */
 function missingPaths({ transcript }: TranscriptTask, output: string): string[] {
   const commands = transcript.steps.map(({ command }) => command).join('\n');
@@ -42,11 +57,9 @@ function adviceOn(output: string): string | undefined {
   return NO_FILE.test(output) ? 'each block starts in an empty folder, unless it is marked continue' : undefined;
 }
 
-/** Nor is `--update` to put the want of a program or a network in place of what the manual shows. */
+/** The failure, with what to do about a program, a network or a file that the example lacked. */
 export function withAdvice(finding: Finding): Finding {
   const { expected = '', actual = '', reason } = finding;
   const advice = adviceOn(actual);
-  if (!advice || advice === adviceOn(expected)) return finding;
-  const wouldLoseOutput = expected !== '' && (NO_COMMAND.test(actual) || NO_NETWORK.test(actual));
-  return { ...finding, reason: `${reason}; ${advice}`, corrections: wouldLoseOutput ? undefined : finding.corrections };
+  return !advice || advice === adviceOn(expected) ? finding : { ...finding, reason: `${reason}; ${advice}` };
 }

@@ -5,6 +5,7 @@ import { excerpt } from '../excerpt.ts';
 import { SKIP_STATUS } from '../probes/answer.ts';
 import type { Correction, Finding } from '../result.ts';
 import { corrected, linesOf } from './correct.ts';
+import { doubtAbout, type SessionFinding } from './doubt.ts';
 import { agrees, type Expectation, expectationOf, linesMatch, outputAgrees, statesSomething } from './expectation.ts';
 import { runSession, type Segment, type Session } from './run.ts';
 
@@ -128,7 +129,7 @@ function mismatch(first: Done, count: number, shell: Shell): string {
   return `${name} ${how}${others}`;
 }
 
-function judge(all: Expected[], session: Session, indent: string, shell: Shell): Finding {
+function judge(all: Expected[], session: Session, indent: string, setupOutput: string, shell: Shell): SessionFinding {
   const broken = session.segments.find(
     (segment) => (segment.ranTogether || segment.ending) && breakdown(segment, all, session),
   );
@@ -157,6 +158,7 @@ function judge(all: Expected[], session: Session, indent: string, shell: Shell):
     ...sides(wrong, shell),
     lineOffset: wrongLine(first, shell),
     corrections: wrong.flatMap((each) => correctionOf(each, indent, shell)),
+    doubt: doubtAbout(done, wrong.at(-1) ?? first, setupOutput, shell),
   };
 }
 
@@ -177,7 +179,7 @@ export async function runTranscript(task: TranscriptTask, context: RunContext): 
     segment.first -= setup.length;
     segment.last -= setup.length;
   }
-  const finding = judge(all, session, task.transcript.indent, context.shell);
+  const finding = judge(all, session, task.transcript.indent, prepared?.output ?? '', context.shell);
   if (finding.status === 'failed' || session.exceeded === undefined) return finding;
   return { status: 'failed', reason: `after the last command, the shell ${session.exceeded}` };
 }

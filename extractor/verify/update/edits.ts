@@ -3,6 +3,7 @@ import type { Listing } from '../../tree/listings/listing.ts';
 import { parseTranscript } from '../../tree/listings/transcript.ts';
 import type { InputFormat } from '../../tree/nodes.ts';
 import type { Correction } from '../result.ts';
+import { possibleCommand } from './prompts.ts';
 import { type Spelling, spellingOf } from './spelling.ts';
 
 /** What stands in place of each changed line of a file, by its number. */
@@ -79,12 +80,18 @@ export function editsFor(
     before,
   );
   if (commandsOf(after) !== commandsOf(before)) return 'a line of the output would be read as a command';
+  const changes = corrections.flatMap((correction) => changesOf(before, correction));
+  const command = possibleCommand(
+    changes.flatMap(({ start, end }) => before.slice(start, end)),
+    changes.flatMap(({ lines }) => lines),
+  );
+  if (command !== undefined) return `\`${command.trim()}\` might be a command; if it is output, remove it yourself`;
 
   const numberAt = (offset: number): number => listing.node.sourceLines?.[offset] ?? 0;
   const first = before.findIndex((line) => line.trim() !== '');
   const margin = format === 'texinfo' ? '' : marginOf(source[numberAt(first) - 1] ?? '', before[first] ?? '');
   const edits: Edits = new Map();
-  for (const { start, end, lines } of corrections.flatMap((correction) => changesOf(before, correction))) {
+  for (const { start, end, lines } of changes) {
     const touched = end > start ? Array.from({ length: end - start }, (_, index) => start + index) : [start - 1];
     if (!touched.every((offset) => isWrittenAt(offset, before[offset] ?? '', listing, source, spelling))) {
       return 'its lines come from a macro or an include, or the file has changed';

@@ -1,17 +1,52 @@
-import { readFileSync } from 'node:fs';
+import { accessSync, constants, readFileSync, statSync } from 'node:fs';
 import type { RunnableCheck } from '../../checks/check.ts';
 import { encodeLike, readTextFile } from '../../files/decode.ts';
 import { packagePath } from '../../files/package-root.ts';
 import { type OutputFile, writeAtomically } from '../../files/write.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { Groups } from '../../tree/groups.ts';
-import type { Finding } from '../result.ts';
+import { showControls } from '../compare.ts';
 import { isWithin } from '../sandbox/view.ts';
+import type { SessionFinding } from '../session/doubt.ts';
 import { type Edits, editsFor } from './edits.ts';
 
 export interface Failure {
   check: RunnableCheck;
-  finding: Finding;
+  finding: SessionFinding;
+}
+
+/** A block that was rewritten. */
+export interface Update {
+  file: string;
+  line: number;
+  /** The lines of the file that went, after `-`, and those that came, after `+`. */
+  changes: string[];
+}
+
+/** The mode is looked at too, since root may write any file. */
+function isReadOnly(file: string): boolean {
+  try {
+    accessSync(file, constants.W_OK);
+    return (statSync(file).mode & 0o222) === 0;
+  } catch {
+    return true;
+  }
+}
+
+/** Whether the block starts by running the commands of the other again. */
+function continues({ task }: RunnableCheck, { task: other }: RunnableCheck): boolean {
+  if (task.type !== 'transcript' || other.type !== 'transcript') return false;
+  return other.transcript.steps.every(({ command }) => `\n${task.setup ?? ''}\n`.includes(`\n${command}\n`));
+}
+
+function changesOf(edits: Edits, source: string[]): string[] {
+  const sides = [...edits].sort(([a], [b]) => a - b);
+  return sides.flatMap(([number, lines]) => {
+    const old = source[number - 1] ?? '';
+    const changes =
+      lines[0] === old ? lines.slice(1).map((line) => `+${line}`) : [`-${old}`, ...lines.map((line) => `+${line}`)];
+    return changes.map(showControls);
+  });
 }
 
 /** Not a release, an installed manual, or a file of an installed trueman. */
@@ -24,13 +59,15 @@ function editsOrRefusal({ check, finding }: Failure, source: () => string[], cwd
   const { listing, kind, owner, file } = check;
   if (!isUsersOwn(check, cwd)) return 'it is not one of your own files';
   if (/\.gz$/i.test(file)) return 'the file is compressed';
+  if (isReadOnly(file)) return 'the file is read-only';
+  if (finding.doubt) return finding.doubt;
   if (!listing || !finding.corrections?.length) return finding.reason ?? 'it has no output to write';
   return editsFor(listing, kind === 'addition' ? 'markdown' : owner.source.format, finding.corrections, source());
 }
 
 /** Writes the output that was found in place of what was expected, in all files or in none. Returns those mended. */
-export function updateSources(failures: readonly Failure[], cwd: string, diagnostics: Diagnostics): RunnableCheck[] {
-  const updated: RunnableCheck[] = [];
+export function updateSources(failures: readonly Failure[], cwd: string, diagnostics: Diagnostics): Update[] {
+  const updated: Update[] = [];
   const blocks = failures.filter(({ check }) => check.kind !== 'claim');
   const files = [...Groups.of(blocks, ({ check }) => check.file)].flatMap(([path, own]): OutputFile[] => {
     const options = {
@@ -43,12 +80,16 @@ export function updateSources(failures: readonly Failure[], cwd: string, diagnos
       return lines;
     };
     const edits: Edits = new Map();
+    const doubted = own.filter(({ finding }) => finding.doubt || !finding.corrections).map(({ check }) => check);
     for (const failure of own) {
-      const found = editsOrRefusal(failure, source, cwd);
+      const cause = doubted.find((other) => other.line < failure.check.line && continues(failure.check, other));
+      const found = cause
+        ? `it continues the block at line ${cause.line}, which failed`
+        : editsOrRefusal(failure, source, cwd);
       if (typeof found === 'string') diagnostics.report('update-refused', `not updated: ${found}`, failure.check);
       else if (found.size > 0) {
         for (const [number, replacement] of found) edits.set(number, replacement);
-        updated.push(failure.check);
+        updated.push({ file: path, line: failure.check.line, changes: changesOf(found, source()) });
       }
     }
     if (edits.size === 0) return [];
