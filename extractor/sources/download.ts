@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { STATUS_CODES } from 'node:http';
 import { Agent, type Dispatcher, ProxyAgent, request } from 'undici';
@@ -41,7 +42,13 @@ async function respond(
     const headers: Record<string, string> = { 'user-agent': 'trueman' };
     const credentials = Buffer.from(decodeURIComponent(`${url.username}:${url.password}`));
     if (url.username) headers.authorization = `Basic ${credentials.toString('base64')}`;
-    const response = await request(url, { dispatcher: dispatcherFor(url), signal, headers });
+    const response = await request(url, {
+      dispatcher: dispatcherFor(url),
+      signal,
+      headers,
+      headersTimeout: 0,
+      bodyTimeout: 0,
+    });
     const {
       statusCode,
       headers: { location },
@@ -84,15 +91,21 @@ export async function download(url: URL, { env, log }: DownloadOptions): Promise
   if (url.protocol === 'file:') return readFile(url);
   const seconds =
     Number(env.TRUEMAN_DOWNLOAD_TIMEOUT) > 0 ? Number(env.TRUEMAN_DOWNLOAD_TIMEOUT) : DEFAULT_SILENCE_SECONDS;
+  const controller = new AbortController();
+  // undici's own time limits are off, so that only the setting counts. The signal closes a connection that is half made.
+  const connect = { timeout: 0, signal: controller.signal };
+  // Each redirect's connection listens to the signal, and Node warns of more than ten listeners.
+  setMaxListeners(0, controller.signal);
   const dispatchers: Dispatcher[] = [];
   const dispatcherFor = (address: URL): Dispatcher => {
     const uri = proxyFor(address, env);
     // Proxies commonly allow CONNECT to port 443 alone, so plain HTTP is not tunnelled.
-    const dispatcher = uri ? new ProxyAgent({ uri, proxyTunnel: false }) : new Agent();
+    const dispatcher = uri
+      ? new ProxyAgent({ uri, proxyTunnel: false, proxyTls: connect, requestTls: connect })
+      : new Agent({ connect });
     dispatchers.push(dispatcher);
     return dispatcher;
   };
-  const controller = new AbortController();
   const timedOut = new Promise<never>((_, reject) => {
     controller.signal.addEventListener('abort', () => reject(controller.signal.reason));
   });
@@ -108,7 +121,7 @@ export async function download(url: URL, { env, log }: DownloadOptions): Promise
     log(`  ${amount}`);
   };
   try {
-    // An abort does not reach a connection that is still being made, hence the race.
+    // undici does not pass an abort on while it waits for a proxy's tunnel, hence the race.
     const body = respond(url, dispatcherFor, controller.signal).then((response) => receive(response, onProgress));
     return await Promise.race([body, timedOut]);
   } catch (error) {

@@ -1,9 +1,13 @@
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
+import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { download } from '../../extractor/sources/download.ts';
 import { proxyFor } from '../../extractor/sources/proxy.ts';
 import { runCli } from '../support/cli.ts';
 import { scratch } from '../support/environment.ts';
@@ -121,12 +125,48 @@ describe('proxy variables', () => {
     expect(proxy).toBe(isExempt ? undefined : 'http://proxy.test:3128');
   });
 
+  test.each([
+    ['192.0.2.7', '192.0.2.0/24', true],
+    ['192.0.2.130', '192.0.2.0/25', false],
+    ['192.0.2.7', 'other.test,192.0.2.99/16', true],
+    ['192.0.2.7', '192.0.2.0/33,192.0.2.0/,2.7,::/0', false],
+    ['[2001:db8::7]', '2001:DB8::/32', true],
+    ['[2001:db8::7]', '[2001:db8:0::7]', true],
+    ['[2001:db8:1::7]', '2001:db8::/48', false],
+    ['example.test', '0.0.0.0/0', false],
+  ])('%s is exempt by no_proxy=%s: %s', (host, no_proxy, isExempt) => {
+    const proxy = proxyFor(new URL(`http://${host}/a`), { no_proxy, http_proxy: 'proxy.test:3128' });
+    expect(proxy).toBe(isExempt ? undefined : 'http://proxy.test:3128');
+  });
+
   test('no_proxy goes round it', async () => {
     const [origin, proxy] = [await serving(RELEASE), await serving('')];
     await upstreamProject().resolve({ TRUEMAN_MIRROR: origin.url, http_proxy: proxy.url, no_proxy: '127.0.0.1' });
     expect([origin.requests.length, proxy.requests.length]).toEqual([1, 0]);
   });
 });
+
+test.each(['directly', 'to a proxy'])(
+  'a connection made %s has the whole time-out, and is then closed',
+  async (how) => {
+    // It accepts the connection and never answers the TLS handshake.
+    const server = createServer().listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => {
+      vi.useRealTimers();
+      server.close();
+    });
+    const url = new URL(`https://127.0.0.1:${(server.address() as AddressInfo).port}`);
+    const env = { TRUEMAN_DOWNLOAD_TIMEOUT: '40', https_proxy: how === 'directly' ? '' : url.href };
+    const failure = download(url, { env, log: () => {} }).catch((error) => error.message);
+    const [socket] = await once(server, 'connection');
+    const closed = once(socket.resume(), 'close');
+    for (let second = 0; second < 41; second++) await vi.advanceTimersByTimeAsync(1000).then(() => setImmediate());
+    expect(await failure).toBe('timed out: no answer for 40 s');
+    await closed;
+  },
+);
 
 describe('the cache', () => {
   test('is shared by two runs that download at once', async () => {
