@@ -21,7 +21,7 @@ import { TEXT_INDEX_FOLDER } from './search/format.ts';
 import { namesFile, scopesFile } from './search/names.ts';
 import { textIndexFiles } from './search/text-index.ts';
 import type { Site } from './site.ts';
-import { llmsText, sitemap } from './site-maps.ts';
+import { llmsText, sitemaps } from './site-maps.ts';
 import type { Draft } from './static-files.ts';
 import { loadTheme } from './theme.ts';
 import type { RenderView } from './view.ts';
@@ -133,7 +133,7 @@ async function writePages(site: Site, { outDir, onDraft }: SiteOptions): Promise
     await setImmediate();
   }
   for (const volume of site.volumes) filesBeside(site, volume).forEach(write);
-  [...files, scopesFile(site.defaults), sitemap(site, listed), llmsText(site)].forEach(write);
+  [...files, scopesFile(site.defaults), ...sitemaps(site.publicRoot, listed), llmsText(site)].forEach(write);
 }
 
 /** Writes the whole site into `outDir`. */
