@@ -4,6 +4,7 @@ import { loadManuals } from './pipeline/load.ts';
 import type { ResolveOptions } from './sources/resolve.ts';
 import { Diagnostics, formatDiagnostic } from './tree/diagnostics.ts';
 import { Groups } from './tree/groups.ts';
+import { escapeLogCommands } from './tree/log-commands.ts';
 import { shellVersion, type VerifyOptions, verify } from './verify/index.ts';
 import { describeFailure } from './verify/reporters/difference.ts';
 import type { Result } from './verify/result.ts';
@@ -16,7 +17,7 @@ export interface TestManualsOptions
 const NO_TIMEOUT = 0;
 
 function failWith(message: string): never {
-  const error = new Error(message);
+  const error = new Error(escapeLogCommands(message));
   // The place that matters is in the manual, and the message has it.
   error.stack = '';
   throw error;
@@ -24,7 +25,7 @@ function failWith(message: string): never {
 
 function conclude(result: Result, { skip }: TestContext): void {
   if (result.status === 'failed') failWith(describeFailure(result));
-  if (result.status === 'skipped') skip(result.reason);
+  if (result.status === 'skipped') skip(result.reason && escapeLogCommands(result.reason));
 }
 
 /** The checks run side by side when the first is asked for, but for those that `vitest -t` leaves out. */
@@ -36,7 +37,7 @@ function defineTests(checks: RunnableCheck[], options: VerifyOptions): void {
     return new Map(results.map((result) => [result.id, result]));
   };
   for (const { id, manual, title } of checks) {
-    test(`${id.slice(manual.length + 1)}: ${title}`, { timeout: NO_TIMEOUT }, async (context) => {
+    test(escapeLogCommands(`${id.slice(manual.length + 1)}: ${title}`), { timeout: NO_TIMEOUT }, async (context) => {
       running ??= run(context);
       conclude((await running).get(id) ?? failWith(`${id} was not run`), context);
     });
@@ -48,7 +49,7 @@ function defineReadingTest({ all }: Diagnostics): void {
     const errors = all.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) failWith(errors.map(formatDiagnostic).join('\n'));
   });
-  for (const { message } of all.filter(({ code }) => code === 'source-left-out')) test.skip(message);
+  for (const { message } of all.filter(({ code }) => code === 'source-left-out')) test.skip(escapeLogCommands(message));
 }
 
 /**
@@ -67,7 +68,7 @@ export async function testManuals(
   defineReadingTest(diagnostics);
   for (const shell of shells?.length ? shells : [undefined]) {
     for (const [{ name, edition }, own] of Groups.of(checks, ({ owner }) => owner)) {
-      describe([name, edition, shell && `on ${shell}`].filter(Boolean).join(' '), () =>
+      describe(escapeLogCommands([name, edition, shell && `on ${shell}`].filter(Boolean).join(' ')), () =>
         defineTests(own, { ...options, shells: shell === undefined ? undefined : [shell] }),
       );
     }

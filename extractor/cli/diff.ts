@@ -6,6 +6,7 @@ import { linkSources } from '../pipeline/load.ts';
 import { resolveSources } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import { escapeLogCommands } from '../tree/log-commands.ts';
 import { log, withDiagnostics } from './output.ts';
 
 export interface DiffFlags {
@@ -45,7 +46,11 @@ export function diffCommand(oldSpec: string, newSpec: string, { reporter }: Diff
       colour: wantsColour(process.env),
       width: process.stdout.columns,
     };
-    process.stdout.write(reporter === 'json' ? jsonReport(diff) : prettyReport(diff, options));
+    process.stdout.write(
+      reporter === 'json'
+        ? escapeLogCommands(jsonReport(diff), 'json')
+        : escapeLogCommands(prettyReport(diff, options)),
+    );
     return diagnostics.hasErrors ? 1 : 0;
   });
 }

@@ -1,5 +1,7 @@
 import { fetchSources, originLine } from '../sources/resolve.ts';
 import { Diagnostics, formatDiagnostic } from '../tree/diagnostics.ts';
+import { escapeLogCommands } from '../tree/log-commands.ts';
+import { log } from './output.ts';
 
 export interface FetchFlags {
   allEditions?: boolean;
@@ -10,9 +12,8 @@ export interface FetchFlags {
 export async function fetchCommand(specs: string[], flags: FetchFlags): Promise<number> {
   const diagnostics = new Diagnostics();
   try {
-    const log = (line: string): void => console.error(line);
     const sources = await fetchSources(specs, { ...flags, diagnostics, log });
-    for (const source of sources) console.log(originLine(source));
+    for (const source of sources) console.log(escapeLogCommands(originLine(source)));
   } finally {
     for (const diagnostic of diagnostics.all) console.error(formatDiagnostic(diagnostic));
   }

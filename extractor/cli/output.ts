@@ -1,8 +1,9 @@
 import { isAbsolute, relative } from 'node:path';
 import { type Diagnostic, Diagnostics, formatDiagnostic, TruemanError } from '../tree/diagnostics.ts';
+import { escapeLogCommands } from '../tree/log-commands.ts';
 
 export function log(line: string): void {
-  process.stderr.write(`${line}\n`);
+  process.stderr.write(`${escapeLogCommands(line)}\n`);
 }
 
 /** From the working folder, for what lies under it. */

@@ -1,5 +1,6 @@
 import { CATALOGUE, type DiagnosticCode } from './catalogue/index.ts';
 import type { Severity } from './catalogue/kind.ts';
+import { escapeLogCommands } from './log-commands.ts';
 import { type Place, type Position, placeOf } from './position.ts';
 
 export interface Diagnostic extends Partial<Place> {
@@ -58,5 +59,5 @@ export class TruemanError extends Error {
 
 export function formatDiagnostic({ file, line, column, severity, message, code }: Diagnostic): string {
   const place = file === undefined ? 'trueman' : `${file}:${line ?? 1}:${column ?? 1}`;
-  return `${place}: ${severity}: ${message} [${code}]`;
+  return escapeLogCommands(`${place}: ${severity}: ${message} [${code}]`);
 }

@@ -1,17 +1,23 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
 import { stringify } from 'yaml';
 import { Groups } from '../../tree/groups.ts';
+import { escapeLogCommands } from '../../tree/log-commands.ts';
 import { showControls } from '../compare.ts';
 import type { Report, Result } from '../result.ts';
 import { countStatuses, shellsOf } from '../summary.ts';
 import { describeFailure } from './difference.ts';
 
 export function jsonReport(report: Report): string {
-  return `${JSON.stringify(report, undefined, 2)}\n`;
+  return escapeLogCommands(`${JSON.stringify(report, undefined, 2)}\n`, 'json');
 }
 
 function xml(text: string): string {
   const allowed = showControls(text).replace(/[\ufffe\uffff]|\p{Cs}/gu, '\ufffd');
-  return allowed.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return escapeLogCommands(
+    allowed.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`),
+    'xml',
+  );
 }
 
 function attributes(values: Record<string, string | number>): string {
@@ -64,17 +70,24 @@ export function tapReport(report: Report): string {
       defaultKeyType: 'PLAIN',
       doubleQuotedAsJSON: true,
     } as const;
-    const details = stringify({ message: reason, file, line, expected, actual }, options);
+    const details = escapeLogCommands(stringify({ message: reason, file, line, expected, actual }, options), 'json');
     return `not ok ${point}\n${`---\n${details}...`.replace(/^/gm, '  ')}`;
   });
   return ['TAP version 13', `1..${points.length}`, ...points, ''].join('\n');
 }
 
 function workflowText(text: string, special: RegExp): string {
-  return text.replace(
+  return escapeLogCommands(text).replace(
     special,
     (character) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`,
   );
+}
+
+/** GitHub looks for an annotation's file from the root of the checkout. A report's paths are from the working folder. */
+function pathInWorkspace(file: string): string {
+  const workspace = process.env.GITHUB_WORKSPACE;
+  if (!workspace || !existsSync(workspace)) return file;
+  return relative(realpathSync(workspace), resolve(file)).replaceAll(sep, '/');
 }
 
 /** GitHub Actions' workflow commands, which it shows beside the lines that they name. */
@@ -84,7 +97,7 @@ export function githubAnnotations({ results }: Report): string[] {
     .filter(({ status }) => status === 'failed')
     .map((result) => {
       const { file, line, title, shell } = result;
-      const where = `file=${property(file)},line=${line},title=${property(`${title} (${shell})`)}`;
+      const where = `file=${property(pathInWorkspace(file))},line=${line},title=${property(`${title} (${shell})`)}`;
       return `::error ${where}::${workflowText(describeFailure(result), /[%\r\n]/g)}`;
     });
 }

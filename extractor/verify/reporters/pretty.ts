@@ -2,6 +2,7 @@ import { eastAsianWidth } from 'get-east-asian-width';
 import picocolors from 'picocolors';
 import type { Manual } from '../../link/manual.ts';
 import { Groups } from '../../tree/groups.ts';
+import { escapeLogCommands } from '../../tree/log-commands.ts';
 import { showControls } from '../compare.ts';
 import type { Report, Result } from '../result.ts';
 import { type Counts, countStatuses, coverageOf, hasFailures, STATUSES, shellsOf, tableByShell } from '../summary.ts';
@@ -136,7 +137,7 @@ function failureLines(report: Report, colors: Colors, verbose = false): string[]
 
 /** Each failure with its file, line and diff. */
 export function describeFailures(report: Report): string {
-  return failureLines(report, picocolors.createColors(false)).join('\n');
+  return escapeLogCommands(failureLines(report, picocolors.createColors(false)).join('\n'));
 }
 
 export function summaryLine({ results }: Report): string {
@@ -168,5 +169,7 @@ export function prettyReport(report: Report, options: PrettyOptions = {}): strin
     shells.length > 1 || (isOtherShell && manuals.length > 0) ? byShell(report, manuals, colors) : [],
     [(hasFailures(report) ? colors.red : colors.green)(summaryLine(report))],
   ];
-  return `${sections.flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : [])).join('\n\n')}\n`;
+  return escapeLogCommands(
+    `${sections.flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : [])).join('\n\n')}\n`,
+  );
 }
