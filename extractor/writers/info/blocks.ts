@@ -1,4 +1,4 @@
-import type { Admonition, Block, Blockquote, Code, Container, Inline, NodeOfType, TreeNode } from '../../tree/nodes.ts';
+import type { Admonition, Block, Blockquote, Code, Container, Inline } from '../../tree/nodes.ts';
 import { spaces } from '../../tree/width.ts';
 import { writeAligned } from './align.ts';
 import { writeContents } from './contents.ts';
@@ -8,9 +8,10 @@ import { writeIndex } from './indices.ts';
 import { writeList, writeMarker } from './lists.ts';
 import { writeMenu } from './menus.ts';
 import { colon, plain, renderName, writeRun } from './pen.ts';
+import { writeBlocks } from './sequence.ts';
 import { writeTable } from './tables.ts';
 import { writeHeading, writeLines, writeParagraph, writePreformatted } from './text-blocks.ts';
-import { INDENT, type Writer } from './writer.ts';
+import { type Handlers, INDENT, type Writer } from './writer.ts';
 
 function writeCode(writer: Writer, { value, layout }: Code): void {
   if (layout?.command !== 'verbatim') {
@@ -67,15 +68,13 @@ function writeContainer(writer: Writer, { role, title, children, layout }: Conta
   else write();
 }
 
-type Handlers = { [Type in Block['type']]: (writer: Writer, block: NodeOfType<Type>) => void };
-
 function writeNothing(): void {}
 
-const HANDLERS: Handlers = {
-  heading: (writer, block) => writeHeading(writer, block),
-  rubric: (writer, block) => writeHeading(writer, block),
-  paragraph: (writer, block) => writeParagraph(writer, block),
-  preformatted: (writer, block) => writePreformatted(writer, block),
+export const BLOCK_HANDLERS: Handlers['blocks'] = {
+  heading: writeHeading,
+  rubric: writeHeading,
+  paragraph: writeParagraph,
+  preformatted: writePreformatted,
   blockquote: writeQuotation,
   admonition: writeAdmonition,
   container: writeContainer,
@@ -89,13 +88,13 @@ const HANDLERS: Handlers = {
     const level = writer.frame.level + (writer.isTexinfo ? 0 : 1);
     writer.within({ level, text: 'code' }, () => writeLines(writer, layout?.text ?? [plain(value)]));
   },
-  list: (writer, block) => writeList(writer, block),
-  table: (writer, block) => writeTable(writer, block),
-  definitionList: (writer, block) => writeDefinitionList(writer, block),
-  declaration: (writer, block) => writeDeclaration(writer, block),
-  figure: (writer, block) => writeFigure(writer, block),
+  list: writeList,
+  table: writeTable,
+  definitionList: writeDefinitionList,
+  declaration: writeDeclaration,
+  figure: writeFigure,
   caption: (writer, { children }) => writeBlocks(writer, children),
-  menu: (writer, block) => writeMenu(writer, block),
+  menu: writeMenu,
   generated(writer, block) {
     if (block.what === 'index') writeIndex(writer, block);
     else if (block.what === 'figures') writeFigureList(writer, block);
@@ -133,40 +132,3 @@ const HANDLERS: Handlers = {
   document: writeNothing,
   footnoteDefinition: writeNothing,
 };
-
-const UNSEEN: ReadonlySet<TreeNode['type']> = new Set(['anchor', 'indexTerm', 'comment', 'footnoteDefinition']);
-
-/** After one of these, a paragraph is no longer the first of its section. */
-// biome-ignore format: a table
-const COUNTS_AS_PARAGRAPH: ReadonlySet<Block['type']> = new Set([
-  'blockquote', 'code', 'container', 'declaration', 'definitionList', 'example', 'list', 'math', 'table',
-]);
-
-/** Does what comes before any block or part of one. `isSpaced` holds where the source says nothing of spacing. */
-export function begin(writer: Writer, node: TreeNode, isSpaced = false): void {
-  const { layout } = node;
-  if (layout?.settings) writer.settings = layout.settings;
-  if (layout?.blankBefore ?? (isSpaced && !writer.isTexinfo)) writer.sheet.blankLine();
-  if (writer.naming) writer.markAnchor(writer.naming.anchors.get(node));
-}
-
-export function writeBlock(writer: Writer, block: Block, isSpaced: boolean): void {
-  if (block.type === 'footnoteDefinition') return;
-  const isInLines = writer.frame.text === 'code' || writer.frame.text === 'lines';
-  const needsOwnLine = !writer.isTexinfo && block.type !== 'paragraph' && !UNSEEN.has(block.type);
-  if (needsOwnLine) writer.sheet.endLine();
-  begin(writer, block, isSpaced && !isInLines);
-  (HANDLERS[block.type] as (writer: Writer, block: Block) => void)(writer, block);
-  const isTransparent = block.type === 'container' && block.role === 'plain';
-  if (COUNTS_AS_PARAGRAPH.has(block.type) && !isTransparent) writer.frame.paragraphs++;
-}
-
-export function writeBlocks(writer: Writer, blocks: readonly Block[]): void {
-  let isAfterText = false;
-  for (let index = 0; index < blocks.length; index++) {
-    const block = blocks[index] as Block;
-    const isSeen = !UNSEEN.has(block.type);
-    writeBlock(writer, block, isAfterText && isSeen);
-    isAfterText ||= isSeen;
-  }
-}

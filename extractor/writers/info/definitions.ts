@@ -1,7 +1,7 @@
 import type { Declaration, DefinitionList, Inline, Signature } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
-import { begin, writeBlocks } from './blocks.ts';
 import { colon, plain, writeRun } from './pen.ts';
+import { begin, writeBlocks } from './sequence.ts';
 import { outdented } from './text-blocks.ts';
 import { INDENT, type Writer } from './writer.ts';
 

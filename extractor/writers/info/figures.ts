@@ -1,21 +1,16 @@
-import type { Block, Caption, Figure, Generated, Inline } from '../../tree/nodes.ts';
+import type { Block, Caption, Figure, Generated } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { spaces, widthOf } from '../../tree/width.ts';
-import { writeBlocks } from './blocks.ts';
 import { writeMarker } from './lists.ts';
 import { writeMenuStart } from './menus.ts';
-import { colon, plain, render, renderName, writeRun } from './pen.ts';
+import { colon, render, renderName, writeRun } from './pen.ts';
+import { figureLabel } from './references.ts';
+import { writeBlocks } from './sequence.ts';
 import { INDENT, type Writer } from './writer.ts';
 
 /** Where the caption starts in a list of floats. */
 const CAPTION_COLUMN = 41;
 const ELLIPSIS = ' ...';
-
-/** "Figure 1.2", or whichever part of that the figure has. */
-export function figureLabel({ category = [], number }: Figure): Inline[] {
-  if (number === undefined) return category;
-  return [...category, plain(category.length > 0 ? ` ${number}` : number)];
-}
 
 function captionOf({ children, shortCaption }: Figure): Block[] | undefined {
   const caption = children.find((block): block is Caption => block.type === 'caption');

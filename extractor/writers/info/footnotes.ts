@@ -1,9 +1,7 @@
 import type { FootnoteDefinition, FootnoteReference } from '../../tree/nodes.ts';
-import { writeBlocks } from './blocks.ts';
-import { writeNodeLine } from './nodes.ts';
-import type { Pen } from './pen.ts';
-
-import type { Writer } from './writer.ts';
+import { writeNodeLine } from './node-line.ts';
+import { writeBlocks } from './sequence.ts';
+import type { Pen, Writer } from './writer.ts';
 
 /** Gives the footnote its number, and queues its text for the end of the node. */
 export function queueFootnote(writer: Writer, definition: FootnoteDefinition): number {

@@ -1,6 +1,6 @@
-import { writeBlocks } from './blocks.ts';
 import { writeFootnotes } from './footnotes.ts';
 import { plain, render, writeRun } from './pen.ts';
+import { writeBlocks } from './sequence.ts';
 import type { Writer } from './writer.ts';
 
 function writeDirectory(writer: Writer): void {

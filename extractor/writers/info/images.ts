@@ -2,8 +2,8 @@ import type { Image } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { widthOf } from '../../tree/width.ts';
 import { escapeText } from './escape.ts';
-import { type Pen, render } from './pen.ts';
-import type { Writer } from './writer.ts';
+import { render } from './pen.ts';
+import type { Pen, Writer } from './writer.ts';
 
 function attribute(name: string, value: string | undefined): string {
   return value === undefined ? '' : ` ${name}="${value.replace(/["\\]/g, '\\$&')}"`;

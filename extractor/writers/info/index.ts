@@ -1,9 +1,13 @@
 import type { Root } from '../../tree/nodes.ts';
+import { BLOCK_HANDLERS } from './blocks.ts';
 import { assemble, type InfoFile } from './files.ts';
 import { withNodes } from './give-nodes.ts';
 import { writeHeader } from './header.ts';
+import { writeInlines } from './inline.ts';
 import { writeNodes } from './nodes.ts';
-import { Writer, type WriterOptions } from './writer.ts';
+import { type Handlers, Writer, type WriterOptions } from './writer.ts';
+
+const HANDLERS: Handlers = { blocks: BLOCK_HANDLERS, inlines: writeInlines };
 
 export interface InfoOptions extends WriterOptions {
   fileName: string;
@@ -28,7 +32,7 @@ export function writeInfo(source: Root, options: InfoOptions): InfoFile[] {
   const { fileName, inputName, splitSize } = options;
   const { tree, naming } = withNodes(source, fileName);
   const { sheets, charset } = writeWhole(tree, (root) => {
-    const writer = new Writer(root, true, options, naming);
+    const writer = new Writer(HANDLERS, root, true, options, naming);
     writeHeader(writer, inputName);
     writeNodes(writer);
     return writer;
@@ -38,7 +42,7 @@ export function writeInfo(source: Root, options: InfoOptions): InfoFile[] {
 
 function textWriter(source: Root, options: WriterOptions): Writer {
   const { tree, naming } = withNodes(source);
-  const writer = new Writer(tree, false, options, naming);
+  const writer = new Writer(HANDLERS, tree, false, options, naming);
   writeNodes(writer);
   return writer;
 }

@@ -5,8 +5,9 @@ import { escapeText } from './escape.ts';
 import { writeFootnoteReference } from './footnotes.ts';
 import { isLigature, spell, withLigatures } from './glyphs.ts';
 import { writeImage } from './images.ts';
-import { type Font, type Pen, plain, render, renderName } from './pen.ts';
+import { plain, render, renderName } from './pen.ts';
 import { writeLink, writeReference } from './references.ts';
+import type { Font, Pen } from './writer.ts';
 
 interface Look {
   marks?: readonly [string, string];
@@ -99,11 +100,6 @@ function writeWith(pen: Pen, look: Look, children: readonly Inline[]): void {
   if (look.isLiteral && look !== MATH) filler.allowSentenceEnd();
   filler.spacesEvenly = spacesEvenly;
   pen.font = font;
-}
-
-/** An address, a name or a formula: no prose, but with no quotes either. */
-export function writeLiteral(pen: Pen, nodes: readonly Inline[]): void {
-  writeWith(pen, LITERAL, nodes);
 }
 
 function writeStyled(pen: Pen, { style, children, expansion, layout }: Styled): void {

@@ -1,9 +1,9 @@
 import type { Inline, List, ListItem } from '../../tree/nodes.ts';
 import { widthOf } from '../../tree/width.ts';
 import { listLabel } from '../list-label.ts';
-import { begin, writeBlocks } from './blocks.ts';
 import { writeInlines } from './inline.ts';
 import { plain, takePen } from './pen.ts';
+import { begin, writeBlocks } from './sequence.ts';
 import { INDENT, type Writer } from './writer.ts';
 
 const BULLET: Inline[] = [{ type: 'glyph', name: 'bullet', value: '•' }];

@@ -1,10 +1,10 @@
 import type { Inline, Menu, MenuItem } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { widthOf } from '../../tree/width.ts';
-import { begin, writeBlock } from './blocks.ts';
 import { writeInlines } from './inline.ts';
 import { takePen, writeRun } from './pen.ts';
 import { checkPunctuation, writeAddress } from './references.ts';
+import { begin, writeBlock } from './sequence.ts';
 import type { Writer } from './writer.ts';
 
 /** Where a description starts in a menu, unless the source says. */

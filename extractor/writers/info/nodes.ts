@@ -1,28 +1,12 @@
 import { nodeOutline, type OutlineNode } from '../../tree/node-outline.ts';
 import type { Block, NodeStart } from '../../tree/nodes.ts';
-import { begin, writeBlock } from './blocks.ts';
-import { SEPARATOR } from './files.ts';
 import { queueFootnote, writeFootnotes } from './footnotes.ts';
 import { writeMenuStart, writeOwnDescription } from './menus.ts';
+import { writeNodeLine } from './node-line.ts';
 import { renderName } from './pen.ts';
-import { type Direction, findPointers, type Pointers } from './pointers.ts';
+import { findPointers, type Pointers } from './pointers.ts';
+import { begin, writeBlock } from './sequence.ts';
 import type { Writer } from './writer.ts';
-
-const DIRECTIONS: readonly Direction[] = ['Next', 'Prev', 'Up'];
-
-/** Starts a node. Plain text shows nothing of that. */
-export function writeNodeLine(writer: Writer, name: string, pointers: { [Key in Direction]?: string }): void {
-  writer.nodeName = name;
-  if (!writer.isInfo) return;
-  writer.sheet.blankLine();
-  writer.finishSheet();
-  const { sheet } = writer;
-  const others = DIRECTIONS.map((direction) => (pointers[direction] ? `,  ${direction}: ${pointers[direction]}` : ''));
-  sheet.mark({ kind: 'Node', name });
-  sheet.writeLine(SEPARATOR);
-  sheet.writeLine(`File: ${writer.fileName},  Node: ${name}${others.join('')}`);
-  sheet.newline();
-}
 
 function nameOf(writer: Writer, { name, layout }: NodeStart): string {
   return renderName(writer, name, layout?.name);

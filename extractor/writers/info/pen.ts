@@ -1,25 +1,7 @@
 import type { Inline } from '../../tree/nodes.ts';
 import { translate } from '../../tree/phrases.ts';
 import { Filler, type Flow, type Margins } from './filler.ts';
-import { writeInlines } from './inline.ts';
-import { INDENT, type Writer } from './writer.ts';
-
-export interface Font {
-  inCapitals?: boolean;
-  /** Inside code, where more code needs no quotes. */
-  inCode?: boolean;
-  /** A prose font inside code, which joins dashes and quotes again. */
-  hasLigatures?: boolean;
-  /** A node's name, which shows no quotes. */
-  isBare?: boolean;
-}
-
-/** What inline content is written with. */
-export interface Pen {
-  writer: Writer;
-  filler: Filler;
-  font: Font;
-}
+import { type Font, INDENT, type Pen, type Writer } from './writer.ts';
 
 export interface Setting extends Partial<Omit<Margins, 'width'>> {
   font?: Font;
@@ -46,7 +28,7 @@ export function takePen(writer: Writer, flow: Flow, setting: Setting = {}): Pen 
 /** Writes inline content as lines of its own. */
 export function writeRun(writer: Writer, nodes: readonly Inline[], flow: Flow, setting?: Setting): void {
   const pen = takePen(writer, flow, setting);
-  writeInlines(pen, nodes);
+  writer.handlers.inlines(pen, nodes);
   pen.filler.end();
 }
 
@@ -57,7 +39,7 @@ export function render(writer: Writer, nodes: readonly Inline[], setting?: Setti
     return only.value;
   const sheet = writer.apart(() => {
     const pen = takePen(writer, 'lines', { ...setting, first: 0 });
-    writer.repeating(() => writeInlines(pen, nodes));
+    writer.repeating(() => writer.handlers.inlines(pen, nodes));
     pen.filler.flush(true);
   });
   return sheet.text;

@@ -1,9 +1,18 @@
-import type { Inline, Link, Reference } from '../../tree/nodes.ts';
+import type { Figure, Inline, Link, Reference } from '../../tree/nodes.ts';
 import { lineOf, textOf } from '../../tree/text.ts';
-import { figureLabel } from './figures.ts';
-import { writeInlines, writeLiteral } from './inline.ts';
-import { type Pen, plain } from './pen.ts';
-import type { Writer } from './writer.ts';
+import { plain } from './pen.ts';
+import type { Pen, Writer } from './writer.ts';
+
+/** An address or a name: no prose, but with no quotes either. */
+function writeLiteral(pen: Pen, children: Inline[]): void {
+  pen.writer.handlers.inlines(pen, [{ type: 'styled', style: 'typewriter', children }]);
+}
+
+/** "Figure 1.2", or whichever part of that the figure has. */
+export function figureLabel({ category = [], number }: Figure): Inline[] {
+  if (number === undefined) return category;
+  return [...category, plain(category.length > 0 ? ` ${number}` : number)];
+}
 
 /** `(file)node`, as Info addresses a node. */
 export function writeAddress(pen: Pen, { target, manual, manualTitle, layout }: Reference): void {
@@ -52,7 +61,7 @@ function writeNodeReference(pen: Pen, reference: Reference, next: Inline | undef
   filler.unbreakable += isWhole;
   filler.text(opensSentence ? '*Note ' : '*note ', pen.font.inCapitals);
   if (label.length > 0) {
-    writeInlines(pen, label);
+    pen.writer.handlers.inlines(pen, label);
     filler.text(': ');
   }
   writeAddress(pen, reference);
@@ -90,7 +99,7 @@ export function writeReference(pen: Pen, reference: Reference, next: Inline | un
   const { naming, isInfo } = pen.writer;
   if (naming) writeLabelled(pen, reference, isInfo ? naming.targets.get(reference) : undefined);
   else if (reference.layout?.command === 'link') {
-    writeInlines(pen, reference.children.length > 0 ? reference.children : [plain(reference.target)]);
+    pen.writer.handlers.inlines(pen, reference.children.length > 0 ? reference.children : [plain(reference.target)]);
   } else writeNodeReference(pen, reference, next);
 }
 
@@ -99,7 +108,7 @@ export function writeLink(pen: Pen, { url, children, layout }: Link): void {
   const command = layout?.command;
   const isOwnLabel =
     children.length === 0 || command === 'address' || (!layout && lineOf(children) === lineOf(address));
-  if (!isOwnLabel) (pen.writer.isTexinfo ? writeInlines : writeLiteral)(pen, children);
+  if (!isOwnLabel) (pen.writer.isTexinfo ? pen.writer.handlers.inlines : writeLiteral)(pen, children);
   if (command === 'replacement' || address.length === 0) return;
   if (isOwnLabel) writeLiteral(pen, [plain('<'), ...address, plain('>')]);
   else {

@@ -1,8 +1,8 @@
 import type { Table, TableCell, TableRow } from '../../tree/nodes.ts';
 import { spaces, widthOf } from '../../tree/width.ts';
-import { begin, writeBlocks } from './blocks.ts';
 import { fitColumns, placeCells } from './columns.ts';
 import { render } from './pen.ts';
+import { begin, writeBlocks } from './sequence.ts';
 import type { Sheet } from './sheet.ts';
 import { INDENT, type Writer } from './writer.ts';
 

@@ -1,8 +1,19 @@
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import type { Settings } from '../../tree/layout.ts';
-import type { FootnoteDefinition, IndexTerm, Reference, Root, Signature, TreeNode } from '../../tree/nodes.ts';
+import type {
+  Block,
+  FootnoteDefinition,
+  IndexTerm,
+  Inline,
+  NodeOfType,
+  Reference,
+  Root,
+  Signature,
+  TreeNode,
+} from '../../tree/nodes.ts';
 import { type Charset, charsetOf } from './charset.ts';
 import { type Encoded, encodeSheet } from './files.ts';
+import type { Filler } from './filler.ts';
 import { type Mark, Sheet } from './sheet.ts';
 import { type Survey, survey } from './survey.ts';
 
@@ -21,6 +32,29 @@ export interface Frame {
   isInCell: boolean;
 }
 
+export interface Font {
+  inCapitals?: boolean;
+  /** Inside code, where more code needs no quotes. */
+  inCode?: boolean;
+  /** A prose font inside code, which joins dashes and quotes again. */
+  hasLigatures?: boolean;
+  /** A node's name, which shows no quotes. */
+  isBare?: boolean;
+}
+
+/** What inline content is written with. */
+export interface Pen {
+  writer: Writer;
+  filler: Filler;
+  font: Font;
+}
+
+/** Handlers call each other through the writer, so that their files need not import each other. */
+export interface Handlers {
+  blocks: { [Type in Block['type']]: (writer: Writer, block: NodeOfType<Type>) => void };
+  inlines(pen: Pen, nodes: readonly Inline[]): void;
+}
+
 /** The names given to the targets of a manual whose format has no nodes. */
 export interface Naming {
   anchors: ReadonlyMap<TreeNode, string>;
@@ -36,6 +70,7 @@ export interface WriterOptions {
 
 /** All that is known while a manual is being written. */
 export class Writer {
+  readonly handlers: Handlers;
   readonly tree: Root;
   readonly isInfo: boolean;
   readonly isTexinfo: boolean;
@@ -62,7 +97,9 @@ export class Writer {
   hasMenu = false;
   readonly termMarks = new Map<IndexTerm | Signature, { mark: Mark; nodeName: string | undefined }>();
 
-  constructor(tree: Root, isInfo: boolean, { diagnostics, fillColumn, fileName }: WriterOptions, naming?: Naming) {
+  constructor(handlers: Handlers, tree: Root, isInfo: boolean, options: WriterOptions, naming?: Naming) {
+    const { diagnostics, fillColumn, fileName } = options;
+    this.handlers = handlers;
     this.tree = tree;
     this.isInfo = isInfo;
     this.isTexinfo = tree.meta.format === 'texinfo';
