@@ -1,9 +1,8 @@
-import { decodeString } from 'micromark-util-decode-string';
+import { type Token, Tokenizer, TokenizerMode } from 'parse5';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Raw } from '../tree/nodes.ts';
 
-const UNSHOWN = /<!--[\s\S]*?(?:-->|$)|<(script|style)\b[\s\S]*?(?:<\/\1\s*>|$)/gi;
-const TAG = /<\/?([a-z][a-z\d-]*)(?:\s[^<>]*|\/)?>/gi;
+const UNSHOWN = /^(?:script|style)$/;
 const PHRASING = /^(?:a|abbr|b|code|del|em|i|ins|kbd|mark|q|s|samp|small|span|strong|sub|sup|tt|u|var)$/i;
 const HTML_ELEMENT = new RegExp(
   '^(?:article|aside|audio|blockquote|br|caption|center|col|colgroup|dd|details|div|dl|dt|figcaption|figure|font|' +
@@ -12,11 +11,32 @@ const HTML_ELEMENT = new RegExp(
   'i',
 );
 
-function textOfTag(tag: string, name: string): string {
-  if (PHRASING.test(name)) return '';
+function textOfTag({ tagName, attrs, location }: Token.TagToken, html: string): string {
+  if (PHRASING.test(tagName) || UNSHOWN.test(tagName)) return '';
   // What only looks like a tag, such as <file> in a README, is the author's text.
-  if (!HTML_ELEMENT.test(name)) return tag;
-  return ` ${/\salt=(["'])(.*?)\1/.exec(tag)?.[2] ?? ''} `;
+  if (!HTML_ELEMENT.test(tagName)) return html.slice(location?.startOffset, location?.endOffset);
+  return ` ${attrs.find(({ name }) => name === 'alt')?.value ?? ''} `;
+}
+
+/** Markdown gives HTML in fragments, often a single tag, so this reads tokens and builds no tree. */
+function textOfHtml(html: string): string {
+  let text = '';
+  let isShown = true;
+  const ignore = (): void => {};
+  const onCharacter = ({ chars }: Token.CharacterToken): void => {
+    if (isShown) text += chars;
+  };
+  const onTag = (tag: Token.TagToken, isStart = false): void => {
+    text += textOfTag(tag, html);
+    isShown = !(isStart && UNSHOWN.test(tag.tagName));
+    if (!isShown) tokenizer.state = TokenizerMode.RAWTEXT;
+  };
+  const tags = { onStartTag: (tag: Token.TagToken) => onTag(tag, true), onEndTag: onTag };
+  const rest = { onComment: ignore, onDoctype: ignore, onEof: ignore, onNullCharacter: ignore };
+  const handler = { ...tags, ...rest, onCharacter, onWhitespaceCharacter: onCharacter };
+  const tokenizer: Tokenizer = new Tokenizer({ sourceCodeLocationInfo: true }, handler);
+  tokenizer.write(html, true);
+  return text;
 }
 
 export function reportLeftOut(node: Raw, diagnostics: Diagnostics): void {
@@ -25,12 +45,7 @@ export function reportLeftOut(node: Raw, diagnostics: Diagnostics): void {
 
 /** The words that a browser would show of raw HTML. Raw text in any other language has none that we can find. */
 export function rawText(node: Raw, diagnostics: Diagnostics): string {
-  if (node.format !== 'html') {
-    reportLeftOut(node, diagnostics);
-    return '';
-  }
-  return node.value
-    .replace(UNSHOWN, '')
-    .replace(TAG, textOfTag)
-    .replace(/&#?\w{1,32};/g, decodeString);
+  if (node.format === 'html') return textOfHtml(node.value);
+  reportLeftOut(node, diagnostics);
+  return '';
 }
