@@ -1,26 +1,41 @@
-import type { PhrasingContent } from 'mdast';
-import type { Styled } from '../../tree/nodes.ts';
+import type { Anchor, Block, Inline, Raw } from '../../tree/nodes.ts';
 
-export const HTML_COMMENT = /^<!--((?:(?!-->)[\s\S])*)-->\s*$/;
-export const HTML_ANCHOR = /^<a\s+(?:name|id)="([^"]+)"\s*(?:\/>|>\s*<\/a>)$/i;
+const HTML_COMMENT = /^<!--((?:(?!-->)[\s\S])*)-->\s*$/;
+const HTML_ANCHOR = /^<a\s+(?:name|id)="([^"]+)"\s*(?:\/>|>\s*<\/a>)$/i;
 const HTML_KEY = /^<kbd>(.+)<\/kbd>$/is;
 
-export function keyIn(html: string): Styled | undefined {
-  const value = HTML_KEY.exec(html)?.[1];
-  return value === undefined ? undefined : { type: 'styled', style: 'key', children: [{ type: 'text', value }] };
+function anchorOrRaw(node: Raw): Anchor | Raw {
+  const name = HTML_ANCHOR.exec(node.value.trim())?.[1];
+  return name ? { type: 'anchor', name, id: name, position: node.position } : node;
+}
+
+export function readHtmlBlock(node: Raw): Block {
+  const comment = HTML_COMMENT.exec(node.value)?.[1];
+  return comment === undefined ? anchorOrRaw(node) : { type: 'comment', value: comment.trim() };
+}
+
+export function readInlineHtml(nodes: Inline[]): Inline[] {
+  return joinInlineHtml(nodes).flatMap((node): Inline[] => {
+    if (node.type !== 'raw') return [node];
+    const { position } = node;
+    const value = HTML_KEY.exec(node.value)?.[1];
+    if (value !== undefined) return [{ type: 'styled', style: 'key', children: [{ type: 'text', value }], position }];
+    if (/^<br\s*\/?>$/i.test(node.value)) return [{ type: 'break', position }];
+    return HTML_COMMENT.test(node.value) ? [] : [anchorOrRaw(node)];
+  });
 }
 
 /** Markdown has no anchors or keys, so people write them in HTML, which CommonMark gives tag by tag. */
-export function joinInlineHtml(nodes: PhrasingContent[]): PhrasingContent[] {
-  const joined: PhrasingContent[] = [];
+function joinInlineHtml(nodes: Inline[]): Inline[] {
+  const joined: Inline[] = [];
   for (const node of nodes) {
     joined.push(node);
-    if (node.type !== 'html') continue;
+    if (node.type !== 'raw') continue;
     const length = joined.at(-2)?.type === 'text' ? 3 : 2;
     const parts = joined.slice(-length);
     const [opening] = parts;
     const value = parts.map((part) => ('value' in part ? part.value : '')).join('');
-    if (opening?.type === 'html' && parts.length === length && (length === 3 ? HTML_KEY : HTML_ANCHOR).test(value)) {
+    if (opening?.type === 'raw' && parts.length === length && (length === 3 ? HTML_KEY : HTML_ANCHOR).test(value)) {
       joined.splice(-length, length, { ...opening, value });
     }
   }

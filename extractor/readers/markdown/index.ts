@@ -20,10 +20,13 @@ function rootOf(children: Block[], title: string | undefined): Root {
   return { type: 'root', meta: { format: 'markdown', title: title ?? (heading && lineOf(heading)) }, children };
 }
 
-export const readMarkdown: Reader = (text, context) => {
-  const { blocks, title } = convertDocument(parse(text, context.file, context), { file: context.file, text, context });
+/** Takes a tree from any parser of Markdown, and changes it. `text` is what was parsed, if that is known. */
+export function readMdast(root: MdastRoot, text: string, context: ReadContext): Root {
+  const { blocks, title } = convertDocument(root, { file: context.file, text, context });
   return rootOf(blocks, title);
-};
+}
+
+export const readMarkdown: Reader = (text, context) => readMdast(parse(text, context.file, context), text, context);
 
 export const readMarkdownFolder: FolderReader = (sources, context) => {
   const namesByFile = new Map(sources.map(({ file, name }) => [file, name]));

@@ -1,8 +1,7 @@
 /** remark's time grows with the square of a document's length, so a long one is parsed in pieces. */
 import type { Nodes, Root, RootContent } from 'mdast';
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
-import { descendants } from './descendants.ts';
-import { readPlainBlocks } from './plain.ts';
+import { descendants } from '../../tree/descendants.ts';
 
 const PIECE_LENGTH = 8192;
 const LABEL = /\[((?:[^[\]\\]|\\.){1,1000})\]/gs;
@@ -15,8 +14,6 @@ interface Piece {
   /** How many lines come before it. */
   line: number;
   blocks: RootContent[];
-  /** It has neither references nor definitions. */
-  isPlain?: boolean;
 }
 
 function linesIn(text: string): number {
@@ -56,15 +53,13 @@ function frontMatterPiece(text: string, parse: Parse): Piece | undefined {
   if (!closing) return undefined;
   const end = closing.index + closing[0].length;
   const blocks = parse(text.slice(0, end)).children;
-  return blocks[0]?.type === 'yaml' ? { start: 0, end, line: 0, blocks, isPlain: true } : undefined;
+  return blocks[0]?.type === 'yaml' ? { start: 0, end, line: 0, blocks } : undefined;
 }
 
 /** It ends at a line at the margin after a blank one, if the parser agrees that a new block starts there. */
-function nextPiece(text: string, start: number, line: number, parse: Parse, isMostlyPlain: boolean): Piece {
-  // From a fence on, the blocks may well be plain again. In other text, short pieces only cost time.
-  const toFence = isMostlyPlain ? text.slice(start, start + PIECE_LENGTH).indexOf('\n\n```') : -1;
+function nextPiece(text: string, start: number, line: number, parse: Parse): Piece {
   const cut = /\n\n(?=\S)/g;
-  for (let length = toFence < 0 ? PIECE_LENGTH : toFence; ; length *= 2) {
+  for (let length = PIECE_LENGTH; ; length *= 2) {
     cut.lastIndex = start + length;
     const end = cut.test(text) ? cut.lastIndex : text.length;
     const blocks = parsePiece(text, { start, end, line }, parse);
@@ -72,11 +67,6 @@ function nextPiece(text: string, start: number, line: number, parse: Parse, isMo
     if (startOf(blocks.at(-1)) === end) return { start, end, line, blocks: blocks.slice(0, -1) };
     length = end - start;
   }
-}
-
-function plainPiece(text: string, start: number, line: number): Piece | undefined {
-  const { blocks, end } = readPlainBlocks(text, start, line + 1);
-  return blocks.length > 0 ? { start, end, line, blocks, isPlain: true } : undefined;
 }
 
 /** A stand-in for each definition of a link or footnote, by its label as references spell it. */
@@ -92,20 +82,16 @@ function standIns(pieces: Piece[]): Map<string, string> {
 
 export function parseInPieces(text: string, parse: Parse): Root {
   const pieces: Piece[] = [];
-  for (let start = 0, line = 0, plainLength = 0; start < text.length; ) {
-    const frontMatter = start === 0 ? frontMatterPiece(text, parse) : undefined;
-    const piece =
-      frontMatter ?? plainPiece(text, start, line) ?? nextPiece(text, start, line, parse, plainLength * 2 >= start);
+  for (let start = 0, line = 0; start < text.length; ) {
+    const piece = (start === 0 && frontMatterPiece(text, parse)) || nextPiece(text, start, line, parse);
     pieces.push(piece);
-    if (piece.isPlain) plainLength += piece.end - start;
     line += linesIn(text.slice(start, piece.end));
     start = piece.end;
   }
   // Brackets are a reference only where the parser has seen the definition, which may be in another piece.
-  const parsed = pieces.filter(({ isPlain }) => !isPlain);
-  const definitions = parsed.length > 1 ? standIns(parsed) : new Map<string, string>();
+  const definitions = pieces.length > 1 ? standIns(pieces) : new Map<string, string>();
   const children = pieces.flatMap((piece) => {
-    if (piece.isPlain || definitions.size === 0) return piece.blocks;
+    if (piece.blocks[0]?.type === 'yaml' || definitions.size === 0) return piece.blocks;
     const labels = [...text.slice(piece.start, piece.end).matchAll(LABEL)];
     const needed = new Set(
       labels.map(([, label = '']) => definitions.get(normalizeIdentifier(label.replace(/\n[ >]*/g, ' ')))),

@@ -10,6 +10,7 @@ const MARKS: ReadonlySet<TreeNode['type']> = new Set(['node', 'document', 'ancho
 
 /** The places of a manual as fragments of one file. A heading has GitHub's slug; other targets need an anchor. */
 export class Addresses {
+  readonly slugs = new Map<TreeNode, string>();
   readonly #manual: Manual;
   readonly #fragments = new Map<string, string>();
   readonly #anchors = new Map<TreeNode, string>();
@@ -50,6 +51,7 @@ export class Addresses {
         if (node.type === 'heading' || node.type === 'rubric') {
           slug = slugger.slug(lineOf(node));
           names.reserve(slug);
+          if (slug) this.slugs.set(node, slug);
           for (const id of slug ? pending : []) this.#fragments.set(keyOf(path, id), slug);
         }
         if (!MARKS.has(node.type)) pending = [];

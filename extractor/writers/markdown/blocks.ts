@@ -38,7 +38,9 @@ function title(nodes: Inline[] | undefined, context: MarkdownContext): Flow[] {
 
 function heading(node: Heading | Rubric, context: MarkdownContext): Flow[] {
   const depth = Math.min(Math.max(node.depth + context.depthShift, 1), DEEPEST_HEADING) as Mdast.Heading['depth'];
-  return [{ type: 'heading', depth, children: onOneLine(tidied(inline(node.children, context))) }];
+  // remark-rehype makes no slugs, and links lead to them.
+  const data = { hProperties: { id: context.addresses.slugs.get(node) } } as Mdast.Data;
+  return [{ type: 'heading', depth, data, children: onOneLine(tidied(inline(node.children, context))) }];
 }
 
 function fence(value: string, lang?: string, meta?: string): Mdast.Code {
@@ -93,7 +95,7 @@ function described(node: DefinitionItem | Declaration, context: MarkdownContext)
 }
 
 function admonition(node: Admonition, context: MarkdownContext): Flow[] {
-  const isAlert = ALERTS.has(node.kind) && lineOf(node.title).toLowerCase() === node.kind;
+  const isAlert = context.hasAlerts && ALERTS.has(node.kind) && lineOf(node.title).toLowerCase() === node.kind;
   const opening: Flow[] = isAlert
     ? [{ type: 'html', value: `[!${node.kind.toUpperCase()}]` }]
     : title(node.title, context);

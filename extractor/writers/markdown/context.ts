@@ -6,6 +6,8 @@ export interface MarkdownContext {
   manual: Manual;
   addresses: Addresses;
   diagnostics: Diagnostics;
+  /** Whether to write GitHub's `[!NOTE]`, which mdast has no node for. */
+  hasAlerts: boolean;
   /** Each footnote's label in the output, by its identifier. */
   footnotes: Map<string, string>;
   /** The path of the page being written. */

@@ -1,6 +1,8 @@
+import type * as Mdast from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
 import { type Options, toMarkdown } from 'mdast-util-to-markdown';
 import type { Manual } from '../../link/manual.ts';
+import { descendants } from '../../tree/descendants.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import type { Block } from '../../tree/nodes.ts';
 import { selectAll } from '../../tree/walk.ts';
@@ -26,9 +28,14 @@ function withTitleFirst(content: Block[]): Block[] {
   return [...opening.filter((block) => !isList(block)), ...opening.filter(isList), ...content.slice(start)];
 }
 
-/** The whole manual as one file of GitHub Flavored Markdown. */
-export function writeMarkdown(manual: Manual, { diagnostics }: { diagnostics: Diagnostics }): string {
-  const shared = { manual, diagnostics, addresses: new Addresses(manual), footnotes: new Map<string, string>() };
+function treeOf(manual: Manual, diagnostics: Diagnostics, hasAlerts: boolean): Mdast.Root {
+  const shared = {
+    manual,
+    diagnostics,
+    hasAlerts,
+    addresses: new Addresses(manual),
+    footnotes: new Map<string, string>(),
+  };
   const children = manual.pages.flatMap(({ path, level, content }) => {
     // Each document of a folder has a title of depth 1.
     const depthShift = content.some((block) => block.type === 'document') ? level : 0;
@@ -37,5 +44,23 @@ export function writeMarkdown(manual: Manual, { diagnostics }: { diagnostics: Di
   const isNoticeShown = selectAll(manual.tree, 'container').some(({ role }) => role === 'copying');
   const notice = blocks(isNoticeShown ? [] : (manual.tree.meta.copying ?? []), { ...shared, page: '', depthShift: 0 });
   const ending = notice.length > 0 ? [{ type: 'thematicBreak' } as const, ...notice] : [];
-  return toMarkdown({ type: 'root', children: [...children, ...ending] }, STYLE);
+  return { type: 'root', children: [...children, ...ending] };
+}
+
+/** The whole manual as one file of GitHub Flavored Markdown. */
+export function writeMarkdown(manual: Manual, { diagnostics }: { diagnostics: Diagnostics }): string {
+  return toMarkdown(treeOf(manual, diagnostics, true), STYLE);
+}
+
+/** The tree of that file, for other compilers. Those may drop HTML, which must not join lines or lose a title. */
+export function writeMdast(manual: Manual, { diagnostics }: { diagnostics: Diagnostics }): Mdast.Root {
+  const root = treeOf(manual, diagnostics, false);
+  for (const node of descendants(root)) {
+    if (!('children' in node) || ['root', 'blockquote', 'listItem', 'footnoteDefinition'].includes(node.type)) continue;
+    const children = node.children.map((child) =>
+      child.type === 'html' && child.value === '<br>' ? { type: 'break' } : child,
+    );
+    Object.assign(node, { children });
+  }
+  return root;
 }
