@@ -3,6 +3,7 @@ import { jsonReport, prettyReport } from '../editions/report.ts';
 import { withSharedRules } from '../editions/shared-rules.ts';
 import type { Manual } from '../link/manual.ts';
 import { linkSources } from '../pipeline/load.ts';
+import { READERS } from '../readers/index.ts';
 import { resolveSources } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
@@ -35,8 +36,8 @@ function wantsColour({ NO_COLOR, FORCE_COLOR, TERM }: NodeJS.ProcessEnv): boolea
 export function diffCommand(oldSpec: string, newSpec: string, { reporter }: DiffFlags): Promise<number> {
   return withDiagnostics(async (diagnostics) => {
     const sources = withSharedRules([await oneSource(oldSpec, diagnostics), await oneSource(newSpec, diagnostics)]);
-    // Texinfo's conditionals must fall as they did when the Info file was made.
-    const target = sources.some(({ format }) => format === 'info') ? 'info' : 'html';
+    // Conditionals must be decided as they were when the formatted side was made.
+    const target = sources.map(({ format }) => READERS[format].formattedAs).find(Boolean);
     const manuals: Manual[] = [];
     for (const source of sources) manuals.push(...(await linkSources([source], diagnostics, target)));
     const diff = diffManuals(...(manuals as [Manual, Manual]));

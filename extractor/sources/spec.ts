@@ -1,9 +1,10 @@
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
 import { isFile, isFolder } from '../files/paths.ts';
+import { READERS } from '../readers/index.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { CopiesAtHand, type Surroundings } from './at-hand.ts';
-import { formatByName, stemOf } from './format.ts';
+import { stemOf, traitsByName } from './format.ts';
 import { infoFilesNamed, infoFolders, installedInfoNames } from './installed.ts';
 import { bareSource, describedSource } from './local.ts';
 import {
@@ -119,8 +120,8 @@ export class SpecReader {
     if (beside && resolve(dirname(path), this.#describe(beside).config.source) === path)
       return this.#fromConfig(beside);
     const source = bareSource(path, this.#surroundings.diagnostics);
-    if (source.format === 'info') return { source: this.#asBundledInfo(source) };
-    if (formatByName(path) !== 'texinfo') return { source };
+    if (READERS[source.format].isOnInfoPath) return { source: this.#asBundledInfo(source) };
+    if (!traitsByName(path)?.mainFile) return { source };
     const [copies] = this.#bundled((main) => path.endsWith(join(sep, main)));
     if (!copies) return { source };
     const root = path.slice(0, -copies.manual.config.source.length);

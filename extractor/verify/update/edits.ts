@@ -1,10 +1,11 @@
 import { diffArrays } from 'diff';
+import { inputFormats, READERS } from '../../readers/index.ts';
+import type { Spelling } from '../../readers/traits.ts';
 import type { Listing } from '../../tree/listings/listing.ts';
 import { parseTranscript } from '../../tree/listings/transcript.ts';
 import type { InputFormat } from '../../tree/nodes.ts';
 import type { Correction } from '../result.ts';
 import { possibleCommand } from './prompts.ts';
-import { type Spelling, spellingOf } from './spelling.ts';
 
 /** What stands in place of each changed line of a file, by its number. */
 export type Edits = Map<number, string[]>;
@@ -61,7 +62,8 @@ function isWrittenAt(
   const numbers = listing.node.sourceLines ?? [];
   const number = numbers[offset];
   if (number === undefined || number === numbers[offset - 1] || number === numbers[offset + 1]) return false;
-  const written = fold(spelling.read(source[number - 1] ?? ''));
+  const line = source[number - 1] ?? '';
+  const written = fold(spelling.read?.(line) ?? line);
   return written.endsWith(fold(text)) && /^>*$/.test(written.slice(0, written.length - fold(text).length));
 }
 
@@ -72,8 +74,11 @@ export function editsFor(
   corrections: readonly Correction[],
   source: readonly string[],
 ): Edits | string {
-  const spelling = spellingOf(format, listing);
-  if (!spelling) return 'only Markdown, reST and Texinfo can be rewritten';
+  const spelling = READERS[format].spelling?.(listing.node);
+  if (!spelling) {
+    const titles = inputFormats((traits) => traits.spelling).map((each) => READERS[each].title);
+    return `only ${new Intl.ListFormat('en-GB').format(titles.sort(new Intl.Collator('en').compare))} can be rewritten`;
+  }
   const before = listing.text.split('\n');
   const after = corrections.reduceRight(
     (lines, { start, end, lines: found }) => [...lines.slice(0, start), ...found, ...lines.slice(end)],
@@ -89,20 +94,20 @@ export function editsFor(
 
   const numberAt = (offset: number): number => listing.node.sourceLines?.[offset] ?? 0;
   const first = before.findIndex((line) => line.trim() !== '');
-  const margin = format === 'texinfo' ? '' : marginOf(source[numberAt(first) - 1] ?? '', before[first] ?? '');
+  const margin = spelling.hasMargin ? marginOf(source[numberAt(first) - 1] ?? '', before[first] ?? '') : '';
   const edits: Edits = new Map();
   for (const { start, end, lines } of changes) {
     const touched = end > start ? Array.from({ length: end - start }, (_, index) => start + index) : [start - 1];
     if (!touched.every((offset) => isWrittenAt(offset, before[offset] ?? '', listing, source, spelling))) {
       return 'its lines come from a macro or an include, or the file has changed';
     }
-    const written = lines.map((line) => spelling.write(line));
+    const written = spelling.write ? lines.map(spelling.write) : lines;
     if (written.includes(undefined)) return 'a line of the output would end the block';
     const anchor = numberAt(end - 1);
     if (end > start) for (const offset of touched) edits.set(numberAt(offset), []);
     const kept = edits.get(anchor) ?? [source[anchor - 1] ?? ''];
     edits.set(anchor, [...kept, ...written.map((line) => (line ? margin + line : margin.trimEnd()))]);
   }
-  if (format === 'markdown') lengthenFences(listing, after, source, edits);
+  if (spelling.hasFences) lengthenFences(listing, after, source, edits);
   return edits;
 }
