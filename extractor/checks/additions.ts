@@ -1,10 +1,8 @@
-import { readdirSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { closest } from 'fastest-levenshtein';
 import { slug } from 'github-slugger';
-import picomatch from 'picomatch';
 import { readTextFile } from '../files/decode.ts';
-import { isFile, isFolder } from '../files/paths.ts';
+import { filesMatching } from '../files/glob.ts';
 import { findEntries, findPage } from '../link/find-entry.ts';
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import { UniqueNames } from '../link/names.ts';
@@ -17,6 +15,7 @@ import type { Block } from '../tree/nodes.ts';
 import { lineOf } from '../tree/text.ts';
 import { type Attributes, attributesOf, describeUnknownAttribute } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
+import { type Citation, cite } from './citations.ts';
 import { Continuation } from './continuation.ts';
 import { isForEdition } from './data-files.ts';
 import { noRunnerFor, planTask } from './plan.ts';
@@ -26,19 +25,6 @@ interface Addition {
   title: string;
   explanation: Block[];
   listing: Listing;
-}
-
-function filesMatching(glob: string, folder: string): string[] {
-  const { base, glob: pattern } = picomatch.scan(glob);
-  const root = resolve(folder, base);
-  if (pattern === '') return isFile(root) ? [root] : [];
-  if (!isFolder(root)) return [];
-  const isMatch = picomatch(pattern, { nocase: true });
-  const names = readdirSync(root, { recursive: /\/|\*\*/.test(pattern), encoding: 'utf8' });
-  return names
-    .filter((name) => isMatch(name))
-    .sort()
-    .map((name) => join(root, name));
 }
 
 function additionFiles({ source: { configFolder, config } }: Manual, diagnostics: Diagnostics): string[] {
@@ -78,7 +64,11 @@ function mustBind(manual: Manual, attributes: Attributes): boolean {
 }
 
 /** Where an addition is shown, or what is wrong with where it says. */
-function placeOf(manual: Manual, { entry: selector, page: name }: Attributes): { entry?: Entry; page?: Page } | string {
+function placeOf(
+  manual: Manual,
+  { entry: selector, page: name }: Attributes,
+  citations: Citation[],
+): { entry?: Entry; page?: Page } | string {
   if (selector !== undefined) {
     const found = findEntries(manual, selector);
     const [entry] = found;
@@ -88,7 +78,8 @@ function placeOf(manual: Manual, { entry: selector, page: name }: Attributes): {
     const hint = selectors.length > 0 ? `; the nearest is "${closest(selector, selectors)}"` : '';
     return `${manual.name} has no entry "${selector}"${hint}`;
   }
-  if (name === undefined) return { page: manual.pages[0] };
+  const cited = citations.find(({ sentence }) => sentence)?.sentence;
+  if (name === undefined) return { entry: cited?.entry, page: cited?.page ?? manual.pages[0] };
   const page = findPage(manual, name);
   return page ? { page } : `${manual.name} has no page "${name}"`;
 }
@@ -104,9 +95,14 @@ function checkOf(
   const { file, line, text, language = 'console' } = listing;
   const attributes = attributesOf(listing, diagnostics);
   if (!isForEdition(attributes, manual)) return [];
-  const place = placeOf(manual, attributes);
+  const citations = cite(manual, attributes.says, listing, diagnostics);
+  const isOutdated = citations.some((citation) => citation.isOutdated);
+  const isPlaced = attributes.entry !== undefined || attributes.page !== undefined;
+  // It has a place only through its sentences, and this edition has none of them.
+  if (!isPlaced && !isOutdated && citations.length > 0 && !citations.some(({ sentence }) => sentence)) return [];
+  const place = placeOf(manual, attributes, citations);
   if (typeof place === 'string') {
-    if (mustBind(manual, attributes)) diagnostics.report('check-unbound', place, { file, line });
+    if (isOutdated || mustBind(manual, attributes)) diagnostics.report('check-unbound', place, { file, line });
     return [];
   }
   const classification = classify(listing, language);
@@ -126,7 +122,7 @@ function checkOf(
   }
   const { since, until } = attributes;
   const shown = { ...place, anchor: place.entry?.anchor, addition: { explanation, language, text } };
-  const run = { owner: manual, task, since, until, listing, isVouchedFor: true };
+  const run = { owner: manual, task, since, until, listing, citations, isVouchedFor: true };
   return [{ id, manual: manual.name, kind: 'addition', evidence: 'behaviour', title, file, line, ...shown, ...run }];
 }
 

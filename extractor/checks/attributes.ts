@@ -7,6 +7,7 @@ import type { Listing } from '../tree/listings/listing.ts';
 export interface Attributes {
   entry?: string;
   page?: string;
+  says?: string[];
   since?: string;
   until?: string;
   editions?: string[];
@@ -18,7 +19,7 @@ export interface Attributes {
   others: Map<string, string>;
 }
 
-const KNOWN = ['entry', 'page', 'since', 'until', 'editions', 'skip', 'needs', 'timeout', 'continue'];
+const KNOWN = ['entry', 'page', 'says', 'since', 'until', 'editions', 'skip', 'needs', 'timeout', 'continue'];
 const ATTRIBUTE = /([^\s=]+)(?:=(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|(\S*)))?/g;
 
 export function describeUnknownAttribute(name: string, ofRunner: readonly string[]): string {
@@ -46,6 +47,7 @@ export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnos
   return {
     entry: all.get('entry'),
     page: all.get('page'),
+    says: words('says'),
     since: checked('since', VERSION_PATTERN, '4.4'),
     until: checked('until', VERSION_PATTERN, '5.1'),
     editions: words('editions'),

@@ -1,6 +1,8 @@
 import type { Entry, Manual, Page } from '../link/manual.ts';
+import type { Sentence } from '../link/sentences/index.ts';
 import type { Listing } from '../tree/listings/listing.ts';
 import type { Block } from '../tree/nodes.ts';
+import type { Citation } from './citations.ts';
 import type { Task } from './task.ts';
 import type { VersionRange } from './version.ts';
 
@@ -32,6 +34,8 @@ export interface Check {
   file: string;
   line: number;
   addition?: AdditionText;
+  /** Those that would make it fail if they were false. */
+  sentences?: Sentence[];
 }
 
 /** A record that the manual is wrong where a check fails. The versions are those of what the check runs on. */
@@ -49,6 +53,8 @@ export interface RunnableCheck extends Check, VersionRange {
   owner: Manual;
   task: Task;
   erratum?: Erratum;
+  /** As written. One that is outdated fails the check. */
+  citations?: Citation[];
   /** Whether the project's own files answer for it being safe to run with no sandbox. */
   isVouchedFor: boolean;
   /** The listing whose expected output `--update` may rewrite. */

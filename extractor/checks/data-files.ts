@@ -1,9 +1,12 @@
 import { join, resolve } from 'node:path';
 import type { z } from 'zod';
 import { readYamlWithLines } from '../config/load.ts';
+import { filesMatching } from '../files/glob.ts';
 import { isFile } from '../files/paths.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
+
+const USUAL_NAMES = { examples: 'examples', errata: 'errata', setAside: 'set-aside' };
 
 export interface Located<Item> {
   item: Item;
@@ -18,14 +21,19 @@ export function isForEdition({ editions }: { editions?: string[] }, { edition }:
 /** The items for this edition, from the files that `manual.yaml` lists or else from the usual one, if it is there. */
 export function readItems<Item extends { editions?: string[] }>(
   manual: Manual,
-  what: 'examples' | 'errata',
+  what: keyof typeof USUAL_NAMES,
   schema: () => z.ZodType<Item[]>,
   diagnostics: Diagnostics,
 ): Located<Item>[] {
   const { configFolder, config } = manual.source;
   if (configFolder === undefined) return [];
-  const listed = config.checks[what]?.map((name) => resolve(configFolder, name));
-  const files = listed ?? ['yaml', 'yml'].map((ending) => join(configFolder, `${what}.${ending}`)).filter(isFile);
+  const listed = config.checks[what]?.flatMap((name) => {
+    const found = filesMatching(name, configFolder);
+    // Reading a file that is not there reports it.
+    return found.length > 0 ? found : [resolve(configFolder, name)];
+  });
+  const files =
+    listed ?? ['yaml', 'yml'].map((ending) => join(configFolder, `${USUAL_NAMES[what]}.${ending}`)).filter(isFile);
   return files
     .flatMap((file) => {
       const { value, placeOf } = readYamlWithLines(file, schema(), diagnostics);

@@ -13,6 +13,7 @@ import { walk } from '../tree/walk.ts';
 import { projectOf } from '../verify/surroundings.ts';
 import { attributesOf } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
+import { type Citation, cite } from './citations.ts';
 import { Continuation } from './continuation.ts';
 import { type Located, readItems } from './data-files.ts';
 import { planTask, type Settings } from './plan.ts';
@@ -116,16 +117,22 @@ function providerOf({ source: { path, configFolder, config } }: Manual): (name: 
 interface Planned extends Example {
   settings: Settings;
   isBound: boolean;
+  citations: Citation[];
   task: Task;
 }
 
 function plan(example: Example, bindings: Located<Binding>[], manual: Manual, diagnostics: Diagnostics): Planned {
   const { listing, neighbours, fromPage } = example;
-  const bound = bindings.map(({ item }) => item).filter((item) => binds(item, example));
-  const settings: Settings = Object.assign({}, fromPage, ...bound, withoutUnset(attributesOf(listing, diagnostics)));
+  const bound = bindings.filter(({ item }) => binds(item, example));
+  const attributes = withoutUnset(attributesOf(listing, diagnostics));
+  const settings: Settings = Object.assign({}, fromPage, ...bound.map(({ item }) => item), attributes);
+  const citations = [
+    ...bound.flatMap((binding) => cite(manual, binding.item.says, binding, diagnostics)),
+    ...cite(manual, attributes.says, listing, diagnostics),
+  ];
   if (settings.outputIn) settings.output = neighbours[settings.outputIn]?.text;
   const task = planTask(listing, classify(listing, settings.language), settings, manual, diagnostics);
-  return { ...example, settings, isBound: bound.length > 0, task };
+  return { ...example, settings, isBound: bound.length > 0, citations, task };
 }
 
 /** Gives the examples of one page what those before them leave. */
@@ -153,7 +160,7 @@ export function collectExamples(manual: Manual, diagnostics: Diagnostics): Runna
   const pages = [...Groups.of(planned, ({ page }) => page).values()];
   return pages
     .flatMap((onPage) => inSequence(onPage, manual, isProvided))
-    .map(({ listing, page, digest, settings, isBound, task }) => ({
+    .map(({ listing, page, digest, settings, isBound, citations, task }) => ({
       id: `${manual.name}/example/${page.path}/${digest}`,
       manual: manual.name,
       owner: manual,
@@ -168,6 +175,7 @@ export function collectExamples(manual: Manual, diagnostics: Diagnostics): Runna
       since: settings.since,
       until: settings.until,
       task,
+      citations,
       isVouchedFor: isBound || manual.source.config.checks.trusted,
       listing,
     }));

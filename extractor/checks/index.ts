@@ -2,24 +2,45 @@ import type { Manual } from '../link/manual.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import { collectAdditions } from './additions.ts';
 import type { RunnableCheck } from './check.ts';
+import { type Citation, citedSentences, describeOutdated, findRewordings } from './citations.ts';
 import { collectClaims } from './claims/index.ts';
 import { attachErrata } from './errata.ts';
 import { collectExamples } from './examples.ts';
+import { readSetAside } from './set-aside.ts';
 
 export type { Check, RunnableCheck } from './check.ts';
+
+/** A manual's checks, and every citation in its files. */
+export function collectManual(
+  manual: Manual,
+  diagnostics: Diagnostics,
+): { checks: RunnableCheck[]; citations: Citation[] } {
+  const examples = collectExamples(manual, diagnostics);
+  const { claims, read } = collectClaims(manual, diagnostics);
+  const checks: RunnableCheck[] = [
+    ...examples,
+    ...claims.map((claim) => ({ ...claim, owner: manual, isVouchedFor: true })),
+    ...collectAdditions(manual, diagnostics),
+  ];
+  attachErrata(manual, checks, diagnostics);
+
+  const setAside = readSetAside(manual, diagnostics).citations;
+  const citations = [...checks.flatMap((check) => check.citations ?? []), ...read, ...setAside];
+  findRewordings(manual, citations);
+  for (const check of checks) if (check.citations) check.sentences = citedSentences(check.citations);
+  for (const [code, own] of [
+    ['citation-outdated', read],
+    ['set-aside-outdated', setAside],
+  ] as const) {
+    for (const citation of own) if (citation.isOutdated) diagnostics.report(code, describeOutdated(citation), citation);
+  }
+  return { checks, citations };
+}
 
 /** Each manual's examples, claims and additions, in a fixed order. Nothing is run. */
 export function collectChecks(
   manuals: readonly Manual[],
   { diagnostics }: { diagnostics: Diagnostics },
 ): RunnableCheck[] {
-  return manuals.flatMap((manual) => {
-    const checks = [
-      ...collectExamples(manual, diagnostics),
-      ...collectClaims(manual, diagnostics).map((claim) => ({ ...claim, owner: manual, isVouchedFor: true })),
-      ...collectAdditions(manual, diagnostics),
-    ];
-    attachErrata(manual, checks, diagnostics);
-    return checks;
-  });
+  return manuals.flatMap((manual) => collectManual(manual, diagnostics).checks);
 }

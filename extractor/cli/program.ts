@@ -83,6 +83,20 @@ function addTest(program: Command): void {
     .action(run(async () => (await import('./test.ts')).testCommand));
 }
 
+function addCoverage(program: Command): void {
+  withShellOptions(sourceCommand(program, 'coverage', 'count the sentences that are checked, by chapter'))
+    .option('--page <NAME>', "list each of the page's sentences with its id, status and checks")
+    .addOption(new Option('--reporter <NAME>', 'how to report').choices(['pretty', 'json']).default('pretty'))
+    .addHelpText('after', examples('coverage', "coverage bash --page 'Brace Expansion'"))
+    .action(run(async () => (await import('./coverage.ts')).coverageCommand));
+}
+
+function addAccept(program: Command): void {
+  sourceCommand(program, 'accept', 'make the checks cite the new wording of sentences that have changed').action(
+    run(async () => (await import('./accept.ts')).acceptCommand),
+  );
+}
+
 function addConvert(program: Command): void {
   const variables = new Map<string, string | null>();
   program
@@ -149,6 +163,18 @@ export function createProgram(): Command {
       outputError: (text, write) => write(`trueman: ${text.trim().replaceAll('\n', ' ')} [usage]\n`),
     })
     .addHelpText('after', `${SOURCE_HELP}\n${STATUS_HELP}`);
-  for (const add of [addBuild, addServe, addTest, addConvert, addLint, addDiff, addFetch, addInit]) add(program);
+  const commands = [
+    addBuild,
+    addServe,
+    addTest,
+    addCoverage,
+    addAccept,
+    addConvert,
+    addLint,
+    addDiff,
+    addFetch,
+    addInit,
+  ];
+  for (const add of commands) add(program);
   return program;
 }

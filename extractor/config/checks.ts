@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { VERSION_PATTERN } from './bounds.ts';
+import { citationsSchema } from './citations.ts';
 import { driveSchema, programsConfig } from './programs.ts';
 
 const oneOrMore = z.union([z.string(), z.array(z.string()).min(1)]).transform((value) => [value].flat());
@@ -21,6 +22,7 @@ export const checksSchema = z.strictObject({
   additions: z.array(z.string()).optional().describe('Globs for the files of additions. By default `checks/*.md`.'),
   examples: z.array(z.string()).optional().describe('Files that prepare examples. By default `examples.yaml`.'),
   errata: z.array(z.string()).optional().describe('Files of errata. By default `errata.yaml`.'),
+  setAside: z.array(z.string()).optional().describe('Files of sentences set aside. By default `set-aside.yaml`.'),
   shell: z.string().default('bash').describe('The name of the shell whose versions `since` and `until` mean.'),
   path: z.array(z.string()).default([]).describe('Folders to put first on `PATH`.'),
   programs: z
@@ -44,6 +46,7 @@ const bindingSchema = z
     contains: z.string().min(1).optional().describe('A name or word that the example holds.'),
     optional: z.boolean().default(false).describe('It is no error if this binds to nothing.'),
     ...range,
+    says: citationsSchema.optional().describe('The ids of the sentences that the example shows.'),
     skip: z.string().min(1).optional().describe('Why the example is not run.'),
     language: z.string().optional().describe('What the example is, in place of the guess.'),
     setup: z.string().optional().describe('Shell commands to run first.'),

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { citationsSchema } from './citations.ts';
 import { pattern } from './entries.ts';
 
 const identifier = z.string().regex(/^[a-z][a-z0-9-]*$/, 'use lower-case letters, digits and "-"');
@@ -69,6 +70,7 @@ export const claimsSchema = z.strictObject({
   program: programSchema.optional(),
   prelude: z.string().default('').describe('Shell commands that come before each `run`.'),
   include: z.array(z.string()).default([]).describe('More files of `claims`, which several manuals can share.'),
+  read: citationsSchema.optional().describe('The sentences that the rules read, which must not change unnoticed.'),
   lists: z.record(identifier, listSchema).default({}),
   claims: z.record(identifier, ruleSchema).default({}),
 });

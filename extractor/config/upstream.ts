@@ -7,6 +7,7 @@ const editionSchema = z.strictObject({
     .regex(/^\w[\w.+-]*$/, 'use the name of one folder')
     .describe('The folder that the release unpacks into.'),
   shell: z.string().optional().describe('The version of the shell that this edition goes with.'),
+  cited: z.boolean().optional().describe('Checks fail if a sentence that they cite changes. By default the newest.'),
   sha256: z
     .string()
     .regex(/^[0-9a-f]{64}$/, 'use 64 lower-case hexadecimal digits')

@@ -23,6 +23,11 @@ export function findPage(manual: Manual, name: string): Page | undefined {
   return manual.pages.find((page) => page.name === name) ?? manual.pages.find((page) => page.title === name);
 }
 
+/** Whether the page, or one above it, has one of these names or titles. */
+export function isUnder(page: Page | undefined, names: string[]): boolean {
+  return page !== undefined && (names.includes(page.name) || names.includes(page.title) || isUnder(page.parent, names));
+}
+
 /** The page just under the manual's first that holds this one. */
 export function chapterOf(page: Page): Page {
   return page.parent?.parent ? chapterOf(page.parent) : page;

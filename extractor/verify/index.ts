@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import type { RunnableCheck } from '../checks/check.ts';
+import { describeOutdated } from '../checks/citations.ts';
 import type { Manual } from '../link/manual.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import { Groups } from '../tree/groups.ts';
@@ -41,6 +42,12 @@ function withheld(check: RunnableCheck): RunnableCheck {
   return check.isVouchedFor || check.task.type === 'skip'
     ? check
     : { ...check, task: { type: 'skip', reason: UNVOUCHED } };
+}
+
+/** Whatever such a check finds, it finds of a sentence that the manual no longer has. */
+function outdated({ citations = [] }: RunnableCheck): Finding | undefined {
+  const reasons = citations.filter(({ isOutdated }) => isOutdated).map(describeOutdated);
+  return reasons.length > 0 ? { status: 'failed', reason: reasons.join('; ') } : undefined;
 }
 
 /** One manual on one shell. */
@@ -101,7 +108,8 @@ async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: Ver
       options.onProgress?.(done, total);
     });
     return round.checks.map((check) => {
-      const finding = findings.get(check) ?? { status: 'failed', reason: 'its runner gave no result' };
+      const finding = outdated(check) ??
+        findings.get(check) ?? { status: 'failed', reason: 'its runner gave no result' };
       options.onFinding?.(check, finding);
       return resultOf(check, round.context.shell.command, finding);
     });

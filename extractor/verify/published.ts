@@ -7,7 +7,11 @@ import type { Finding, Result } from './result.ts';
 import { isWithin } from './sandbox/view.ts';
 
 /** A file's name for a report: from the working folder, else from trueman's package, else from its release. */
-export function publishedPath({ file, owner: { source } }: RunnableCheck, cwd: string, ownPackage: string): string {
+export function publishedPath(
+  { file, owner: { source } }: Pick<RunnableCheck, 'file' | 'owner'>,
+  cwd: string,
+  ownPackage: string,
+): string {
   const isOwn = source.origin.kind === 'path' || (source.configFolder && isWithin(file, source.configFolder));
   if (isWithin(file, ownPackage) && !isWithin(file, cwd)) return relative(ownPackage, file);
   if (isOwn || (isWithin(file, cwd) && source.origin.kind === 'sources')) return relative(cwd, file);
@@ -45,6 +49,7 @@ export function resultMaker(cwd: string): (check: RunnableCheck, shell: string, 
       reason: reason ?? (status === 'ran' ? 'it ran without error, and shows nothing to compare' : undefined),
       expected,
       actual,
+      sentences: check.sentences?.map((sentence) => sentence.id) ?? [],
       erratum: status === 'erratum' ? check.erratum?.note : undefined,
     };
   };

@@ -53,6 +53,8 @@ export interface Result extends Outcome {
   chapter?: string;
   file: string;
   line: number;
+  /** The ids of the sentences that the check cites. */
+  sentences?: string[];
   /** Our words on what the manual has wrong, when the status is `erratum`. */
   erratum?: string;
 }

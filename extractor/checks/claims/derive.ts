@@ -1,6 +1,6 @@
 import type { ClaimRule } from '../../config/claims.ts';
 import type { TreeNode } from '../../tree/nodes.ts';
-import { passagesOf, type Topic } from './entry-text.ts';
+import { type Found, passagesOf, type Topic } from './entry-text.ts';
 
 /** One thing that a manual says, as a rule has found it. */
 export interface Statement {
@@ -11,6 +11,8 @@ export interface Statement {
   text: string;
   node?: TreeNode;
   values: Map<string, string>;
+  /** Where in the prose the rule's `match` or `when` found it. */
+  found: Found[];
 }
 
 /** After a dollar sign the braces are the shell's. */
@@ -37,28 +39,35 @@ function isSelected({ kind, name }: Topic, selector: string): boolean {
   return selector === kind || selector === `${kind}:${name}`;
 }
 
-function mentions(topic: Topic, patterns: string[]): boolean {
-  return passagesOf(topic, 'text').some(({ text }) => patterns.some((source) => new RegExp(source).test(text)));
+function mentions(topic: Topic, patterns: string[] = []): Found[] {
+  return (patterns.length > 0 ? passagesOf(topic, 'text') : []).flatMap((passage) =>
+    patterns.flatMap((source) => {
+      const match = new RegExp(source).exec(passage.text);
+      return match ? [{ passage, match }] : [];
+    }),
+  );
 }
 
 function applies(rule: ClaimRule, topic: Topic): boolean {
   if (!rule.entries.some((selector) => isSelected(topic, selector)) || rule.except.includes(topic.name)) return false;
   if (rule.named !== undefined && !new RegExp(rule.named).test(topic.name)) return false;
-  return (!rule.when || mentions(topic, rule.when)) && !(rule.unless && mentions(topic, rule.unless));
+  return (!rule.when || mentions(topic, rule.when).length > 0) && mentions(topic, rule.unless).length === 0;
 }
 
 function statementsOf(rule: ClaimRule, topic: Topic): Statement[] {
   const blank = valueNamesOf(rule).map((name): [string, string] => [name, '']);
-  const found = new Map<string, Statement>();
-  for (const { text, node } of passagesOf(topic, rule.from)) {
+  const byDetail = new Map<string, Statement>();
+  for (const passage of passagesOf(topic, rule.from)) {
+    const { text, node } = passage;
     for (const match of (rule.match ?? ['^']).flatMap((source) => [...text.matchAll(new RegExp(source, 'g'))])) {
       const groups = Object.entries(match.groups ?? {}).filter(([, value]) => value !== undefined);
       const values = new Map([...blank, ['name', topic.name], ['parent', topic.parent?.name ?? ''], ...groups]);
       const detail = groups.map(([, value]) => value).join(' ');
-      if (!found.has(detail)) found.set(detail, { topic, detail, text, node, values });
+      const found = rule.from === 'text' ? [{ passage, match }] : mentions(topic, rule.when).slice(0, 1);
+      if (!byDetail.has(detail)) byDetail.set(detail, { topic, detail, text, node, values, found });
     }
   }
-  const statements = [...found.values()];
+  const statements = [...byDetail.values()];
   return statements.length === 1 ? statements.map((only) => ({ ...only, detail: undefined })) : statements;
 }
 

@@ -1,6 +1,7 @@
 import type { ClaimRule } from '../../config/claims.ts';
 import { spelling } from '../../link/entries/candidate.ts';
 import type { Entry, Manual } from '../../link/manual.ts';
+import type { Sentence } from '../../link/sentences/index.ts';
 import type { Block, Code, Example, Inline, TreeNode } from '../../tree/nodes.ts';
 import { foldSpaces, isCode, textOf } from '../../tree/text.ts';
 import { childrenOf, selectAll, walk } from '../../tree/walk.ts';
@@ -75,4 +76,20 @@ export function passagesOf(topic: Topic, from: ClaimRule['from']): Passage[] {
     case 'text':
       return paragraphsOf(topic.body);
   }
+}
+
+export interface Found {
+  passage: Passage;
+  match: RegExpMatchArray;
+}
+
+/** Counts what a passage and its paragraph's own text have alike. */
+function bareLength(text: string): number {
+  return text.replace(/[\s`]/g, '').length;
+}
+
+/** The sentence in which a match ends. `sentences` are those of the passage's paragraph. */
+export function sentenceOf({ passage, match }: Found, sentences: readonly Sentence[]): Sentence | undefined {
+  const end = bareLength(passage.text.slice(0, (match.index ?? 0) + match[0].length));
+  return sentences.find((sentence) => bareLength(textOf(sentence.paragraph).slice(0, sentence.end)) >= end);
 }

@@ -1,11 +1,15 @@
 import type { ClaimRule } from '../../config/claims.ts';
 import { documentedSince } from '../../editions/table.ts';
 import type { Manual, Page } from '../../link/manual.ts';
+import { type Sentence, sentencesOf } from '../../link/sentences/index.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
+import { Groups } from '../../tree/groups.ts';
+import type { TreeNode } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import type { Check } from '../check.ts';
+import type { Citation } from '../citations.ts';
 import { deriveStatements, fill, type Statement } from './derive.ts';
-import { topicsOf } from './entry-text.ts';
+import { sentenceOf, topicsOf } from './entry-text.ts';
 import { type LoadedClaims, loadClaims } from './load.ts';
 import type { Probe, ProbeTask } from './task.ts';
 
@@ -48,16 +52,17 @@ function undatedSince(manual: Manual): string | undefined {
   return (hasDates && manual.source.config.upstream?.editions[0]?.edition) || manual.edition;
 }
 
-/** What the manual's entries say, by the rules of its `claims.yaml`. */
-export function collectClaims(manual: Manual, diagnostics: Diagnostics): Claim[] {
+/** What the manual's entries say, by the rules of its `claims.yaml`, and the sentences that it lists as read. */
+export function collectClaims(manual: Manual, diagnostics: Diagnostics): { claims: Claim[]; read: Citation[] } {
   const loaded = loadClaims(manual, diagnostics);
-  if (!loaded) return [];
-  const { setting, lists, rules } = loaded;
+  if (!loaded) return { claims: [], read: [] };
+  const { setting, lists, rules, read } = loaded;
+  const inParagraph = Groups.of<TreeNode | undefined, Sentence>(sentencesOf(manual).values(), (each) => each.paragraph);
   const pages = new Map(manual.pages.map((page) => [page.path, page]));
   const topics = topicsOf(manual);
   const ids = new Set<string>();
   const oldest = undatedSince(manual);
-  return [...rules].flatMap(([batch, { rule, place }]) => {
+  const claims = [...rules].flatMap(([batch, { rule, place }]) => {
     const statements = deriveStatements(rule, topics);
     // Rules for a manual with editions also serve editions that say nothing of the kind.
     if (statements.length === 0 && !manual.source.config.upstream) {
@@ -69,7 +74,9 @@ export function collectClaims(manual: Manual, diagnostics: Diagnostics): Claim[]
       ids.add(id);
       const probe = probeOf(rule, statement, lists);
       const since = documentedSince(manual, statement.topic) ?? oldest;
-      return { ...check, id, task: { type: 'probe', batch, setting, stable: rule.stable, since, probe } };
+      const sentences = statement.found.flatMap((each) => sentenceOf(each, inParagraph.at(each.passage.node)) ?? []);
+      return { ...check, id, sentences, task: { type: 'probe', batch, setting, stable: rule.stable, since, probe } };
     });
   });
+  return { claims, read };
 }

@@ -11,6 +11,7 @@ import { isFile } from '../../files/paths.ts';
 import type { Manual } from '../../link/manual.ts';
 import { type Diagnostics, TruemanError } from '../../tree/diagnostics.ts';
 import type { Place } from '../../tree/position.ts';
+import { type Citation, cite } from '../citations.ts';
 import { placeholdersOf, valueNamesOf } from './derive.ts';
 import type { ProbeSetting } from './task.ts';
 
@@ -18,6 +19,7 @@ export interface LoadedClaims {
   setting: ProbeSetting;
   lists: Map<string, { list: ProgramList; place: Place }>;
   rules: Map<string, { rule: ClaimRule; place: Place }>;
+  read: Citation[];
 }
 
 function knownAre(names: string[]): string {
@@ -46,17 +48,19 @@ function addRules({ value, placeOf }: LocatedYaml<Pick<ClaimsConfig, 'claims'>>,
 }
 
 /** The manual's `claims.yaml` and what that includes, if it has one. */
-export function loadClaims({ name, edition, source }: Manual, diagnostics: Diagnostics): LoadedClaims | undefined {
+export function loadClaims(manual: Manual, diagnostics: Diagnostics): LoadedClaims | undefined {
+  const { name, edition, source } = manual;
   const { configFolder, config } = source;
   if (configFolder === undefined) return undefined;
   const file = ['claims.yaml', 'claims.yml'].map((fileName) => join(configFolder, fileName)).find(isFile);
   if (file === undefined) return undefined;
   const yaml = readYamlWithLines(file, claimsSchema, diagnostics);
-  const { program, prelude, lists, include } = yaml.value;
+  const { program, prelude, lists, include, read } = yaml.value;
   const loaded: LoadedClaims = {
     setting: { manual: name, edition, program, prelude, c: config.checks.c, python: config.checks.python },
     lists: new Map(Object.entries(lists).map(([key, list]) => [key, { list, place: yaml.placeOf(['lists', key]) }])),
     rules: new Map(),
+    read: cite(manual, read, yaml.placeOf(['read']), diagnostics),
   };
   addRules(yaml, loaded);
   for (const [index, path] of include.entries()) {

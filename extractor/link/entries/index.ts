@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { EntryRule } from '../../config/entries.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { walk } from '../../tree/walk.ts';
+import { isUnder } from '../find-entry.ts';
 import type { PageIds } from '../ids.ts';
 import type { Entry, Manual, Page } from '../manual.ts';
 import type { Candidate } from './candidate.ts';
@@ -9,10 +10,6 @@ import { findCandidates, type Scope } from './candidates.ts';
 import { addDeclared } from './declared.ts';
 import { addGuessed } from './guessed.ts';
 import { EntryRegister } from './register.ts';
-
-function isUnder(page: Page | undefined, names: string[]): boolean {
-  return page !== undefined && (names.includes(page.name) || names.includes(page.title) || isUnder(page.parent, names));
-}
 
 function scopesOf({ pages: names, within }: EntryRule, manual: Manual, found: Entry[]): Scope[] {
   const pages = manual.pages.filter((page) => !names || isUnder(page, names));

@@ -11,6 +11,16 @@ export const CHECKS_DIAGNOSTICS = {
     cause: 'wrong',
     meaning: 'An addition, an item of `examples.yaml` or an erratum names something that the manual does not have.',
   },
+  'citation-outdated': {
+    severity: 'error',
+    cause: 'wrong',
+    meaning: 'A sentence that `read` in `claims.yaml` names has changed, or `accept` finds no new wording of one.',
+  },
+  'set-aside-outdated': {
+    severity: 'warning',
+    cause: 'wrong',
+    meaning: 'A sentence that was set aside has changed or is gone. Its new wording counts as unchecked.',
+  },
   'shell-unusable': {
     severity: 'error',
     cause: 'unsupported',

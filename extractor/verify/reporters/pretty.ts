@@ -1,4 +1,3 @@
-import { eastAsianWidth } from 'get-east-asian-width';
 import picocolors from 'picocolors';
 import type { Manual } from '../../link/manual.ts';
 import { Groups } from '../../tree/groups.ts';
@@ -7,6 +6,7 @@ import { showControls } from '../compare.ts';
 import type { Report, Result } from '../result.ts';
 import { type Counts, countStatuses, coverageOf, hasFailures, STATUSES, shellsOf, tableByShell } from '../summary.ts';
 import { differenceOf } from './difference.ts';
+import { table } from './table.ts';
 
 export interface PrettyOptions {
   /** With them, the report says how many entries have a verified check. */
@@ -26,22 +26,6 @@ set-up or skips it, and errata.yaml records that the manual is wrong. See "Writi
 const WIDTH = 100;
 const MOST_NAMES = 40;
 const MOST_DIFFS = 100;
-
-function widthOf(text: string): number {
-  return [...text].reduce((sum, character) => sum + eastAsianWidth(character.codePointAt(0) ?? 0), 0);
-}
-
-/** The first column is set left, the others right. */
-function table(rows: string[][], { bold }: Colors): string[] {
-  const widths = rows[0]?.map((_, column) => Math.max(...rows.map((row) => widthOf(row[column] ?? '')))) ?? [];
-  return rows.map((row, index) => {
-    const cells = row.map((cell, column) => {
-      const padding = ' '.repeat((widths[column] ?? 0) - widthOf(cell));
-      return column === 0 ? cell + padding : padding + cell;
-    });
-    return index === 0 ? bold(cells.join('  ')) : cells.join('  ');
-  });
-}
 
 function wrapped(label: string, names: string[], verbose: boolean): string[] {
   const more = verbose || names.length <= MOST_NAMES ? [] : [`and ${names.length - MOST_NAMES} more (see --verbose)`];
@@ -81,7 +65,7 @@ function byKind({ results }: Report, colors: Colors): string[] {
     [manual, edition, `${kind}s`].filter(Boolean).join(' '),
   );
   const rows = [...groups].map(([name, own]) => [name, ...Object.values(countStatuses(own)).map(String)]);
-  return table([['', ...STATUSES], ...rows], colors);
+  return table([['', ...STATUSES], ...rows], colors.bold);
 }
 
 function byShell(report: Report, manuals: readonly Manual[], colors: Colors): string[] {
@@ -89,7 +73,7 @@ function byShell(report: Report, manuals: readonly Manual[], colors: Colors): st
   const cell = ({ verified, failed }: Counts): string => `${verified}/${verified + failed}`;
   const compared = rows.filter(({ counts }) => counts.some(({ verified, failed }) => verified + failed > 0));
   const body = compared.map(({ manual, chapter, counts }) => [`${manual}: ${chapter}`, ...counts.map(cell)]);
-  return table([['verified/(verified + failed)', ...shells], ...body, ['total', ...totals.map(cell)]], colors);
+  return table([['verified/(verified + failed)', ...shells], ...body, ['total', ...totals.map(cell)]], colors.bold);
 }
 
 function coverage(report: Report, { manuals = [], verbose = false }: PrettyOptions): string[] {

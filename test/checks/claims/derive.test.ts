@@ -7,7 +7,7 @@ import { manualFrom } from '../../support/manuals.ts';
 import { rule, teaWith } from './tea.ts';
 
 async function claimsIn(files, diagnostics = new Diagnostics()) {
-  return collectClaims(await manualFrom(files), diagnostics);
+  return collectClaims(await manualFrom(files), diagnostics).claims;
 }
 
 const DEFAULT = { from: 'text', match: 'default is `(?<value>\\w+)`', says: '{name} {value}' };

@@ -77,7 +77,7 @@ testWith('corpus', '/usr/share/info/bash.info.gz')(
     const [source] = await corpusManuals(`bash@${installed.edition}`);
     const claimsOf = (manual) =>
       collectClaims(manual, diagnostics)
-        .map(({ id, title }) => `${id}: ${title}`)
+        .claims.map(({ id, title }) => `${id}: ${title}`)
         .sort();
     expect(installed.source.path).toMatch(/\.info/);
     expect(claimsOf(installed)).toEqual(claimsOf(source));
