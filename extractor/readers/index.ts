@@ -1,25 +1,9 @@
 import type { InputFormat, Root } from '../tree/nodes.ts';
+import { markdown } from './markdown/traits.ts';
 import { pythonLatex } from './python-latex/traits.ts';
 import { rst } from './rst/traits.ts';
 import { texinfo } from './texinfo/traits.ts';
 import type { Traits } from './traits.ts';
-
-const markdown: Traits = {
-  title: 'Markdown',
-  load: () =>
-    import('./markdown/index.ts').then(({ readMarkdown: file, readMarkdownFolder: folder }) => ({ file, folder })),
-  extension: 'md',
-  fileName: /\.(?:md|markdown|mdown|mkd)(?:\.txt)?$/i,
-  signs: [
-    { strength: 40, pattern: /^```/m },
-    { strength: 20, pattern: /^#{1,6} \S|\]\([^)\s]{1,200}\)/m },
-  ],
-  hasPages: true,
-  hasFrontPage: true,
-  namesLanguages: true,
-  embedsHtml: true,
-  spelling: () => ({ hasMargin: true, hasFences: true }),
-};
 
 const info: Traits = {
   title: 'Info',

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
+import { READERS } from '../../readers/index.ts';
 import type { Metadata } from '../../tree/nodes.ts';
 
 const BUILT_IN: ReadonlyMap<string, { name: string; encoding: BufferEncoding; lacks?: RegExp }> = new Map([
@@ -29,7 +30,7 @@ function legacyCharset(name: string): Charset | undefined {
 }
 
 export function charsetOf({ format, encoding }: Metadata): Charset {
-  const declared = format === 'texinfo' ? encoding : 'utf-8';
+  const declared = READERS[format].followsMakeinfo ? encoding : 'utf-8';
   const known = BUILT_IN.get(declared?.replace(/[-_]/g, '') ?? 'utf8');
   if (!known) return legacyCharset(declared ?? '') ?? charsetOf({ format });
   const isDeclared = declared !== undefined;

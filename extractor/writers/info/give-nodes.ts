@@ -1,5 +1,5 @@
-import type { DirectoryPart } from '../../tree/layout.ts';
-import type { Block, Heading, Menu, Reference, Root, TreeNode } from '../../tree/nodes.ts';
+import { traitsOf } from '../../readers/index.ts';
+import type { Block, DirectoryPart, Heading, Menu, Reference, Root, TreeNode } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { walk } from '../../tree/walk.ts';
 import { NodeNames } from './names.ts';
@@ -117,7 +117,7 @@ function directoryOf(fileName: string, title: string): DirectoryPart[] {
 /** The tree with all that an Info file needs. Without `fileName` it is for plain text, which needs no index. */
 export function withNodes(tree: Root, fileName?: string): { tree: Root; naming?: Naming } {
   const { meta } = tree;
-  if (meta.format === 'texinfo') return { tree };
+  if (traitsOf(tree).followsMakeinfo) return { tree };
   const firstHeading = tree.children.find((block) => block.type === 'heading');
   const title = meta.title ?? (firstHeading ? lineOf(firstHeading) : (fileName?.replace(/\.info$/, '') ?? ''));
   const layout = { directory: tree.layout?.directory ?? directoryOf(fileName ?? '', title) };

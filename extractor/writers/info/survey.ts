@@ -1,3 +1,4 @@
+import { traitsOf } from '../../readers/index.ts';
 import type { Figure, FootnoteDefinition, IndexTerm, Inline, NodeStart, Root, Signature } from '../../tree/nodes.ts';
 import { walk } from '../../tree/walk.ts';
 
@@ -55,7 +56,7 @@ export function survey({ children, meta }: Root): Survey {
     else if (part.type === 'figure') {
       found.figures.push(part);
       if (part.name) found.figuresByName.set(part.name, part);
-    } else if (part.type === 'signature' && meta.format !== 'texinfo' && meta.format !== 'info') {
+    } else if (part.type === 'signature' && traitsOf({ meta }).names !== 'nodes') {
       const isIndexed = part.children.some(({ type }) => type === 'indexTerm');
       if (!isIndexed) addTerm({ type: 'indexTerm', index: 'cp', term: [{ type: 'text', value: part.name }] }, part);
     }

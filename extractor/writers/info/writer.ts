@@ -1,3 +1,4 @@
+import { traitsOf } from '../../readers/index.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import type { Settings } from '../../tree/layout.ts';
 import type {
@@ -102,7 +103,7 @@ export class Writer {
     this.handlers = handlers;
     this.tree = tree;
     this.isInfo = isInfo;
-    this.isTexinfo = tree.meta.format === 'texinfo';
+    this.isTexinfo = traitsOf(tree).followsMakeinfo === true;
     this.diagnostics = diagnostics;
     this.fileName = fileName;
     this.fillColumn = fillColumn ?? DEFAULT_FILL_COLUMN;

@@ -1,6 +1,7 @@
 import GithubSlugger from 'github-slugger';
 import type { Location, Manual } from '../../link/manual.ts';
 import { UniqueNames } from '../../link/names.ts';
+import { traitsOf } from '../../readers/index.ts';
 import type { TreeNode } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { selectAll, walk } from '../../tree/walk.ts';
@@ -26,7 +27,7 @@ export class Addresses {
           : [],
       ),
     );
-    const keepsAnchors = manual.tree.meta.format === 'markdown';
+    const keepsAnchors = traitsOf(manual.tree).embedsHtml;
     for (const { path, content } of manual.pages) {
       walk(content, (node) => {
         const key = keyOf(path, node.type === 'node' || node.type === 'document' ? '' : (node.id ?? '\n'));

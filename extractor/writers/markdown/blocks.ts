@@ -1,4 +1,5 @@
 import type * as Mdast from 'mdast';
+import { traitsOf } from '../../readers/index.ts';
 import type {
   Admonition,
   Block,
@@ -181,7 +182,7 @@ const HANDLERS: Handlers = {
   raw,
   // Another format's comments were never meant to be published.
   comment: ({ value }, { manual }) =>
-    manual.tree.meta.format === 'markdown' ? [{ type: 'html', value: `<!-- ${value} -->` }] : [],
+    traitsOf(manual.tree).embedsHtml ? [{ type: 'html', value: `<!-- ${value} -->` }] : [],
   node: nothing,
   document: nothing,
   space: nothing,
