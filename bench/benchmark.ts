@@ -1,7 +1,4 @@
-import { resolve } from 'node:path';
-import { packagePath } from '../extractor/files/package-root.ts';
-
-export const CORPUS = resolve(process.env.TRUEMAN_CORPUS ?? packagePath('../shared/corpus'));
+export { CORPUS } from '../test/support/corpus.ts';
 
 export interface Finding {
   text: string;

@@ -10,7 +10,9 @@ import { ROOT, testWith } from '../support/environment.ts';
 import { corpusEnv, manualFrom } from '../support/manuals.ts';
 
 for (const name of readdirSync(join(ROOT, 'manuals'))) {
-  testWith('corpus')(`the table of ${name} is what scripts/editions-table.ts makes of the corpus`, async () => {
+  // Python's table was made from the full corpus, whose 2.7 page is a snapshot from before the one that is downloaded.
+  const need = name === 'python-readline' ? 'corpus/Python-2.5/Doc/lib/libcmd.tex' : 'corpus';
+  testWith(need)(`the table of ${name} is what scripts/editions-table.ts makes of the corpus`, async () => {
     const diagnostics = new Diagnostics();
     const editions = [];
     for (const source of await editionsAtHand(name, { diagnostics, cwd: ROOT, env: corpusEnv() })) {

@@ -19,16 +19,19 @@ function makeinfoAddresses(source) {
 
 const SPECS = ['bash@5.2', 'readline@8.2', join(CORPUS, 'texinfo/coreutils-9.1/coreutils.texi')];
 for (const spec of SPECS) {
-  testWith('corpus', 'makeinfo')(`${spec.split('/').at(-1)} has makeinfo's page names and index anchors`, async () => {
-    const [manual] = await corpusManuals(spec);
-    const theirs = makeinfoAddresses(manual.source);
-    const anchors = new Set(
-      manual.pages.flatMap(({ path, content }) =>
-        selectAll(content, 'indexTerm').map(({ id }) => `${path}.html#${id}`),
-      ),
-    );
-    expect(manual.pages.map(({ path }) => `${path}.html`).sort()).toEqual(theirs.pages.sort());
-    expect(theirs.anchors.length).toBeGreaterThan(100);
-    expect(theirs.anchors.filter((anchor) => !anchors.has(anchor))).toEqual([]);
-  });
+  testWith(spec.startsWith(CORPUS) ? 'corpus/texinfo' : 'corpus', 'makeinfo')(
+    `${spec.split('/').at(-1)} has makeinfo's page names and index anchors`,
+    async () => {
+      const [manual] = await corpusManuals(spec);
+      const theirs = makeinfoAddresses(manual.source);
+      const anchors = new Set(
+        manual.pages.flatMap(({ path, content }) =>
+          selectAll(content, 'indexTerm').map(({ id }) => `${path}.html#${id}`),
+        ),
+      );
+      expect(manual.pages.map(({ path }) => `${path}.html`).sort()).toEqual(theirs.pages.sort());
+      expect(theirs.anchors.length).toBeGreaterThan(100);
+      expect(theirs.anchors.filter((anchor) => !anchors.has(anchor))).toEqual([]);
+    },
+  );
 }

@@ -1,30 +1,46 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { afterAll, test } from 'vitest';
+import { CORPUS } from './corpus.ts';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
-export const CORPUS = resolve(process.env.TRUEMAN_CORPUS ?? join(ROOT, '../shared/corpus'));
+export { CORPUS };
+
+const isOfCorpus = (need: string) => /^corpus(\/|$)/.test(need);
 
 function isPresent(need: string) {
-  if (need === 'corpus') return existsSync(CORPUS);
+  if (isOfCorpus(need)) return existsSync(CORPUS + need.slice('corpus'.length));
   if (need.startsWith('/')) return existsSync(need);
   return spawnSync('sh', ['-c', 'command -v "$1"', 'sh', need]).status === 0;
 }
 
-/** Each need is `corpus`, an absolute path or a command. */
+/** Each need is `corpus`, a part that `npm run corpus` does not get such as `corpus/rst`, an absolute path or a command. */
 export function missing(...needs: string[]) {
   return needs.filter((need) => !isPresent(need));
 }
 
-/** `test`, but skipped by name when something is missing. Under TRUEMAN_TEST_STRICT the skip is a failure. */
+/** `test`, but skipped by name when something is missing. Under TRUEMAN_TEST_STRICT only the corpus may be. */
 export function testWith(...needs: string[]) {
-  const absent = missing(...needs).join(', ');
+  const lacking = missing(...needs);
+  const absent = lacking.join(', ');
+  const { TRUEMAN_TEST_STRICT, TRUEMAN_TEST_SKIPS } = process.env;
   return (name: string, body: () => unknown, timeout?: number) => {
     if (!absent) test(name, body, timeout);
-    else if (!process.env.TRUEMAN_TEST_STRICT) test.skip(`${name} (needs ${absent})`, body);
-    else {
+    else if (!TRUEMAN_TEST_STRICT || lacking.every(isOfCorpus)) {
+      test.skip(`${name} (needs ${absent})`, body);
+      if (TRUEMAN_TEST_SKIPS) appendFileSync(TRUEMAN_TEST_SKIPS, `${name} (needs ${absent})\n`);
+    } else {
       test(name, () => {
         throw new Error(`needs ${absent}`);
       });

@@ -25,7 +25,7 @@ function shownWords(node: Element | string): string[] {
   return isLeftOut ? [] : node.children.flatMap(shownWords);
 }
 
-const withCorpus = testWith('corpus');
+const withCorpus = testWith('corpus/rst');
 
 withCorpus("each valid input of docutils' tests has docutils' structure and text, and no diagnostic", () => {
   expect(cases(true)).toHaveLength(195);

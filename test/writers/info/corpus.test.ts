@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { CORPUS, contentsOf, testWith } from '../../support/environment.ts';
 import { byMakeinfo, byTrueman, type Conversion, firstDifference, MAKEINFO } from './convert.ts';
 
-const compared = testWith('corpus', MAKEINFO);
+const compared = testWith('corpus/texinfo', MAKEINFO);
 const TEXINFO = join(CORPUS, 'texinfo');
 const SED = join(TEXINFO, 'sed-4.9/sed.texi');
 
@@ -16,7 +16,7 @@ function expectSame(conversion: Conversion) {
 
 for (const edition of ['4.2', '4.3', '4.4', '5.0', '5.1', '5.2', '5.3']) {
   const readline = join(CORPUS, `bash-${edition}/lib/readline/doc`);
-  compared(`the manuals of bash ${edition} give makeinfo's Info`, () => {
+  testWith('corpus', MAKEINFO)(`the manuals of bash ${edition} give makeinfo's Info`, () => {
     expectSame({ file: join(CORPUS, `bash-${edition}/doc/bashref.texi`), include: [readline] });
     expectSame({ file: join(readline, 'rlman.texi') });
     expectSame({ file: join(readline, 'history.texi') });
@@ -45,7 +45,7 @@ compared('sed is split where makeinfo splits it', () => {
   expect(Object.fromEntries(ours)).toEqual(Object.fromEntries(theirs));
 });
 
-testWith('corpus')('the manual of Texinfo 7.3 converts without an error', () => {
+testWith('corpus/texinfo')('the manual of Texinfo 7.3 converts without an error', () => {
   const { diagnostics, output } = byTrueman({ file: join(TEXINFO, 'texinfo-7.3/texinfo.texi') });
   expect(diagnostics.all.filter(({ severity }) => severity === 'error')).toEqual([]);
   expect(output.match(/^Node: /gm)?.length).toBeGreaterThan(300);

@@ -82,7 +82,11 @@ function expectWhole(manual: Manual) {
 }
 
 for (const file of ['sed-4.9/sed', 'make-4.4.1/make', 'coreutils-9.1/coreutils', 'texinfo-7.3/texinfo']) {
-  test(`the page of ${file} passes both formatters and loses no word`, async () => {
+  testWith(
+    'corpus/texinfo',
+    'groff',
+    'mandoc',
+  )(`the page of ${file} passes both formatters and loses no word`, async () => {
     expectWhole((await corpusManuals(join(CORPUS, 'texinfo', `${file}.texi`)))[0]);
   });
 }

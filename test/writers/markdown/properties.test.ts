@@ -76,15 +76,18 @@ test('code reads back exactly', () => {
   );
 });
 
-testWith('corpus')('the sed manual reads back with every word, and each of its links leads somewhere', async () => {
-  const [sed] = await corpusManuals(join(CORPUS, 'texinfo/sed-4.9/sed.texi'));
-  const { tree } = await manualFrom({ 'sed.md': write(sed) });
-  const pieces: string[] = [];
-  walk(tree, (node) => {
-    if (['paragraph', 'heading', 'rubric', 'code'].includes(node.type)) pieces.push(textOf(node));
-  });
-  expect(lostWords(sed.tree.children, pieces.join(' '))).toEqual([]);
-  const references = selectAll(tree, 'reference');
-  expect(references.length).toBeGreaterThan(400);
-  expect(references.filter(({ resolved }) => !resolved).map(({ target }) => target)).toEqual([]);
-});
+testWith('corpus/texinfo')(
+  'the sed manual reads back with every word, and each of its links leads somewhere',
+  async () => {
+    const [sed] = await corpusManuals(join(CORPUS, 'texinfo/sed-4.9/sed.texi'));
+    const { tree } = await manualFrom({ 'sed.md': write(sed) });
+    const pieces: string[] = [];
+    walk(tree, (node) => {
+      if (['paragraph', 'heading', 'rubric', 'code'].includes(node.type)) pieces.push(textOf(node));
+    });
+    expect(lostWords(sed.tree.children, pieces.join(' '))).toEqual([]);
+    const references = selectAll(tree, 'reference');
+    expect(references.length).toBeGreaterThan(400);
+    expect(references.filter(({ resolved }) => !resolved).map(({ target }) => target)).toEqual([]);
+  },
+);
