@@ -16,32 +16,45 @@ export interface Transcript {
   indent: string;
 }
 
-/** `user@host:~/dir$`, `[user@host dir]$` and `~/dir$`, with a virtual environment's name before them or not. */
-const PLACE_PROMPT =
-  /^(?:\([\w.-]+\) )?(?:[\w.-]+@[\w.-]+(?:[: ][^$#\n]{0,200})?[$#]|\[[^\]\n]{1,200}\] ?\$|~[^\s$]* ?\$|\$)(?= |$)/;
+/** What a virtual environment puts before the prompt when it is activated: `(venv) ` or `(venv)`. */
+const ENVIRONMENT = /^(?:\([\w./@+-]{1,60}\) ?){0,3}/;
+
+/** `user@host:~/dir$`, `[user@host dir]$` and `~/dir$`. */
+const PLACE_PROMPT = /^(?:[\w.-]+@[\w.-]+(?:[: ][^$#\n]{0,200})?[$#]|\[[^\]\n]{1,200}\] ?\$|~[^\s$]* ?\$|\$)(?= |$)/;
 const SHELL_PROMPT = /^-?(?:ba|da|k|mk|z)?sh(?:-[\d.]+)?[$#](?= |$)/;
 
 /** These could as well be output (`US$ 5`), so they count only in a block that starts with them. */
 const FIRST_PROMPT = /^[\w.:/~-]{1,60}\$(?= \S)/;
+const LABELLED_PROMPT = /^[%❯➜](?= )/;
 
-function knownPrompt(line: string): string | undefined {
-  return (PLACE_PROMPT.exec(line) ?? SHELL_PROMPT.exec(line))?.[0];
+/** A prompt that names the working folder changes with `cd`. A command after it tells it from a price. */
+const FOLDER_PROMPT = /^(?=[^$]{0,60}[a-z/~])[\w.:/~-]{1,60}\$(?= [a-z./])/;
+
+/** The line's prompt: a usual one, or one of these. Text pasted from the web may have no-break spaces in it. */
+function promptIn(line: string, ...patterns: RegExp[]): string | undefined {
+  const plain = line.replace(/[\u00a0\u2007\u202f]/g, ' ');
+  const environment = ENVIRONMENT.exec(plain)?.[0] ?? '';
+  const rest = plain.slice(environment.length);
+  const prompt = [PLACE_PROMPT, SHELL_PROMPT, ...patterns].map((pattern) => pattern.exec(rest)?.[0]).find(Boolean);
+  return prompt && environment + prompt;
 }
 
 /** Whether the line is a prompt at which nothing is typed. */
 export function isBarePrompt(line: string): boolean {
-  const prompt = knownPrompt(line);
+  const prompt = promptIn(line);
   return prompt === line.trimEnd() && (prompt === '$' || line !== prompt || SHELL_PROMPT.test(line) || /@/.test(line));
 }
 
+/** `firstPrompt` is the one that opens the block, without an environment's name. */
 function commandIn(line: string, firstPrompt: string): string | undefined {
-  const prompt = line.startsWith(`${firstPrompt} `) ? firstPrompt : knownPrompt(line);
+  const unusual = promptIn(line, FIRST_PROMPT, LABELLED_PROMPT);
+  const prompt = unusual?.replace(ENVIRONMENT, '') === firstPrompt ? unusual : promptIn(line, FOLDER_PROMPT);
   const command = prompt === undefined ? '' : line.slice(prompt.length + 1);
   return command.trim() === '' ? undefined : command;
 }
 
 function isContinuation(line: string): boolean {
-  return line === '>' || line.startsWith('> ');
+  return /^>(?:[ \u00a0\u2007\u202f]|$)/.test(line);
 }
 
 /** Keeps a block of here-documents that never end from taking quadratic time. */
@@ -86,10 +99,10 @@ export function parseTranscript(text: string, isLabelled = false): Transcript | 
   const indent = commonIndent(written, written[start] ?? '');
   const lines = written.map((line) => line.slice(indent.length));
   const opening = lines[start] ?? '';
-  const firstPrompt =
-    knownPrompt(opening) ??
-    FIRST_PROMPT.exec(opening)?.[0] ??
-    (isLabelled ? /^[%❯➜](?= )/.exec(opening)?.[0] : undefined);
+  const firstPrompt = promptIn(opening, FIRST_PROMPT, ...(isLabelled ? [LABELLED_PROMPT] : []))?.replace(
+    ENVIRONMENT,
+    '',
+  );
   if (!firstPrompt || commandIn(opening, firstPrompt) === undefined) return undefined;
 
   const steps: Step[] = [];
