@@ -1,8 +1,7 @@
 /** Manuals give an example's input by showing it: `$ cat input.txt`, and then commands that read the file. */
 
+import { expectationOf, WILDCARD } from '../tree/listings/expectation.ts';
 import type { Step } from '../tree/listings/transcript.ts';
-import { WILDCARD } from '../verify/compare.ts';
-import { expectationOf } from '../verify/session/expectation.ts';
 import type { Task } from './task.ts';
 
 const CAT = /^cat +(\w[\w.-]*) *$/;

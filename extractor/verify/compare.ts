@@ -1,7 +1,5 @@
 import { isUtf8 } from 'node:buffer';
 
-export const WILDCARD = '...';
-
 function hexEscape(code: number): string {
   return `\\x${code.toString(16).padStart(2, '0')}`;
 }

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { WILDCARD } from '../compare.ts';
+import { WILDCARD } from '../../tree/listings/expectation.ts';
 import type { Shell } from '../context.ts';
 import { linesMatch } from './expectation.ts';
 

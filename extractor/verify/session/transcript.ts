@@ -1,4 +1,5 @@
 import type { TranscriptTask } from '../../checks/task.ts';
+import { type Expectation, expectationOf } from '../../tree/listings/expectation.ts';
 import { isUnfinished, type Step } from '../../tree/listings/transcript.ts';
 import type { RunContext, Shell } from '../context.ts';
 import { excerpt } from '../excerpt.ts';
@@ -6,7 +7,7 @@ import { SKIP_STATUS } from '../probes/answer.ts';
 import type { Correction, Finding } from '../result.ts';
 import { corrected, linesOf } from './correct.ts';
 import { doubtAbout, type SessionFinding } from './doubt.ts';
-import { agrees, type Expectation, expectationOf, linesMatch, outputAgrees, statesSomething } from './expectation.ts';
+import { agrees, linesMatch, outputAgrees, statesSomething } from './expectation.ts';
 import { runSession, type Segment, type Session } from './run.ts';
 
 interface Expected extends Expectation {
