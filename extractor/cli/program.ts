@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import packageFile from '../../package.json' with { type: 'json' };
-import { EXTENSIONS } from '../pipeline/write.ts';
 import { READERS } from '../readers/index.ts';
+import { WRITERS } from '../writers/index.ts';
 import { collect, flagAndValue, integerBetween } from './arguments.ts';
 
 const SOURCE_HELP = `
@@ -103,7 +103,7 @@ function addConvert(program: Command): void {
     .command('convert')
     .description('convert files to another format')
     .argument('<FILE...>', 'the inputs; - is standard input')
-    .addOption(new Option('--to <FORMAT>', 'what to write').choices(Object.keys(EXTENSIONS)).makeOptionMandatory())
+    .addOption(new Option('--to <FORMAT>', 'what to write').choices(Object.keys(WRITERS)).makeOptionMandatory())
     .addOption(
       new Option('--from <FORMAT>', 'what to read (default: by name or content)').choices(Object.keys(READERS)),
     )

@@ -2,6 +2,7 @@ import { basename, dirname, relative } from 'node:path';
 import type { RunnableCheck } from '../checks/check.ts';
 import { packagePath } from '../files/package-root.ts';
 import { chapterOf } from '../link/find-entry.ts';
+import { READERS } from '../readers/index.ts';
 import { sourceLineOf } from '../tree/listings/listing.ts';
 import type { Finding, Result } from './result.ts';
 import { isWithin } from './sandbox/view.ts';
@@ -17,7 +18,7 @@ export function publishedPath(
   if (isOwn || (isWithin(file, cwd) && source.origin.kind === 'sources')) return relative(cwd, file);
   if (isWithin(file, ownPackage)) return relative(cwd, file);
   const [release] = source.folders.filter((folder) => isWithin(file, folder)).sort((a, b) => a.length - b.length);
-  return release && source.format !== 'info' ? relative(dirname(release), file) : basename(file);
+  return release && !READERS[source.format].isOnInfoPath ? relative(dirname(release), file) : basename(file);
 }
 
 export function resultMaker(cwd: string): (check: RunnableCheck, shell: string, finding: Finding) => Result {

@@ -1,1 +1,0 @@
-export { WRITERS as EXTENSIONS } from '../writers/index.ts';
