@@ -2,7 +2,8 @@ import { type CTask, hasExpectation } from '../../checks/programs/task.ts';
 import type { CConfig } from '../../config/programs.ts';
 import type { Finding } from '../result.ts';
 import type { Files } from '../sandbox/index.ts';
-import { type Bench, playOnTerminal, type Run, runForOutput } from './program.ts';
+import { playOnTerminal } from './on-terminal.ts';
+import { type Bench, type Run, runForOutput } from './program.ts';
 import { compile, firstError, includes, missingPart } from './tools.ts';
 
 /** Out of the working folder, where a program that completes or lists files would find them. */

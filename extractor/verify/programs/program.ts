@@ -1,5 +1,4 @@
 import type { Expectation } from '../../checks/programs/task.ts';
-import type { TerminalScript } from '../../checks/programs/terminal-steps.ts';
 import type { Preparation } from '../../checks/task.ts';
 import { decodeOutput, matches } from '../compare.ts';
 import type { RunContext } from '../context.ts';
@@ -49,18 +48,6 @@ export function withDefaults(bench: Bench, env: Record<string, string>): Bench {
 
 export function lastLine(text: string): string {
   return text.trimEnd().split('\n').at(-1) ?? '';
-}
-
-export async function playOnTerminal(bench: Bench, argv: string[], script: TerminalScript): Promise<Finding> {
-  // Most manuals need no terminal, and its native module is not built for every machine.
-  const player = await import('./play.ts').catch((error: Error) => error);
-  if (player instanceof Error) {
-    return {
-      status: 'skipped',
-      reason: `needs a terminal: install @lydell/node-pty (${player.message.split('\n')[0]})`,
-    };
-  }
-  return player.play(script, bench, argv);
 }
 
 /** Runs a program with pipes and compares what it prints. */

@@ -1,8 +1,8 @@
 import { closeSync, constants, openSync, readSync, writeSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { type IPty, spawn } from '@lydell/node-pty';
+import { openTerminals, withoutTerminals } from '../sandbox/open-terminals.ts';
 import type { Launch } from '../sandbox/sandbox.ts';
-import { openTerminals, withoutTerminals } from './open-terminals.ts';
 
 /** node-pty's Unix terminal has these, and its types leave them out. */
 type UnixPty = IPty & { fd: number; ptsName: string; _socket: Socket };

@@ -2,7 +2,8 @@ import { hasExpectation, type PythonTask } from '../../checks/programs/task.ts';
 import { expectedScreen } from '../../checks/programs/terminal-steps.ts';
 import { PYTHON_PROMPT } from '../../tree/listings/terminal-block.ts';
 import type { Finding } from '../result.ts';
-import { type Bench, lastLine, playOnTerminal, runForOutput, withDefaults } from './program.ts';
+import { playOnTerminal } from './on-terminal.ts';
+import { type Bench, lastLine, runForOutput, withDefaults } from './program.ts';
 
 export const SCRIPT = '../tmp/example.py';
 

@@ -2,7 +2,8 @@ import type { TerminalScript } from '../../checks/programs/terminal-steps.ts';
 import { SHELL_PROMPT } from '../../tree/listings/terminal-block.ts';
 import type { RunContext } from '../context.ts';
 import type { Finding } from '../result.ts';
-import { type Bench, playOnTerminal, withDefaults } from './program.ts';
+import { playOnTerminal } from './on-terminal.ts';
+import { type Bench, withDefaults } from './program.ts';
 
 const PROMPTS = {
   PS1: SHELL_PROMPT,

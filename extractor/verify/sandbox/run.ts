@@ -1,6 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { withoutTerminals } from '../programs/open-terminals.ts';
 import type { Janitor } from './janitor.ts';
+import { withoutTerminals } from './open-terminals.ts';
 import type { Launch } from './sandbox.ts';
 
 export interface Limits {

@@ -1,5 +1,5 @@
-import { findProgram, STANDARD_PATH } from '../sandbox/find-program.ts';
-import type { Launch } from '../sandbox/sandbox.ts';
+import { findProgram, STANDARD_PATH } from './find-program.ts';
+import type { Launch } from './sandbox.ts';
 
 /** Our ends of the terminals that are open. node-pty leaves them to be inherited, and Node cannot change that. */
 export const openTerminals = new Set<number>();
