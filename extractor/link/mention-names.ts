@@ -2,7 +2,7 @@ import { traitsOf } from '../readers/index.ts';
 import type { Entry, Manual } from './manual.ts';
 
 /** What surrounds a name, which tells entries of the same name apart. */
-export interface Surroundings {
+export interface MentionContext {
   /** The entries whose descriptions hold the name, the innermost first. */
   within: readonly Entry[];
   /** The words of the paragraph, in lower case. */
@@ -76,7 +76,7 @@ export class MentionNames {
   }
 
   /** For a name that the author set as code. */
-  inCode(name: string, { within, words, nextWord }: Surroundings): Entry | undefined {
+  inCode(name: string, { within, words, nextWord }: MentionContext): Entry | undefined {
     const entries = entriesNamed(this.#manual, name);
     if (isDistinctive(name) && entries.length < 2) return this.distinctive(name);
     if (!/^[A-Za-z]\w/.test(name) || traitsOf(this.#manual.tree).marksMentions) return undefined;

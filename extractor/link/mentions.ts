@@ -2,7 +2,7 @@ import type { Inline, Paragraph, Signature, TreeNode } from '../tree/nodes.ts';
 import { isCode, lineOf, textOf } from '../tree/text.ts';
 import { childrenOf, walk } from '../tree/walk.ts';
 import type { Entry, Manual, Page } from './manual.ts';
-import { MentionNames, type Surroundings } from './mention-names.ts';
+import { type MentionContext, MentionNames } from './mention-names.ts';
 
 /** A stretch of text that names an entry, where the source has no reference. */
 export interface Mention {
@@ -105,24 +105,24 @@ export class Mentions {
     );
   }
 
-  #inCode(code: string, following: readonly Inline[], surroundings: Surroundings): Mention[] {
-    if (/^[-+]\w$/.test(code)) return mentionAt(0, code, this.#option(code, following, surroundings));
+  #inCode(code: string, following: readonly Inline[], context: MentionContext): Mention[] {
+    if (/^[-+]\w$/.test(code)) return mentionAt(0, code, this.#option(code, following, context));
     const called = /^([\w.]+) ?\(\)$/.exec(code)?.[1];
     const entry = called
       ? (this.#names.ofKind(called, 'function') ?? this.#names.distinctive(called))
-      : (this.#names.inCode(code, surroundings) ?? this.#optionOfEnclosing(code, surroundings));
+      : (this.#names.inCode(code, context) ?? this.#optionOfEnclosing(code, context));
     if (entry) return mentionAt(0, code, entry);
     return /[\s$=]/.test(code) ? this.#inCommands(code) : [];
   }
 
-  #optionOfEnclosing(option: string, { within }: Surroundings): Entry | undefined {
+  #optionOfEnclosing(option: string, { within }: MentionContext): Entry | undefined {
     const command = within.findLast((entry) => !entry.parent);
     return command && /^[-+]/.test(option) ? this.#names.argumentOf(command, option) : undefined;
   }
 
-  #option(option: string, [between, owner]: readonly Inline[], surroundings: Surroundings): Entry | undefined {
+  #option(option: string, [between, owner]: readonly Inline[], context: MentionContext): Entry | undefined {
     if (!between || !owner || !isCode(owner) || !OPTION_OF.test(textOf(between))) {
-      return this.#optionOfEnclosing(option, surroundings);
+      return this.#optionOfEnclosing(option, context);
     }
     const command = this.#names.command(lineOf(owner));
     return command && this.#names.argumentOf(command, option);

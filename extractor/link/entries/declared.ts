@@ -47,7 +47,7 @@ function introduction(siblings: readonly TreeNode[], start: number): Block[] {
 }
 
 /** Where a search stands: on which page, in which entry, and in which block with which text. */
-type Surroundings = Pick<Candidate, 'page' | 'parent'> & Partial<Pick<Candidate, 'block' | 'body'>>;
+type Placement = Pick<Candidate, 'page' | 'parent'> & Partial<Pick<Candidate, 'block' | 'body'>>;
 
 /** The entries that the markup itself declares: definitions, glossary terms, modules and grammar rules. */
 export function addDeclared(manual: Manual, register: EntryRegister): void {
@@ -64,7 +64,7 @@ export function addDeclared(manual: Manual, register: EntryRegister): void {
     );
   };
 
-  const addDeclaration = (block: Declaration, { page, parent }: Surroundings): void => {
+  const addDeclaration = (block: Declaration, { page, parent }: Placement): void => {
     const body = bodyOf(block);
     const signatures = block.unlisted ? [] : block.children.filter((part) => part.type === 'signature');
     const place = { page, parent, block, body };
@@ -76,7 +76,7 @@ export function addDeclared(manual: Manual, register: EntryRegister): void {
     search(body, { page, parent: first ?? parent });
   };
 
-  const search = (siblings: readonly TreeNode[], around: Surroundings): void => {
+  const search = (siblings: readonly TreeNode[], around: Placement): void => {
     for (let index = 0; index < siblings.length; index++) {
       const node = siblings[index] as TreeNode;
       if (isDeclaring(node)) {
