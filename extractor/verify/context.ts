@@ -22,10 +22,12 @@ export interface RunContext {
   withWorkspace<Value>(files: Files, work: (workspace: Workspace) => Promise<Value>): Promise<Value>;
   /** The same for one run of one program, and cheaper. */
   withLauncher<Value>(files: Files, work: (launcher: Launcher) => Promise<Value>): Promise<Value>;
-  /** Those of the manual's `checks.tools` that this machine lacks. */
+  /** The programs that the manual or the task asks for, and that are missing or broken on this machine. */
   lacking: readonly string[];
-  /** The same context with these programs on `PATH`, as far as they are installed. */
-  including(names: readonly string[]): Promise<RunContext>;
+  /** The same context with these programs on `PATH`, as far as they are installed, and the interpreters that a task mentions. */
+  including(names: readonly string[], task?: unknown): Promise<RunContext>;
+  /** Which of the user's interpreters a command such as `python3` or `npm` runs on, for a report. */
+  interpreterOf(command: string): string | undefined;
   /** The path of a program that is on a check's `PATH`, or that `including` would put there. */
   findProgram(name: string): string | undefined;
   /** Does the work only the first time in a run that any context is asked for this key. */

@@ -1,11 +1,13 @@
 import type { RunContext, Shell } from './context.ts';
+import { interpreterNameOf, usersInterpreter } from './interpreters.ts';
 import type { Memory } from './memory.ts';
 import { findProgram } from './sandbox/find-program.ts';
 import type { Sandbox } from './sandbox/index.ts';
 import { DEFAULT_LIMITS } from './sandbox/run.ts';
 import { systemPath } from './sandbox/workspace.ts';
 import { shellWords, startShell } from './shell.ts';
-import { type ManualSurroundings, systemPrograms, withShell } from './surroundings.ts';
+import { givenProgram, type ManualSurroundings, withPrograms, withShell } from './surroundings.ts';
+import { interpretersAmong, wordsIn } from './tools.ts';
 
 /** Makes the contexts of one run, which share a sandbox and what has been worked out once. */
 export class Contexts {
@@ -29,7 +31,14 @@ export class Contexts {
 
   #contextOf(shell: Shell, surroundings: ManualSurroundings): RunContext {
     const sandbox = this.#sandbox;
-    const { programs = [], path = [], tools = [], lacking = [], hasOnlyTools } = surroundings;
+    const { tools = [], lacking = [], hasOnlyTools } = surroundings;
+    const find = (name: string): string | undefined =>
+      givenProgram(surroundings, name) ?? (lacking.includes(name) ? undefined : findProgram(name, systemPath()));
+    const interpreterOf = (name: string): string | undefined => {
+      const owner = interpreterNameOf(name);
+      const isUsers = owner && tools.some((tool) => tool.name === owner && tool.file === find(owner));
+      return isUsers ? usersInterpreter(owner, this.#cwd)?.description : undefined;
+    };
     const context: RunContext = {
       shell,
       sandbox: sandbox.kind,
@@ -37,16 +46,12 @@ export class Contexts {
       lacking,
       withWorkspace: (files, work) => sandbox.withWorkspace(surroundings, files, work),
       withLauncher: (files, work) => sandbox.withLauncher(surroundings, files, work),
-      including: async (names) => {
-        const wanted = names.filter((name) => !tools.some((tool) => tool.name === name));
-        const more = hasOnlyTools ? systemPrograms(wanted) : [];
-        return more.length > 0 ? this.#contextOf(shell, { ...surroundings, tools: [...tools, ...more] }) : context;
+      including: async (names, task) => {
+        const all = [...names, ...(hasOnlyTools ? [] : interpretersAmong(wordsIn(task)))];
+        return all.length > 0 ? this.#contextOf(shell, withPrograms(surroundings, all, this.#cwd)) : context;
       },
-      findProgram: (name) =>
-        programs.find((program) => program.name === name)?.file ??
-        findProgram(name, path) ??
-        tools.findLast((tool) => tool.name === name)?.file ??
-        findProgram(name, systemPath()),
+      findProgram: find,
+      interpreterOf,
       once: (key, work) => this.#once(key, work),
     };
     return context;

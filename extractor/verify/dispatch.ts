@@ -12,7 +12,7 @@ import { isWithin } from './sandbox/view.ts';
 import { amongProjectFiles, withAdvice } from './session/missing.ts';
 import { runTranscript } from './session/transcript.ts';
 import { tryScript } from './session/trial.ts';
-import { excuseLacking } from './tools.ts';
+import { commandsIn, excuseLacking, interpretersAmong } from './tools.ts';
 
 /** Checks of one manual that run as one piece of work: a batch of claims, or any other check alone. */
 export interface Job {
@@ -43,10 +43,28 @@ function programRunners(): Promise<typeof import('./programs/index.ts')> {
   return import('./programs/index.ts');
 }
 
+function pythonOf(task: SingleTask): string[] {
+  return task.type === 'program' && (task.runner === 'python' || task.runner === 'doctest')
+    ? [task.python.command]
+    : [];
+}
+
+/** What a shell may run of a task. */
+function textOf(task: SingleTask): unknown {
+  return task.type === 'program' && task.runner !== 'terminal' ? task.setup : task;
+}
+
+/** The system's interpreter must not stand in for the user's. */
+function brokenInterpreter(task: SingleTask, { lacking }: RunContext): string | undefined {
+  return lacking.length > 0
+    ? interpretersAmong(commandsIn(textOf(task))).find((name) => lacking.includes(name))
+    : undefined;
+}
+
 async function runTask(task: SingleTask, job: Job): Promise<Finding> {
   const { surroundingsKey } = job;
-  const context = await job.context.including(task.needs ?? []);
-  const absent = task.needs?.find((name) => !context.findProgram(name));
+  const context = await job.context.including([...(task.needs ?? []), ...pythonOf(task)], textOf(task));
+  const absent = task.needs?.find((name) => !context.findProgram(name)) ?? brokenInterpreter(task, context);
   if (absent) return { status: 'skipped', reason: `needs ${absent}, which is not installed` };
   const usesShell = task.type !== 'program' || (await programRunners()).usesShell(task);
   const key = JSON.stringify(['task', usesShell && context.shell.command, surroundingsKey, task]);

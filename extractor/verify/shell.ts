@@ -5,8 +5,9 @@ import { isFile } from '../files/paths.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { decodeOutput } from './compare.ts';
 import type { Shell } from './context.ts';
+import { usersInterpreter } from './interpreters.ts';
 import { findProgram } from './sandbox/find-program.ts';
-import { type LaunchResult, openSandbox, type Sandbox, type Surroundings } from './sandbox/index.ts';
+import { type LaunchResult, openSandbox, type Sandbox, type Surroundings, type ToolLink } from './sandbox/index.ts';
 import { DEFAULT_LIMITS } from './sandbox/run.ts';
 import { isInHome, isTooWide } from './sandbox/view.ts';
 import { commandsIn } from './tools.ts';
@@ -59,9 +60,12 @@ function scriptIn(file: string): string {
   return head.toString('latin1', 0, 2) === '#!' ? head.toString().replace(/\0+$/, '') : '';
 }
 
-function interpreterOf(file: string): string[] {
-  const name = /^#! *(?:\S*\/env +(?:-S +)?)?([^\s\0]+)/.exec(scriptIn(file))?.[1];
-  return [name && findProgram(name)].filter((path): path is string => Boolean(path));
+/** The program that a script's first line names. */
+function interpreterOf(file: string, cwd: string): { name: string; file: string; visible: string[] } | undefined {
+  const command = /^#! *(?:\S*\/env +(?:-S +)?)?([^\s\0]+)/.exec(scriptIn(file))?.[1];
+  if (!command) return undefined;
+  const found = usersInterpreter(command, cwd) ?? { file: findProgram(command), visible: [] };
+  return found.file ? { name: command, file: found.file, visible: found.visible } : undefined;
 }
 
 /** The names that a shell's command may look up on `PATH`: `dash` in `env A=1 dash`, and those that a wrapper runs. */
@@ -76,18 +80,22 @@ function packageFolders(folder: string): string[] {
   return existsSync(own) ? [own, realpathSync(own), ...above] : above;
 }
 
-/** A program's file, interpreter and libraries. In the home, the files beside it are not its to see. */
-export function filesOfProgram(path: string): { visible: string[]; interpreters: string[] } {
-  const interpreters = interpreterOf(path);
-  const visible = [path, ...interpreters].flatMap((file) => {
+/** A program's file, interpreter and libraries, and the interpreter as a tool if `env` looks it up. In the home, the files beside it are not its to see. */
+export function filesOfProgram(path: string, cwd: string): { visible: string[]; interpreters: ToolLink[] } {
+  const interpreter = interpreterOf(path, cwd);
+  const visible = [path, ...(interpreter ? [interpreter.file] : [])].flatMap((file) => {
     const folder = dirname(realpathSync(file));
     const library = basename(folder) === 'bin' ? join(folder, '../lib') : undefined;
     const beside = isInHome(folder) || isTooWide(folder) ? [] : [folder];
     return [file, realpathSync(file), ...beside, ...(library && existsSync(library) ? [library] : [])];
   });
-  const isForNode = interpreters.some((file) => basename(file) === 'node');
-  if (isForNode) visible.push(...packageFolders(dirname(realpathSync(path))));
-  return { visible, interpreters };
+  if (!interpreter) return { visible, interpreters: [] };
+  const { name, file } = interpreter;
+  if (basename(name) === 'node') visible.push(...packageFolders(dirname(realpathSync(path))));
+  return {
+    visible: [...visible, ...interpreter.visible],
+    interpreters: name.includes('/') ? [] : [{ name, file, needsOwnPath: true }],
+  };
 }
 
 export async function startShell(

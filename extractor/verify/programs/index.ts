@@ -63,8 +63,7 @@ async function runWithMending(task: ProgramTask, context: RunContext): Promise<F
   return mended.status === 'failed' ? { ...mended, reason: `once mended, ${mended.reason}` } : finding;
 }
 
-export async function runProgram(task: ProgramTask, around: RunContext): Promise<Finding> {
-  const context = await around.including('python' in task ? [task.python.command] : []);
+export async function runProgram(task: ProgramTask, context: RunContext): Promise<Finding> {
   const { subject, missing, broken } = await toolOf(task, context);
   if (missing) return { status: 'skipped', reason: missing };
   if (broken) return { status: 'failed', reason: broken };

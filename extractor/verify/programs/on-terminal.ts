@@ -1,15 +1,27 @@
+import { readFile } from 'node:fs/promises';
 import type { TerminalScript } from '../../checks/programs/terminal-steps.ts';
 import type { Finding } from '../result.ts';
 import type { Bench } from './program.ts';
 
-export async function playOnTerminal(bench: Bench, argv: string[], script: TerminalScript): Promise<Finding> {
-  // Most manuals need no terminal, and its native module is not built for every machine.
-  const player = await import('./play.ts').catch((error: Error) => error);
-  if (player instanceof Error) {
-    return {
-      status: 'skipped',
-      reason: `needs a terminal: install @lydell/node-pty (${player.message.split('\n')[0]})`,
-    };
+/** node-pty's binary is built for glibc. On musl it may load, and then crash the whole process at its first use. */
+export function isMusl(memoryMap: string): boolean {
+  return /\/(?:ld-musl-|libc\.musl-)/.test(memoryMap);
+}
+
+let player: Promise<typeof import('./play.ts') | string> | undefined;
+
+/** The player, or the reason for a skip. Most manuals need no terminal, so its native module is loaded late. */
+async function loadPlayer(): Promise<typeof import('./play.ts') | string> {
+  if (isMusl(await readFile('/proc/self/maps', 'latin1').catch(() => ''))) {
+    return 'needs a terminal, and @lydell/node-pty has no binary for musl: use a system with glibc';
   }
-  return player.play(script, bench, argv);
+  return import('./play.ts').catch(
+    (error: Error) => `needs a terminal: install @lydell/node-pty (${error.message.split('\n')[0]})`,
+  );
+}
+
+export async function playOnTerminal(bench: Bench, argv: string[], script: TerminalScript): Promise<Finding> {
+  player ??= loadPlayer();
+  const loaded = await player;
+  return typeof loaded === 'string' ? { status: 'skipped', reason: loaded } : loaded.play(script, bench, argv);
 }

@@ -69,6 +69,7 @@ async function examineCompiler(c: CConfig, context: RunContext): Promise<Tool> {
 }
 
 async function examinePython({ command, requires = '' }: PythonConfig, context: RunContext): Promise<Tool> {
+  if (context.lacking.includes(command)) return { missing: `needs Python, and the ${command} on PATH does not work` };
   if (!context.findProgram(command)) return { missing: `needs Python: install ${command}` };
   return withBench({ timeout: TOOL_SECONDS }, context, {}, async (bench) => {
     const { stdout, stderr, failure } = await run(bench, [command, '-c', `${PRINT_VERSION}\n${requires}`]);

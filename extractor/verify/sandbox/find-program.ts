@@ -1,8 +1,12 @@
 import { accessSync, constants } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
-import { isFile } from '../../files/paths.ts';
+import { isFile, isFolder } from '../../files/paths.ts';
 
-export const STANDARD_PATH = ['/usr/local/bin', '/usr/bin', '/bin', '/usr/local/sbin', '/usr/sbin', '/sbin'];
+export const STANDARD_PATH = [
+  ...['/usr/local/bin', '/usr/bin', '/bin', '/usr/local/sbin', '/usr/sbin', '/sbin'],
+  // NixOS and Guix have next to nothing in the folders above.
+  ...['/run/current-system/sw/bin', '/run/current-system/profile/bin'].filter(isFolder),
+];
 
 export function hostPath(): string[] {
   return (process.env.PATH ?? '').split(delimiter).filter(Boolean);

@@ -31,6 +31,8 @@ export function seatbeltProfile(scratch: string, hidden: readonly string[], visi
     '(allow signal (target same-sandbox))',
     '(deny file-write*)',
     `(allow file-write* ${under([scratch])})`,
+    // Given no template, macOS's mktemp uses this folder whatever TMPDIR says.
+    String.raw`(allow file-write* (regex #"^/private/var/folders/[^/]+/[^/]+/T/tmp\."))`,
     '(allow file-write-data (regex #"^/dev/(null|zero|tty.*|ptmx|fd/.*|stdout|stderr)$"))',
     `(deny file-read-data ${under(hidden)})`,
     `(allow file-read-data ${under([scratch, ...visible])})`,

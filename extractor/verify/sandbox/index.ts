@@ -8,9 +8,11 @@ import { confineWithBwrap } from './bwrap.ts';
 import { confineNothing, confineWithSeatbelt } from './in-place.ts';
 import { Janitor } from './janitor.ts';
 import { Launcher } from './launcher.ts';
+import { obstacleOn } from './obstacle.ts';
 import { DEFAULT_LIMITS } from './run.ts';
 import { type Confine, type Confinement, SANDBOX_USER, type SandboxKind, SCRATCH_INSIDE } from './sandbox.ts';
 import type { Files } from './scratch.ts';
+import { throwIfOutOfSpace, withRoomIn } from './space.ts';
 import { Toolbox } from './toolbox.ts';
 import { confineWithUnshare } from './unshare.ts';
 import { type Surroundings, Workspace } from './workspace.ts';
@@ -18,7 +20,8 @@ import { type Surroundings, Workspace } from './workspace.ts';
 export type { Launcher, LaunchResult } from './launcher.ts';
 export type { Limits, RunOptions, RunResult } from './run.ts';
 export type { Launch, SandboxKind } from './sandbox.ts';
-export type { Files, Program } from './scratch.ts';
+export type { Files } from './scratch.ts';
+export type { ToolLink } from './toolbox.ts';
 export type { Surroundings, Workspace } from './workspace.ts';
 
 const WAYS: Record<SandboxKind, Confine> = {
@@ -34,6 +37,7 @@ function makeBase(): string {
   try {
     return realpathSync(mkdtempSync(join(tmpdir(), 'trueman-')));
   } catch (error) {
+    throwIfOutOfSpace(error);
     throw new TruemanError('sandbox-failed', `cannot make a scratch folder in ${tmpdir()}: ${reasonOf(error)}`);
   }
 }
@@ -57,7 +61,7 @@ async function renewed(launcher: Launcher | undefined, files: Files): Promise<La
 
 export class Sandbox {
   readonly kind: SandboxKind;
-  /** Why each way failed, when a sandbox was wanted and none works. */
+  /** How each way failed, and the cause and remedy, when a sandbox was wanted and none works. */
   readonly unavailable?: string;
   readonly #base = makeBase();
   readonly #janitor = new Janitor(this.#base);
@@ -79,7 +83,7 @@ export class Sandbox {
   ): Promise<Value> {
     const workspace = await this.#newWorkspace(surroundings, files);
     try {
-      return await work(workspace);
+      return await withRoomIn(this.#base, () => work(workspace));
     } finally {
       await workspace.dispose();
     }
@@ -94,7 +98,7 @@ export class Sandbox {
     const key = keyOf(surroundings);
     const launcher = (await renewed(this.#idle.at(key).pop(), files)) ?? (await this.#newLauncher(surroundings, files));
     try {
-      return await work(launcher);
+      return await withRoomIn(this.#base, () => work(launcher));
     } finally {
       if (launcher.isReusable) this.#idle.add(key, launcher);
       else await launcher.dispose();
@@ -121,17 +125,20 @@ export class Sandbox {
     return new Launcher(await this.#newWorkspace(surroundings, files), isIsolated);
   }
 
-  async #newWorkspace(surroundings: Surroundings, files: Files): Promise<Workspace> {
-    const confinement = await this.#confinementFor(surroundings);
-    const scratch = join(this.#base, `${++this.#workspaces}.d`);
-    const { tools = [], hasOnlyTools } = surroundings;
-    const toolsFolder = tools.length > 0 || hasOnlyTools ? this.#toolbox.folderOf(tools) : undefined;
-    return new Workspace(scratch, confinement, this.#janitor, surroundings, files, toolsFolder);
+  #newWorkspace(surroundings: Surroundings, files: Files): Promise<Workspace> {
+    return withRoomIn(this.#base, async () => {
+      const confinement = await this.#confinementFor(surroundings);
+      const scratch = join(this.#base, `${++this.#workspaces}.d`);
+      const { tools = [], hasOnlyTools } = surroundings;
+      const toolsFolder = tools.length > 0 || hasOnlyTools ? this.#toolbox.folderOf(tools) : undefined;
+      return new Workspace(scratch, confinement, this.#janitor, surroundings, files, toolsFolder);
+    });
   }
 
   #confinementFor({ project, visible = [] }: Surroundings): Promise<Confinement> {
     const shown = [...new Set(project === undefined ? visible : [project, ...visible])].sort();
     const key = shown.join('\0');
+    this.#toolbox.create();
     const confinement = this.#confinements.get(key) ?? WAYS[this.kind](this.#base, shown);
     this.#confinements.set(key, confinement);
     return confinement;
@@ -139,7 +146,7 @@ export class Sandbox {
 }
 
 /** An installed tool may still be forbidden to make namespaces, so only a trial tells. */
-async function faultOf(sandbox: Sandbox, surroundings: Surroundings): Promise<string | undefined> {
+async function faultOf(sandbox: Sandbox, surroundings: Surroundings): Promise<string | TruemanError | undefined> {
   try {
     const { status, output, exceeded } = await sandbox.withLauncher(surroundings, {}, (launcher) =>
       launcher.run(['/bin/sh', '-c', ': > ../trial && exit 7'], {
@@ -150,6 +157,7 @@ async function faultOf(sandbox: Sandbox, surroundings: Surroundings): Promise<st
     if (status === 7) return undefined;
     return output.toString().trim() || `${sandbox.kind} ${exceeded ?? 'ended with no message'}`;
   } catch (error) {
+    if (error instanceof TruemanError) return error;
     return error instanceof Error ? error.message : String(error);
   }
 }
@@ -182,15 +190,21 @@ export async function openSandbox(
   { project, visible }: Surroundings = {},
   early?: Sandbox,
 ): Promise<Sandbox> {
+  if (process.platform === 'win32') {
+    throw new TruemanError('sandbox-failed', 'checks do not run on Windows; use WSL 2, or build with --no-verify');
+  }
   if (wanted === 'none' || (wanted === undefined && isInsideSandbox())) return new Sandbox('none');
   const faults: string[] = [];
   for (const kind of wanted ? [wanted] : PREFERRED) {
     const sandbox = early?.kind === kind ? early : new Sandbox(kind);
     const fault = await faultOf(sandbox, { project, visible });
     if (fault === undefined) return sandbox;
-    faults.push(fault.split('\n')[0] ?? '');
     await sandbox.close();
+    if (fault instanceof TruemanError) throw fault;
+    throwIfOutOfSpace(fault);
+    faults.push(fault.split('\n')[0] ?? '');
   }
-  if (wanted) throw new TruemanError('sandbox-failed', `the ${wanted} sandbox does not work here: ${faults[0]}`);
-  return new Sandbox('none', faults.join('; '));
+  if (wanted)
+    throw new TruemanError('sandbox-failed', `the ${wanted} sandbox does not work here: ${faults[0]}; ${obstacleOn()}`);
+  return new Sandbox('none', [...new Set([...faults, obstacleOn()])].join('; '));
 }

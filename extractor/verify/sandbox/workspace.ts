@@ -1,10 +1,12 @@
+import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { isFolder } from '../../files/paths.ts';
 import { hostPath, STANDARD_PATH } from './find-program.ts';
 import type { Janitor } from './janitor.ts';
 import { type Limits, type RunOptions, type RunResult, runLaunch, type Started, startLaunch } from './run.ts';
 import { type Confinement, type Launch, SANDBOX_USER, SCRATCH_INSIDE, TOOLS_INSIDE } from './sandbox.ts';
-import { type Files, type Fittings, type Program, ScratchFolders } from './scratch.ts';
-import { TOOLS_FOLDER } from './toolbox.ts';
+import { type Files, type Fittings, ScratchFolders } from './scratch.ts';
+import { TOOLS_FOLDER, type ToolLink } from './toolbox.ts';
 import { isSystemPath } from './view.ts';
 
 /** What a manual's checks find around them. All paths are absolute. */
@@ -16,11 +18,17 @@ export interface Surroundings extends Fittings {
   /** Folders to put first on `PATH`. */
   path?: string[];
   /** Programs to put on `PATH` after those folders. */
-  tools?: Program[];
+  tools?: ToolLink[];
   /** The system's folders are left off `PATH`. */
   hasOnlyTools?: boolean;
   env?: Record<string, string>;
   limits?: Partial<Limits>;
+}
+
+/** A profile of Nix, such as `~/.nix-profile/bin`, is a link into the system's store. */
+function asSystemFolder(folder: string): string[] {
+  if (isSystemPath(folder)) return [folder];
+  return isFolder(folder) ? [realpathSync(folder)].filter(isSystemPath) : [];
 }
 
 const systemPaths = new Map<string | undefined, string[]>();
@@ -28,7 +36,7 @@ const systemPaths = new Map<string | undefined, string[]>();
 /** Folders of the user's `PATH` count only where the sandbox shows them. */
 export function systemPath(): string[] {
   const { PATH } = process.env;
-  const folders = systemPaths.get(PATH) ?? [...new Set([...hostPath().filter(isSystemPath), ...STANDARD_PATH])];
+  const folders = systemPaths.get(PATH) ?? [...new Set([...hostPath().flatMap(asSystemFolder), ...STANDARD_PATH])];
   systemPaths.set(PATH, folders);
   return folders;
 }
