@@ -32,10 +32,12 @@ upstream:
       shell: "5.1"
       sha256: cc012bc860406dcf42f64431bcd3d2fa7560c02915a601aba9cd597a39329baa
     - edition: "5.2"
+      cited: true
       release: bash-5.2
       shell: "5.2"
       sha256: a139c166df7ff4471c5e0733051642ee5556c1cc8a4a78f145583c5c81ab32fb
     - edition: "5.3"
+      cited: true
       release: bash-5.3
       shell: "5.3"
       sha256: 0d5cd86965f869a26cf64f4b71be7b96f90a3ba8b3d74e27e8e9d9d5550f31ba
@@ -276,5 +278,7 @@ checks:
      touch, tr, "true", tty, uname, uniq, wc, xargs, "yes"]
   additions: [checks/*.md, ../readline/checks/editing-*.md, ../history/checks/expansion.md]
   examples: [examples.yaml, ../readline/init-file-examples.yaml]
+  errata: [errata*.yaml, ../readline/editing-errata.yaml, ../history/expansion-errata.yaml]
+  setAside: [set-aside*.yaml, ../readline/editing-set-aside.yaml, ../history/expansion-set-aside.yaml]
 site:
   suggestions: ["${var:-word}", "$?", "2>&1", "[[", read -r, pipefail, "!!", ctrl-r]

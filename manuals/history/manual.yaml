@@ -30,10 +30,12 @@ upstream:
       shell: "5.1"
       sha256: cc012bc860406dcf42f64431bcd3d2fa7560c02915a601aba9cd597a39329baa
     - edition: "8.2"
+      cited: true
       release: bash-5.2
       shell: "5.2"
       sha256: a139c166df7ff4471c5e0733051642ee5556c1cc8a4a78f145583c5c81ab32fb
     - edition: "8.3"
+      cited: true
       release: bash-5.3
       shell: "5.3"
       sha256: 0d5cd86965f869a26cf64f4b71be7b96f90a3ba8b3d74e27e8e9d9d5550f31ba
@@ -69,6 +71,8 @@ checks:
      expr, "false", find, fold, getconf, grep, head, id, kill, ln, locale, ls, mkdir, mkfifo, mktemp, mv, nice, nohup,
      od, paste, printenv, printf, ps, pwd, readlink, rm, rmdir, sed, seq, sh, sleep, sort, stat, stty, tail, tee, test,
      touch, tr, "true", tty, uname, uniq, wc, xargs, "yes"]
+  errata: [errata.yaml, expansion-errata.yaml]
+  setAside: [set-aside.yaml, expansion-set-aside.yaml]
   c:
     headers: [time.h, readline/readline.h, readline/history.h]
     flags: [-DUSE_VARARGS, -DPREFER_STDARG]

@@ -30,10 +30,12 @@ upstream:
       shell: "5.1"
       sha256: cc012bc860406dcf42f64431bcd3d2fa7560c02915a601aba9cd597a39329baa
     - edition: "8.2"
+      cited: true
       release: bash-5.2
       shell: "5.2"
       sha256: a139c166df7ff4471c5e0733051642ee5556c1cc8a4a78f145583c5c81ab32fb
     - edition: "8.3"
+      cited: true
       release: bash-5.3
       shell: "5.3"
       sha256: 0d5cd86965f869a26cf64f4b71be7b96f90a3ba8b3d74e27e8e9d9d5550f31ba
@@ -91,7 +93,8 @@ checks:
      od, paste, printenv, printf, ps, pwd, readlink, rm, rmdir, sed, seq, sh, sleep, sort, stat, stty, tail, tee, test,
      touch, tr, "true", tty, uname, uniq, wc, xargs, "yes"]
   examples: [examples.yaml, init-file-examples.yaml]
-  errata: [errata.yaml, example-errata.yaml]
+  errata: [errata.yaml, example-errata.yaml, editing-errata.yaml]
+  setAside: [set-aside.yaml, editing-set-aside.yaml]
   c:
     headers: [time.h, readline/readline.h, readline/history.h]
     flags: [-DUSE_VARARGS, -DPREFER_STDARG]

@@ -1,0 +1,2 @@
+- reason: building-or-licensing
+  pages: [GNU Free Documentation License]
