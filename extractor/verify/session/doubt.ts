@@ -48,6 +48,7 @@ function doubtOf(attempt: Attempt, next: Attempt | undefined, shell: Shell): str
     return `${quoted(command)} found no files`;
   }
   if (!failsUnshown(attempt, next, shell)) return undefined;
+  if (NOT_RUN.includes(status ?? 0)) return `${quoted(command)} lacks a program, by its status ${status}`;
   return `${quoted(command)} ended with status ${status}; if it is meant to fail, end its output with a line [${status}]`;
 }
 
