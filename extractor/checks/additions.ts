@@ -8,7 +8,7 @@ import type { Entry, Manual, Page } from '../link/manual.ts';
 import { UniqueNames } from '../link/names.ts';
 import { readMarkdown } from '../readers/markdown/index.ts';
 import { manualFiles } from '../sources/manual-files.ts';
-import type { Diagnostics } from '../tree/diagnostics.ts';
+import { Diagnostics } from '../tree/diagnostics.ts';
 import { classify } from '../tree/listings/classify.ts';
 import { type Listing, listingOf } from '../tree/listings/listing.ts';
 import type { Block } from '../tree/nodes.ts';
@@ -18,8 +18,10 @@ import type { RunnableCheck } from './check.ts';
 import { type Citation, cite } from './citations.ts';
 import { Continuation } from './continuation.ts';
 import { isForEdition } from './data-files.ts';
-import { noRunnerFor, planTask } from './plan.ts';
+import { noRunnerFor, planTask, type Settings } from './plan.ts';
 import { PROGRAM_ATTRIBUTES } from './programs/index.ts';
+import type { Task } from './task.ts';
+import { reportUnused } from './unused-settings.ts';
 
 interface Addition {
   title: string;
@@ -106,10 +108,7 @@ function checkOf(
     return [];
   }
   const classification = classify(listing, language);
-  const task = continuation.next(
-    planTask(listing, classification, attributes, manual, diagnostics),
-    attributes.continue,
-  );
+  const task = planTask(listing, classification, attributes, manual, diagnostics);
   if (classification.kind === 'output') {
     diagnostics.report('check-invalid', 'a transcript must start with "$ " and a command', { file, line });
   }
@@ -123,7 +122,15 @@ function checkOf(
   const { since, until } = attributes;
   const shown = { ...place, anchor: place.entry?.anchor, addition: { explanation, language, text } };
   const run = { owner: manual, task, since, until, listing, citations, isVouchedFor: true };
-  return [{ id, manual: manual.name, kind: 'addition', evidence: 'behaviour', title, file, line, ...shown, ...run }];
+  const check = continuation.next(
+    { id, manual: manual.name, kind: 'addition', evidence: 'behaviour', title, file, line, ...shown, ...run },
+    attributes,
+  );
+  const replan = (other: Settings): Task => planTask(listing, classification, other, manual, new Diagnostics());
+  const others = new Map([...attributes.others].filter(([name]) => ofRunner.includes(name)));
+  const block = { settings: attributes, task, replan, canContinue: Boolean(check.earlier?.length) };
+  reportUnused({ ...attributes, others }, [block], { file, line }, diagnostics);
+  return [check];
 }
 
 export function collectAdditions(manual: Manual, diagnostics: Diagnostics): RunnableCheck[] {

@@ -29,6 +29,15 @@ export function describeUnknownAttribute(name: string, ofRunner: readonly string
   return `unknown attribute "${name}"; ${hint}`;
 }
 
+/** The attribute that a name is one slip away from. Other tools have attributes too, so no other name is suspect. */
+export function meantAttribute(name: string, ofRunner: readonly string[]): string | undefined {
+  const letters = (word: string): string => [...word].sort().join('');
+  const word = name.toLowerCase().replace(/^[{.]+|[},;:]+$/g, '');
+  return [...KNOWN, ...ofRunner].find(
+    (known) => distance(word, known) <= (known.length > 6 ? 2 : 1) || letters(word) === letters(known),
+  );
+}
+
 export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnostics): Attributes {
   const all = new Map<string, string>();
   for (const [, name = '', double, single, bare] of (node.type === 'code' ? (node.meta ?? '') : '').matchAll(
@@ -54,7 +63,7 @@ export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnos
     skip: all.get('skip') === '' ? 'marked to be skipped' : all.get('skip'),
     needs: words('needs'),
     timeout: timeout === undefined ? undefined : Number(timeout),
-    continue: all.has('continue') ? all.get('continue') !== 'false' : undefined,
+    continue: all.has('continue') ? checked('continue', /^(?:|true|false)$/, 'false') !== 'false' : undefined,
     others: new Map([...all].filter(([name]) => !KNOWN.includes(name))),
   };
 }

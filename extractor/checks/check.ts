@@ -53,6 +53,8 @@ export interface RunnableCheck extends Check, VersionRange {
   owner: Manual;
   task: Task;
   erratum?: Erratum;
+  /** The blocks that it continues from, in order, and any between them that are skipped. */
+  earlier?: RunnableCheck[];
   /** As written. One that is outdated fails the check. */
   citations?: Citation[];
   /** Whether the project's own files answer for it being safe to run with no sandbox. */

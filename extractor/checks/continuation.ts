@@ -1,3 +1,6 @@
+import { parseTranscript } from '../tree/listings/transcript.ts';
+import type { RunnableCheck } from './check.ts';
+import type { Settings } from './plan.ts';
 import type { ScriptTask, Task, TranscriptTask } from './task.ts';
 
 type ShellTask = TranscriptTask | ScriptTask;
@@ -18,16 +21,27 @@ export class Continuation {
   /** `checks.setup`, with which the set-up of every task starts. */
   readonly #commonSetup: string;
   #previous?: ShellTask;
+  /** The blocks that lead up to this point, with those among them that are skipped. */
+  #earlier: RunnableCheck[] = [];
 
   constructor(commonSetup = '') {
     this.#commonSetup = commonSetup;
   }
 
-  next(task: Task, continues = false): Task {
-    if (!isShellTask(task)) return task;
+  next(check: RunnableCheck, { continue: continues, skip }: Settings): RunnableCheck {
+    const { task, listing } = check;
+    if (!isShellTask(task)) {
+      const holdsCommands = skip !== undefined || parseTranscript(listing?.text ?? '') !== undefined;
+      if (task.type === 'skip' && holdsCommands) this.#earlier = [...this.#earlier, check];
+      return check;
+    }
+    const earlier = continues ? this.#earlier : [];
     const joined = continues && this.#previous ? this.#join(this.#previous, task) : task;
-    if (joined.type === 'transcript' || !joined.isGuess) this.#previous = joined;
-    return joined;
+    if (joined.type === 'transcript' || !joined.isGuess) {
+      this.#previous = joined;
+      this.#earlier = [...earlier, check];
+    }
+    return { ...check, task: joined, earlier };
   }
 
   #join(previous: ShellTask, task: ShellTask): ShellTask {

@@ -3,23 +3,26 @@ import { type Binding, examplesSchema } from '../config/checks.ts';
 import { isFile, isFolder } from '../files/paths.ts';
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import { UniqueNames } from '../link/names.ts';
-import type { Diagnostics } from '../tree/diagnostics.ts';
+import { Diagnostics } from '../tree/diagnostics.ts';
 import { Groups } from '../tree/groups.ts';
 import { classify } from '../tree/listings/classify.ts';
 import { digestOf, foldWording, type Listing, listingsIn } from '../tree/listings/listing.ts';
 import { parseTranscript } from '../tree/listings/transcript.ts';
 import type { TreeNode } from '../tree/nodes.ts';
+import type { Place } from '../tree/position.ts';
 import { walk } from '../tree/walk.ts';
 import { projectOf } from '../verify/surroundings.ts';
-import { attributesOf } from './attributes.ts';
+import { type Attributes, attributesOf, meantAttribute } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
 import { type Citation, cite } from './citations.ts';
 import { Continuation } from './continuation.ts';
 import { type Located, readItems } from './data-files.ts';
 import { planTask, type Settings } from './plan.ts';
 import { doctestSettings } from './programs/doctest-page.ts';
+import { PROGRAM_ATTRIBUTES } from './programs/index.ts';
 import { ShownFiles } from './shown-files.ts';
 import type { Task } from './task.ts';
+import { type Prepared, reportUnused } from './unused-settings.ts';
 
 interface Example {
   listing: Listing;
@@ -44,7 +47,7 @@ function examplesOf(manual: Manual): Example[] {
     const digests = new UniqueNames();
     const doctests = doctestSettings(page.content);
     return listingsIn(page.content, manual.source.path).map((listing, index, all) => {
-      const fromPage = doctests.get(listing.node);
+      const fromPage = doctests.get(listing.hiddenAs ?? listing.node);
       const digest = digests.take(digestOf(identifyingText(listing)));
       return { listing, page, digest, fromPage, neighbours: { previous: all[index - 1], next: all[index + 1] } };
     });
@@ -114,11 +117,10 @@ function providerOf({ source: { path, configFolder, config } }: Manual): (name: 
   return (name) => copies.some((copy) => basename(copy) === name) || folders.some((each) => isFile(join(each, name)));
 }
 
-interface Planned extends Example {
-  settings: Settings;
-  isBound: boolean;
+interface Planned extends Example, Omit<Prepared, 'canContinue'> {
+  attributes: Partial<Attributes>;
+  bound: Located<Binding>[];
   citations: Citation[];
-  task: Task;
 }
 
 function plan(example: Example, bindings: Located<Binding>[], manual: Manual, diagnostics: Diagnostics): Planned {
@@ -131,22 +133,57 @@ function plan(example: Example, bindings: Located<Binding>[], manual: Manual, di
     ...cite(manual, attributes.says, listing, diagnostics),
   ];
   if (settings.outputIn) settings.output = neighbours[settings.outputIn]?.text;
-  const task = planTask(listing, classify(listing, settings.language), settings, manual, diagnostics);
-  return { ...example, settings, isBound: bound.length > 0, citations, task };
+  const classification = classify(listing, settings.language);
+  const task = planTask(listing, classification, settings, manual, diagnostics);
+  const isLabelled = (settings.language ?? listing.language) !== undefined;
+  if (classification.kind === 'output' && isLabelled && settings.skip === undefined) {
+    const message = 'this block is not checked, since it does not start with a prompt; add "$ ", or label it text';
+    diagnostics.report('prompt-missing', message, placeOf(listing));
+  }
+  const replan = (other: Settings): Task => planTask(listing, classification, other, manual, new Diagnostics());
+  return { ...example, settings, attributes, bound, citations, task, replan };
 }
 
-/** Gives the examples of one page what those before them leave. */
-function inSequence(planned: Planned[], manual: Manual, isProvided: (name: string) => boolean): Planned[] {
-  const shownFiles = new ShownFiles(
-    planned.map(({ task }) => task),
-    isProvided,
-  );
-  const continuation = new Continuation(manual.source.config.checks.setup);
-  return planned.map((example, index) => {
-    const { setup, files, continue: continues } = example.settings;
-    const task = shownFiles.next(example.task, index, Boolean(setup || files || continues));
-    return { ...example, task: continuation.next(task, continues) };
-  });
+function placeOf({ file, line }: Listing): Place {
+  return { file, line };
+}
+
+function checkOf(planned: Planned, task: Task, manual: Manual, entry?: Entry): RunnableCheck {
+  const { listing, page, digest, settings, bound, citations } = planned;
+  return {
+    id: `${manual.name}/example/${page.path}/${digest}`,
+    manual: manual.name,
+    owner: manual,
+    kind: 'example',
+    evidence: 'behaviour',
+    title: titleOf(listing.text),
+    entry,
+    page,
+    anchor: listing.node.id,
+    file: listing.file,
+    line: listing.line,
+    since: settings.since,
+    until: settings.until,
+    task,
+    citations,
+    isVouchedFor: bound.length > 0 || manual.source.config.checks.trusted,
+    listing,
+  };
+}
+
+/** An example's fence may have attributes for other tools, so an unknown one is no error here. */
+function checkAttributes(block: Planned & Prepared, diagnostics: Diagnostics): void {
+  const { attributes, listing } = block;
+  const warn = (message: string): void => diagnostics.report('setting-unused', message, placeOf(listing));
+  for (const name of ['entry', 'page', 'editions'] as const) {
+    if (attributes[name] !== undefined) warn(`"${name}" has no effect: it is for additions`);
+  }
+  const others = new Map([...(attributes.others ?? [])].filter(([name]) => PROGRAM_ATTRIBUTES.includes(name)));
+  for (const name of attributes.others?.keys() ?? []) {
+    const meant = others.has(name) ? undefined : meantAttribute(name, PROGRAM_ATTRIBUTES);
+    if (meant) warn(`unknown attribute "${name}"; did you mean "${meant}"?`);
+  }
+  reportUnused({ ...attributes, others }, [block], placeOf(listing), diagnostics);
 }
 
 /** One check for every block of code in the manual, whether it can be run or not. */
@@ -157,26 +194,29 @@ export function collectExamples(manual: Manual, diagnostics: Diagnostics): Runna
   const entries = entriesByBlock(manual);
   const isProvided = providerOf(manual);
   const planned = examples.map((example) => plan(example, bindings, manual, diagnostics));
-  const pages = [...Groups.of(planned, ({ page }) => page).values()];
-  return pages
-    .flatMap((onPage) => inSequence(onPage, manual, isProvided))
-    .map(({ listing, page, digest, settings, isBound, citations, task }) => ({
-      id: `${manual.name}/example/${page.path}/${digest}`,
-      manual: manual.name,
-      owner: manual,
-      kind: 'example',
-      evidence: 'behaviour',
-      title: titleOf(listing.text),
-      entry: entries.get(listing.node),
-      page,
-      anchor: listing.node.id,
-      file: listing.file,
-      line: listing.line,
-      since: settings.since,
-      until: settings.until,
-      task,
-      citations,
-      isVouchedFor: isBound || manual.source.config.checks.trusted,
-      listing,
-    }));
+  // Each example is given what those before it on its page leave.
+  const blocks = [...Groups.of(planned, ({ page }) => page).values()].flatMap((onPage) => {
+    const shownFiles = new ShownFiles(
+      onPage.map(({ task }) => task),
+      isProvided,
+    );
+    const continuation = new Continuation(manual.source.config.checks.setup);
+    return onPage.map((example, index) => {
+      const { settings, listing } = example;
+      const task = shownFiles.next(example.task, index, Boolean(settings.setup || settings.files || settings.continue));
+      const check = continuation.next(checkOf(example, task, manual, entries.get(listing.node)), settings);
+      return { ...example, check, canContinue: Boolean(check.earlier?.length) };
+    });
+  });
+  for (const block of blocks) checkAttributes(block, diagnostics);
+  for (const binding of bindings) {
+    const { item, file, line } = binding;
+    reportUnused(
+      item,
+      blocks.filter(({ bound }) => bound.includes(binding)),
+      { file, line },
+      diagnostics,
+    );
+  }
+  return blocks.map(({ check }) => check);
 }

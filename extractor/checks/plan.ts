@@ -33,7 +33,7 @@ function stepsAfter({ after }: Settings): Step[] {
 function scriptTask(text: string, isGuess: boolean, preparation: Preparation, settings: Settings): Task {
   const { output, status, after, setup, input, files } = settings;
   if ([output, status, after, setup, input, files].every((setting) => setting === undefined)) {
-    return { type: 'script', text, isGuess, ...preparation };
+    return { type: 'script', text, isGuess, ...preparation, arg0: undefined };
   }
   const printed = output === undefined ? undefined : output.replace(/\n$/, '').split('\n');
   const shown = [...(output === '' ? [] : (printed ?? ['...'])), ...(status === undefined ? [] : [`[${status}]`])];

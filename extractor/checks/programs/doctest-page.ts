@@ -70,7 +70,5 @@ export function doctestSettings(content: readonly TreeNode[]): Map<TreeNode, Doc
     if (found) all.push(found);
     return found && 'skip';
   });
-  return new Map(
-    all.filter(({ node }) => node.type !== 'comment').map((found) => [found.node, settingsOf(found, all)]),
-  );
+  return new Map(all.map((found) => [found.node, settingsOf(found, all)]));
 }

@@ -70,15 +70,22 @@ function statementsOf(session: string): string {
 
 function taskOf(block: ProgramBlock): ProgramTask | SkipTask | undefined {
   const { text, drive, config, isGuess = false } = block;
-  const common = { ...block.preparation, type: 'program' } as const;
-  const source = { ...common, text: withDrive(text, drive), flags: drive?.flags ?? [], isGuess };
+  const { arg0: _, input, ...preparation } = block.preparation ?? {};
+  const common = { ...preparation, type: 'program' } as const;
+  const source = {
+    ...common,
+    input: drive?.terminal === undefined ? input : undefined,
+    text: withDrive(text, drive),
+    flags: drive?.flags ?? [],
+    isGuess,
+  };
   const python = { ...source, runner: 'python', python: config.python } as const;
   switch (LANGUAGES.get(block.language.toLowerCase())) {
     case 'terminal': {
       const terminal = terminalScript(text, { ...terminalOptions(block), lineOffset: 0 });
       if (terminal.steps.length === 1) return { type: 'skip', reason: 'nothing is typed or pressed' };
       return promptOf(text) === PYTHON_PROMPT
-        ? { ...python, text: '', terminal }
+        ? { ...python, text: '', input: undefined, terminal }
         : { ...common, runner: 'terminal', terminal };
     }
     case 'shell': {

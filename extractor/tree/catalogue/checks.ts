@@ -21,6 +21,26 @@ export const CHECKS_DIAGNOSTICS = {
     cause: 'wrong',
     meaning: 'A sentence that was set aside has changed or is gone. Its new wording counts as unchecked.',
   },
+  'setting-unused': {
+    severity: 'warning',
+    cause: 'wrong',
+    meaning: 'An attribute of a fence or a key of `examples.yaml` has no effect on its block, or looks misspelt.',
+  },
+  'expectation-unused': {
+    severity: 'error',
+    cause: 'wrong',
+    meaning: 'An item of `examples.yaml` says what a block should do, and nothing compares that.',
+  },
+  'prompt-missing': {
+    severity: 'warning',
+    cause: 'wrong',
+    meaning: 'A `console` block does not start with a prompt and a command, so it is not checked.',
+  },
+  'nothing-verified': {
+    severity: 'error',
+    cause: 'wrong',
+    meaning: 'With `--strict`, no check of a manual was verified.',
+  },
   'shell-unusable': {
     severity: 'error',
     cause: 'unsupported',

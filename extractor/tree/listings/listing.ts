@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
-import type { Code, Example, TreeNode } from '../nodes.ts';
+import type { Code, Comment, Example, TreeNode } from '../nodes.ts';
 import { textOf } from '../text.ts';
 import { walk } from '../walk.ts';
 
 /** A block of literal lines, as a check reads it. */
 export interface Listing {
   node: Code | Example;
+  /** The comment that stands in the tree for a test that is hidden from readers. */
+  hiddenAs?: Comment;
   text: string;
   /** The lines, counted from 0, that hold a metavariable. */
   placeholderLines: Set<number>;
@@ -25,6 +27,20 @@ const GLYPHS: ReadonlyMap<string, string> = new Map([
 
 const PLACEHOLDER_MARK = '\0';
 
+/** The directives that Sphinx runs as tests, with their languages. */
+const TEST_LANGUAGES: ReadonlyMap<string | undefined, string> = new Map([
+  ['doctest', 'pycon'],
+  ['testcode', 'python'],
+]);
+
+/** Text that is pasted from the web may have a no-break space after a prompt. */
+function withPlainPrompts(text: string): string {
+  const prompts = /^[ \t]*>>>\s/m.test(text)
+    ? /^([ \t]*(?:>>>|\.\.\.))[\u00a0\u2007\u202f]/gm
+    : /^([ \t]*\$)[\u00a0\u2007\u202f]/gm;
+  return text.replace(prompts, '$1 ');
+}
+
 function spelt(node: TreeNode): TreeNode {
   if (node.type === 'glyph') return { type: 'text', value: GLYPHS.get(node.name) ?? node.value };
   if (!('children' in node)) return node;
@@ -35,7 +51,7 @@ function spelt(node: TreeNode): TreeNode {
 }
 
 export function listingOf(node: Code | Example, fallbackFile: string): Listing {
-  const marked = node.type === 'code' ? (node.tested ?? node.value) : textOf(spelt(node));
+  const marked = withPlainPrompts(node.type === 'code' ? (node.tested ?? node.value) : textOf(spelt(node)));
   const lines = marked.split('\n');
   return {
     node,
@@ -47,10 +63,18 @@ export function listingOf(node: Code | Example, fallbackFile: string): Listing {
   };
 }
 
-/** The outermost blocks of code. A display or a line block is prose, though it may hold code. */
+function hiddenTest(comment: Comment, fallbackFile: string): Listing[] {
+  const { value, position, doctest } = comment;
+  const lang = TEST_LANGUAGES.get(doctest?.directive);
+  if (lang === undefined || value.trim() === '') return [];
+  return [{ ...listingOf({ type: 'code', lang, value, position }, fallbackFile), hiddenAs: comment }];
+}
+
+/** The outermost blocks of code, and hidden tests. A display or a line block is prose, though it may hold code. */
 export function listingsIn(content: readonly TreeNode[], fallbackFile: string): Listing[] {
   const listings: Listing[] = [];
   walk(content, (node) => {
+    if (node.type === 'comment') listings.push(...hiddenTest(node, fallbackFile));
     if (node.type !== 'code' && !(node.type === 'example' && node.variant === 'code')) return undefined;
     listings.push(listingOf(node, fallbackFile));
     return 'skip';
