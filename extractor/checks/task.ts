@@ -5,6 +5,8 @@ import type { ProgramTask } from './programs/index.ts';
 export interface SkipTask {
   type: 'skip';
   reason: string;
+  /** It would run on a machine that has a sandbox. */
+  isWithheld?: boolean;
 }
 
 /** What a shell session starts with. */

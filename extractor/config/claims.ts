@@ -59,6 +59,10 @@ const ruleSchema = z
       .enum(['behaviour', 'existence'])
       .default('existence')
       .describe('What the claim shows: a value or an effect, or only that a name is accepted or declared.'),
+    control: z
+      .record(z.string(), z.string())
+      .default({})
+      .describe('Made-up values that the probe must reject, where those that trueman makes up will not do.'),
     stable: z.boolean().default(false).describe('It is true of every version that has the entry.'),
   })
   .refine(...exactlyOneOf('run', 'list', 'check'))

@@ -2,9 +2,9 @@ import { realpathSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import type { RunnableCheck } from '../checks/check.ts';
 import type { Task, TranscriptTask } from '../checks/task.ts';
-import { compareToBound, describeSubject, outOfRange } from '../checks/version.ts';
+import { describeSubject, outOfRange } from '../checks/version.ts';
 import type { Manual } from '../link/manual.ts';
-import type { RunContext, Subject } from './context.ts';
+import type { RunContext } from './context.ts';
 import { settle } from './errata.ts';
 import { runProbes } from './probes/index.ts';
 import type { Finding } from './result.ts';
@@ -29,13 +29,6 @@ type SingleTask = Exclude<Task, { type: 'probe' | 'skip' }>;
 function isOwnShell(manual: Manual, { shell }: RunContext): boolean {
   const { shell: own } = manual.source.config.checks;
   return shell.command === own || shell.name === basename(own);
-}
-
-/** No edition tells what a shell older than all of them should do. */
-function olderThanAllEditions(manual: Manual, shell: Subject): string | undefined {
-  const oldest = manual.source.config.upstream?.editions[0]?.shell;
-  if (!oldest || !shell.version || compareToBound(shell.version, oldest) >= 0) return undefined;
-  return `${describeSubject(shell)} differs, and is older than any edition of the manual`;
 }
 
 /** Terminals bring a native module, which most runs can do without. */
@@ -96,14 +89,13 @@ async function runSingle(check: RunnableCheck, task: SingleTask, job: Job): Prom
   const subject = other ?? context.shell;
   const isOwn = other !== undefined || isOwnShell(check.owner, context);
   const reason = isOwn ? outOfRange(check, subject) : undefined;
-  if (reason) return { status: 'skipped', reason };
+  // A newer version can be installed. A check that is for older ones only is not meant for this machine.
+  if (reason) return { status: 'skipped', reason, isByDesign: !outOfRange({ since: check.since }, subject) };
   const isOwnExample =
     task.type === 'transcript' && check.kind === 'example' && check.owner.source.origin.kind === 'path';
   const finding = await (isOwnExample ? runOwnExample(check, task, job) : runTask(task, job));
-  const otherVersion =
-    finding.otherVersion ?? (isOwn && !other ? olderThanAllEditions(check.owner, subject) : undefined);
   const checkedOn = finding.checkedOn ?? describeSubject(subject);
-  return settle({ ...finding, checkedOn, otherVersion }, check.erratum, isOwn);
+  return settle({ ...finding, checkedOn }, check.erratum, isOwn);
 }
 
 /** A finding for each of the job's checks, in order. */
@@ -112,7 +104,7 @@ export async function runJob(job: Job): Promise<Finding[]> {
   const [first] = checks;
   if (!first) return [];
   const { task, owner } = first;
-  if (task.type === 'skip') return [{ status: 'skipped', reason: task.reason }];
+  if (task.type === 'skip') return [{ status: 'skipped', reason: task.reason, isByDesign: !task.isWithheld }];
   if (task.type !== 'probe') return [await runSingle(first, task, job)];
   const tasks = checks.flatMap((check) => (check.task.type === 'probe' ? [check.task] : []));
   const key = JSON.stringify([

@@ -7,12 +7,14 @@ import { Diagnostics } from '../tree/diagnostics.ts';
 import { Groups } from '../tree/groups.ts';
 import { Contexts } from './contexts.ts';
 import { type Job, runJob } from './dispatch.ts';
+import { withEarlierBlocks } from './earlier-blocks.ts';
 import { forgetIfOutdated, type Memory } from './memory.ts';
 import { findOmissions } from './probes/index.ts';
 import { resultMaker } from './published.ts';
 import type { Finding, Omission, Report } from './result.ts';
 import { openSandbox, type Sandbox, type SandboxKind } from './sandbox/index.ts';
 import { shellWords } from './shell.ts';
+import { strictly } from './strict.ts';
 import { manualSurroundings } from './surroundings.ts';
 
 export { describeFailures, summaryLine } from './reporters/pretty.ts';
@@ -26,6 +28,8 @@ export interface VerifyOptions {
   /** `false` runs every check with no sandbox. A name asks for that sandbox and no other. */
   sandbox?: boolean | Exclude<SandboxKind, 'none'>;
   jobs?: number;
+  /** Fails a check that this machine cannot run, and a command's failure that its block does not show. */
+  strict?: boolean;
   /** What a shell's command and the report's file names are relative to. */
   cwd?: string;
   /** Whether to look for what programs have and their manuals omit. By default it does. */
@@ -41,7 +45,7 @@ const UNVOUCHED = 'no sandbox works here, and nothing vouches for this example; 
 function withheld(check: RunnableCheck): RunnableCheck {
   return check.isVouchedFor || check.task.type === 'skip'
     ? check
-    : { ...check, task: { type: 'skip', reason: UNVOUCHED } };
+    : { ...check, task: { type: 'skip', reason: UNVOUCHED, isWithheld: true } };
 }
 
 /** Whatever such a check finds, it finds of a sentence that the manual no longer has. */
@@ -107,9 +111,11 @@ async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: Ver
       done += checks.length;
       options.onProgress?.(done, total);
     });
+    const byId = new Map([...findings].map(([{ id }, finding]) => [id, finding]));
     return round.checks.map((check) => {
-      const finding = outdated(check) ??
-        findings.get(check) ?? { status: 'failed', reason: 'its runner gave no result' };
+      const found = outdated(check) ?? findings.get(check) ?? { status: 'failed', reason: 'its runner gave no result' };
+      const explained = withEarlierBlocks(found, check, (id) => byId.get(id));
+      const finding = options.strict ? strictly(explained) : explained;
       options.onFinding?.(check, finding);
       return resultOf(check, round.context.shell.command, finding);
     });

@@ -1,5 +1,7 @@
 import { basename, dirname, relative } from 'node:path';
 import type { RunnableCheck } from '../checks/check.ts';
+import { runsShell } from '../checks/claims/task.ts';
+import type { Task } from '../checks/task.ts';
 import { packagePath } from '../files/package-root.ts';
 import { chapterOf } from '../link/find-entry.ts';
 import { READERS } from '../readers/index.ts';
@@ -21,6 +23,11 @@ export function publishedPath(
   return release && !READERS[source.format].isOnInfoPath ? relative(dirname(release), file) : basename(file);
 }
 
+function testsShell(task: Task): boolean {
+  if (task.type === 'probe') return runsShell(task.probe);
+  return task.type === 'program' ? ['terminal', 'inputrc'].includes(task.runner) : task.type === 'transcript';
+}
+
 export function resultMaker(cwd: string): (check: RunnableCheck, shell: string, finding: Finding) => Result {
   const ownPackage = packagePath();
   const paths = new Map<string, string>();
@@ -38,6 +45,7 @@ export function resultMaker(cwd: string): (check: RunnableCheck, shell: string, 
       checkedOn: status === 'skipped' ? undefined : checkedOn,
       kind,
       evidence,
+      testsShell: testsShell(check.task),
       title,
       entry: entry?.name,
       entryKind: entry?.kind,

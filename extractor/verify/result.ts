@@ -20,6 +20,10 @@ export interface Finding extends Outcome {
   lineOffset?: number;
   /** Set when the program is not the version that the manual describes: a failure is then skipped, for this reason. */
   otherVersion?: string;
+  /** The skip comes from what the block is or says, and not from something that this machine lacks. */
+  isByDesign?: boolean;
+  /** A command ended with a status other than 0 that the block does not show. Only `--strict` fails for it. */
+  unshownStatus?: Pick<Finding, 'reason' | 'lineOffset'>;
   /** The block's lines with the output that was found, for `--update`. */
   corrections?: Correction[];
 }
@@ -43,6 +47,8 @@ export interface Result extends Outcome {
   kind: CheckKind;
   /** A report stored by an earlier release lacks it, so read it with `evidenceOf`. */
   evidence?: Evidence;
+  /** Whether the check can verify something of the shell. Only these count where shells are compared. */
+  testsShell?: boolean;
   /** A claim's statement, an addition's heading, or an example's first line. */
   title: string;
   entry?: string;

@@ -1,6 +1,6 @@
 import type { Entry, Manual } from '../link/manual.ts';
 import { Groups } from '../tree/groups.ts';
-import type { Report, Result, Status } from './result.ts';
+import { evidenceOf, type Report, type Result, type Status } from './result.ts';
 
 export const STATUSES: readonly Status[] = ['verified', 'ran', 'failed', 'erratum', 'skipped'];
 
@@ -16,6 +16,11 @@ export function countStatuses(results: readonly Result[]): Counts {
   return counts;
 }
 
+/** Whether it is verified, and shows only that something exists. */
+export function showsOnlyExistence(result: Result): boolean {
+  return result.status === 'verified' && evidenceOf(result) === 'existence';
+}
+
 export function shellsOf({ results }: Report): string[] {
   return [...new Set(results.map(({ shell }) => shell))];
 }
@@ -24,6 +29,8 @@ export interface Coverage {
   manual: string;
   entries: number;
   covered: number;
+  /** How many of the covered entries are shown only to exist. */
+  existing: number;
   /** The entries with no verified check. */
   uncovered: Entry[];
 }
@@ -32,10 +39,15 @@ export interface Coverage {
 export function coverageOf(manuals: readonly Manual[], { results }: Report): Coverage[] {
   const keyOf = (manual: string, kind?: string, name?: string): string => JSON.stringify([manual, kind, name]);
   const verified = results.filter(({ status }) => status === 'verified');
-  const covered = new Set(verified.map(({ manual, entryKind, entry }) => keyOf(manual, entryKind, entry)));
+  const keysOf = (some: Result[]): Set<string> =>
+    new Set(some.map(({ manual, entryKind, entry }) => keyOf(manual, entryKind, entry)));
+  const covered = keysOf(verified);
+  const tested = keysOf(verified.filter((result) => !showsOnlyExistence(result)));
   return manuals.map(({ name: manual, entries }) => {
     const uncovered = entries.filter(({ kind, name }) => !covered.has(keyOf(manual, kind, name)));
-    return { manual, entries: entries.length, covered: entries.length - uncovered.length, uncovered };
+    const existing =
+      entries.filter(({ kind, name }) => !tested.has(keyOf(manual, kind, name))).length - uncovered.length;
+    return { manual, entries: entries.length, covered: entries.length - uncovered.length, existing, uncovered };
   });
 }
 
@@ -46,16 +58,22 @@ export interface ShellTable {
   totals: Counts[];
 }
 
-/** Chapters are in reading order if the manuals are given, and otherwise in the report's. */
+/** A shell's score. Whatever it did not verify counts against it, so that every shell is out of the same number. */
+export function scoreOf(counts: Counts): string {
+  return `${counts.verified}/${STATUSES.reduce((sum, status) => sum + counts[status], 0)}`;
+}
+
+/** Has only the checks that test the shell. Chapters are in reading order if the manuals are given, and otherwise in the report's. */
 export function tableByShell(report: Report, manuals: readonly Manual[] = []): ShellTable {
   const shells = shellsOf(report);
   const countsOf = (results: readonly Result[]): Counts[] =>
     shells.map((shell) => countStatuses(results.filter((result) => result.shell === shell)));
-  const rows = [...Groups.of(report.results, ({ manual }) => manual)].flatMap(([manual, results]) => {
+  const scored = report.results.filter(({ testsShell }) => testsShell !== false);
+  const rows = [...Groups.of(scored, ({ manual }) => manual)].flatMap(([manual, results]) => {
     const titles = manuals.find(({ name }) => name === manual)?.pages.map(({ title }) => title) ?? [];
     return [...Groups.of(results, ({ chapter }) => chapter ?? '')]
       .sort(([one], [other]) => titles.indexOf(one) - titles.indexOf(other))
       .map(([chapter, own]) => ({ manual, chapter, counts: countsOf(own) }));
   });
-  return { shells, rows, totals: countsOf(report.results) };
+  return { shells, rows, totals: countsOf(scored) };
 }

@@ -94,8 +94,19 @@ claims:
   synopsis:
     entries: [builtin, "page:Invoking Bash"]
     from: synopsis
-    says: The synopsis of {name} is well formed
+    # One with a long option is left to the next rule, which can tell whether it is right.
+    match: '^(?!.*\[--\w)'
+    says: The brackets in the synopsis of {name} pair up
     check: brackets
+
+  synopsis-long-option:
+    entries: builtin
+    from: synopsis
+    match: '\[(?<option>--\w[\w-]*)'
+    says: "{name} accepts {option}, as its synopsis shows"
+    run: '"$name" "$option" > /dev/null'
+    control: { name: set }
+    stable: true
 
   # A builtin that has got past the option complains of the nonsense after it, and so does nothing.
   option:
@@ -105,7 +116,6 @@ claims:
     says: "{parent} accepts {option}"
     run: |
       case $(command -v "$parent") in "" | */*) echo "$parent is not part of the shell"; exit 1 ;; esac
-      case $("$parent" -^ -% -% 2>&1) in *%*) echo "$parent complains of an unknown option and a known one alike"; exit 77 ;; esac
       said=$("$parent" "$option" -% -% 2>&1)
       case $said in *%*) exit 0 ;; esac
       case "$(uname -s): $name" in
@@ -114,6 +124,7 @@ claims:
         *:\ ulimit\ -[beikmPqrRTx]) echo "this system has no such limit"; exit 77 ;;
       esac
       echo "$said"; exit 1
+    control: { option: -^ }
     stable: true
 
   echo-option:
@@ -137,9 +148,7 @@ claims:
     says: The shell starts with {name}
     run: |
       case $name in --init-file | --rcfile) set -- /dev/null ;; -O) set -- extglob ;; *) set -- ;; esac
-      shell "$name" "$@" -c : > /dev/null || exit
-      case $name in --*) unknown=--no-such-option ;; *) unknown=-% ;; esac
-      if shell $unknown -c : > /dev/null 2>&1; then echo "the shell starts with $unknown too"; exit 77; fi
+      shell "$name" "$@" -c : > /dev/null
     stable: true
 
   invocation-letter:
@@ -148,6 +157,7 @@ claims:
     match: (?<=\[-[A-Za-z]*)(?<letter>[A-Za-z])(?=[A-Za-z]*\])
     says: The shell starts with -{letter}
     run: shell "-$letter" -c ':' > /dev/null
+    control: { letter: "%" }
     stable: true
 
   set-option:
@@ -254,6 +264,7 @@ claims:
       id=1
       case $name in *id*) sum=$name ;; "!" | "~") sum="$name id" ;; "?") sum="id ? 1 : 1" ;; *) sum="id $name 1" ;; esac
       : "$(($sum))"
+    control: { name: "<=>" }
     stable: true
 
   transformation:
@@ -262,6 +273,7 @@ claims:
     says: Parameter expansion has the operator @{letter}
     run: |
       parameter=value; eval ": \"$name\""
+    control: { name: "${parameter@%}" }
     stable: true
 
   prompt-escape:
@@ -269,13 +281,13 @@ claims:
     except: ['\nnn']
     says: A prompt decodes {name}
     run: |
-      shown=$(export PS1="<$name> <\\,>"; shell --norc --noediting -i 2>&1)
+      shown=$(export PS1="<$name> <end>"; shell --norc --noediting -i 2>&1)
       case $shown in
         *"<$name>"*) echo "it is shown as it is written"; exit 1 ;;
-        *'> <\,>'*) ;;
-        *'> <,>'*) echo "the prompt drops the backslash of an unknown escape too"; exit 77 ;;
+        *'> <end>'*) ;;
         *) echo "$shown"; exit 1 ;;
       esac
+    control: { name: '\,' }
     stable: true
 
   history-modifier:
@@ -286,6 +298,7 @@ claims:
       history -s 'a/a.a old a'
       [ "$(history -p '!!')" = 'a/a.a old a' ] || { echo "history -p does not expand !!"; exit 1; }
       history -p "!!:$modifier"
+    control: { name: "@" }
     stable: true
 
   escape:

@@ -4,6 +4,13 @@
     The bracket that opens before -L is never closed. What `help cd` prints closes it after [-@].
   actual: a [ is never closed
 
+- check: claim/synopsis-long-option/set
+  editions: ["4.2", "4.3", "4.4", "5.0", "5.1"]
+  note: >
+    The letters follow two hyphens, and set takes them after one only. Edition 5.2 puts it right, and gives -- a place
+    of its own.
+  actual: "...--: invalid option..."
+
 - check: claim/invocation-letter/Invoking Bash/d
   note: >
     The synopsis has a d among its letters, but bash has no such option, and `bash -d` does not start.

@@ -44,9 +44,9 @@ a,b.md:3: failed: $ a <b> & "c" # d\x1b
 For an example that fails: "trueman test --update" writes what it printed, examples.yaml gives it
 set-up or skips it, and errata.yaml records that the manual is wrong. See "Writing checks" in the docs.
 
-              verified  ran  failed  erratum  skipped
-tea examples         1    0       1        0        1
-tea claims           0    0       0        1        0
+                         verified  ran  failed  erratum  skipped
+tea examples                    1    0       1        0        1
+tea claims of existence         0    0       0        1        0
 
 4 checks: 1 verified, 1 failed, 1 erratum, 1 skipped
 `);

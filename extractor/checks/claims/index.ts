@@ -8,6 +8,7 @@ import type { TreeNode } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import type { Check } from '../check.ts';
 import type { Citation } from '../citations.ts';
+import { controlOf } from './control.ts';
 import { deriveStatements, fill, type Statement } from './derive.ts';
 import { sentenceOf, topicsOf } from './entry-text.ts';
 import { type LoadedClaims, loadClaims } from './load.ts';
@@ -61,7 +62,8 @@ export function collectClaims(manual: Manual, diagnostics: Diagnostics): { claim
   const pages = new Map(manual.pages.map((page) => [page.path, page]));
   const topics = topicsOf(manual);
   const ids = new Set<string>();
-  const oldest = undatedSince(manual);
+  // A shell could give any version, so being older than all editions excuses it from nothing.
+  const oldest = setting.shell === undefined ? undatedSince(manual) : undefined;
   const claims = [...rules].flatMap(([batch, { rule, place }]) => {
     const statements = deriveStatements(rule, topics);
     // Rules for a manual with editions also serve editions that say nothing of the kind.
@@ -73,9 +75,16 @@ export function collectClaims(manual: Manual, diagnostics: Diagnostics): { claim
       const id = ids.has(check.id) ? `${check.id}/${statement.topic.kind}` : check.id;
       ids.add(id);
       const probe = probeOf(rule, statement, lists);
+      const madeUp = controlOf(rule, statement, setting.prelude);
+      const control = madeUp && probeOf(rule, madeUp, lists);
       const since = documentedSince(manual, statement.topic) ?? oldest;
       const sentences = statement.found.flatMap((each) => sentenceOf(each, inParagraph.at(each.passage.node)) ?? []);
-      return { ...check, id, sentences, task: { type: 'probe', batch, setting, stable: rule.stable, since, probe } };
+      return {
+        ...check,
+        id,
+        sentences,
+        task: { type: 'probe', batch, setting, stable: rule.stable, since, probe, control },
+      };
     });
   });
   return { claims, read };

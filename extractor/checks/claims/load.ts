@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import {
   type ClaimRule,
   type ClaimsConfig,
@@ -43,6 +43,8 @@ function addRules({ value, placeOf }: LocatedYaml<Pick<ClaimsConfig, 'claims'>>,
       const unknown = placeholdersOf(rule[key] ?? '').find((value) => !values.includes(value));
       if (unknown) refuse([key], `no value is called "${unknown}"; ${knownAre(values)}`);
     }
+    const stray = Object.keys(rule.control).find((value) => !values.includes(value));
+    if (stray) refuse(['control'], `no value is called "${stray}"; ${knownAre(values)}`);
     rules.set(name, { rule, place: placeOf(['claims', name]) });
   }
 }
@@ -56,8 +58,9 @@ export function loadClaims(manual: Manual, diagnostics: Diagnostics): LoadedClai
   if (file === undefined) return undefined;
   const yaml = readYamlWithLines(file, claimsSchema, diagnostics);
   const { program, prelude, lists, include, read } = yaml.value;
+  const shell = program?.name === basename(config.checks.shell) ? config.checks.shell : undefined;
   const loaded: LoadedClaims = {
-    setting: { manual: name, edition, program, prelude, c: config.checks.c, python: config.checks.python },
+    setting: { manual: name, edition, program, shell, prelude, c: config.checks.c, python: config.checks.python },
     lists: new Map(Object.entries(lists).map(([key, list]) => [key, { list, place: yaml.placeOf(['lists', key]) }])),
     rules: new Map(),
     read: cite(manual, read, yaml.placeOf(['read']), diagnostics),

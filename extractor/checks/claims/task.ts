@@ -5,6 +5,8 @@ import type { CConfig, PythonConfig } from '../../config/programs.ts';
 export interface ProbeSetting extends Pick<ClaimsConfig, 'program' | 'prelude'> {
   manual: string;
   edition?: string;
+  /** The manual's own shell, as a command, if the shell is the program that the claims are about. */
+  shell?: string;
   c: CConfig;
   python: PythonConfig;
 }
@@ -45,4 +47,10 @@ export interface ProbeTask {
   /** The oldest version that the editions show to have the entry. */
   since?: string;
   probe: Probe;
+  /** The same probe for a claim that is made up. If that passes too, the probe shows nothing. */
+  control?: Probe;
+}
+
+export function runsShell(probe: Probe): boolean {
+  return probe.kind === 'run' || (probe.kind === 'list' && probe.list.run !== undefined);
 }

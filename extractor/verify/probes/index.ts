@@ -1,4 +1,12 @@
-import type { ListProbe, Probe, ProbeSetting, ProbeTask, RunProbe, TextProbe } from '../../checks/claims/task.ts';
+import {
+  type ListProbe,
+  type Probe,
+  type ProbeSetting,
+  type ProbeTask,
+  type RunProbe,
+  runsShell,
+  type TextProbe,
+} from '../../checks/claims/task.ts';
 import { describeSubject } from '../../checks/version.ts';
 import type { RunContext } from '../context.ts';
 import type { Finding, Outcome } from '../result.ts';
@@ -6,7 +14,7 @@ import { type Answer, saidBy, unsuccessful } from './answer.ts';
 import { checkBrackets } from './brackets.ts';
 import { checkDeclarations } from './c-declarations.ts';
 import { lookUp, readList } from './lists.ts';
-import { excuseFor, identify } from './program.ts';
+import { excuseFor, identify, isHeldToManual } from './program.ts';
 import { checkPythonObjects } from './python-objects.ts';
 import { runInShell } from './shell-batch.ts';
 import { isSame } from './values.ts';
@@ -44,21 +52,45 @@ function outcomesOf(first: Probe, probes: Probe[], setting: ProbeSetting, contex
   return check(probes as TextProbe[], setting, context);
 }
 
+function describe(control: Probe): string {
+  if (control.kind !== 'run') return control.name;
+  return [...new Set(control.values.map(([, value]) => value))].filter(Boolean).join(', ');
+}
+
+/** Runs the tasks' controls after their probes. A probe that passes is verified only if its control does not. */
+async function controlled(tasks: ProbeTask[], run: (probes: Probe[]) => Promise<Outcome[]>): Promise<Outcome[]> {
+  const controls = new Map(tasks.flatMap(({ control }) => (control ? [[JSON.stringify(control), control]] : [])));
+  const outcomes = await run([...tasks.map(({ probe }) => probe), ...controls.values()]);
+  const passed = [...controls.keys()].filter((_, index) => outcomes[tasks.length + index]?.status === 'verified');
+  return outcomes.slice(0, tasks.length).map((outcome, index) => {
+    const control = tasks[index]?.control;
+    if (outcome.status !== 'verified' || !control || !passed.includes(JSON.stringify(control))) return outcome;
+    return {
+      status: 'skipped',
+      reason: `the probe shows nothing, since made-up values pass too: ${describe(control)}`,
+    };
+  });
+}
+
 /** Checks the claims of one rule, and gives a finding for each, in order. */
 export async function runProbes(tasks: ProbeTask[], context: RunContext): Promise<Finding[]> {
   const [first] = tasks;
   if (!first) return [];
   const { setting } = first;
-  const probes = tasks.map(({ probe }) => probe);
-  if (first.probe.kind === 'brackets') return (probes as TextProbe[]).map(({ text }) => checkBrackets(text));
+  if (!runsShell(first.probe) && isHeldToManual(setting, context.shell)) {
+    return tasks.map(() => ({ status: 'skipped', reason: 'it does not run the shell', isByDesign: true }));
+  }
+  if (first.probe.kind === 'brackets') {
+    return controlled(tasks, async (probes) => (probes as TextProbe[]).map(({ text }) => checkBrackets(text)));
+  }
 
   const program = await identify(setting, context);
   if ('status' in program) return tasks.map(() => program);
-  const outcomes = await outcomesOf(first.probe, probes, setting, context);
+  const outcomes = await controlled(tasks, (probes) => outcomesOf(first.probe, probes, setting, context));
   const checkedOn = program.subject && describeSubject(program.subject);
   return outcomes.map((outcome, index) => ({
     ...outcome,
     checkedOn,
-    otherVersion: excuseFor(tasks[index] ?? first, program),
+    otherVersion: excuseFor(tasks[index] ?? first, program, context),
   }));
 }

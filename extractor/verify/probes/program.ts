@@ -1,6 +1,6 @@
 import type { ProbeSetting, ProbeTask } from '../../checks/claims/task.ts';
 import { compareToBound, describeSubject, outOfRange } from '../../checks/version.ts';
-import type { RunContext, Subject } from '../context.ts';
+import type { RunContext, Shell, Subject } from '../context.ts';
 import type { Outcome } from '../result.ts';
 import { unsuccessful } from './answer.ts';
 import { runScript } from './scripts.ts';
@@ -26,10 +26,19 @@ export async function identify(setting: ProbeSetting, context: RunContext): Prom
   return { subject: { name: program.name, version }, isAsDescribed };
 }
 
+/** Whether the claims are about a shell, and `--shell` names another than the manual's own. */
+export function isHeldToManual(setting: ProbeSetting, { command }: Shell): boolean {
+  return setting.shell !== undefined && setting.shell !== command;
+}
+
 /** Why a failure of this claim would be no fault. Another program has no excuse: it is being held to the manual. */
-export function excuseFor({ setting, stable, since }: ProbeTask, program: ProgramAtHand): string | undefined {
+export function excuseFor(
+  { setting, stable, since }: ProbeTask,
+  program: ProgramAtHand,
+  { shell }: RunContext,
+): string | undefined {
   const { subject, isAsDescribed } = program;
   if (isAsDescribed || !subject) return undefined;
   const differs = `the manual describes version ${setting.edition}, and ${describeSubject(subject)} differs`;
-  return outOfRange({ since }, subject) ?? (stable ? undefined : differs);
+  return outOfRange({ since }, subject) ?? (stable || isHeldToManual(setting, shell) ? undefined : differs);
 }

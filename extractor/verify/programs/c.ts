@@ -37,14 +37,17 @@ function notCompiled({ stderr, failure }: Run, task: CTask): Finding {
   if (task.c.libraries.length === 0 && UNDEFINED_SYMBOL.test(stderr)) {
     return { status: 'skipped', reason: 'compiles, but needs a library that checks.c.libraries does not name' };
   }
-  return task.isGuess ? { status: 'skipped', reason: `does not compile: ${firstError(stderr)}` } : failed;
+  return task.isGuess
+    ? { status: 'skipped', reason: `does not compile: ${firstError(stderr)}`, isByDesign: true }
+    : failed;
 }
 
 /** A part of a program may lean on declarations that the manual makes elsewhere. */
 async function checkFragment(bench: Bench, task: CTask): Promise<Finding> {
   const { failure, stderr } = await build(bench, task, SOURCE);
   if (!failure || !(await build(bench, task, AS_STATEMENTS)).failure) return { status: 'ran' };
-  return { status: 'skipped', reason: missingPart(stderr) ?? `a part of a program: ${firstError(stderr)}` };
+  const missing = missingPart(stderr);
+  return { status: 'skipped', reason: missing ?? `a part of a program: ${firstError(stderr)}`, isByDesign: !missing };
 }
 
 export async function runC(bench: Bench, task: CTask): Promise<Finding> {

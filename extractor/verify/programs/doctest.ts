@@ -54,7 +54,8 @@ function findingOf({ attempted, compared, failure, malformed, skipped, setupErro
     const [expected, actual] = [failure.expected, failure.actual].map((text) => showControls(failure.source + text));
     return { status: 'failed', reason: 'the output differs', expected, actual, lineOffset: failure.line };
   }
-  if (!attempted) return { status: 'skipped', reason: skipped ?? 'every statement is marked to be skipped' };
+  if (!attempted)
+    return { status: 'skipped', reason: skipped ?? 'every statement is marked to be skipped', isByDesign: true };
   return { status: compared ? 'verified' : 'ran' };
 }
 

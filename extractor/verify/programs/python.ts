@@ -29,7 +29,7 @@ export function excuse(finding: Finding, mayBeFragment: boolean): Finding {
   if (module)
     return { status: 'skipped', reason: `needs the Python module ${module}: install the package that has it` };
   if (mayBeFragment && FRAGMENT_ERROR.test(error))
-    return { status: 'skipped', reason: `a part of a program: ${error}` };
+    return { status: 'skipped', reason: `a part of a program: ${error}`, isByDesign: true };
   return finding;
 }
 
@@ -47,5 +47,9 @@ function runScript(bench: Bench, task: PythonTask): Promise<Finding> {
 export async function runPython(bench: Bench, task: PythonTask): Promise<Finding> {
   const finding = excuse(await runScript(withDefaults(bench, ENVIRONMENT), task), !hasExpectation(task));
   if (finding.status !== 'failed' || !task.isGuess || hasExpectation(task)) return finding;
-  return { status: 'skipped', reason: `does not run by itself: ${lastLine(finding.actual ?? '') || finding.reason}` };
+  return {
+    status: 'skipped',
+    reason: `does not run by itself: ${lastLine(finding.actual ?? '') || finding.reason}`,
+    isByDesign: true,
+  };
 }

@@ -3,8 +3,17 @@ import type { Manual } from '../../link/manual.ts';
 import { Groups } from '../../tree/groups.ts';
 import { escapeLogCommands } from '../../tree/log-commands.ts';
 import { showControls } from '../compare.ts';
-import type { Report, Result } from '../result.ts';
-import { type Counts, countStatuses, coverageOf, hasFailures, STATUSES, shellsOf, tableByShell } from '../summary.ts';
+import { evidenceOf, type Report, type Result } from '../result.ts';
+import {
+  countStatuses,
+  coverageOf,
+  hasFailures,
+  STATUSES,
+  scoreOf,
+  shellsOf,
+  showsOnlyExistence,
+  tableByShell,
+} from '../summary.ts';
 import { differenceOf } from './difference.ts';
 import { table } from './table.ts';
 
@@ -56,30 +65,31 @@ function failure(result: Result, namesShell: boolean, colors: Colors): string[] 
   ];
 }
 
-function brief({ file, line, status, title, reason, id }: Result, { dim }: Colors): string {
+function brief(result: Result, { dim }: Colors): string {
+  const { file, line, title, reason, id } = result;
+  const status = showsOnlyExistence(result) ? 'verified to exist' : result.status;
   return `${showControls(`${file}:${line}: ${status}: ${title}${reason ? `: ${reason}` : ''}`)} ${dim(`[${id}]`)}`;
 }
 
 function byKind({ results }: Report, colors: Colors): string[] {
-  const groups = Groups.of(results, ({ manual, edition, kind }) =>
-    [manual, edition, `${kind}s`].filter(Boolean).join(' '),
-  );
+  const groups = Groups.of(results, (result) => {
+    const { manual, edition, kind } = result;
+    return [manual, edition, `${kind}s`, kind === 'claim' && `of ${evidenceOf(result)}`].filter(Boolean).join(' ');
+  });
   const rows = [...groups].map(([name, own]) => [name, ...Object.values(countStatuses(own)).map(String)]);
   return table([['', ...STATUSES], ...rows], colors.bold);
 }
 
 function byShell(report: Report, manuals: readonly Manual[], colors: Colors): string[] {
   const { shells, rows, totals } = tableByShell(report, manuals);
-  const cell = ({ verified, failed }: Counts): string => `${verified}/${verified + failed}`;
-  const compared = rows.filter(({ counts }) => counts.some(({ verified, failed }) => verified + failed > 0));
-  const body = compared.map(({ manual, chapter, counts }) => [`${manual}: ${chapter}`, ...counts.map(cell)]);
-  return table([['verified/(verified + failed)', ...shells], ...body, ['total', ...totals.map(cell)]], colors.bold);
+  const body = rows.map(({ manual, chapter, counts }) => [`${manual}: ${chapter}`, ...counts.map(scoreOf)]);
+  return table([['verified/checks of the shell', ...shells], ...body, ['total', ...totals.map(scoreOf)]], colors.bold);
 }
 
 function coverage(report: Report, { manuals = [], verbose = false }: PrettyOptions): string[] {
   const covered = coverageOf(manuals, report).filter(({ entries }) => entries > 0);
-  return covered.flatMap(({ manual, entries, covered, uncovered }) => [
-    `${manual}: ${covered} of ${entries} entries have a verified check${uncovered.length > 0 ? '; those without:' : ''}`,
+  return covered.flatMap(({ manual, entries, covered, existing, uncovered }) => [
+    `${manual}: ${covered} of ${entries} entries have a verified check${existing > 0 ? `, ${existing} of them only of existence` : ''}${uncovered.length > 0 ? '; those without:' : ''}`,
     ...[...Groups.of(uncovered, ({ kind }) => kind)].flatMap(([kind, own]) =>
       wrapped(
         kind,
@@ -130,7 +140,9 @@ export function summaryLine({ results }: Report): string {
   const parts = shown.map(
     (status) => `${counts[status]} ${status === 'erratum' && counts[status] > 1 ? 'errata' : status}`,
   );
-  return `${results.length} ${results.length === 1 ? 'check' : 'checks'}: ${parts.join(', ')}`;
+  const existing = results.filter(showsOnlyExistence).length;
+  const note = existing > 0 ? ` (${existing} verified only to exist)` : '';
+  return `${results.length} ${results.length === 1 ? 'check' : 'checks'}: ${parts.join(', ')}${note}`;
 }
 
 /** What a reader wants first comes last, where a terminal leaves it in sight. */

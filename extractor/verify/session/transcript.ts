@@ -21,6 +21,7 @@ interface Done {
 }
 
 const MOST_NAMED = 5;
+const ASKS_FOR_STATUS = /\$\{?(?:\?|PIPESTATUS)/;
 
 export function nameOf({ command }: Step): string {
   const [first = '', ...rest] = command.trim().split('\n');
@@ -130,6 +131,18 @@ function mismatch(first: Done, count: number, shell: Shell): string {
   return `${name} ${how}${others}`;
 }
 
+/** The first command that failed, unless the block says so with `[N]` or the next command asks for the status. */
+function unshownStatus(done: Done[]): Finding['unshownStatus'] {
+  const quiet = done.find(
+    ({ expected, status }, index) =>
+      status && expected.status === undefined && !ASKS_FOR_STATUS.test(done[index + 1]?.expected.step.command ?? ''),
+  );
+  if (!quiet) return undefined;
+  const { step } = quiet.expected;
+  const reason = `${nameOf(step)} ended with status ${quiet.status}; --strict needs the line [${quiet.status}] after its output`;
+  return { reason, lineOffset: step.offsets?.command };
+}
+
 function judge(all: Expected[], session: Session, indent: string, setupOutput: string, shell: Shell): SessionFinding {
   const broken = session.segments.find(
     (segment) => (segment.ranTogether || segment.ending) && breakdown(segment, all, session),
@@ -152,7 +165,9 @@ function judge(all: Expected[], session: Session, indent: string, setupOutput: s
   }
   const [first] = wrong;
   if (!first)
-    return isCompared ? { status: 'verified' } : { status: 'ran', reason: 'it ran, and shows no output to compare' };
+    return isCompared
+      ? { status: 'verified', unshownStatus: unshownStatus(done) }
+      : { status: 'ran', reason: 'it ran, and shows no output to compare' };
   return {
     status: 'failed',
     reason: mismatch(first, wrong.length, shell),

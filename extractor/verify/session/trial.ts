@@ -9,6 +9,8 @@ import { normaliseActual } from './shell-messages.ts';
 /** Manuals show `yes` and `sleep 1000` too, and nothing depends on a trial. */
 const TRIAL_SECONDS = 3;
 
+const COMMAND_NOT_FOUND = 127;
+
 const ERROR_MESSAGE = /^\S+: .*/m;
 
 /** Options that change the grammar have no effect while a script is only being read. */
@@ -30,7 +32,8 @@ export function tryScript(task: ScriptTask, context: RunContext): Promise<Findin
     };
     const syntax = CHANGES_GRAMMAR.test(text) ? undefined : await run(['-n'], 'script', context.limits.seconds);
     if (syntax && syntax.status !== 0) {
-      if (isGuess) return { status: 'skipped', reason: 'a fragment or sample output: it is not a whole shell script' };
+      const reason = 'a fragment or sample output: it is not a whole shell script';
+      if (isGuess) return { status: 'skipped', reason, isByDesign: true };
       return { status: 'failed', reason: 'the shell rejects its syntax', actual: excerpt(syntax.errors.trimEnd()) };
     }
     const { status, exceeded, errors } = await run([], 'session', timeout);
@@ -38,6 +41,7 @@ export function tryScript(task: ScriptTask, context: RunContext): Promise<Findin
     if (status === 0 && !message)
       return { status: 'ran', reason: 'a script with no output shown; it ran without error' };
     const outcome = exceeded ?? (message ? `said "${message}"` : `ended with status ${status}`);
-    return { status: 'skipped', reason: `it needs set-up: its syntax is right, but on its own it ${outcome}` };
+    const reason = `it needs set-up: its syntax is right, but on its own it ${outcome}`;
+    return { status: 'skipped', reason, isByDesign: isGuess || status !== COMMAND_NOT_FOUND };
   });
 }

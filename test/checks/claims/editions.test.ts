@@ -29,16 +29,17 @@ async function claimsAndErrata(...specs: string[]) {
 }
 
 const KEYS = ['prefix-meta is a bindable command', 'delete-horizontal-space has no key'];
-const CD = 'The synopsis of cd is well formed';
+const CD = 'The brackets in the synopsis of cd pair up';
+const SET = expect.stringMatching(/^set accepts --abef/);
 const FIND = expect.stringMatching(/^find \. -depth 1/);
 const REGEX = expect.stringMatching(/^\[\[ \$line =~/);
 
 for (const [edition, errata] of [
-  ['4.2', KEYS],
-  ['4.3', [...KEYS, CD, FIND]],
-  ['4.4', [...KEYS, CD, FIND]],
-  ['5.0', [...KEYS, CD, FIND, REGEX]],
-  ['5.1', [...KEYS, CD]],
+  ['4.2', [...KEYS, SET]],
+  ['4.3', [...KEYS, SET, CD, FIND]],
+  ['4.4', [...KEYS, SET, CD, FIND]],
+  ['5.0', [...KEYS, SET, CD, FIND, REGEX]],
+  ['5.1', [...KEYS, SET, CD]],
   ['5.2', [...KEYS, CD]],
 ] as const) {
   testOnBash(`the claims of bash ${edition} hold, but for its errata`, async () => {

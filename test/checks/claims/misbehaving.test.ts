@@ -80,6 +80,22 @@ testOnBash('a bash with another key and another default for Readline fails those
   ).toEqual(['key/beginning-of-line', 'setting-default/bell-style']);
 });
 
+testOnBash('a shell that accepts any name has none of them verified', async () => {
+  const rules = /^(?:set-option|completion-option|completion-action|test-operator|option\/read )/;
+  const checks = (await bashChecks()).filter((check) => rules.test(shortId(check)));
+  const shell = wrapped({ before: 'set() { :; }; complete() { :; }; test() { :; }; read() { echo %; }' });
+  const { results } = await verify(checks, { shells: [shell], omissions: false });
+  expect(new Set(results.map(({ status }) => status))).toEqual(new Set(['skipped']));
+});
+
+testWith('corpus', 'dash')('a shell gains nothing by giving an old version, or from the synopses', async () => {
+  const ids = ['builtin/shopt', 'shopt-off/dotglob', 'synopsis/read', 'bash/addition/arrays'];
+  const checks = (await bashChecks()).filter((check) => ids.some((id) => shortId(check).startsWith(id)));
+  const { results } = await verify(checks, { shells: ['BASH_VERSION=3.2.57 dash'], omissions: false });
+  const excused = results.filter(({ status }, index) => status !== 'failed' && !checks[index].since);
+  expect(excused.map(({ reason }) => reason)).toEqual(['it does not run the shell', 'it does not run the shell']);
+});
+
 testWith('corpus', 'dash')('dash is held to the manual: what POSIX has is verified, and the rest fails', async () => {
   const ids = [
     'builtin/cd',

@@ -28,6 +28,7 @@ function sentenceIn(term: string, sentence: string, ...caught: string[]): Plant 
 const BASH: Plant[] = [
   itemBefore('umask', 'brew\nMakes tea.', 'builtin/brew'),
   [/^umask \[-p\]/m, 'umask [-p', 'synopsis/umask'],
+  [/^wait \[-/m, '$&-', 'synopsis-long-option/wait'],
   [/^read \[-ers/m, '$&Z', 'option/read -Z'],
   [/^echo \[-neE/m, '$&z', 'echo-option/echo -z'],
   itemBefore('until', 'unless\nThe opposite of a test.', 'reserved-word/unless'),

@@ -16,7 +16,8 @@ const statusesOf = async (files) => (await claimResults(files)).map(({ status })
 
 describe('a script', () => {
   test('verifies, fails or skips by its status', async () => {
-    const run = 'case $name in pour) echo dry >&2; exit 3 ;; stir) echo needs a spoon; exit 77 ;; esac';
+    const run =
+      'case $name in pour) echo dry >&2; exit 3 ;; stir) echo needs a spoon; exit 77 ;; *) [ $name = brew ] ;; esac';
     expect(await claimResults(teaWith(rule({ run })))).toMatchObject([
       { status: 'verified' },
       { status: 'failed', reason: 'the probe ended with status 3', actual: 'dry' },
@@ -40,7 +41,7 @@ describe('a script', () => {
   });
 
   test('that kills the shell fails alone', async () => {
-    const run = '[ "$name" != pour ] || kill -KILL $$';
+    const run = '[ "$name" != pour ] || kill -KILL $$; [ "$name" != no_such_name ]';
     expect(await statusesOf(teaWith(rule({ run })))).toEqual(['verified', 'failed', 'verified']);
   });
 
@@ -52,10 +53,40 @@ describe('a script', () => {
   test("gets the manual's text as a value and never as code", async () => {
     const mark = join(scratch(), 'ran');
     const text = `'$(touch ${mark})'"; touch ${mark}`;
-    const keys = { from: 'text', match: 'Say (?<words>.+)', run: 'printf %s "$words"', expect: '{words}' };
+    const keys = {
+      from: 'text',
+      match: 'Say (?<words>.+)',
+      run: '[ "$name" = pour ] && printf %s "$words"',
+      expect: '{words}',
+    };
     const files = { ...teaWith(rule(keys)), 'tea.texi': TEA.replace('Pours.', () => `Say @code{${text}}\n\n`) };
     expect(await statusesOf(files)).toEqual(['verified']);
     expect(existsSync(mark)).toBe(false);
+  });
+});
+
+describe('a negative control', () => {
+  test.each([
+    [{ run: 'true' }],
+    [{ run: 'echo "$name"', expect: '{name}' }],
+    [{ run: 'test -n "$name" && echo on', expect: 'on' }],
+    [{ run: '[ "$name" != no_such_name ]', control: { name: 'spill' } }],
+  ])('that passes leaves nothing verified: %j', async (keys) => {
+    const unproven = { status: 'skipped', reason: expect.stringContaining('made-up values pass too') };
+    expect(await claimResults(teaWith(rule(keys)))).toMatchObject([unproven, unproven, unproven]);
+  });
+
+  test('hides no failure', async () => {
+    expect(await statusesOf(teaWith(rule({ run: '[ "$name" != pour ]' })))).toEqual(['skipped', 'failed', 'skipped']);
+  });
+
+  test('of an option is an option of the same command', async () => {
+    const run = 'case $parent:$option in pour:-[!m]) exit 1 ;; esac';
+    expect(await statusesOf(teaWith(rule({ entries: 'option', match: ' (?<option>-.)', run })))).toEqual(['verified']);
+  });
+
+  test("can set only the rule's values", async () => {
+    await expect(statusesOf(teaWith(rule({ run: 'true', control: { nme: 'x' } })))).rejects.toThrow('"nme"');
   });
 });
 
