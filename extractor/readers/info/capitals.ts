@@ -62,7 +62,7 @@ function isLetterItself({ word, before, after }: Capitalised): boolean {
 /** Whether a word in prose stands as a metavariable could. */
 export function standsAlone(found: Capitalised): boolean {
   const { word, before, after } = found;
-  if (runsIntoWord(found) || /^\.\w/.test(after) || /[\p{L}$]$|\.$(?<!\.\.)|\/\/$/u.test(before)) return false;
+  if (runsIntoWord(found) || /^[.&]\w/.test(after) || /[\p{L}$]$|\w&$|\.$(?<!\.\.)|\/\/$/u.test(before)) return false;
   const isSpeltOut = /\p{Lu}\p{Ll}+\s\($/u.test(before) && after.startsWith(')');
   const isQuoted = /[“"]$/.test(before) && /^[.,]?[”"]/.test(after);
   if (isAbbreviation(word) || isSpeltOut || isQuoted || /^\ssignal\b/.test(after) || isShouted(found)) return false;

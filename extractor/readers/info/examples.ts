@@ -19,12 +19,15 @@ import {
   sampleAt,
   skipBlanks,
   skipWhile,
+  takeMarks,
   trimBlanks,
 } from './lines.ts';
 import { markerAt } from './lists.ts';
 import { isMenuStart } from './menus.ts';
 import { isComment, isFilled, isPrompt, looksLikeProse, wordiness } from './prose.ts';
 import type { BlockRule, Region } from './region.ts';
+
+const RESULT_SIGN = /^(?:⇒|⊣|error→|=>|-\||error->)/;
 
 /** Info's writers refuse a reference to no node, so one that is set in is there to show what references look like. */
 function showsReference(lines: Line[], { conventions }: Region): boolean {
@@ -89,6 +92,23 @@ function isQuotation(region: Region, start: number, end: number): boolean {
   );
 }
 
+/**
+ * Info sets two examples apart by a blank line, which one example may hold too. So they are parted only where a script
+ * begins: at its `#!` line, or at its first function when the sentence before has introduced output.
+ */
+function startOfNextExample({ lines }: Region, start: number, end: number): number {
+  const lead = lines[trimBlanks(lines, 0, start) - 1]?.text ?? '';
+  const second = skipBlanks(lines, endOfChunk(lines, start));
+  const isOutput = /\b(?:displays|prints|outputs):?$/.test(lead);
+  if (isOutput && second < end && /^(?:function )?[\w-]+ ?\(\)(?: \{)?$/.test(lines[second]?.text ?? '')) return second;
+  let holdsText = false;
+  return skipWhile(lines, start, ({ text }, at) => {
+    // A transcript may print a script, and a here-document may hold one.
+    holdsText ||= isPrompt(text) || text.includes('<<');
+    return at < end && (at === start || holdsText || !!lines[at - 1]?.text || !text.startsWith('#!/'));
+  });
+}
+
 /** Info sets examples and quotations in alike. A quotation is filled, and reads as sentences. */
 export const indented: BlockRule = (region, start) => {
   const { lines, margin, conventions } = region;
@@ -113,16 +133,28 @@ export const indented: BlockRule = (region, start) => {
     return chunk.length > 1 && looksLikeProse(chunk, conventions.fillColumn);
   });
   if (noteAt > 0) end = trimBlanks(lines, start, start + noteAt);
-  return { blocks: [example(lines.slice(start, end), margin + STEP, region)], end };
+  const blocks: Block[] = [];
+  for (let at = start; at < end; ) {
+    const next = startOfNextExample(region, at, end);
+    blocks.push(
+      ...takeMarks(lines, at, next),
+      example(lines.slice(at, trimBlanks(lines, at, next)), margin + STEP, region),
+    );
+    at = next;
+  }
+  return { blocks, end };
 };
 
 function looksLikeCode(chunk: Line[], { margin, conventions }: Region): boolean {
   const [first] = chunk;
-  if (!first || /^['‘`]|\*[Nn]ote\s/.test(first.text)) return false;
   const level = chunk.slice(
     0,
     skipWhile(chunk, 1, (line) => line.indent < margin + STEP),
   );
+  // An example that follows a definition stands at the margin of its text. The signs for results give it away.
+  if (margin > 0 && level.some(({ text }) => RESULT_SIGN.test(text)) && !isFilled(level, conventions.fillColumn))
+    return true;
+  if (!first || /^['‘`]|\*[Nn]ote\s/.test(first.text)) return false;
   if (level.length > 1 && isFilled(level, conventions.fillColumn) && wordiness(level) >= 0.5) return false;
   if (
     /^(?:#!|#include\b|\/\*)/.test(first.text) ||

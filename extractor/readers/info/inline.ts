@@ -24,6 +24,8 @@ const LOOK_AHEAD = 600;
 const DEEPEST_MARKUP = 4;
 const KEY_SEQUENCE = /^(?:[CM]-)+(?:\S|<\w+>|[A-Z]\w+)(?:\s+\S+){0,3}$/;
 const KEY_IN_CODE = /<(RET|SPC|TAB|DEL|ESC|LFD|META|CTRL|SHIFT|ALT|BS|RUBOUT|NEWLINE|Delete|Backspace)>/;
+/** Info quotes a keystroke again inside quoted code: `''C-x' 'C-r''`. */
+const QUOTED_KEYSTROKE = /(?<!\S)['‘`]((?:[CM]-)+\S)['’](?!\S)/g;
 const KEYS_ONLY = /^<\w+>(?: <\S>)+$/;
 
 export function textNode(value: string): Inline {
@@ -44,7 +46,7 @@ export function readCode(code: string): Inline[] {
 const quotedCode: Rule = ({ text, quoting }, at) => {
   const close = closingQuote(text, at, quoting);
   if (close === undefined) return undefined;
-  const code = text.slice(at + 1, close);
+  const code = text.slice(at + 1, close).replace(QUOTED_KEYSTROKE, '$1');
   const style = KEY_SEQUENCE.test(code) ? 'keyboard' : 'code';
   return { node: { type: 'styled', style, children: readCode(code) }, end: close + 1 };
 };

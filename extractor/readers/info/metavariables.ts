@@ -1,10 +1,9 @@
 /**
- * Info writes a metavariable in capitals, which are also those of `POSIX` and `$HOME`. A metavariable that is missed
- * still reads well, and a constant that is taken for one does not, so code is changed only where the prose agrees.
+ * Info writes a metavariable in capitals, which are also those of `POSIX` and `$HOME`. This file styles the words that
+ * are likely to be metavariables and changes no letter. `lower-case.ts` decides which of them are certain.
  */
 import type { Block, Inline, TreeNode } from '../../tree/nodes.ts';
 import { textOf } from '../../tree/text.ts';
-import { childrenOf } from '../../tree/walk.ts';
 import {
   ARGUMENT_ABBREVIATIONS,
   type Capitalised,
@@ -16,10 +15,13 @@ import {
   standsAlone,
 } from './capitals.ts';
 import { textNode } from './inline.ts';
+import { lowerCertainMetavariables } from './lower-case.ts';
 import {
   codeCapitals,
+  headsOf,
   holdsCode,
   isAmong,
+  isItem,
   isLeftAlone,
   isProgram,
   lowerCaseWords,
@@ -65,14 +67,14 @@ function isPlaceholderLetter({ word, before, after }: Capitalised): boolean {
   );
 }
 
-function judgeLetter(found: Capitalised, scope: Scope, isTerm: boolean, isAlone: boolean): boolean {
+function judgeLetter(found: Capitalised, scope: Scope, isTerm: boolean): boolean {
   const { word, before, after } = found;
   if (/(?:^|[\s[|~])[-+]\p{L}*$/u.test(before)) {
     return word === 'N' && scope.hasSignedNumber && /[-+]$/.test(before) && !/^ \p{Lu}/u.test(after);
   }
   if (/[\\^@]$|%[\d.#-]*[hl]?$|[CM]-$|\p{Lu}\.$/u.test(before) || !/[A-Z]/.test(word) || /^[CM]-/.test(word + after))
     return false;
-  return scope.near.has(word) || scope.declared.has(word) || (!isTerm && !isAlone && scope.page.has(word));
+  return scope.near.has(word) || scope.declared.has(word) || (!isTerm && scope.page.has(word));
 }
 
 function codeJudge(node: TreeNode, isTerm: boolean, scope: Scope): Judge {
@@ -83,8 +85,12 @@ function codeJudge(node: TreeNode, isTerm: boolean, scope: Scope): Judge {
   return (found) => {
     const { word, before, after } = found;
     if ((/^\p{Ll}/u.test(after) && runsIntoWord(found)) || /\$$|(?:^|[\s(])\.$/.test(before)) return false;
-    if (node.type === 'signature' && /^ ?\*/.test(after)) return false;
-    if (word.length === 1) return (isShort || isSynopsis) && judgeLetter(found, scope, isTerm, word === text);
+    // A type of C: `FILE *`.
+    if (node.type === 'signature' ? /^ ?\*/.test(after) : word.length > 1 && /^ \*+(?:[\w),]|$)/.test(after))
+      return false;
+    // A letter that is quoted alone is a value or a command: the locale `C`.
+    if (word === text && word.length === 1 && !isTerm) return false;
+    if (word.length === 1) return (isShort || isSynopsis) && judgeLetter(found, scope, isTerm);
     if (/^[CM]-/.test(word)) return false;
     if (scope.near.has(word) || (scope.declared.has(word) && node.type !== 'signature' && word !== text)) return true;
     if (word === text || node.type === 'signature' || scope.constants.has(word) || isAbbreviation(word)) return false;
@@ -103,8 +109,7 @@ function rewrite(text: string, judge: Judge, scope: Scope): Inline[] {
   let done = 0;
   const mark = (word: string, at: number): void => {
     if (at > done) nodes.push(textNode(text.slice(done, at)));
-    const keepsCapitals = (word === 'N' && scope.hasSignedNumber) || /^HH+$/.test(word);
-    nodes.push({ type: 'styled', style: 'variable', children: [textNode(keepsCapitals ? word : word.toLowerCase())] });
+    nodes.push({ type: 'styled', style: 'variable', children: [textNode(word)] });
     done = at + word.length;
   };
   const isKnown = (word: string): boolean => judge({ word, before: ' ', after: ' ', at: 0 });
@@ -137,9 +142,7 @@ function argumentsOf(heads: readonly TreeNode[]): string[] {
 }
 
 function narrowed(item: TreeNode, scope: Scope): Scope {
-  const parts = childrenOf(item);
-  const opening = childrenOf(parts.at(-1) ?? item).find(({ type }) => type !== 'indexTerm' && type !== 'anchor');
-  const heads = [...parts.slice(0, -1), ...(opening?.type === 'example' ? [opening] : [])];
+  const heads = headsOf(item);
   const near = proseCapitals([item], (word) => scope.page.has(word));
   const signed = /(?:^|[\s[~])[-+]N(?:$|\]| \|)/m.test(heads.map(textOf).join('\n'));
   const hasSignedNumber = scope.hasSignedNumber || (signed && scope.page.has('N'));
@@ -148,9 +151,8 @@ function narrowed(item: TreeNode, scope: Scope): Scope {
 
 function mark(node: TreeNode, outer: Scope, inherited: Judge, isTerm: boolean): void {
   if (!('children' in node) || isLeftAlone(node)) return;
-  const isItem = node.type === 'definitionItem' || node.type === 'declaration';
-  const scope = isItem ? narrowed(node, outer) : outer;
-  const judge = holdsCode(node) ? codeJudge(node, isTerm, scope) : isItem ? proseJudge(scope) : inherited;
+  const scope = isItem(node) ? narrowed(node, outer) : outer;
+  const judge = holdsCode(node) ? codeJudge(node, isTerm, scope) : isItem(node) ? proseJudge(scope) : inherited;
   node.children = (node.children as Inline[]).flatMap((child) => {
     if (child.type === 'text') return /\p{Lu}/u.test(child.value) ? rewrite(child.value, judge, scope) : child;
     mark(child, scope, judge, isTerm || node.type === 'term');
@@ -158,7 +160,7 @@ function mark(node: TreeNode, outer: Scope, inherited: Judge, isTerm: boolean): 
   });
 }
 
-/** Puts the metavariables of each page back in lower case, styled as such. */
+/** Styles the metavariables of each page as such. */
 export function markMetavariables(pages: Block[][]): void {
   const vocabulary = vocabularyOf(pages.flat());
   const found = pages.map((blocks) => ({ blocks, page: proseMetavariables(blocks, vocabulary) }));
@@ -174,5 +176,6 @@ export function markMetavariables(pages: Block[][]): void {
       hasSignedNumber: false,
     };
     for (const block of blocks) mark(block, scope, proseJudge(scope), false);
+    lowerCertainMetavariables(blocks, vocabulary);
   }
 }

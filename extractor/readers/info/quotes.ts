@@ -44,6 +44,12 @@ function mayClose(text: string, at: number): boolean {
   return true;
 }
 
+/** Code may stop at `=` for a metavariable, as in `'name='VALUE` and `'[='C'=]'`. In `'x='A B''` it does not. */
+function stopsForMetavariable(text: string, at: number): boolean {
+  const ahead = text.slice(at - 1, at + 60);
+  return /^='[A-Z][A-Z\d-]*(?:'[^\w\s']+'|[.,;:)]?(?:\s|$)(?![^']*\S'))/.test(ahead);
+}
+
 /** One character does for opening, closing, the apostrophe and the quotes of the code itself. */
 function asciiClose(text: string, start: number): number | undefined {
   const limit = Math.min(text.length, start + LONGEST_QUOTATION);
@@ -55,12 +61,12 @@ function asciiClose(text: string, start: number): number | undefined {
     if (open) {
       if (mayClose(text, at)) first ??= at;
       open = false;
-    } else if (opensInner) {
+    } else if (opensInner && !stopsForMetavariable(text, at)) {
       // Having passed a possible end, another opening quote means that it was the end.
       if (first !== undefined && text[start + 1] !== "'" && /[,.]\s|\s(?:and|or)\s/.test(text.slice(first, at)))
         return first;
       open = true;
-    } else if (mayClose(text, at)) return at;
+    } else if (opensInner || mayClose(text, at)) return at;
   }
   return first;
 }
@@ -76,13 +82,21 @@ export function closingQuote(text: string, start: number, quoting: Quoting): num
     return close !== undefined && /^'(?!s\b)/.test(text.slice(close + 1, close + 4)) ? close + 1 : close;
   }
   const ahead = text.slice(start + 1, start + 6);
-  // Only punctuation is quoted within a word: `BASE'#'N`.
+  // Code may go on from a metavariable or from dots: `CLASS':]'`, `NAME'_PID'`, `1...'9'`.
+  if (/(?:(?<![\p{L}\d]|\$')\p{Lu}[\p{Lu}\d]*|\.{3})$/u.test(text.slice(Math.max(0, start - 40), start))) {
+    const code = /^'(?!s\b|[,;)])[^\s']{1,30}(?=')/.exec(text.slice(start, start + 32))?.[0];
+    if (code) return start + code.length;
+  }
+  // Otherwise only punctuation is quoted within a word: `size'#'count`.
   if (LETTER_OR_DIGIT.test(before)) return /^[^\w\s',.]'/.test(ahead) ? start + 2 : undefined;
-  if (/[$.)<\\]/.test(before) || (before === "'" && /^s\b/.test(ahead))) return undefined;
-  if (/\S/.test(before) && /^[,.;]\s/.test(ahead)) return undefined;
+  if (/[$.)<\\]/.test(before) || (before === "'" && /^s\b|^\s/.test(ahead))) return undefined;
+  // One letter may be quoted at the start of a word: `'s'ubstitute`.
+  if (/^\p{L}'\p{Ll}/u.test(ahead)) return start + 2;
+  if (/[^\s(]/.test(before) && /^[,.;]\s/.test(ahead)) return undefined;
   if (/^''(?:[\s.,;:)]|$)/.test(text.slice(start, start + 3))) return undefined;
   // A space comes first only in a few characters that are quoted for the space's sake.
-  if (/\s/.test(text[start + 1] ?? ' ') && !/^'\s[^\s']{0,8}\s?'/.test(text.slice(start, start + 12))) return undefined;
+  if (/\s/.test(text[start + 1] ?? ' ') && !/^'\s(?:-\w+\s)*[^\s']{0,8}\s?'/.test(text.slice(start, start + 24)))
+    return undefined;
   // With no better end, a name ends at a quote that its author left no space after.
   const name = /^'[a-z]+(?:[-_][a-z]+)+(?=')/.exec(text.slice(start, start + 60))?.[0];
   return asciiClose(text, start) ?? (name === undefined ? undefined : start + name.length);

@@ -1,6 +1,6 @@
 import type { Block, TreeNode } from '../../tree/nodes.ts';
 import { isCode, lineOf, textOf } from '../../tree/text.ts';
-import { walk } from '../../tree/walk.ts';
+import { childrenOf, walk } from '../../tree/walk.ts';
 import { ARGUMENT_ABBREVIATIONS, capitalisedIn, isDigitPattern, isWordOfOneLetter, standsAlone } from './capitals.ts';
 import { isPrompt } from './prose.ts';
 
@@ -18,10 +18,21 @@ export function holdsCode(node: TreeNode): boolean {
   return isCode(node) || node.type === 'signature' || (node.type === 'example' && node.variant === 'code');
 }
 
-/** A long example or a transcript is something to run, and has no placeholders. */
+/** A long example, a script or a transcript is something to run, and has no placeholders. */
 export function isProgram(node: TreeNode): boolean {
   const lines = node.type === 'example' ? textOf(node).split('\n') : [];
-  return lines.length > LONGEST_SYNOPSIS_LINES || lines.some(isPrompt);
+  return lines.length > LONGEST_SYNOPSIS_LINES || lines.some(isPrompt) || /^#!\s?\//.test(lines[0] ?? '');
+}
+
+export function isItem({ type }: TreeNode): boolean {
+  return type === 'definitionItem' || type === 'declaration';
+}
+
+/** An item's terms or signatures, and the synopsis that opens its description. */
+export function headsOf(item: TreeNode): TreeNode[] {
+  const parts = childrenOf(item);
+  const opening = childrenOf(parts.at(-1) ?? item).find(({ type }) => type !== 'indexTerm' && type !== 'anchor');
+  return [...parts.slice(0, -1), ...(opening?.type === 'example' ? [opening] : [])];
 }
 
 export function isLeftAlone(node: TreeNode): boolean {

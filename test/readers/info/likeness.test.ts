@@ -8,7 +8,7 @@ import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { verify } from '../../../extractor/verify/index.ts';
 import { testWith } from '../../support/environment.ts';
 import { corpusManuals } from '../../support/manuals.ts';
-import { pairedWords } from './likeness.ts';
+import { pairedWords, wordCount } from './likeness.ts';
 
 const INFOPATH = '/usr/share/info';
 
@@ -73,16 +73,18 @@ for (const name of ['bash', 'readline', 'history']) {
     const pairs = pairedWords(texinfo, info);
     const agreement = (field: 'block' | 'style' | 'text') =>
       pairs.filter(({ expected, actual }) => expected[field] === actual[field]).length / pairs.length;
-    expect(pairs.length).toBeGreaterThan(0.99 * pairedWords(texinfo, texinfo).length);
+    expect(pairs.length).toBeGreaterThan(0.99 * wordCount(texinfo));
     expect(agreement('block')).toBeGreaterThan(0.999);
     expect(agreement('style')).toBeGreaterThan(0.995);
-    expect(agreement('text')).toBeGreaterThan(0.995);
+    // A metavariable in doubt stays in capitals, as Info prints it.
+    const metavariables = pairs.filter(({ expected }) => expected.style === 'variable');
+    const inCapitals = metavariables.filter(({ expected, actual }) => actual.text !== expected.text);
+    expect(inCapitals.length).toBeLessThan(0.5 * metavariables.length);
+    expect(agreement('text') + inCapitals.length / pairs.length).toBeGreaterThan(0.998);
   });
 
-  test(`at least 98% of the checks of ${name} end alike from Info and from Texinfo`, async () => {
+  test(`the checks of ${name} have the same ids and end alike from Info and from Texinfo`, async () => {
     const { texinfo, info } = await readings();
-    const checks = checksOf(texinfo);
-    const differing = await disagreements(checks, checksOf(info));
-    expect(differing.length, differing.join('\n')).toBeLessThanOrEqual(0.02 * checks.size);
+    expect(await disagreements(checksOf(texinfo), checksOf(info))).toEqual([]);
   });
 }

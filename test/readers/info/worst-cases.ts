@@ -27,6 +27,8 @@ export const WORST_CASES: Record<string, (n: number) => string> = {
   'quoted lines': (n) => "'a' b\n".repeat(n),
   terms: (n) => "'a'\n".repeat(n),
   items: (n) => times(n, (at) => `'-${at} FILE'\n     A FILE is a file.\n`),
+  scripts: (n) => '     #!/bin/sh\n\n'.repeat(n),
+  'metavariables between quotes': (n) => `a ${"'[='A".repeat(n)}`,
   'lines with gaps': (n) => 'a   b\n'.repeat(n),
   'gaps that never line up': (n) => times(n, (at) => `${'a'.repeat((at % 7) + 1)}  bbbbbbbbbb\n`),
   'one-row tables': (n) => 'aa   b\n     c\n\n'.repeat(n),
