@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/theme.ts',
     // `npm test` has just made the bundle, which starts faster than the source and is what users run.
     env: { TRUEMAN_MIRROR: 'off', TRUEMAN_TEST_BUNDLE: process.env.npm_lifecycle_event === 'test' ? '1' : '' },
     testTimeout: 120_000,

@@ -4,7 +4,10 @@ import { z } from 'zod';
 import { manualSchema } from '../extractor/config/manual.ts';
 import { packagePath } from '../extractor/files/package-root.ts';
 import packageFile from '../package.json' with { type: 'json' };
+import { buildTheme } from './build-theme.ts';
 import { licencesOf } from './licences.ts';
+
+buildTheme();
 
 rmSync(packagePath('dist/chunks'), { recursive: true, force: true });
 

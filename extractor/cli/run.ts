@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { type Command, CommanderError } from 'commander';
 import { errorCode, reasonOf } from '../files/bytes.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
@@ -17,6 +18,8 @@ export async function runProgram(program: Command): Promise<void> {
   try {
     await program.parseAsync();
   } catch (error) {
+    // Ctrl-C also kills child processes, and their failure can arrive first. Two turns of the loop deliver the signal.
+    await setImmediate().then(setImmediate);
     process.exitCode = error instanceof CommanderError ? error.exitCode && 2 : reportFailure(error);
   }
 }

@@ -4,7 +4,7 @@ import { publish } from '../files/folder.ts';
 import { writeAtomically } from '../files/write.ts';
 import { link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
-import { buildSite, prepareSite, type SiteOptions } from '../site/index.ts';
+import { buildSite, type SiteOptions } from '../site/index.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import { highlightAhead } from '../writers/html/highlight-ahead.ts';
@@ -54,7 +54,6 @@ export function publishContent(
 /** Returns what was published, or nothing if a manual's errors stopped it. A failed check does not. */
 export async function buildManuals(specs: readonly string[], options: BuildOptions): Promise<SiteContent | undefined> {
   const sources = await findSources(specs, options);
-  prepareSite();
   const { manuals, isFit } = await readForSite(sources, options.diagnostics);
   if (!isFit && !options.force) return undefined;
   const [, content] = await Promise.all([

@@ -6,11 +6,10 @@ import type { OutputFile } from '../files/write.ts';
 import { writeInventory } from '../link/inventory/write.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Download } from '../pipeline/downloads.ts';
-import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Report } from '../verify/result.ts';
 import { languageTag, loadTypesetters } from '../writers/html/index.ts';
 import { basePath, publicRoot } from './addresses.ts';
-import { type BuiltAssets, buildAssets } from './assets.ts';
 import { CrossLinks } from './cross-links.ts';
 import { type Evidence, gatherEvidence } from './evidence/notes.ts';
 import { downloadsOf } from './pages/book.ts';
@@ -24,7 +23,6 @@ import type { Site } from './site.ts';
 import { llmsText, sitemaps } from './site-maps.ts';
 import type { Draft } from './static-files.ts';
 import { loadTheme } from './theme.ts';
-import type { RenderView } from './view.ts';
 import { arrangeVolumes, extraPath, type Volume } from './volumes.ts';
 
 export interface SiteContent {
@@ -47,22 +45,6 @@ export interface SiteOptions extends SiteContent {
   searchIndexFrom?: string;
   /** Called before any page is written, with a way to have one out of turn. */
   onDraft?: (page: Draft['page']) => void;
-}
-
-type Theme = [RenderView, BuiltAssets];
-
-let theme: Promise<Theme> | undefined;
-
-function loadedTheme(): Promise<Theme> {
-  theme ??= Promise.all([loadTheme(), buildAssets()]).catch((error: Error) => {
-    throw new TruemanError('site-failed', `the site's theme could not be compiled: ${error.message}`);
-  });
-  return theme;
-}
-
-/** Starts compiling the theme, which needs no manual. `buildSite` reports a failure. */
-export function prepareSite(): void {
-  loadedTheme().catch(() => undefined);
 }
 
 function writerTo(outDir: string): (file: OutputFile) => void {
@@ -97,7 +79,7 @@ async function assemble(options: SiteOptions, volumes: Volume[], evidence: Evide
     crossLinks: new CrossLinks(volumes),
     downloads,
     notices,
-    assets: (await loadedTheme())[1].assets,
+    assets: { style: '', script: '', search: '', icon: '' },
     pictures: new Pictures(writerTo(outDir), diagnostics),
     typesetters: await loadTypesetters(
       volumes.map(({ manual }) => manual),
@@ -118,7 +100,7 @@ function filesBeside(site: Site, volume: Volume): OutputFile[] {
 
 async function writePages(site: Site, { outDir, onDraft }: SiteOptions): Promise<void> {
   const write = writerTo(outDir);
-  const [render, { files }] = await loadedTheme();
+  const { render, files } = await loadTheme();
   const listed: string[] = [];
   const views = new Map(viewsOf(site));
   onDraft?.(async (path) => {

@@ -1,58 +1,23 @@
-import { readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { AstroComponentFactory } from 'astro/runtime/server/index.js';
-import { build, type Plugin } from 'esbuild';
 import { packagePath } from '../files/package-root.ts';
+import { isFile } from '../files/paths.ts';
+import type { OutputFile } from '../files/write.ts';
+import { TruemanError } from '../tree/diagnostics.ts';
 import type { RenderView } from './view.ts';
 
-const RUNTIME = 'astro/compiler-runtime';
-
-const astroFiles: Plugin = {
-  name: 'astro-files',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^astro\// }, ({ path }) => ({
-      path: pathToFileURL(createRequire(packagePath('package.json')).resolve(path)).href,
-      external: true,
-    }));
-    bundler.onLoad({ filter: /\.astro$/ }, async ({ path }) => {
-      const { transform } = await import('@astrojs/compiler');
-      const { code } = await transform(await readFile(path, 'utf8'), {
-        filename: basename(path),
-        internalURL: RUNTIME,
-        compact: true,
-        resultScopedSlot: true,
-        resolvePath: async (specifier) => specifier,
-      });
-      return { contents: code, loader: 'ts' };
-    });
-  },
-};
-
-async function compileSite(): Promise<AstroComponentFactory> {
-  const { outputFiles } = await build({
-    entryPoints: [packagePath('site', 'Site.astro')],
-    absWorkingDir: packagePath(),
-    bundle: true,
-    write: false,
-    format: 'esm',
-    platform: 'node',
-    tsconfigRaw: {},
-    logLevel: 'silent',
-    plugins: [astroFiles],
-  });
-  const code = `${outputFiles[0]?.text}\n//# sourceURL=trueman-theme`;
-  return (await import(/* @vite-ignore */ `data:text/javascript;base64,${Buffer.from(code).toString('base64')}`))
-    .default;
+interface Theme {
+  render: RenderView;
+  /** Style sheets, scripts and fonts, under names that change with their content. */
+  files: OutputFile[];
 }
 
-/**
- * Compiles the theme in memory and renders with Astro's container. Without Astro's own build there is no Vite to start
- * for each rebuild, no telemetry, and no need to write in the package or the working folder.
- */
-export async function loadTheme(): Promise<RenderView> {
-  const [site, { experimental_AstroContainer }] = await Promise.all([compileSite(), import('astro/container')]);
-  const container = await experimental_AstroContainer.create();
-  return (view) => container.renderToString(site, { props: { ...view }, partial: false });
+/** Loads what scripts/build-theme.ts built from the Astro components in `site/`. */
+export async function loadTheme(folder = packagePath('dist/theme')): Promise<Theme> {
+  const [entry, client] = [join(folder, 'server/entry.mjs'), join(folder, 'client')];
+  if (!isFile(entry)) throw new TruemanError('site-failed', `the site's theme is not in ${folder}; run npm run bundle`);
+  const { render } = await import(/* @vite-ignore */ pathToFileURL(entry).href);
+  const paths = readdirSync(client, { recursive: true, encoding: 'utf8' }).filter((path) => isFile(join(client, path)));
+  return { render, files: paths.map((path) => ({ path, content: readFileSync(join(client, path)) })) };
 }

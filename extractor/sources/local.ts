@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { defaultConfig } from '../config/defaults.ts';
+import { manualSchema } from '../config/manual.ts';
 import { readTextFile } from '../files/decode.ts';
 import { isFile, isFolder } from '../files/paths.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
@@ -18,7 +18,7 @@ function fileContents(path: string, stated: InputFormat | undefined, diagnostics
 
 /** A file or folder with no `manual.yaml`. */
 export function bareSource(path: string, diagnostics: Diagnostics): Source {
-  const config = defaultConfig();
+  const config = manualSchema.parse({});
   const folders = [isFolder(path) ? path : dirname(path)];
   const contents = isFolder(path)
     ? folderContents(path, { config, folders, diagnostics })

@@ -55,6 +55,21 @@ test('Ctrl-C or a kill in mid-write leaves the last output whole', async () => {
   }
 });
 
+test.for([
+  ['SIGINT', 'with its children', -1, 130],
+  ['SIGTERM', 'alone', 1, 143],
+])('%s to a build %s stops it quietly while Pagefind is at work', async ([signal, , sign, status]) => {
+  const chapters = Array.from({ length: 200 }, (_, n) => `@node N${n}\n@chapter N${n}\n${`tea ${n} `.repeat(999)}\n`);
+  const cwd = scratch({ 'tea.texi': `@node Top\n@top Long\n${chapters.join('')}`, 'build/mine': '' });
+  const out = join(cwd, 'build');
+  const { child, output, finished } = startCli(BUILD, { cwd, detached: true });
+  await vi.waitUntil(() => readdirSync(out, { recursive: true }).some((path) => path.endsWith('N1.html')), PATIENCE);
+  const { stderr } = output;
+  process.kill(sign * child.pid, signal);
+  expect(await finished).toMatchObject({ status, stderr });
+  expect(readdirSync(out)).toEqual(['mine']);
+});
+
 test('serve --watch shows a change, outlives a broken save, and gives each new warning once', async () => {
   const cwd = scratch({ 'tea.texi': TEA_TEXINFO, 'manual.yaml': 'source: tea.texi\n' });
   const { child, output, finished } = startCli(['serve', '--watch', '--port', '0', '--no-sandbox'], { cwd });

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { defaultConfig } from '../../extractor/config/defaults.ts';
 import { readYaml } from '../../extractor/config/load.ts';
 import { manualSchema } from '../../extractor/config/manual.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
@@ -66,8 +65,4 @@ test.each([
 
 test('indenting with tabs is named as the cause', () => {
   expect(problemsOf('include:\n\t- lib\n').join()).toMatch(/^2: Tabs/);
-});
-
-test('a manual with no manual.yaml gets what an empty one gives', () => {
-  expect(defaultConfig()).toStrictEqual(manualSchema.parse({}));
 });

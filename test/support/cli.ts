@@ -7,6 +7,8 @@ interface CliOptions {
   cwd?: string;
   env?: NodeJS.ProcessEnv;
   input?: string | Uint8Array;
+  /** Starts a process group, which a test can signal as a terminal does. */
+  detached?: boolean;
 }
 
 /** What starts trueman: the bundle that `npm test` has just built, or else the source. */
@@ -14,9 +16,10 @@ export const TRUEMAN = process.env.TRUEMAN_TEST_BUNDLE
   ? [process.execPath, join(ROOT, 'bin/trueman.js')]
   : [process.execPath, '--import', join(ROOT, 'node_modules/tsx/dist/loader.mjs'), join(ROOT, 'extractor/cli/main.ts')];
 
-export function startCli(args: string[], { cwd, env, input = '' }: CliOptions = {}) {
+export function startCli(args: string[], { cwd, env, input = '', detached }: CliOptions = {}) {
   const child = spawn(TRUEMAN[0], [...TRUEMAN.slice(1), ...args], {
     cwd: cwd ?? scratch(),
+    detached,
     env: { ...process.env, TRUEMAN_MIRROR: 'off', TRUEMAN_OFFLINE: '1', TRUEMAN_CACHE: scratch(), ...env },
   });
   const output = { stdout: '', stderr: '' };

@@ -1,3 +1,4 @@
+import type * as Pagefind from 'pagefind';
 import type { OutputFile } from '../../files/write.ts';
 import type { Page } from '../../link/manual.ts';
 import { TruemanError } from '../../tree/diagnostics.ts';
@@ -42,16 +43,34 @@ function refuse(errors: readonly string[]): never {
   throw new TruemanError('site-failed', `Pagefind could not index the site: ${errors.join('; ')}`);
 }
 
+/**
+ * Pagefind's process prints a panic if it outlives this one. Its client prints a trace if the process dies first, as
+ * on Ctrl-C; the calls that were waiting fail as well, and that is reported.
+ */
+async function withQuietPagefind<Value>(work: (pagefind: typeof Pagefind) => Promise<Value>): Promise<Value> {
+  const pagefind = await import('pagefind');
+  const print = console.error;
+  console.error = (...parts) => parts[0] === 'Service stopped' || print(...parts);
+  process.once('exit', pagefind.close);
+  try {
+    return await work(pagefind);
+  } catch (error) {
+    throw error instanceof TruemanError ? error : refuse([String(error)]);
+  } finally {
+    process.off('exit', pagefind.close);
+    console.error = print;
+  }
+}
+
 /** Pagefind's files. It works in a process of its own, while this one renders the pages. */
-export async function textIndexFiles(
+export function textIndexFiles(
   volumes: readonly Volume[],
   evidence: readonly Evidence[],
   language: string,
 ): Promise<OutputFile[]> {
-  const pagefind = await import('pagefind');
-  const { index, errors } = await pagefind.createIndex({ forceLanguage: language, keepIndexUrl: true });
-  if (!index) refuse(errors);
-  try {
+  return withQuietPagefind(async (pagefind) => {
+    const { index, errors } = await pagefind.createIndex({ forceLanguage: language, keepIndexUrl: true });
+    if (!index) refuse(errors);
     const additions = Groups.of(
       evidence.filter(({ kind }) => kind === 'addition'),
       ({ manual, page }) => `${manual.name}/${page}.html`,
@@ -63,12 +82,11 @@ export async function textIndexFiles(
       }),
     );
     const [made, ...responses] = await Promise.all([index.getFiles(), ...added]);
+    await index.deleteIndex();
     const problems = [made, ...responses].flatMap((response) => response.errors);
     if (problems.length > 0) refuse(problems);
     return made.files
       .filter(({ path }) => !UNUSED_FILE.test(path))
       .map(({ path, content }) => ({ path: `${TEXT_INDEX_FOLDER}/${path}`, content }));
-  } finally {
-    await index.deleteIndex();
-  }
+  });
 }

@@ -1,0 +1,49 @@
+// The build of trueman's theme: one page that is rendered on demand, and its assets. `npm run bundle` runs it.
+import { writeFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+
+const OUT = 'dist/theme';
+/** server.ts replaces it with the way from a page to the site's folder. */
+const ROOT = '/site-root-5f0c1e7a';
+const BROWSERS = ['chrome123', 'firefox125', 'safari17.5'];
+const output = { hashCharacters: 'hex', assetFileNames: 'assets/[name]-[hash][extname]' };
+
+/** scripts/build-theme.ts needs them to tell when the theme is out of date, and whose licences go with it. */
+const modules = new Set();
+const recordModules = () => ({ name: 'record-modules', moduleParsed: ({ id }) => void modules.add(id) });
+
+/** Assets refer to each other relatively. Only a page's links start at the root. */
+function renderBuiltUrl(file, { hostType, ssr }) {
+  if (hostType === 'css') return `./${basename(file)}`;
+  return ssr ? `${ROOT}/${file}` : { relative: true };
+}
+
+/** @type {import('astro').AstroUserConfig} */
+export default {
+  srcDir: 'site',
+  outDir: OUT,
+  output: 'server',
+  adapter: {
+    name: 'trueman-theme',
+    hooks: {
+      'astro:config:setup': ({ injectRoute }) => injectRoute({ pattern: '/', entrypoint: './site/Site.astro' }),
+      'astro:config:done': ({ setAdapter }) =>
+        setAdapter({
+          name: 'trueman-theme',
+          serverEntrypoint: resolve('site/server.ts'),
+          exports: ['render'],
+          supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' },
+        }),
+      'astro:build:done': () => writeFileSync(`${OUT}/inputs.json`, JSON.stringify({ modules: [...modules] })),
+    },
+  },
+  image: { service: { entrypoint: 'astro/assets/services/noop' } },
+  build: { assets: 'assets', assetsPrefix: ROOT, inlineStylesheets: 'never' },
+  vite: {
+    plugins: [recordModules()],
+    worker: { plugins: () => [recordModules()], rollupOptions: { output } },
+    ssr: { noExternal: true },
+    build: { cssTarget: BROWSERS, rollupOptions: { output } },
+    experimental: { renderBuiltUrl },
+  },
+};
