@@ -1,21 +1,10 @@
 import type { InputFormat, Root } from '../tree/nodes.ts';
+import { info } from './info/traits.ts';
 import { markdown } from './markdown/traits.ts';
 import { pythonLatex } from './python-latex/traits.ts';
 import { rst } from './rst/traits.ts';
 import { texinfo } from './texinfo/traits.ts';
 import type { Traits } from './traits.ts';
-
-const info: Traits = {
-  title: 'Info',
-  load: async () => ({ file: (await import('./info/index.ts')).readInfo }),
-  extension: 'info',
-  fileName: /\.info(?:-\d+)?$/i,
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: Info's node separator
-  signature: /\x1f\f?\n(?:File: |Indirect:)/,
-  isOnInfoPath: true,
-  formattedAs: 'info',
-  names: 'nodes',
-};
 
 /** Every input format, by the name that `--from` and `format:` take. */
 export const READERS = { texinfo, rst, markdown, info, 'python-latex': pythonLatex };

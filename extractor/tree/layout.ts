@@ -14,5 +14,3 @@ export interface MenuPunctuation {
   afterLabel?: string;
   afterNode: string;
 }
-
-export type { DirectoryPart } from './nodes.ts';

@@ -1,5 +1,4 @@
-import type { DirectoryPart } from '../../tree/layout.ts';
-import type { Metadata } from '../../tree/nodes.ts';
+import type { DirectoryPart, Metadata } from '../../tree/nodes.ts';
 import { foldSpaces } from '../../tree/text.ts';
 import { readBlocks } from './blocks.ts';
 import { textNode } from './inline.ts';
