@@ -8,6 +8,7 @@ import { escapeLogCommands } from './tree/log-commands.ts';
 import { shellVersion, type VerifyOptions, verify } from './verify/index.ts';
 import { describeFailure } from './verify/reporters/difference.ts';
 import type { Result } from './verify/result.ts';
+import { uncheckedError } from './verify/unvouched.ts';
 
 export interface TestManualsOptions
   extends Pick<VerifyOptions, 'shells' | 'sandbox' | 'jobs' | 'cwd'>,
@@ -33,7 +34,12 @@ function defineTests(checks: RunnableCheck[], options: VerifyOptions): void {
   let running: Promise<Map<string, Result>> | undefined;
   const run = async ({ task }: TestContext): Promise<Map<string, Result>> => {
     const wanted = checks.filter((_, index) => task.suite?.tasks[index]?.mode !== 'skip');
-    const { results } = await verify(wanted, { ...options, omissions: false });
+    const diagnostics = new Diagnostics();
+    const { results } = await verify(wanted, { ...options, diagnostics, omissions: false });
+    const warnings = diagnostics.all.map(formatDiagnostic);
+    const unchecked = uncheckedError(results);
+    if (unchecked) failWith([...warnings, unchecked.message].join('\n'));
+    for (const warning of warnings) process.stderr.write(`${escapeLogCommands(warning)}\n`);
     return new Map(results.map((result) => [result.id, result]));
   };
   for (const { id, manual, title } of checks) {

@@ -1,9 +1,11 @@
 import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { isMusl } from '../../extractor/verify/programs/on-terminal.ts';
 import { obstacleOn } from '../../extractor/verify/sandbox/obstacle.ts';
 import { TRUEMAN } from '../support/cli.ts';
-import { scratch } from '../support/environment.ts';
+import { ROOT, scratch } from '../support/environment.ts';
 import { fence, testInSandbox } from './run.ts';
 
 const APPARMOR = { '/proc/sys/kernel/apparmor_restrict_unprivileged_userns': '1\n' };
@@ -44,3 +46,28 @@ for (const [when, prepare, example] of [
     expect(status).toBe(2);
   });
 }
+
+const onLinux = test.runIf(process.platform === 'linux');
+const WRONG = fence('$ echo green\nblack');
+
+/** The variables of a host whose sandboxes fail as they do under Ubuntu's AppArmor. */
+function withoutSandbox() {
+  const refusal = '#!/bin/sh\necho "setting up uid map: Permission denied" >&2; exit 1\n';
+  const folder = scratch();
+  for (const name of ['bwrap', 'unshare']) writeFileSync(join(folder, name), refusal, { mode: 0o755 });
+  return { PATH: `${folder}:${process.env.PATH}`, TRUEMAN_SANDBOX: '' };
+}
+
+onLinux('with no sandbox to be had, the vitest helper fails a manual of which no check ran', () => {
+  const cwd = scratch({
+    'README.md': WRONG,
+    'manual.test.mjs': `import { testManuals } from '${ROOT}/extractor/vitest.ts';\nawait testManuals('README.md');\n`,
+  });
+  const { status, stderr } = spawnSync(process.execPath, [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'], {
+    cwd,
+    env: { ...process.env, ...withoutSandbox() },
+    encoding: 'utf8',
+  });
+  expect(stderr).toMatch(/no sandbox works here .*uid map.*\n.*was run, for want of a sandbox/);
+  expect(status).toBe(1);
+});
