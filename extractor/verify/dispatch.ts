@@ -65,7 +65,9 @@ async function runTask(task: SingleTask, job: Job): Promise<Finding> {
     if (task.type === 'program') return (await programRunners()).runProgram(task, context);
     return task.type === 'script' ? tryScript(task, context) : runTranscript(task, context);
   });
-  return excuseLacking(finding, task, context.lacking);
+  const commands = [...pythonOf(task), ...interpretersAmong(commandsIn(textOf(task)))];
+  const interpreter = [...new Set(commands.flatMap((name) => context.interpreterOf(name) ?? []))].join(', ');
+  return excuseLacking(interpreter ? { ...finding, interpreter } : finding, task, context.lacking);
 }
 
 /** A user's own example may need the files that stand beside it. Links to them are safe only in a sandbox. */

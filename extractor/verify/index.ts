@@ -16,6 +16,7 @@ import { openSandbox, type Sandbox, type SandboxKind } from './sandbox/index.ts'
 import { shellWords } from './shell.ts';
 import { strictly } from './strict.ts';
 import { manualSurroundings } from './surroundings.ts';
+import { withheld } from './unvouched.ts';
 
 export { describeFailures, summaryLine } from './reporters/pretty.ts';
 export { shellVersion } from './shell.ts';
@@ -40,14 +41,6 @@ export interface VerifyOptions {
   onFinding?: (check: RunnableCheck, finding: Finding) => void;
 }
 
-const UNVOUCHED = 'no sandbox works here, and nothing vouches for this example; --no-sandbox runs it all the same';
-
-function withheld(check: RunnableCheck): RunnableCheck {
-  return check.isVouchedFor || check.task.type === 'skip'
-    ? check
-    : { ...check, task: { type: 'skip', reason: UNVOUCHED, isWithheld: true } };
-}
-
 /** Whatever such a check finds, it finds of a sentence that the manual no longer has. */
 function outdated({ citations = [] }: RunnableCheck): Finding | undefined {
   const reasons = citations.filter(({ isOutdated }) => isOutdated).map(describeOutdated);
@@ -68,7 +61,7 @@ async function openRounds(
   const manuals = [...Groups.of(checks, ({ owner }) => owner)].map(([manual, own]) => ({
     manual,
     own,
-    surroundings: manualSurroundings(manual.source),
+    surroundings: manualSurroundings(manual.source, cwd),
   }));
   if (memory) {
     const shellFiles = shells.flatMap((shell) => shellWords(shell, cwd));
@@ -147,12 +140,11 @@ export async function verify(
   if (!first) return { schemaVersion: 1, results: [], omissions: [] };
   const { diagnostics = new Diagnostics(), sandbox: wanted = true } = options;
   const kind = typeof wanted === 'string' ? wanted : wanted ? undefined : 'none';
-  const sandbox = await openSandbox(kind, manualSurroundings(first.owner.source), early);
+  const sandbox = await openSandbox(kind, manualSurroundings(first.owner.source, options.cwd), early);
   try {
     if (sandbox.unavailable !== undefined) {
-      const advice =
-        "only checks that the project's own files vouch for are run; install bubblewrap, or use --no-sandbox";
-      diagnostics.report('sandbox-unavailable', `no sandbox works here (${sandbox.unavailable}), so ${advice}`);
+      const effect = "Only checks that the project's own files vouch for are run; --no-sandbox runs them all";
+      diagnostics.report('sandbox-unavailable', `no sandbox works here ${sandbox.unavailable}. ${effect}`);
     }
     return await runRounds(await openRounds(checks, sandbox, options), diagnostics, options);
   } finally {

@@ -16,6 +16,8 @@ export interface Outcome {
 export interface Finding extends Outcome {
   /** What it ran on, when that is not the shell: `readline 8.2`, `Python 3.11.2`. */
   checkedOn?: string;
+  /** The user's interpreters that it ran on: `Python 3.11.2 (.venv/bin/python3)`. */
+  interpreter?: string;
   /** The line of the block that failed, counted from 0. */
   lineOffset?: number;
   /** Set when the program is not the version that the manual describes: a failure is then skipped, for this reason. */
@@ -44,6 +46,8 @@ export interface Result extends Outcome {
   shell: string;
   /** What it was checked on: `bash 5.2.15`, `readline 8.2`, `Python 3.11.2`. */
   checkedOn?: string;
+  /** The user's Python or Node that it ran on, with its version and path. */
+  interpreter?: string;
   kind: CheckKind;
   /** A report stored by an earlier release lacks it, so read it with `evidenceOf`. */
   evidence?: Evidence;

@@ -9,14 +9,19 @@ const UNVOUCHED = 'no sandbox works here, and nothing vouches for this example; 
 export function withheld(check: RunnableCheck): RunnableCheck {
   return check.isVouchedFor || check.task.type === 'skip'
     ? check
-    : { ...check, task: { type: 'skip', reason: UNVOUCHED } };
+    : { ...check, task: { type: 'skip', reason: UNVOUCHED, isWithheld: true } };
+}
+
+/** `--strict` makes a failure of such a skip, and keeps its reason. */
+function wasWithheld({ reason = '' }: Result): boolean {
+  return reason.includes(UNVOUCHED);
 }
 
 /** The error for a run in which the want of a sandbox left a manual with no check run. */
 export function uncheckedError(results: readonly Result[]): TruemanError | undefined {
   const names = [...Groups.of(results, ({ manual }) => manual)]
-    .filter(([, own]) => own.every(({ status }) => status === 'skipped'))
-    .filter(([, own]) => own.some(({ reason }) => reason === UNVOUCHED))
+    .filter(([, own]) => own.every((result) => result.status === 'skipped' || wasWithheld(result)))
+    .filter(([, own]) => own.some(wasWithheld))
     .map(([name]) => name);
   if (names.length === 0) return undefined;
   const advice = 'make a sandbox work, use --no-sandbox, or set checks.trusted in manual.yaml';

@@ -31,8 +31,9 @@ testWith('python3')('Python is that of the virtual environment behind a shim, ou
     fence("$ python3 -c 'import teapot; print(teapot.KIND)'\n7"),
   ];
   for (const checks of ['', 'tools: [python3]']) {
-    const { statuses } = await verifyFiles(trusted(checks, ...blocks), { sandbox: true });
+    const { results, statuses } = await verifyFiles(trusted(checks, ...blocks), { sandbox: true });
     expect(statuses).toEqual(['verified', 'verified']);
+    for (const { interpreter } of results) expect(interpreter).toMatch(/^Python 3\.\d+\.\d+ \(.*env\/bin\/python3\)$/);
   }
 });
 
@@ -47,8 +48,9 @@ test('Node is the one behind a shim, also for a script that names it in its firs
     fence('$ node -e 1\nmine'),
     fence("$ echo '#!/usr/bin/env node' > a; chmod +x a; ./a\nmine"),
   );
-  const { statuses } = await verifyFiles(files, { sandbox: true });
+  const { results, statuses } = await verifyFiles(files, { sandbox: true });
   expect(statuses).toEqual(['verified', 'verified']);
+  expect(results[0]?.interpreter).toBe(`Node 1.2.3 (${node})`);
 });
 
 test("an interpreter that does not work is not replaced by the system's", async () => {

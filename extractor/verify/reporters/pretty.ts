@@ -160,6 +160,7 @@ export function prettyReport(report: Report, options: PrettyOptions = {}): strin
     listed.map((result) => brief(result, colors)),
     isPartial ? [] : coverage(report, options),
     omissions(report, verbose),
+    [...new Set(report.results.flatMap(({ interpreter }) => (interpreter ? [`Run with ${interpreter}`] : [])))],
     failureLines(report, colors, verbose),
     shells.length === 1 ? byKind(report, colors) : [],
     shells.length > 1 || (isOtherShell && manuals.length > 0) ? byShell(report, manuals, colors) : [],

@@ -206,5 +206,5 @@ export async function openSandbox(
   }
   if (wanted)
     throw new TruemanError('sandbox-failed', `the ${wanted} sandbox does not work here: ${faults[0]}; ${obstacleOn()}`);
-  return new Sandbox('none', [...new Set([...faults, obstacleOn()])].join('; '));
+  return new Sandbox('none', `(${[...new Set(faults)].join('; ')}): ${obstacleOn()}`);
 }
