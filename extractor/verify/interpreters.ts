@@ -6,8 +6,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, readlinkSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { isSystemPath, isTooWide, isWithin } from '../files/places.ts';
 import { findProgram } from './sandbox/find-program.ts';
-import { isSystemPath, isTooWide, isWithin } from './sandbox/view.ts';
 
 export interface Interpreter {
   /** The real program, behind any shim. A virtual environment's Python must be started by this very path. */

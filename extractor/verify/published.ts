@@ -3,11 +3,11 @@ import type { RunnableCheck } from '../checks/check.ts';
 import { runsShell } from '../checks/claims/task.ts';
 import type { Task } from '../checks/task.ts';
 import { packagePath } from '../files/package-root.ts';
+import { isWithin } from '../files/places.ts';
 import { chapterOf } from '../link/find-entry.ts';
 import { READERS } from '../readers/index.ts';
 import { sourceLineOf } from '../tree/listings/listing.ts';
 import type { Finding, Result } from './result.ts';
-import { isWithin } from './sandbox/view.ts';
 
 /** A file's name for a report: from the working folder, else from trueman's package, else from its release. */
 export function publishedPath(

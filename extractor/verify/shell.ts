@@ -2,6 +2,7 @@ import { closeSync, existsSync, openSync, readSync, realpathSync } from 'node:fs
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { type ParseEntry, parse } from 'shell-quote';
 import { isFile } from '../files/paths.ts';
+import { isInHome, isTooWide } from '../files/places.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { decodeOutput } from './compare.ts';
 import type { Shell } from './context.ts';
@@ -9,7 +10,6 @@ import { usersInterpreter } from './interpreters.ts';
 import { findProgram } from './sandbox/find-program.ts';
 import { type LaunchResult, openSandbox, type Sandbox, type Surroundings, type ToolLink } from './sandbox/index.ts';
 import { DEFAULT_LIMITS } from './sandbox/run.ts';
-import { isInHome, isTooWide } from './sandbox/view.ts';
 import { commandsIn } from './tools.ts';
 
 const WHO_ARE_YOU = 'echo started\necho "bash ${BASH_VERSION-}"\necho "zsh ${ZSH_VERSION-}"\n';

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { isFile, isFolder } from '../files/paths.ts';
+import { isSystemPath, isTooWide, isWithin } from '../files/places.ts';
 import type { Source } from '../sources/source.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { interpreterNameOf, usersInterpreter } from './interpreters.ts';
 import { findProgram } from './sandbox/find-program.ts';
 import type { Surroundings, ToolLink } from './sandbox/index.ts';
-import { isSystemPath, isTooWide, isWithin } from './sandbox/view.ts';
 import { systemPath } from './sandbox/workspace.ts';
 import { commandsOfShell, filesOfProgram } from './shell.ts';
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
+import { homeFolders } from '../../files/places.ts';
 import { requireProgram } from './find-program.ts';
 import type { Confine, Confinement } from './sandbox.ts';
 import { TOOLS_FOLDER } from './toolbox.ts';
-import { homeFolders } from './view.ts';
 
 /** For ways that leave the file system as it is laid out. */
 function inPlace(prefix: (scratch: string) => string[]): Confinement {

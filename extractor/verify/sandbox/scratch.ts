@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { isWithin } from './view.ts';
+import { isWithin } from '../../files/places.ts';
 
 /** Paths from the working folder (`../home/.inputrc` is in the home), each with its content. */
 export type Files = Record<string, string | Uint8Array>;

@@ -7,10 +7,11 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { isFolder } from '../../files/paths.ts';
+import { isWithin } from '../../files/places.ts';
 import { quoteWords } from '../shell-words.ts';
 import { hostPath, requireProgram, STANDARD_PATH } from './find-program.ts';
 import { type Confine, SANDBOX_USER, SCRATCH_INSIDE } from './sandbox.ts';
-import { DEVICES, isWithin, type Mount, viewOf } from './view.ts';
+import { DEVICES, type Mount, viewOf } from './view.ts';
 
 /** What each program's mounts are made from. The last of those mounts covers it. */
 const STAGE = '/.stage';

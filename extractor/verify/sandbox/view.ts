@@ -1,15 +1,10 @@
-import { constants, existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, writeFileSync } from 'node:fs';
-import { homedir, tmpdir, userInfo } from 'node:os';
+import { constants, lstatSync, readdirSync, readlinkSync, realpathSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { isFolder } from '../../files/paths.ts';
+import { homeFolders, isSystemPath, isWithin, SYSTEM_PATHS } from '../../files/places.ts';
 import { isAllowed } from './find-program.ts';
 import { SANDBOX_USER, SCRATCH_INSIDE, TOOLS_INSIDE } from './sandbox.ts';
 import { TOOLS_FOLDER } from './toolbox.ts';
-
-/** Only what is listed is there: a read-only `/run` or `/var` would still let a program connect to their sockets. */
-const SYSTEM_PATHS = '/usr /bin /sbin /lib /lib32 /lib64 /libx32 /etc /opt /nix/store /gnu/store /run/current-system'
-  .split(' ')
-  .filter((path) => existsSync(path));
 
 export const DEVICES = ['null', 'zero', 'full', 'random', 'urandom', 'tty'].map((name) => `/dev/${name}`);
 
@@ -18,39 +13,6 @@ export type Mount =
   | { kind: 'bind'; path: string; source: string }
   | { kind: 'link'; path: string; source: string }
   | { kind: 'empty'; path: string };
-
-export function isWithin(path: string, folder: string): boolean {
-  return join(path, sep).startsWith(join(folder, sep));
-}
-
-function accountHome(): string[] {
-  try {
-    return [userInfo().homedir];
-  } catch {
-    // A container may run under a user id that has no account.
-    return [];
-  }
-}
-
-export function homeFolders(): string[] {
-  const homes = [homedir(), ...accountHome()].filter(isFolder).map((home) => realpathSync(home));
-  return [...new Set(homes)].filter((home) => home !== sep && !SYSTEM_PATHS.includes(home));
-}
-
-export function isInHome(path: string): boolean {
-  return homeFolders().some((home) => isWithin(path, home));
-}
-
-export function isSystemPath(path: string): boolean {
-  return SYSTEM_PATHS.some((folder) => isWithin(path, folder)) && !isInHome(path);
-}
-
-/** Whether showing this folder would show all of the home or of the temporary folder. */
-export function isTooWide(folder: string): boolean {
-  const real = realpathSync(folder);
-  const shared = ['/tmp', '/var/tmp', '/run', '/dev', tmpdir()].filter(isFolder).map((path) => realpathSync(path));
-  return [...homeFolders(), ...shared].some((path) => isWithin(path, real));
-}
 
 /** What this user may read and others may not. Root owns `/etc/shadow`, and needs no capability to read it. */
 function privateFilesUnder(folder: string): string[] {

@@ -1,13 +1,13 @@
 import { realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isFolder } from '../../files/paths.ts';
+import { isSystemPath } from '../../files/places.ts';
 import { hostPath, STANDARD_PATH } from './find-program.ts';
 import type { Janitor } from './janitor.ts';
 import { type Limits, type RunOptions, type RunResult, runLaunch, type Started, startLaunch } from './run.ts';
 import { type Confinement, type Launch, SANDBOX_USER, SCRATCH_INSIDE, TOOLS_INSIDE } from './sandbox.ts';
 import { type Files, type Fittings, ScratchFolders } from './scratch.ts';
 import { TOOLS_FOLDER, type ToolLink } from './toolbox.ts';
-import { isSystemPath } from './view.ts';
 
 /** What a manual's checks find around them. All paths are absolute. */
 export interface Surroundings extends Fittings {

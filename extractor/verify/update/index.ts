@@ -2,11 +2,11 @@ import { accessSync, constants, readFileSync, statSync } from 'node:fs';
 import type { RunnableCheck } from '../../checks/check.ts';
 import { encodeLike, readTextFile } from '../../files/decode.ts';
 import { packagePath } from '../../files/package-root.ts';
+import { isWithin } from '../../files/places.ts';
 import { type OutputFile, writeAtomically } from '../../files/write.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { Groups } from '../../tree/groups.ts';
 import { showControls } from '../compare.ts';
-import { isWithin } from '../sandbox/view.ts';
 import type { SessionFinding } from '../session/doubt.ts';
 import { type Edits, editsFor } from './edits.ts';
 
