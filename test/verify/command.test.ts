@@ -21,7 +21,7 @@ test('a failure has its file, line and diff; --filter leaves it out; --update me
     schemaVersion: 1,
     results: [{ file: 'README.md', line: 3, status: 'verified' }],
   });
-  expect(await run('--update')).toMatchObject({ status: 0, stderr: 'README.md:8: updated\n' });
+  expect(await run('--update')).toMatchObject({ status: 0, stderr: 'README.md:8: updated\n  -white\n  +black\n' });
   expect(readFileSync(join(cwd, 'README.md'), 'utf8')).toBe(README.replace('white', 'black'));
 });
 
