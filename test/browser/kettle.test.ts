@@ -6,7 +6,7 @@ import { axeViolations, CHROMIUM, PHONE, searchResults, sharedSite, sidewaysOver
 
 const test = testWith(CHROMIUM, 'bash');
 const { ready, open } = sharedSite('/our docs/tea/', (base) =>
-  buildKettle(kettleProject(), '--base', base, '--shell', 'bash', '--shell', 'bash --norc'),
+  buildKettle(kettleProject(), '--base', base, '--no-sandbox', '--shell', 'bash', '--shell', 'bash --norc'),
 );
 
 const KINDS_OF_PAGE = [
