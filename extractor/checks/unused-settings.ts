@@ -39,6 +39,8 @@ function hasEffect({ settings, task, replan, canContinue }: Prepared, name: stri
   const isOverridden = !isDeepStrictEqual(flatten(settings).get(name), value);
   if (task.type === 'skip' || isOverridden) return false;
   if (name === 'continue') return canContinue || value === false;
+  // An edition that has put the fault right has nothing to mend.
+  if (name === 'drive.mend') return task.type === 'program';
   return name === 'since' || name === 'until' || !isDeepStrictEqual(replan(without(settings, name)), task);
 }
 

@@ -89,11 +89,11 @@ testOnBash('a shell that accepts any name has none of them verified', async () =
 });
 
 testWith('corpus', 'dash')('a shell gains nothing by giving an old version, or from the synopses', async () => {
-  const ids = ['builtin/shopt', 'shopt-off/dotglob', 'synopsis/read', 'bash/addition/arrays'];
-  const checks = (await bashChecks()).filter((check) => ids.some((id) => shortId(check).startsWith(id)));
-  const { results } = await verify(checks, { shells: ['BASH_VERSION=3.2.57 dash'], omissions: false });
-  const excused = results.filter(({ status }, index) => status !== 'failed' && !checks[index].since);
-  expect(excused.map(({ reason }) => reason)).toEqual(['it does not run the shell', 'it does not run the shell']);
+  const ids = ['builtin/shopt', 'shopt-off/dotglob', 'synopsis/read'];
+  const checks = (await bashChecks()).filter((check) => ids.includes(shortId(check)));
+  const braces = (await bashChecks()).filter(({ kind, entry }) => kind === 'addition' && entry?.name === '{a,b}');
+  const { results } = await verify([...checks, braces[0]], { shells: ['BASH_VERSION=3.2.57 dash'], omissions: false });
+  expect(results.map(({ status }) => status)).toEqual(['failed', 'skipped', 'failed', 'failed']);
 });
 
 testWith('corpus', 'dash')('dash is held to the manual: what POSIX has is verified, and the rest fails', async () => {
