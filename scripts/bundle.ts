@@ -1,8 +1,8 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { z } from 'zod';
-import { manualSchema } from '../extractor/config/manual.ts';
 import { packagePath } from '../extractor/files/package-root.ts';
+import { manualSchema } from '../extractor/sources/project.ts';
 import packageFile from '../package.json' with { type: 'json' };
 import { buildTheme } from './build-theme.ts';
 import { licencesOf } from './licences.ts';

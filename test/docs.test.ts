@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { createProgram } from '../extractor/cli/program.ts';
-import { manualSchema } from '../extractor/config/manual.ts';
 import * as library from '../extractor/index.ts';
+import { manualSchema } from '../extractor/sources/project.ts';
 import { runCli } from './support/cli.ts';
 import { ROOT } from './support/environment.ts';
 

@@ -56,6 +56,11 @@ test('a folder in a new format has a page for each file, and every writer takes 
   }
 });
 
+test('manual.yaml can name a new input format', async () => {
+  const [{ tree }] = await read(scratch({ 'manual.yaml': 'source: tea.txt\nformat: toy\n', 'tea.txt': 'Tea' }));
+  expect(tree.meta.format).toBe('toy');
+});
+
 test('a file of unknown format is told of the new extension', async () => {
   await expect(read(join(scratch({ 'tea.x': 'Tea' }), 'tea.x'))).rejects.toThrow('.info, .tex or .toy');
 });

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { InputFormat } from '../tree/nodes.ts';
 import { checksSchema } from './checks.ts';
 import { entryRuleSchema } from './entries.ts';
 import { manSchema } from './man.ts';
@@ -12,7 +13,7 @@ const inventorySchema = z.strictObject({
   url: z.url().describe('Where that project is published.'),
 });
 
-export const manualSchema = z.strictObject({
+const settingsSchema = z.strictObject({
   formatVersion: z.literal(1).default(1).describe('The version of this file format.'),
   name: z
     .string()
@@ -23,10 +24,6 @@ export const manualSchema = z.strictObject({
   description: z.string().optional().describe('One line, for the home page and the NAME of the man page.'),
   source: z.string().default('.').describe('The main file, or a folder of reST or Markdown.'),
   documents: z.array(z.string()).optional().describe('Globs for the files of a folder that belong to the manual.'),
-  format: z
-    .enum(['texinfo', 'rst', 'markdown', 'info', 'python-latex'])
-    .optional()
-    .describe('By default by extension.'),
   include: z.array(z.string()).default([]).describe('More folders to include files from, like `-I`.'),
   variables: z.record(z.string(), z.coerce.string()).default({}).describe('Texinfo flags, like `-D`.'),
   url: z.url().optional().describe("The folder of the manual's public HTML copy."),
@@ -46,4 +43,9 @@ export const manualSchema = z.strictObject({
   site: siteSchema.prefault({}),
 });
 
-export type ManualConfig = z.infer<typeof manualSchema>;
+export type ManualConfig = z.infer<typeof settingsSchema> & { format?: InputFormat };
+
+/** The schema of `manual.yaml`. The names that `format` takes come from the table of readers. */
+export function manualSchemaFor(formats: InputFormat[]): z.ZodType<ManualConfig> {
+  return settingsSchema.extend({ format: z.enum(formats).optional().describe('By default by extension.') });
+}

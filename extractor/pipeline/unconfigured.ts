@@ -1,6 +1,5 @@
-import { manualSchema } from '../config/manual.ts';
 import { stemOf } from '../sources/format.ts';
-import { manualNameFrom } from '../sources/project.ts';
+import { manualNameFrom, manualSchema } from '../sources/project.ts';
 import type { Source } from '../sources/source.ts';
 
 /** What linking needs to know of a file that was read without looking for its configuration. */

@@ -1,12 +1,11 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { manualSchema } from '../config/manual.ts';
 import { readTextFile } from '../files/decode.ts';
 import { isFile, isFolder } from '../files/paths.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
 import { type Contents, folderContents } from './documents.ts';
 import { detectFormat, refuseOtherKinds, stemOf } from './format.ts';
-import { type Described, manualNameFrom } from './project.ts';
+import { type Described, manualNameFrom, manualSchema } from './project.ts';
 import type { Origin, Source } from './source.ts';
 
 function fileContents(path: string, stated: InputFormat | undefined, diagnostics: Diagnostics): Contents {

@@ -1,9 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { readYaml } from '../config/load.ts';
-import { type ManualConfig, manualSchema } from '../config/manual.ts';
+import { type ManualConfig, manualSchemaFor } from '../config/manual.ts';
 import { packagePath } from '../files/package-root.ts';
 import { isFile, isFolder } from '../files/paths.ts';
+import { inputFormats } from '../readers/index.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import { stemOf } from './format.ts';
 
@@ -14,6 +15,8 @@ export interface Described {
   folder: string;
   config: ManualConfig;
 }
+
+export const manualSchema = manualSchemaFor(inputFormats());
 
 const CONFIG_NAMES = ['manual.yaml', 'manual.yml'];
 const MANUAL_FOLDERS = ['manuals', 'manual', 'docs', 'doc'];

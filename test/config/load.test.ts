@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readYaml } from '../../extractor/config/load.ts';
-import { manualSchema } from '../../extractor/config/manual.ts';
+import { manualSchema } from '../../extractor/sources/project.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
 import { scratch } from '../support/environment.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { manualSchema } from '../../extractor/config/manual.ts';
 import { link } from '../../extractor/link/index.ts';
+import { manualSchema } from '../../extractor/sources/project.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
 import type { Block, Inline, Style, TreeNode } from '../../extractor/tree/nodes.ts';
 import { walk } from '../../extractor/tree/walk.ts';
