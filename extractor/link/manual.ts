@@ -1,4 +1,5 @@
 import type { Source } from '../sources/source.ts';
+import type { Checked } from '../tree/evidence-nodes.ts';
 import type { Block, IndexTerm, Root, Signature, Term } from '../tree/nodes.ts';
 import type { Position } from '../tree/position.ts';
 
@@ -9,7 +10,7 @@ export interface Location {
   anchor?: string;
 }
 
-export interface Page {
+export interface Page extends Checked {
   /** The node's name, or the docname. */
   name: string;
   /** Under the manual's folder, without `.html`: `Shell-Parameter-Expansion`, `library/readline`. The first is `index`. */

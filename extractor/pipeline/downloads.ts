@@ -1,22 +1,17 @@
 import { basename } from 'node:path';
+import { attachEvidence } from '../evidence/index.ts';
 import type { OutputFile } from '../files/write.ts';
 import { link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
 import { traitsOf } from '../readers/index.ts';
+import type { Download } from '../site/site.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Root } from '../tree/nodes.ts';
 import type { OutputFormat } from '../writers/index.ts';
 import { writeInfo } from '../writers/info/index.ts';
-import { type ManPagesOptions, mainPagePath, writeManPages } from '../writers/man/index.ts';
+import { type ManOptions, mainPagePath, writeManPages } from '../writers/man/index.ts';
 import { readSources } from './load.ts';
 import type { CheckedManuals } from './site-content.ts';
-
-export interface Download {
-  manual: string;
-  label: string;
-  name: string;
-  content: string | Uint8Array;
-}
 
 export interface Downloads {
   /** The man pages and Info files, by their paths in the output folder. */
@@ -53,11 +48,12 @@ async function writeInfoFiles(manuals: Manual[], diagnostics: Diagnostics): Prom
 
 export async function writeDownloads(
   { manuals, checks, report }: CheckedManuals,
-  { diagnostics, env }: Pick<ManPagesOptions, 'diagnostics' | 'env'>,
+  { diagnostics, env }: Pick<ManOptions, 'diagnostics' | 'env'>,
 ): Promise<Downloads> {
   const infoFiles = await writeInfoFiles(manuals, diagnostics);
   const forMan = link(await readAgain(manuals, 'man', diagnostics), diagnostics);
-  const manPages = writeManPages(forMan, { checks, report, diagnostics, env });
+  attachEvidence(forMan, checks, report);
+  const manPages = writeManPages(forMan, { diagnostics, env });
   const manDownloads = manuals.flatMap((manual): Download[] => {
     const page = manPages.find(({ path }) => path === mainPagePath(manual));
     return page ? [{ manual: manual.name, label: 'Man page', name: basename(page.path), content: page.content }] : [];

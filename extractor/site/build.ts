@@ -2,16 +2,15 @@ import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Check } from '../checks/check.ts';
+import { attachEvidence } from '../evidence/index.ts';
 import type { OutputFile } from '../files/write.ts';
 import { writeInventory } from '../link/inventory/write.ts';
 import type { Manual } from '../link/manual.ts';
-import type { Download } from '../pipeline/downloads.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Report } from '../verify/result.ts';
 import { languageTag, loadTypesetters } from '../writers/html/index.ts';
 import { basePath, publicRoot } from './addresses.ts';
 import { CrossLinks } from './cross-links.ts';
-import { type Evidence, gatherEvidence } from './evidence/notes.ts';
 import { downloadsOf } from './pages/book.ts';
 import { viewsOf } from './pages/index.ts';
 import { Pictures } from './pictures.ts';
@@ -19,7 +18,7 @@ import { redirectsOf } from './redirects.ts';
 import { TEXT_INDEX_FOLDER } from './search/format.ts';
 import { namesFile, scopesFile } from './search/names.ts';
 import { textIndexFiles } from './search/text-index.ts';
-import type { Site } from './site.ts';
+import type { Download, Site } from './site.ts';
 import { llmsText, sitemaps } from './site-maps.ts';
 import type { Draft } from './static-files.ts';
 import { loadTheme } from './theme.ts';
@@ -57,16 +56,15 @@ function writerTo(outDir: string): (file: OutputFile) => void {
   };
 }
 
-async function writeTextIndex(volumes: Volume[], evidence: Evidence[], outDir: string): Promise<void> {
+async function writeTextIndex(volumes: Volume[], outDir: string): Promise<void> {
   const [first] = volumes;
-  if (first) (await textIndexFiles(volumes, evidence, languageTag(first.manual))).forEach(writerTo(outDir));
+  if (first) (await textIndexFiles(volumes, languageTag(first.manual))).forEach(writerTo(outDir));
 }
 
-async function assemble(options: SiteOptions, volumes: Volume[], evidence: Evidence[]): Promise<Site> {
+async function assemble(options: SiteOptions, volumes: Volume[]): Promise<Site> {
   const { manuals, report, base, diagnostics, outDir, downloads = [], notices = [] } = options;
   const configured = (key: 'title' | 'url'): string | undefined =>
     manuals.map(({ source }) => source.config.site[key]).find(Boolean);
-  const languages = evidence.flatMap(({ addition }) => addition?.language ?? []);
   const root = publicRoot(base, configured('url'));
   return {
     title: configured('title') ?? (manuals.length === 1 && manuals[0] ? manuals[0].title : 'Manuals'),
@@ -74,17 +72,12 @@ async function assemble(options: SiteOptions, volumes: Volume[], evidence: Evide
     publicRoot: root,
     defaults: volumes.filter(({ isDefault }) => isDefault),
     volumes,
-    evidence,
     report,
     crossLinks: new CrossLinks(volumes),
     downloads,
     notices,
-    assets: { style: '', script: '', search: '', icon: '' },
     pictures: new Pictures(writerTo(outDir), diagnostics),
-    typesetters: await loadTypesetters(
-      volumes.map(({ manual }) => manual),
-      languages,
-    ),
+    typesetters: await loadTypesetters(volumes.map(({ manual }) => manual)),
     diagnostics,
   };
 }
@@ -121,15 +114,15 @@ async function writePages(site: Site, { outDir, onDraft }: SiteOptions): Promise
 /** Writes the whole site into `outDir`. */
 export async function buildSite(options: SiteOptions): Promise<void> {
   const { manuals, checks = [], report, editions = [], outDir, searchIndexFrom } = options;
+  if (report) attachEvidence(manuals, checks, report);
   const volumes = arrangeVolumes(manuals, editions);
-  const evidence = gatherEvidence(manuals, checks, report);
   const earlierIndex = searchIndexFrom && join(searchIndexFrom, TEXT_INDEX_FOLDER);
   const isIndexKept = earlierIndex && existsSync(earlierIndex);
   if (isIndexKept) cpSync(earlierIndex, join(outDir, TEXT_INDEX_FOLDER), { recursive: true });
   // Both must have stopped writing before a failure of either is passed on.
   const outcomes = await Promise.allSettled([
-    isIndexKept || writeTextIndex(volumes, evidence, outDir),
-    assemble(options, volumes, evidence).then((site) => writePages(site, options)),
+    isIndexKept || writeTextIndex(volumes, outDir),
+    assemble(options, volumes).then((site) => writePages(site, options)),
   ]);
   for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
 }

@@ -1,6 +1,6 @@
 import type { Block } from '../tree/nodes.ts';
 import { lineOf } from '../tree/text.ts';
-import { shortened } from './wording.ts';
+import { shortened } from '../writers/wording.ts';
 
 /** The start of the first paragraph. */
 export function summaryOf(blocks: readonly Block[], length: number): string {

@@ -51,17 +51,8 @@ export interface Frame {
   language: string;
   canonical?: string;
   manuals: Link[];
-  assets: Assets;
   book?: Book;
   outline?: OutlineItem[];
-}
-
-/** Paths from the site's folder. */
-export interface Assets {
-  style: string;
-  script: string;
-  search: string;
-  icon: string;
 }
 
 export interface TextView {

@@ -1,12 +1,11 @@
 import type { Manual, Page } from '../../link/manual.ts';
-import type { Download } from '../../pipeline/downloads.ts';
 import { lineOf, textOf } from '../../tree/text.ts';
 import { selectAll, walk } from '../../tree/walk.ts';
+import { shortened } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
-import type { Site } from '../site.ts';
+import type { Download, Site } from '../site.ts';
 import type { Book, Frame, Link } from '../view.ts';
 import { extraPath, pagePath, type Volume } from '../volumes.ts';
-import { shortened } from '../wording.ts';
 import { editionLink } from './edition-links.ts';
 import { frameOf } from './frame.ts';
 import { sidebarTree } from './sidebar.ts';

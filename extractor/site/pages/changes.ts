@@ -1,9 +1,9 @@
 import { type DiffItem, diffManuals, excerptOf, type WordRun } from '../../editions/index.ts';
+import { kindLabel } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Site } from '../site.ts';
 import type { Change, View } from '../view.ts';
 import { labelOf, pagePath, type Volume } from '../volumes.ts';
-import { kindLabel } from '../wording.ts';
 import { bookFrame } from './book.ts';
 
 /** What an edition changes from the one before it among those at hand. */

@@ -1,15 +1,15 @@
+import { type CheckNode, having, subjectsOf } from '../../tree/evidence-nodes.ts';
 import { Groups } from '../../tree/groups.ts';
 import type { Result, Status } from '../../verify/result.ts';
 import { countStatuses, tableByShell } from '../../verify/summary.ts';
+import { findings } from '../../writers/html/marks.ts';
 import { toHtml } from '../../writers/html/markup.ts';
 import { pageAt } from '../../writers/html/navigation.ts';
+import { kindLabel, listed, plural } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
-import { findings } from '../evidence/marks.ts';
-import { type Evidence, subjectsOf } from '../evidence/notes.ts';
 import type { Site } from '../site.ts';
 import type { ChecksView, Finding, Tally, View } from '../view.ts';
 import { extraPath, labelOf, pagePath, type Volume } from '../volumes.ts';
-import { kindLabel, listed, plural } from '../wording.ts';
 import { entriesByKind, kindAnchor, kindHeading } from './entries.ts';
 import { frameOf } from './frame.ts';
 
@@ -20,26 +20,24 @@ function tally(label: string, results: readonly Result[]): Tally {
   return { label, counts: countStatuses(results) };
 }
 
-function has({ results }: Evidence, wanted: Status): boolean {
-  return results.some(({ status }) => status === wanted);
-}
-
-function coverageOf(volume: Volume, evidence: readonly Evidence[]): ChecksView['coverage'] {
-  const verified = new Set(evidence.filter((each) => has(each, 'verified')).map(({ entry }) => entry));
+function coverageOf(volume: Volume, checks: readonly CheckNode[]): ChecksView['coverage'] {
+  const verified = new Set(
+    checks.filter((each) => having(each, 'verified').length > 0).map(({ entry }) => `${entry?.kind}:${entry?.name}`),
+  );
   const rows = entriesByKind(volume).map(([kind, entries]) => ({
     text: kindHeading(kind),
     href: hrefBetween(CHECKS_PATH, extraPath(volume, 'entries.html'), kindAnchor(kind)),
-    verified: entries.filter((entry) => verified.has(entry)).length,
+    verified: entries.filter(({ name }) => verified.has(`${kind}:${name}`)).length,
     total: entries.length,
   }));
   return rows.length > 0 ? [{ manual: labelOf(volume), rows }] : [];
 }
 
-function findingsOf(volume: Volume, evidence: readonly Evidence[], status: Status): Finding[] {
-  return evidence
-    .filter((each) => has(each, status))
+function findingsOf(volume: Volume, checks: readonly CheckNode[], status: Status): Finding[] {
+  return checks
+    .filter((each) => having(each, status).length > 0)
     .map((each) => {
-      const page = pageAt(volume.manual, each.page ?? 'index');
+      const page = pageAt(volume.manual, each.page);
       const anchor = each.kind === 'addition' ? each.id : (each.anchor ?? each.entry?.anchor);
       return {
         text: each.title.replace(/`([^`]+)`/g, '$1'),
@@ -61,23 +59,20 @@ function reasonsForSkipping(results: readonly Result[]): ChecksView['skipped'] {
 
 export function checksView(site: Site): View {
   const { results = [], omissions = [] } = site.report ?? {};
-  const evidence = Groups.of(site.evidence, ({ manual }) => manual);
-  const perVolume = <Item>(make: (volume: Volume, own: Evidence[]) => Item[]): Item[] =>
-    site.defaults.flatMap((volume) => make(volume, evidence.at(volume.manual)));
+  const perVolume = <Item>(make: (volume: Volume, own: CheckNode[]) => Item[]): Item[] =>
+    site.defaults.flatMap((volume) => make(volume, volume.manual.tree.allChecks ?? []));
   const shells = Groups.of(results, ({ shell }) => shell);
   const unmentioned = Groups.of(omissions, ({ manual, kind }) => `${manual}: ${plural(kindLabel(kind))}`);
   const body: ChecksView = {
     kind: 'checks',
     checkedOn: listed(subjectsOf(results.filter(({ status }) => status !== 'skipped'))),
     total: tally('All', results),
-    byKind: perVolume((volume, own) =>
-      [...Groups.of(own, ({ kind }) => kind)].map(([kind, alike]) =>
-        tally(
-          `${labelOf(volume)}: ${plural(kind)}`,
-          alike.flatMap((each) => each.results),
-        ),
-      ),
-    ),
+    byKind: perVolume((volume) => {
+      const own = results.filter(({ manual }) => manual === volume.manual.name);
+      return [...Groups.of(own, ({ kind }) => kind)].map(([kind, alike]) =>
+        tally(`${labelOf(volume)}: ${plural(kind)}`, alike),
+      );
+    }),
     byShell: shells.size > 1 ? [...shells].map(([shell, own]) => tally(shell, own)) : [],
     byChapter:
       shells.size > 1 && site.report

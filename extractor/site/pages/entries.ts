@@ -1,11 +1,11 @@
 import type { Entry } from '../../link/manual.ts';
 import { Groups } from '../../tree/groups.ts';
 import { byInitial } from '../../writers/html/navigation.ts';
+import { capitalised, kindLabel, plural } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Site } from '../site.ts';
 import type { EntriesView, View } from '../view.ts';
 import { pagePath, type Volume } from '../volumes.ts';
-import { capitalised, kindLabel, plural } from '../wording.ts';
 import { bookFrame } from './book.ts';
 
 /** A shorter list is taken in at a glance. */

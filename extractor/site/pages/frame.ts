@@ -17,7 +17,6 @@ export function frameOf(site: Site, path: string, title: string, volume?: Volume
     siteTitle: site.title,
     language: volume ? languageTag(volume.manual) : 'en',
     canonical: site.publicRoot + encodePath(path),
-    assets: site.assets,
     manuals: (isListed ? site.defaults : []).map((each) => ({
       text: each.manual.name,
       href: hrefBetween(path, pagePath(each, 'index')),

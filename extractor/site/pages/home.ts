@@ -1,9 +1,9 @@
+import { statusOf, subjectsOf } from '../../tree/evidence-nodes.ts';
+import { capitalised, counted, listed } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
-import { statusOf, subjectsOf } from '../evidence/notes.ts';
 import type { Site } from '../site.ts';
 import type { Link, ManualCard, View } from '../view.ts';
 import { extraPath, pagePath, type Volume } from '../volumes.ts';
-import { capitalised, counted, listed } from '../wording.ts';
 import { downloadLinks, extraLinks } from './book.ts';
 import { frameOf } from './frame.ts';
 
@@ -12,9 +12,9 @@ const MOST_CHAPTERS = 12;
 const MOST_CHAPTERS_ALONE = 30;
 const MOST_NAMES = 4;
 
-function verifiedLink(site: Site, { manual }: Volume): Link | undefined {
-  const verified = site.evidence.filter((each) => each.manual === manual && statusOf(each.results) === 'verified');
-  const results = verified.flatMap((each) => each.results).filter(({ status }) => status === 'verified');
+function verifiedLink({ manual }: Volume): Link | undefined {
+  const verified = (manual.tree.allChecks ?? []).filter((each) => statusOf(each.verdicts) === 'verified');
+  const results = verified.flatMap((each) => each.verdicts).filter(({ status }) => status === 'verified');
   const subjects = listed(subjectsOf(results));
   const text = `${counted(verified.length, 'check')} verified${subjects && ` on ${subjects}`}`;
   return verified.length > 0 ? { text, href: 'checks.html' } : undefined;
@@ -45,7 +45,7 @@ function cardOf(site: Site, volume: Volume): ManualCard {
     edition,
     description: source.config.description && capitalised(source.config.description),
     size: sizes.filter(Boolean).join(' · '),
-    verified: verifiedLink(site, volume),
+    verified: verifiedLink(volume),
     chapters: chaptersOf(site, volume),
     links: [...extraLinks(volume, HOME_PATH, ['copying.html']), ...downloadLinks(site, volume, HOME_PATH)],
   };

@@ -1,7 +1,6 @@
 import type { Page } from '../../link/manual.ts';
-import { Groups } from '../../tree/groups.ts';
 import type { Block } from '../../tree/nodes.ts';
-import type { Addresses } from '../../writers/html/context.ts';
+import type { Addresses, Annotations } from '../../writers/html/context.ts';
 import { HeadingLevels } from '../../writers/html/heading-levels.ts';
 import { type Content, element, toHtml } from '../../writers/html/markup.ts';
 import { renderNotice } from '../../writers/html/notice.ts';
@@ -9,13 +8,11 @@ import { createContext, renderPage } from '../../writers/html/page.ts';
 import { renderSinglePage, type SinglePageSettings } from '../../writers/html/single-page.ts';
 import { fragment } from '../../writers/html/urls.ts';
 import { hrefBetween } from '../addresses.ts';
-import { PageAnnotations } from '../evidence/annotations.ts';
-import type { Evidence } from '../evidence/notes.ts';
-import { place } from '../evidence/placement.ts';
+import { annotationsOf } from '../annotations.ts';
 import type { Site } from '../site.ts';
 import { summaryOf } from '../summary.ts';
 import type { Link, View } from '../view.ts';
-import { entriesOn, extraPath, pagePath, pathOf, type Volume } from '../volumes.ts';
+import { extraPath, pagePath, pathOf, type Volume } from '../volumes.ts';
 import { bookFrame, type Extra } from './book.ts';
 import { outlineOf } from './outline.ts';
 import { ancestry } from './sidebar.ts';
@@ -26,15 +23,10 @@ const LONGEST_DESCRIPTION = 160;
 export class TextPages {
   readonly #site: Site;
   readonly #volume: Volume;
-  readonly #evidence: Groups<string | undefined, Evidence>;
 
   constructor(site: Site, volume: Volume) {
     this.#site = site;
     this.#volume = volume;
-    this.#evidence = Groups.of(
-      site.evidence.filter(({ manual }) => manual === volume.manual),
-      ({ page }) => page ?? 'index',
-    );
   }
 
   page(page: Page, index: number): View {
@@ -109,11 +101,8 @@ export class TextPages {
     };
   }
 
-  #annotations(page: Page, brief: boolean): PageAnnotations {
-    const { manual } = this.#volume;
-    const { crossLinks } = this.#site;
-    const placement = place(page, entriesOn(manual, page), this.#evidence.at(page.path));
-    return new PageAnnotations(placement, crossLinks, crossLinks.mentionsIn(manual), brief);
+  #annotations(page: Page, isBrief: boolean): Annotations {
+    return annotationsOf(this.#volume.manual, page, this.#site.crossLinks, isBrief);
   }
 
   #settings(path: string): SinglePageSettings {

@@ -3,10 +3,10 @@ import type { Entry, Manual } from '../../link/manual.ts';
 import { lineOf } from '../../tree/text.ts';
 import { pageAt, sectionsOf } from '../../writers/html/navigation.ts';
 import { encodePath } from '../../writers/html/urls.ts';
+import { kindLabel } from '../../writers/wording.ts';
 import { entriesByKind } from '../pages/entries.ts';
 import { summaryOf } from '../summary.ts';
 import { labelOf, type Volume } from '../volumes.ts';
-import { kindLabel } from '../wording.ts';
 import { NAMES_FILE, type NameRow, type Names, SCOPES_FILE, type Scope } from './format.ts';
 
 const LONGEST_SUMMARY = 110;

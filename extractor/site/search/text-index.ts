@@ -2,13 +2,13 @@ import type * as Pagefind from 'pagefind';
 import type { OutputFile } from '../../files/write.ts';
 import type { Page } from '../../link/manual.ts';
 import { TruemanError } from '../../tree/diagnostics.ts';
+import type { CheckNode } from '../../tree/evidence-nodes.ts';
 import { Groups } from '../../tree/groups.ts';
 import { lineOf } from '../../tree/text.ts';
 import { walk } from '../../tree/walk.ts';
 import { type Content, element, toHtml } from '../../writers/html/markup.ts';
 import { sectionsOf } from '../../writers/html/navigation.ts';
 import { encodePath } from '../../writers/html/urls.ts';
-import type { Evidence } from '../evidence/notes.ts';
 import { entriesOn, pagePath, type Volume } from '../volumes.ts';
 import { ALL_MANUALS, TEXT_INDEX_FOLDER } from './format.ts';
 
@@ -16,7 +16,7 @@ import { ALL_MANUALS, TEXT_INDEX_FOLDER } from './format.ts';
 const UNUSED_FILE = /^pagefind-(?:.*ui|highlight)\./;
 
 /** A page as bare text, with a heading at each place that a result can lead to. It is far quicker to index. */
-function documentOf(volume: Volume, page: Page, additions: readonly Evidence[]): string {
+function documentOf(volume: Volume, page: Page, additions: readonly CheckNode[]): string {
   const names = new Map(entriesOn(volume.manual, page).map(({ head, name }) => [head, name]));
   const sections = new Set(sectionsOf(page));
   const parts: Content[] = [element('h1', {}, page.title)];
@@ -63,24 +63,20 @@ async function withQuietPagefind<Value>(work: (pagefind: typeof Pagefind) => Pro
 }
 
 /** Pagefind's files. It works in a process of its own, while this one renders the pages. */
-export function textIndexFiles(
-  volumes: readonly Volume[],
-  evidence: readonly Evidence[],
-  language: string,
-): Promise<OutputFile[]> {
+export function textIndexFiles(volumes: readonly Volume[], language: string): Promise<OutputFile[]> {
   return withQuietPagefind(async (pagefind) => {
     const { index, errors } = await pagefind.createIndex({ forceLanguage: language, keepIndexUrl: true });
     if (!index) refuse(errors);
-    const additions = Groups.of(
-      evidence.filter(({ kind }) => kind === 'addition'),
-      ({ manual, page }) => `${manual.name}/${page}.html`,
-    );
-    const added = volumes.flatMap((volume) =>
-      volume.manual.pages.map((page) => {
-        const path = pagePath(volume, page);
-        return index.addHTMLFile({ url: encodePath(path), content: documentOf(volume, page, additions.at(path)) });
-      }),
-    );
+    const added = volumes.flatMap((volume) => {
+      const additions = Groups.of(
+        volume.manual.tree.allChecks?.filter(({ addition }) => addition) ?? [],
+        ({ page }) => page,
+      );
+      return volume.manual.pages.map((page) => {
+        const content = documentOf(volume, page, additions.at(page.path));
+        return index.addHTMLFile({ url: encodePath(pagePath(volume, page)), content });
+      });
+    });
     const [made, ...responses] = await Promise.all([index.getFiles(), ...added]);
     await index.deleteIndex();
     const problems = [made, ...responses].flatMap((response) => response.errors);

@@ -1,11 +1,10 @@
 import type { Location, Manual, Page } from '../../link/manual.ts';
-import type { Mentions } from '../../link/mentions.ts';
+import type { Mention, Mentions } from '../../link/mentions.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import type { BaseNode, FootnoteDefinition, Image, NodeOfType, TreeNode } from '../../tree/nodes.ts';
 import type { HeadingLevels } from './heading-levels.ts';
-import type { Highlighter } from './highlight.ts';
+import type { Highlighter, Token } from './highlight.ts';
 import { type Attributes, type Content, classNames } from './markup.ts';
-import type { Overlay } from './spans.ts';
 
 /** How the HTML file being written reaches other places, which depends on how the manual is split into files. */
 export interface Addresses {
@@ -17,17 +16,21 @@ export interface Addresses {
   image(image: Image): string | undefined;
 }
 
-/** What a site sets beside the manual's own text. */
+/** What a site knows beyond the tree. Only a site's pages show the checks that hang on it. */
 export interface Annotations {
-  above(node: TreeNode, context: HtmlContext): Content;
-  below(node: TreeNode, context: HtmlContext): Content;
-  /** Beside the terms of a table's item. */
-  beside(node: TreeNode, context: HtmlContext): Content;
-  /** Within the frame of a listing. */
-  results(node: TreeNode, context: HtmlContext): Content;
-  /** After the page's last block. */
-  atEnd(page: Page, context: HtmlContext): Content;
+  /** Only how the text fared is shown: no additions, and no claims that hold. */
+  isBrief: boolean;
   mentions?: Mentions;
+  /** Of the entries at a node or a page. */
+  facts(host: object, context: HtmlContext): Content[];
+  referrers(host: object, context: HtmlContext): Content;
+}
+
+/** Text with colours and links laid over it. */
+export interface Overlay {
+  text: string;
+  tokens: readonly Token[];
+  mentions: readonly Mention[];
 }
 
 /** Slow libraries, loaded only when the manual needs them. */

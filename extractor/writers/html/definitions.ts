@@ -1,16 +1,16 @@
 import type { Declaration, DefinitionItem, Description, Signature, Term } from '../../tree/nodes.ts';
 import { permalink } from './blocks.ts';
+import { renderFacts, renderFindings, renderNotes } from './checks.ts';
 import { type Handlers, type HtmlContext, identify } from './context.ts';
 import { type Content, element } from './markup.ts';
 
 function renderDescription(node: Description, context: HtmlContext, item?: DefinitionItem | Declaration): Content {
-  const { annotations } = context;
   return element(
     'dd',
     identify(node, context),
-    item && annotations?.above(item, context),
+    item && renderFindings(item, context),
     context.render(node.children),
-    item && annotations?.below(item, context),
+    item && renderNotes(item, context),
   );
 }
 
@@ -36,7 +36,7 @@ function renderGroup(item: DefinitionItem | Declaration, context: HtmlContext): 
   // The index terms that open a description are there for the whole item, so a link to one shows the term.
   const start = first.children.findIndex((block) => block.type !== 'indexTerm' && block.type !== 'anchor');
   const marks = start < 0 ? first.children : first.children.slice(0, start);
-  const aside = context.annotations?.beside(item, context);
+  const aside = renderFacts(item, context);
   return [
     renderHead(head, context, context.render(marks)),
     '\n',

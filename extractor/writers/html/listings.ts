@@ -1,12 +1,13 @@
 import type { Manual } from '../../link/manual.ts';
 import type { Code, Example, Preformatted, TreeNode } from '../../tree/nodes.ts';
 import { childrenOf } from '../../tree/walk.ts';
-import { type Handlers, type HtmlContext, identify } from './context.ts';
+import { renderResults } from './checks.ts';
+import { type Handlers, type HtmlContext, identify, type Overlay } from './context.ts';
 import type { Sample, Token } from './highlight.ts';
 import { grammarOf, isSession, languageOf } from './languages.ts';
 import { type Content, element } from './markup.ts';
 import { blanked, type Session, splitSession, terminalSession } from './sessions.ts';
-import { type Overlay, renderOverlay } from './spans.ts';
+import { renderOverlay } from './spans.ts';
 
 /** The colours within what is typed, and the prompts and output around it. */
 function mergeTokens(syntax: readonly Token[], session: readonly Token[]): Token[] {
@@ -101,7 +102,7 @@ function renderLines(lines: Preformatted, language: string, example: Example, co
 
 function frame(node: Code | Example, language: string, content: Content, context: HtmlContext): Content {
   const attributes = { ...identify(node, context, 'listing'), 'data-language': language };
-  return element('div', attributes, content, context.annotations?.results(node, context));
+  return element('div', attributes, content, renderResults(node, context));
 }
 
 function sessionOfCode({ value }: Code, language: string): Session {
@@ -126,7 +127,7 @@ function renderCode(node: Code, context: HtmlContext): Content {
 
 function renderExample(node: Example, context: HtmlContext): Content {
   if (node.variant !== 'code') {
-    const content = [context.render(node.children), context.annotations?.results(node, context)];
+    const content = [context.render(node.children), renderResults(node, context)];
     return element('div', identify(node, context, `set-${node.variant}`), content);
   }
   const language = languageOf(node, context.manual);

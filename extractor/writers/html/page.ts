@@ -1,6 +1,7 @@
 import type { Block, TreeNode } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { BLOCK_HANDLERS } from './blocks.ts';
+import { renderBelow, renderLoose } from './checks.ts';
 import { type Handlers, type HtmlContext, identify } from './context.ts';
 import { DEFINITION_HANDLERS } from './definitions.ts';
 import { footnotesOf, renderDeferredFootnotes } from './footnotes.ts';
@@ -25,8 +26,7 @@ const SELF_ANNOTATING: ReadonlySet<TreeNode['type']> = new Set(['definitionItem'
 function renderNode(node: TreeNode, context: HtmlContext): Content {
   const handler = HANDLERS[node.type] as (node: TreeNode, context: HtmlContext) => Content;
   if (node.type in INLINE_HANDLERS) return handler(node, context);
-  const annotations = SELF_ANNOTATING.has(node.type) ? undefined : context.annotations;
-  return [annotations?.above(node, context), handler(node, context), '\n', annotations?.below(node, context)];
+  return [handler(node, context), '\n', !SELF_ANNOTATING.has(node.type) && renderBelow(node, context)];
 }
 
 export type PageSettings = Omit<HtmlContext, 'render' | 'footnotes' | 'insideLink' | 'listing'>;
@@ -57,11 +57,7 @@ export function renderPage(context: HtmlContext, { titled }: { titled: boolean }
   const needsTitle = titled && !page.content.some((block) => block.type === 'heading');
   const startsDocument = page.content[0]?.type === 'document';
   headings.offset = startsDocument ? page.level : 0;
-  const ending = (): Content => [
-    renderImpliedMenu(context),
-    context.annotations?.atEnd(page, context),
-    renderDeferredFootnotes(context),
-  ];
+  const ending = (): Content => [renderImpliedMenu(context), renderLoose(context), renderDeferredFootnotes(context)];
   if (!needsTitle) return [context.render(titleFirst(context)), ending()];
   const tag = `h${headings.section(startsDocument ? 1 : page.level + 1)}`;
   const repeatsTitle = page.content.find((block) => block.type === 'rubric' && lineOf(block) === page.title);

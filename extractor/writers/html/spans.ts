@@ -1,6 +1,4 @@
-import type { Mention } from '../../link/mentions.ts';
-import type { HtmlContext } from './context.ts';
-import type { Token } from './highlight.ts';
+import type { HtmlContext, Overlay } from './context.ts';
 import { linkTo } from './links.ts';
 import { type Content, element } from './markup.ts';
 
@@ -38,13 +36,6 @@ function cover<Each extends Span>(
   }
   parts.push(render({ start: done, end }));
   return parts;
-}
-
-/** Text with colours and links laid over it. */
-export interface Overlay {
-  text: string;
-  tokens: readonly Token[];
-  mentions: readonly Mention[];
 }
 
 export function renderOverlay({ text, tokens, mentions }: Overlay, stretch: Span, context: HtmlContext): Content {

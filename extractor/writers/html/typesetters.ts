@@ -22,11 +22,12 @@ async function loadMath(): Promise<Typesetters['math']> {
   };
 }
 
-/** Loads what these manuals need, and the grammars of `moreLanguages`. */
-export async function loadTypesetters(manuals: readonly Manual[], moreLanguages: string[] = []): Promise<Typesetters> {
-  const languages = new Set(moreLanguages);
+/** Loads what these manuals and their additions need. */
+export async function loadTypesetters(manuals: readonly Manual[]): Promise<Typesetters> {
+  const languages = new Set<string>();
   let hasMath = false;
   for (const manual of manuals) {
+    for (const { addition } of manual.tree.allChecks ?? []) if (addition) languages.add(addition.language);
     for (const node of selectAll(manual.tree, 'code', 'example', 'math', 'inlineMath')) {
       if (node.type === 'math' || node.type === 'inlineMath') hasMath = true;
       else languages.add(languageOf(node, manual));

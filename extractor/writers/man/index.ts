@@ -1,13 +1,11 @@
-import type { Check } from '../../checks/check.ts';
 import type { Manual } from '../../link/manual.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import type { FootnoteDefinition } from '../../tree/nodes.ts';
 import { selectAll } from '../../tree/walk.ts';
-import type { Report } from '../../verify/result.ts';
 import { PAGE_ROOM } from './chunks.ts';
 import { pageDate } from './date.ts';
 import { Directory, titleOf } from './directory.ts';
-import { type Evidence, gatherEvidence } from './evidence.ts';
+import { checksByPage, type PageChecks } from './evidence.ts';
 import { Footnotes } from './footnotes.ts';
 import { writePage } from './page.ts';
 import { configPlace, type PagePlan, planManual, planPages } from './plan.ts';
@@ -18,28 +16,22 @@ export interface ManOptions {
   env?: NodeJS.ProcessEnv;
 }
 
-export interface ManPagesOptions extends ManOptions {
-  checks?: readonly Check[];
-  /** Without it nothing is known to be verified, and no page has EXAMPLES. */
-  report?: Report;
-}
-
 export interface ManFile {
   /** Under a folder that serves as `MANPATH`: `man1/bash.1`. */
   path: string;
   content: string;
 }
 
-type PageWriter = (plan: PagePlan, related: string[], evidence?: Evidence) => string;
+type PageWriter = (plan: PagePlan, related: string[], checks?: PageChecks) => string;
 
 function pageWriter(manual: Manual, directory: Directory, { diagnostics, env = process.env }: ManOptions): PageWriter {
   const date = pageDate(manual, env, diagnostics);
   const notes = selectAll([...(manual.tree.meta.copying ?? []), manual.tree], 'footnoteDefinition');
   const definitions = new Map<string, FootnoteDefinition>(notes.map((note) => [note.identifier, note]));
-  return (plan, related, evidence) => {
+  return (plan, related, checks) => {
     const seeAlso = new Set([...plan.seeAlso, ...related]);
     const footnotes = new Footnotes(definitions);
-    return writePage({ manual, plan, directory, diagnostics, footnotes, seeAlso, room: PAGE_ROOM }, date, evidence);
+    return writePage({ manual, plan, directory, diagnostics, footnotes, seeAlso, room: PAGE_ROOM }, date, checks);
   };
 }
 
@@ -77,8 +69,8 @@ function claimPaths(plans: PagePlan[], diagnostics: Diagnostics): Map<string, Pa
 }
 
 /** A page for each manual, and those that its `manual.yaml` asks for, with their aliases. */
-export function writeManPages(manuals: readonly Manual[], options: ManPagesOptions): ManFile[] {
-  const { checks = [], report, diagnostics } = options;
+export function writeManPages(manuals: readonly Manual[], options: ManOptions): ManFile[] {
+  const { diagnostics } = options;
   // Editions of one manual would give their entries' pages the same names, so the first has those.
   const isFirst = (manual: Manual): boolean =>
     manuals.find(({ source }) => source.configFolder === manual.source.configFolder) === manual;
@@ -88,14 +80,14 @@ export function writeManPages(manuals: readonly Manual[], options: ManPagesOptio
   );
   const plans = [...new Set(owners.values())];
   const directory = new Directory(plans);
-  const evidence = gatherEvidence(checks, report, directory);
+  const checks = checksByPage(manuals, directory);
   const pages = manuals.flatMap((manual) => {
     const write = pageWriter(manual, directory, options);
     const family = plans.filter((plan) => plan.manual === manual);
     const whole = family.filter((plan) => plan.kind === 'manual');
     return family.map((plan) => {
       const related = (plan.kind === 'manual' ? family : whole).map((other) => titleOf(other));
-      return { path: pathOf(plan, plan.names[0]), content: write(plan, related, evidence.get(plan)) };
+      return { path: pathOf(plan, plan.names[0]), content: write(plan, related, checks.get(plan)) };
     });
   });
   const aliases = [...owners].flatMap(([path, plan]) => {

@@ -3,7 +3,7 @@ import { type Chunk, joinChunks, paragraph } from './chunks.ts';
 import { contentOf, headerTitle, isLibrarySection } from './content.ts';
 import type { ManContext } from './context.ts';
 import { argument, escapeProse, fallbackDefinitions, textLine } from './escape.ts';
-import { type Evidence, renderErrata, renderExamples } from './evidence.ts';
+import { type PageChecks, renderErrata, renderExamples } from './evidence.ts';
 import { oneLine } from './lines.ts';
 import type { Section } from './sections.ts';
 
@@ -66,17 +66,17 @@ function arranged(front: Section[], body: Section[], back: Section[]): Section[]
 export function writePage(
   context: ManContext,
   date: string,
-  evidence: Evidence = { examples: [], errata: [] },
+  checks: PageChecks = { examples: [], errata: [] },
 ): string {
   const { summary, synopsis, sections } = contentOf(context);
   // Footnotes and SEE ALSO are gathered from all the rest.
-  const examples = renderExamples(evidence, context);
+  const examples = renderExamples(checks, context);
   const notice = copyright(context);
   const front = Object.entries({ NAME: nameLine(context, summary), LIBRARY: library(context), SYNOPSIS: synopsis });
   const back = Object.entries({
     HISTORY: history(context),
     NOTES: notes(context),
-    CAVEATS: renderErrata(evidence, context),
+    CAVEATS: renderErrata(checks, context),
     EXAMPLES: examples,
     AUTHORS: authors(context),
     COPYRIGHT: notice,

@@ -1,6 +1,7 @@
 import { utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import type { Check } from '../../../extractor/checks/check.ts';
+import { attachEvidence } from '../../../extractor/evidence/index.ts';
 import { findEntries, findPage } from '../../../extractor/link/find-entry.ts';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import type { Result, Status } from '../../../extractor/verify/result.ts';
@@ -102,7 +103,8 @@ async function publish(extra: Record<string, string> = {}, statuses: Record<stri
       erratum: 'It is `weak`.',
     };
   });
-  const files = writeManPages([manual], { diagnostics, checks, report: { schemaVersion: 1, results } });
+  attachEvidence([manual], checks, { schemaVersion: 1, results });
+  const files = writeManPages([manual], { diagnostics });
   return { pages: Object.fromEntries(files.map(({ path, content }) => [path, content])), diagnostics };
 }
 
