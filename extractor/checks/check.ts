@@ -1,3 +1,4 @@
+import type { Binding } from '../config/checks.ts';
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import type { Sentence } from '../link/sentences/index.ts';
 import type { Listing } from '../tree/listings/listing.ts';
@@ -52,6 +53,8 @@ export interface Erratum extends VersionRange {
 export interface RunnableCheck extends Check, VersionRange {
   owner: Manual;
   task: Task;
+  /** What an example must do beyond what its block shows, as its binding has it. */
+  heldTo?: Pick<Binding, 'output' | 'status' | 'after' | 'drive'>;
   erratum?: Erratum;
   /** The blocks that it continues from, in order, and any between them that are skipped. */
   earlier?: RunnableCheck[];

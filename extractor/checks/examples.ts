@@ -165,6 +165,7 @@ function checkOf(planned: Planned, task: Task, manual: Manual, entry?: Entry): R
     since: settings.since,
     until: settings.until,
     task,
+    heldTo: settings,
     citations,
     isVouchedFor: bound.length > 0 || manual.source.config.checks.trusted,
     listing,

@@ -1,19 +1,45 @@
 import type { Check } from '../checks/check.ts';
 import { findEntries } from '../link/find-entry.ts';
 import type { Entry, Manual } from '../link/manual.ts';
-import type { CheckNode } from '../tree/evidence-nodes.ts';
+import type { CheckNode, Verdict } from '../tree/evidence-nodes.ts';
 import { Groups } from '../tree/groups.ts';
 import { selectAll } from '../tree/walk.ts';
 import type { Report, Result } from '../verify/result.ts';
+import { showsOnlyExistence } from '../verify/summary.ts';
+import { conditionsOf } from './conditions.ts';
 import { place } from './placement.ts';
 
-function nodeOf(check: Check, entry: Entry | undefined, verdicts: Result[]): CheckNode {
+function verdictOf(result: Result): Verdict {
+  const { status, shell, checkedOn, reason, expected, actual, erratum } = result;
+  return {
+    status: showsOnlyExistence(result) ? 'exists' : status,
+    shell,
+    checkedOn,
+    reason,
+    expected,
+    actual,
+    erratum,
+  };
+}
+
+function nodeOf(check: Check, entry: Entry | undefined, results: Result[]): CheckNode {
   const { kind, title, anchor, addition } = check;
   const id = `check-${check.id.replace(/[^\w-]/gu, (sign) => `.${sign.codePointAt(0)?.toString(16)}`)}`;
   const page = check.page?.path ?? entry?.page ?? 'index';
   const about = entry && { kind: entry.kind, name: entry.name, page: entry.page, anchor: entry.anchor };
   const hasParent = entry?.parent !== undefined;
-  return { type: 'check', id, kind, title, page, anchor, entry: about && { ...about, hasParent }, addition, verdicts };
+  return {
+    type: 'check',
+    id,
+    kind,
+    title,
+    page,
+    anchor,
+    entry: about && { ...about, hasParent },
+    addition,
+    conditions: conditionsOf(check),
+    verdicts: results.map(verdictOf),
+  };
 }
 
 function attach(manual: Manual, checks: readonly Check[], results: Groups<string, Result>): void {

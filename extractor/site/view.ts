@@ -1,6 +1,8 @@
 /** What the theme is given to render a page. Fields named `html` are markup; every other string is text. */
+
 import type { WordRun } from '../editions/index.ts';
-import type { Counts, ShellTable } from '../verify/summary.ts';
+import type { Mark } from '../tree/evidence-nodes.ts';
+import type { ShellTable } from '../verify/summary.ts';
 
 export interface Link {
   text: string;
@@ -67,7 +69,8 @@ export interface ManualCard extends Link {
   edition?: string;
   description?: string;
   size: string;
-  verified?: Link;
+  /** What its checks showed. */
+  marks: Array<{ mark: Mark; text: string }>;
   chapters: Link[];
   links: Link[];
 }
@@ -89,7 +92,7 @@ export interface EntriesView {
 
 export interface Tally {
   label: string;
-  counts: Counts;
+  counts: Record<Mark, number>;
 }
 
 export interface Finding extends Link {
@@ -104,7 +107,7 @@ export interface ChecksView {
   byKind: Tally[];
   byShell: Tally[];
   byChapter?: ShellTable;
-  coverage: Array<{ manual: string; rows: Array<Link & { verified: number; total: number }> }>;
+  coverage: Array<{ manual: string; rows: Array<Link & { verified: number; exists: number; total: number }> }>;
   failures: Finding[];
   errata: Finding[];
   omissions: Array<{ label: string; names: string[] }>;

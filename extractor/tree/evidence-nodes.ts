@@ -2,17 +2,24 @@
 
 import type { Block } from './nodes.ts';
 
-export type Status = 'verified' | 'ran' | 'failed' | 'erratum' | 'skipped';
+/** `exists` is a verified check that shows only that a thing is there. `verified` shows its behaviour. */
+export type Mark = 'verified' | 'exists' | 'ran' | 'failed' | 'erratum' | 'skipped';
 
 /** What came of one check on one shell. */
 export interface Verdict {
-  status: Status;
+  status: Mark;
   shell: string;
   checkedOn?: string;
   reason?: string;
   expected?: string;
   actual?: string;
   erratum?: string;
+}
+
+/** A part of a check's set-up, or of what was expected of it, that its block does not show. */
+export interface Condition {
+  label: string;
+  text: string;
 }
 
 export interface CheckNode {
@@ -27,6 +34,7 @@ export interface CheckNode {
   anchor?: string;
   entry?: { kind: string; name: string; page: string; anchor: string; hasParent: boolean };
   addition?: { explanation: Block[]; language: string; text: string };
+  conditions: Condition[];
   verdicts: Verdict[];
 }
 
@@ -46,9 +54,9 @@ declare module './nodes.ts' {
 }
 
 /** The order in which a status speaks for a group. */
-const WEIGHTIEST_FIRST: readonly Status[] = ['failed', 'erratum', 'verified', 'ran', 'skipped'];
+const WEIGHTIEST_FIRST: readonly Mark[] = ['failed', 'erratum', 'verified', 'exists', 'ran', 'skipped'];
 
-export function statusOf(verdicts: readonly Verdict[]): Status | undefined {
+export function statusOf(verdicts: readonly Verdict[]): Mark | undefined {
   return WEIGHTIEST_FIRST.find((status) => verdicts.some((verdict) => verdict.status === status));
 }
 
@@ -57,6 +65,6 @@ export function subjectsOf(verdicts: readonly Verdict[]): string[] {
   return [...new Set(verdicts.flatMap(({ checkedOn }) => checkedOn ?? []))];
 }
 
-export function having({ verdicts }: CheckNode, wanted: Status): Verdict[] {
+export function having({ verdicts }: CheckNode, wanted: Mark): Verdict[] {
   return verdicts.filter(({ status }) => status === wanted);
 }

@@ -1,7 +1,6 @@
-import { type CheckNode, having, subjectsOf } from '../../tree/evidence-nodes.ts';
+import { type CheckNode, having, type Mark, subjectsOf, type Verdict } from '../../tree/evidence-nodes.ts';
 import { Groups } from '../../tree/groups.ts';
-import type { Result, Status } from '../../verify/result.ts';
-import { countStatuses, tableByShell } from '../../verify/summary.ts';
+import { tableByShell } from '../../verify/summary.ts';
 import { findings } from '../../writers/html/marks.ts';
 import { toHtml } from '../../writers/html/markup.ts';
 import { pageAt } from '../../writers/html/navigation.ts';
@@ -16,24 +15,32 @@ import { frameOf } from './frame.ts';
 export const CHECKS_PATH = 'checks.html';
 const MOST_REASONS = 15;
 
-function tally(label: string, results: readonly Result[]): Tally {
-  return { label, counts: countStatuses(results) };
+function tally(label: string, verdicts: readonly Verdict[]): Tally {
+  const counts = { verified: 0, exists: 0, ran: 0, erratum: 0, failed: 0, skipped: 0 };
+  for (const { status } of verdicts) counts[status]++;
+  return { label, counts };
+}
+
+function verdictsOf(checks: readonly CheckNode[]): Verdict[] {
+  return checks.flatMap(({ verdicts }) => verdicts);
 }
 
 function coverageOf(volume: Volume, checks: readonly CheckNode[]): ChecksView['coverage'] {
-  const verified = new Set(
-    checks.filter((each) => having(each, 'verified').length > 0).map(({ entry }) => `${entry?.kind}:${entry?.name}`),
-  );
-  const rows = entriesByKind(volume).map(([kind, entries]) => ({
-    text: kindHeading(kind),
-    href: hrefBetween(CHECKS_PATH, extraPath(volume, 'entries.html'), kindAnchor(kind)),
-    verified: entries.filter(({ name }) => verified.has(`${kind}:${name}`)).length,
-    total: entries.length,
-  }));
+  const byEntry = Groups.of(checks, ({ entry }) => `${entry?.kind}:${entry?.name}`);
+  const rows = entriesByKind(volume).map(([kind, entries]) => {
+    const tallies = entries.map(({ name }) => tally(name, verdictsOf(byEntry.at(`${kind}:${name}`))).counts);
+    return {
+      text: kindHeading(kind),
+      href: hrefBetween(CHECKS_PATH, extraPath(volume, 'entries.html'), kindAnchor(kind)),
+      verified: tallies.filter(({ verified }) => verified > 0).length,
+      exists: tallies.filter(({ verified, exists }) => verified === 0 && exists > 0).length,
+      total: entries.length,
+    };
+  });
   return rows.length > 0 ? [{ manual: labelOf(volume), rows }] : [];
 }
 
-function findingsOf(volume: Volume, checks: readonly CheckNode[], status: Status): Finding[] {
+function findingsOf(volume: Volume, checks: readonly CheckNode[], status: Mark): Finding[] {
   return checks
     .filter((each) => having(each, status).length > 0)
     .map((each) => {
@@ -48,8 +55,8 @@ function findingsOf(volume: Volume, checks: readonly CheckNode[], status: Status
     });
 }
 
-function reasonsForSkipping(results: readonly Result[]): ChecksView['skipped'] {
-  const skipped = results.filter(({ status }) => status === 'skipped');
+function reasonsForSkipping(verdicts: readonly Verdict[]): ChecksView['skipped'] {
+  const skipped = verdicts.filter(({ status }) => status === 'skipped');
   const reasons = [...Groups.of(skipped, ({ reason }) => reason ?? 'no reason given')]
     .map(([reason, alike]) => ({ reason, count: alike.length }))
     .sort((a, b) => b.count - a.count);
@@ -58,21 +65,21 @@ function reasonsForSkipping(results: readonly Result[]): ChecksView['skipped'] {
 }
 
 export function checksView(site: Site): View {
-  const { results = [], omissions = [] } = site.report ?? {};
+  const { omissions = [] } = site.report ?? {};
   const perVolume = <Item>(make: (volume: Volume, own: CheckNode[]) => Item[]): Item[] =>
     site.defaults.flatMap((volume) => make(volume, volume.manual.tree.allChecks ?? []));
-  const shells = Groups.of(results, ({ shell }) => shell);
+  const verdicts = perVolume((_, own) => verdictsOf(own));
+  const shells = Groups.of(verdicts, ({ shell }) => shell);
   const unmentioned = Groups.of(omissions, ({ manual, kind }) => `${manual}: ${plural(kindLabel(kind))}`);
   const body: ChecksView = {
     kind: 'checks',
-    checkedOn: listed(subjectsOf(results.filter(({ status }) => status !== 'skipped'))),
-    total: tally('All', results),
-    byKind: perVolume((volume) => {
-      const own = results.filter(({ manual }) => manual === volume.manual.name);
-      return [...Groups.of(own, ({ kind }) => kind)].map(([kind, alike]) =>
-        tally(`${labelOf(volume)}: ${plural(kind)}`, alike),
-      );
-    }),
+    checkedOn: listed(subjectsOf(verdicts.filter(({ status }) => status !== 'skipped'))),
+    total: tally('All', verdicts),
+    byKind: perVolume((volume, own) =>
+      [...Groups.of(own, ({ kind }) => kind)].map(([kind, alike]) =>
+        tally(`${labelOf(volume)}: ${plural(kind)}`, verdictsOf(alike)),
+      ),
+    ),
     byShell: shells.size > 1 ? [...shells].map(([shell, own]) => tally(shell, own)) : [],
     byChapter:
       shells.size > 1 && site.report
@@ -88,7 +95,7 @@ export function checksView(site: Site): View {
       label,
       names: [...new Set(alike.map(({ name }) => name))],
     })),
-    skipped: reasonsForSkipping(results),
+    skipped: reasonsForSkipping(verdicts),
   };
   return { frame: frameOf(site, CHECKS_PATH, 'What was checked'), body };
 }

@@ -1,4 +1,5 @@
-import { statusOf, subjectsOf } from '../../tree/evidence-nodes.ts';
+import { having, type Mark, statusOf, subjectsOf } from '../../tree/evidence-nodes.ts';
+import { Groups } from '../../tree/groups.ts';
 import { capitalised, counted, listed } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Site } from '../site.ts';
@@ -12,12 +13,16 @@ const MOST_CHAPTERS = 12;
 const MOST_CHAPTERS_ALONE = 30;
 const MOST_NAMES = 4;
 
-function verifiedLink({ manual }: Volume): Link | undefined {
-  const verified = (manual.tree.allChecks ?? []).filter((each) => statusOf(each.verdicts) === 'verified');
-  const results = verified.flatMap((each) => each.verdicts).filter(({ status }) => status === 'verified');
-  const subjects = listed(subjectsOf(results));
-  const text = `${counted(verified.length, 'check')} verified${subjects && ` on ${subjects}`}`;
-  return verified.length > 0 ? { text, href: 'checks.html' } : undefined;
+function marksOf({ manual }: Volume): ManualCard['marks'] {
+  const byMark = Groups.of(manual.tree.allChecks ?? [], ({ verdicts }) => statusOf(verdicts));
+  const subjects = listed(subjectsOf(byMark.at('verified').flatMap((check) => having(check, 'verified'))));
+  const lines: Array<[Mark, (count: number) => string]> = [
+    ['verified', (count) => `${counted(count, 'check')} of behaviour verified${subjects && ` on ${subjects}`}`],
+    ['exists', (count) => `${counted(count, 'check')} of existence only`],
+    ['erratum', (count) => `${counted(count, 'check')} found the manual wrong`],
+    ['failed', (count) => `${counted(count, 'check')} failed`],
+  ];
+  return lines.flatMap(([mark, say]) => (byMark.has(mark) ? [{ mark, text: say(byMark.at(mark).length) }] : []));
 }
 
 function chaptersOf({ defaults }: Site, volume: Volume): Link[] {
@@ -45,7 +50,7 @@ function cardOf(site: Site, volume: Volume): ManualCard {
     edition,
     description: source.config.description && capitalised(source.config.description),
     size: sizes.filter(Boolean).join(' · '),
-    verified: verifiedLink(volume),
+    marks: marksOf(volume),
     chapters: chaptersOf(site, volume),
     links: [...extraLinks(volume, HOME_PATH, ['copying.html']), ...downloadLinks(site, volume, HOME_PATH)],
   };

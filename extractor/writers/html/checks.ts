@@ -2,7 +2,7 @@ import { type Checked, type CheckNode, statusOf } from '../../tree/evidence-node
 import type { Code, Example, TreeNode } from '../../tree/nodes.ts';
 import type { HtmlContext } from './context.ts';
 import { languageOf } from './languages.ts';
-import { BYLINE, chiefMark, findings, isAdverse, marks, statusMark, withCode } from './marks.ts';
+import { BYLINE, chiefMark, conditions, findings, isAdverse, marks, statusMark, withCode } from './marks.ts';
 import { type Content, element } from './markup.ts';
 
 function isListing(node: TreeNode): node is Code | Example {
@@ -26,6 +26,7 @@ function renderAddition(check: CheckNode, place: 'alone' | 'first' | 'later', co
     addition && context.render({ type: 'code', lang: addition.language, value: addition.text }),
     (verdicts.length > 1 || status === 'skipped') && element('p', { class: 'results' }, marks(verdicts)),
     findings(check),
+    conditions(check),
     tag && element('p', {}, BYLINE),
   );
 }
@@ -62,10 +63,10 @@ function renderClaims(host: Checked): Content {
 
 function renderResult(example: CheckNode, isSynopsis = false): Content {
   const { verdicts } = example;
-  if (verdicts.every(isAdverse)) return findings(example);
+  if (verdicts.every(isAdverse)) return [findings(example), conditions(example)];
   const isPlain = isSynopsis && statusOf(verdicts) === 'skipped';
   const shown = isPlain ? statusMark('skipped', 'Synopsis, not run', verdicts[0]?.reason) : marks(verdicts);
-  return [element('p', { class: 'results ours' }, shown), findings(example)];
+  return [element('p', { class: 'results ours' }, shown), findings(example), conditions(example)];
 }
 
 export function renderFindings(host: Checked, { annotations }: HtmlContext): Content {

@@ -1,9 +1,9 @@
-import { type CheckNode, type Status, statusOf, subjectsOf, type Verdict } from '../../tree/evidence-nodes.ts';
+import { type CheckNode, type Mark, statusOf, subjectsOf, type Verdict } from '../../tree/evidence-nodes.ts';
 import { Groups } from '../../tree/groups.ts';
 import { listed, shortened } from '../wording.ts';
 import { type Content, element, separated } from './markup.ts';
 
-const LEADS: Record<Status, string> = {
+const LEADS: Record<Exclude<Mark, 'exists'>, string> = {
   verified: 'Verified',
   ran: 'Ran',
   failed: 'Failed',
@@ -30,13 +30,17 @@ function skippedWords(verdicts: readonly Verdict[], isAlone: boolean): Content {
   return [LEADS.skipped, !isAlone && ` on ${shells}`, reasons && [': ', withCode(reasons)]];
 }
 
-function mark(status: Status, verdicts: readonly Verdict[], isAlone: boolean): Content {
+function mark(status: Mark, verdicts: readonly Verdict[], isAlone: boolean): Content {
+  if (status === 'skipped') return statusMark(status, skippedWords(verdicts, isAlone));
   const subjects = listed(subjectsOf(verdicts));
+  if (status === 'exists') {
+    return statusMark(status, subjects ? `Exists in ${subjects}` : 'Well formed', 'This says nothing of its behaviour');
+  }
   const words = subjects ? [element('span', { class: 'lead' }, `${LEADS[status]} on `), subjects] : LEADS[status];
-  return statusMark(status, status === 'skipped' ? skippedWords(verdicts, isAlone) : words);
+  return statusMark(status, words);
 }
 
-export function statusMark(status: Status | 'unchecked', words: Content, title?: string): Content {
+export function statusMark(status: Mark | 'unchecked', words: Content, title?: string): Content {
   return element('span', { class: 'status', 'data-status': status, title }, element('span', {}, words));
 }
 
@@ -57,16 +61,30 @@ export function chiefMark(verdicts: readonly Verdict[]): Content {
   return marks(alike.map((verdict) => ({ ...verdict, reason: undefined })));
 }
 
+function labelled(label: string, text = ''): Content {
+  return element(
+    'div',
+    {},
+    element('p', {}, withCode(label)),
+    text ? element('pre', {}, shortened(text, LONGEST_OUTPUT)) : element('p', { class: 'nothing' }, 'nothing'),
+  );
+}
+
 function comparison({ expected, actual }: Verdict): Content {
   if (expected === undefined && actual === undefined) return undefined;
-  const side = (label: string, text = ''): Content =>
-    element(
-      'div',
-      {},
-      element('p', {}, label),
-      text ? element('pre', {}, shortened(text, LONGEST_OUTPUT)) : element('p', { class: 'nothing' }, 'nothing'),
-    );
-  return element('div', { class: 'comparison' }, side('Expected', expected), side('Actual', actual));
+  return element('div', { class: 'comparison' }, labelled('Expected', expected), labelled('Actual', actual));
+}
+
+/** The set-up and the expectation that a check was held to, if it ran. */
+export function conditions(check: CheckNode): Content {
+  if (check.conditions.length === 0 || check.verdicts.every(({ status }) => status === 'skipped')) return undefined;
+  const parts = check.conditions.map(({ label, text }) => labelled(label, text));
+  return element(
+    'details',
+    { class: 'conditions ours' },
+    element('summary', {}, 'How it was checked'),
+    element('div', { class: 'comparison' }, parts),
+  );
 }
 
 function finding(verdicts: readonly Verdict[], statement?: string): Content {
@@ -88,7 +106,7 @@ export function isAdverse({ status }: Verdict): boolean {
 }
 
 /** A box for each way in which the check went against the manual. */
-export function findings({ verdicts, kind, title }: CheckNode, only?: Status): Content {
+export function findings({ verdicts, kind, title }: CheckNode, only?: Mark): Content {
   const adverse = verdicts.filter((verdict) => (only ? verdict.status === only : isAdverse(verdict)));
   const alike = Groups.of(adverse, ({ status, reason, actual }) => JSON.stringify([status, reason, actual]));
   return [...alike.values()].map((group) => finding(group, kind === 'claim' && !only ? title : undefined));

@@ -81,7 +81,7 @@ export function renderExamples({ examples }: PageChecks, context: ManContext): C
 export function renderErrata({ errata }: PageChecks, context: ManContext): Chunk[] {
   if (errata.length === 0) return [];
   const notice =
-    'Checks against the program found these errors in the text above. The notes are not part of the manual.';
+    'Checks found these errors in the text above, which may have others. The notes are not part of the manual.';
   const { room } = narrowed(context, TAG_INDENT);
   const notes = errata.flatMap((check) =>
     having(check, 'erratum')
