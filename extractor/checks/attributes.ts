@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { VERSION_PATTERN } from '../config/bounds.ts';
+import { VERSION_PATTERN } from '../config/checks.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Listing } from '../tree/listings/listing.ts';
 

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { VERSION_PATTERN } from './bounds.ts';
 import { citationsSchema } from './citations.ts';
 import { driveSchema, programsConfig } from './programs.ts';
 
 const oneOrMore = z.union([z.string(), z.array(z.string()).min(1)]).transform((value) => [value].flat());
+export const VERSION_PATTERN = /^\d+(\.\d+)*$/;
 const version = z.string().regex(VERSION_PATTERN, 'use a version such as 4.4');
 const seconds = z.number().positive().max(86_400);
 const environment = z.record(z.string().regex(/^[A-Za-z_]\w*$/), z.string().regex(/^[^\0]*$/, 'leave out NUL'));

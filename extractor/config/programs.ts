@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { MAX_TERMINAL_SIZE } from './bounds.ts';
 
+export const MAX_TERMINAL_SIZE = 500;
 const size = z.number().int().min(2).max(MAX_TERMINAL_SIZE);
 
 export const driveSchema = z.strictObject({

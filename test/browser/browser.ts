@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import axeCore from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, afterEach, expect, vi } from 'vitest';
 import { serveSite } from '../../extractor/site/serve.ts';
@@ -15,7 +14,7 @@ export const CHROMIUM =
 
 export const PHONE = { viewport: { width: 360, height: 740 } };
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+const AXE = axeCore.source;
 
 let browser: Promise<Browser> | undefined;
 const pages = new Map<boolean, Page>();

@@ -1,5 +1,4 @@
-import { MAX_TERMINAL_SIZE } from '../../config/bounds.ts';
-import type { CConfig, Drive, PythonConfig } from '../../config/programs.ts';
+import { type CConfig, type Drive, MAX_TERMINAL_SIZE, type PythonConfig } from '../../config/programs.ts';
 import { ProgramBlockError } from '../../tree/listings/block-error.ts';
 import { isDoctest } from '../../tree/listings/guess.ts';
 import { PYTHON_PROMPT, promptOf } from '../../tree/listings/terminal-block.ts';

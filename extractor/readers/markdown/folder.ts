@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import { Groups } from '../../tree/groups.ts';
-import { compareNames } from '../../tree/name-order.ts';
 import { selectAll } from '../../tree/walk.ts';
 import type { MarkdownDocument } from './convert.ts';
 
@@ -15,7 +14,8 @@ function isFrontPage(name: string): boolean {
 export function arrangeDocuments(
   documents: MarkdownDocument[],
 ): Array<{ document: MarkdownDocument; parent?: string }> {
-  const byName = [...documents].sort((a, b) => compareNames(a.name, b.name));
+  const collator = new Intl.Collator('en', { numeric: true });
+  const byName = [...documents].sort((a, b) => collator.compare(a.name, b.name));
   const frontPages = new Map<string, MarkdownDocument>();
   for (const document of byName) {
     const folder = posix.dirname(document.name);
