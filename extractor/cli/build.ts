@@ -13,6 +13,7 @@ export interface BuildFlags {
   shell?: string[];
   sandbox: boolean;
   force?: boolean;
+  use?: string[];
 }
 
 export function buildOptions({ shell, ...flags }: BuildFlags, diagnostics: Diagnostics): BuildOptions {

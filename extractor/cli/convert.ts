@@ -20,6 +20,7 @@ export interface ConvertFlags {
   splitSize?: number;
   fillColumn?: number;
   force?: boolean;
+  use?: string[];
 }
 
 /** Refuses an output that would replace an input, or another output of the same run. */
@@ -56,9 +57,9 @@ async function convertInput(
   flags: ConvertFlags,
   diagnostics: Diagnostics,
 ): Promise<void> {
-  const { to, fillColumn, force } = flags;
+  const { to, fillColumn, force, use } = flags;
   const { readable, stem, inputName } = input;
-  const tree = await readSource(readable, to, diagnostics);
+  const tree = await readSource({ ...readable, use: use && { plugins: use } }, to, diagnostics);
   if (!force && !isFitToWrite(readable.format, diagnostics.all)) return;
   const ownName = WRITERS[to].ownName?.(tree) || `${stem}.${WRITERS[to].extension}`;
   const splitSize = flags.split ? flags.splitSize : undefined;

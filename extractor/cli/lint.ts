@@ -13,8 +13,8 @@ function asLintReports(diagnostic: Diagnostic): Diagnostic {
   return ERRORS_IN_LINT.has(diagnostic.code) ? { ...diagnostic, severity: 'error' } : diagnostic;
 }
 
-async function lint(specs: string[], diagnostics: Diagnostics): Promise<string[]> {
-  const sources = await findSources(specs, { diagnostics, log });
+async function lint(specs: string[], use: string[] | undefined, diagnostics: Diagnostics): Promise<string[]> {
+  const sources = await findSources(specs, { diagnostics, log, use });
   const manuals = await linkSources(sources, diagnostics);
   collectChecks(manuals, { diagnostics });
   for (const source of sources) {
@@ -27,9 +27,12 @@ function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export async function lintCommand(specs: string[], { strict }: { strict?: boolean }): Promise<number> {
+export async function lintCommand(
+  specs: string[],
+  { strict, use }: { strict?: boolean; use?: string[] },
+): Promise<number> {
   const diagnostics = new Diagnostics();
-  const names = await lint(specs, diagnostics).finally(() => printDiagnostics(diagnostics.all.map(asLintReports)));
+  const names = await lint(specs, use, diagnostics).finally(() => printDiagnostics(diagnostics.all.map(asLintReports)));
   const severities = diagnostics.all.map((diagnostic) => asLintReports(diagnostic).severity);
   const errors = severities.filter((severity) => severity === 'error').length;
   const warnings = severities.filter((severity) => severity === 'warning').length;

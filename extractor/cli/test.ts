@@ -23,6 +23,7 @@ export interface TestFlags {
   jobs?: number;
   update?: boolean;
   verbose?: boolean;
+  use?: string[];
 }
 
 function select(all: RunnableCheck[], { filter, shard }: TestFlags): RunnableCheck[] {
@@ -43,7 +44,9 @@ async function firstVersion(shells: string[] = ['bash']): Promise<string | undef
 
 async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics): Promise<[Report, Manual[]]> {
   const version = (): Promise<string | undefined> => firstVersion(flags.shell);
-  const sources = withDistinctNames(await resolveSources(specs, { diagnostics, shellVersion: version, log }));
+  const sources = withDistinctNames(
+    await resolveSources(specs, { diagnostics, shellVersion: version, use: flags.use, log }),
+  );
   const failures: Failure[] = [];
   const onFinding: VerifyOptions['onFinding'] = (check, finding) =>
     finding.status === 'failed' && failures.push({ check, finding });
@@ -57,7 +60,7 @@ async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics)
 
   for (const { file, line, changes } of updated) log([`${shortPath(file)}:${line}: updated`, ...changes].join('\n  '));
   // Only a new run tells whether what was written holds: the output may be different every time.
-  const again = { diagnostics: new Diagnostics(), shellVersion: version };
+  const again = { diagnostics: new Diagnostics(), shellVersion: version, use: flags.use };
   const reread = await loadManuals(specs, again);
   const ids = new Set(report.results.map(({ id }) => id));
   return [

@@ -8,7 +8,7 @@ import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { Root } from '../tree/nodes.ts';
 
 /** As much of a source as reading needs, which `convert` can make without loading the configuration's schema. */
-export interface Readable extends Pick<Source, 'format' | 'path' | 'documents' | 'folders'> {
+export interface Readable extends Pick<Source, 'format' | 'path' | 'documents' | 'folders' | 'use'> {
   config?: Pick<ManualConfig, 'variables' | 'rst'>;
   /** The text at `path`, where it is at hand already. */
   text?: string;
@@ -28,7 +28,7 @@ export function contextOf(source: Readable, target: string, diagnostics: Diagnos
   };
 }
 
-export async function readSource(source: Readable, target: string, diagnostics: Diagnostics): Promise<Root> {
+async function parse(source: Readable, target: string, diagnostics: Diagnostics): Promise<Root> {
   const { format, path, documents, text } = source;
   const readers = await READERS[format].load();
   const context = contextOf(source, target, diagnostics);
@@ -38,4 +38,10 @@ export async function readSource(source: Readable, target: string, diagnostics: 
     documents.map((document) => ({ ...document, text: readTextFile(document.file, { diagnostics }) })),
     context,
   );
+}
+
+export async function readSource(source: Readable, target: string, diagnostics: Diagnostics): Promise<Root> {
+  const tree = await parse(source, target, diagnostics);
+  if (!source.use) return tree;
+  return (await import('./use.ts')).runPlugins(tree, source.use, source.path, diagnostics);
 }

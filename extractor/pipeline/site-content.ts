@@ -48,7 +48,7 @@ async function otherEditions(manuals: Manual[], options: GatherOptions): Promise
     for (const other of await editionsAtHand(source, { ...options, diagnostics })) {
       if (other.name !== name || other.edition === source.edition) continue;
       const release = other.config.upstream?.editions.find(({ edition }) => edition === other.edition)?.release ?? name;
-      releases.set(release, [...(releases.get(release) ?? []), other]);
+      releases.set(release, [...(releases.get(release) ?? []), { ...other, use: source.use }]);
     }
   }
   const groups: Manual[][] = [];

@@ -3,7 +3,7 @@ import type { Surroundings } from './at-hand.ts';
 import { everyEditionAtHand, followChain } from './chain.ts';
 import { configFileIn, describe } from './project.ts';
 import { Remote } from './remote.ts';
-import type { Source } from './source.ts';
+import type { Source, Use } from './source.ts';
 import { type Request, SpecReader } from './spec.ts';
 
 export interface ResolveOptions {
@@ -14,6 +14,8 @@ export interface ResolveOptions {
   shellVersion?: string | (() => Promise<string | undefined>);
   /** Takes lines for the terminal: a download's progress, and where each manual came from. */
   log?: (line: string) => void;
+  /** remark plugins to run on each manual as it is read. A string is a file or a package, as for `--use`. */
+  use?: Use['plugins'];
 }
 
 export interface FetchOptions extends ResolveOptions {
@@ -51,7 +53,7 @@ async function serve(
             ? request.source
             : await followChain(request.copies, remote, { edition: request.edition, shellVersion, preferRelease });
         if (sources.some(({ name, path }) => name === source.name && path === source.path)) continue;
-        sources.push(source);
+        sources.push(options.use ? { ...source, use: { plugins: options.use, cwd: options.cwd } } : source);
       } catch (error) {
         if (!(error instanceof TruemanError) || error.diagnostic.code !== 'source-unavailable') throw error;
         onUnavailable(error);

@@ -1,3 +1,4 @@
+import type { Pluggable } from 'unified';
 import type { ManualConfig } from '../config/manual.ts';
 import type { InputFormat } from '../tree/nodes.ts';
 
@@ -5,6 +6,12 @@ export interface Origin {
   kind: 'path' | 'sources' | 'cache' | 'download' | 'installed' | 'package';
   /** For the terminal, with paths of this machine: never published. */
   description: string;
+}
+
+/** remark plugins, and the folder from which those that are named are found. */
+export interface Use {
+  plugins: ReadonlyArray<string | Pluggable>;
+  cwd?: string;
 }
 
 /** A manual that has been found, and is ready to read. */
@@ -22,4 +29,5 @@ export interface Source {
   configFolder?: string;
   config: ManualConfig;
   origin: Origin;
+  use?: Use;
 }

@@ -20,6 +20,12 @@ export const GENERAL_DIAGNOSTICS = {
   },
   'reference-unresolved': { severity: 'warning', cause: 'wrong', meaning: 'A reference has no target in the manual.' },
   'entry-rule-unused': { severity: 'warning', cause: 'wrong', meaning: 'A rule under `entries` finds nothing.' },
+  'plugin-failed': {
+    severity: 'error',
+    cause: 'wrong',
+    meaning: 'A plugin given with `--use` cannot be loaded, throws, reports an error or leaves a faulty tree.',
+  },
+  'plugin-message': { severity: 'warning', cause: 'wrong', meaning: 'A plugin given with `--use` reports a problem.' },
   'output-failed': {
     severity: 'error',
     cause: 'unsupported',
