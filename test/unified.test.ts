@@ -84,7 +84,8 @@ describe('any mdast', () => {
   test.each(Object.keys(COMPILERS))('%s shows every word, and leaves the tree as it was', async (name) => {
     const property = fc.asyncProperty(trees, async ({ tree, words }) => {
       const before = structuredClone(tree);
-      const output = (await compile(COMPILERS[name], tree)).toLowerCase();
+      // A man page marks where a long word may break.
+      const output = (await compile(COMPILERS[name], tree)).toLowerCase().replaceAll('\\:', '');
       expect(words.filter((word) => !output.includes(word))).toEqual([]);
       expect(output).not.toMatch(/undefined|\bnull\b|\bnan\b|\[object/);
       expect(tree).toEqual(before);
