@@ -31,7 +31,7 @@ describe('any mdast', () => {
   const of = (...values) => fc.constantFrom(...values);
   const node = (types, fields = {}) => fc.record({ type: of(...types.split(' ')), ...fields });
   // Each WORD is numbered afterwards, and must be in the output. Markdown may escape a letter next to emphasis.
-  const value = of('aWORDz', ' WORD\n', '.WORD <&\\');
+  const value = of('AWORDz', ' WORD\n', '.WORD <&\\');
   const identifier = of('a', 'B', 'missing');
   const resource = { url: of('', '#top', 'https://example.org/', 'a b%'), title: maybe(of('title')) };
   const { blocks } = fc.letrec((tie) => ({
@@ -84,8 +84,7 @@ describe('any mdast', () => {
   test.each(Object.keys(COMPILERS))('%s shows every word, and leaves the tree as it was', async (name) => {
     const property = fc.asyncProperty(trees, async ({ tree, words }) => {
       const before = structuredClone(tree);
-      // A man page marks where a long word may break.
-      const output = (await compile(COMPILERS[name], tree)).toLowerCase().replaceAll('\\:', '');
+      const output = (await compile(COMPILERS[name], tree)).toLowerCase();
       expect(words.filter((word) => !output.includes(word))).toEqual([]);
       expect(output).not.toMatch(/undefined|\bnull\b|\bnan\b|\[object/);
       expect(tree).toEqual(before);
