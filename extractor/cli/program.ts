@@ -176,5 +176,9 @@ export function createProgram(): Command {
     addInit,
   ];
   for (const add of commands) add(program);
+  for (const command of program.commands) {
+    if (!['build', 'serve', 'test', 'convert', 'lint'].includes(command.name())) continue;
+    command.option('--use <MODULE>', 'run a remark plugin on each manual; may be repeated', collect);
+  }
   return program;
 }
