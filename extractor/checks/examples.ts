@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { type Binding, examplesSchema } from '../config/checks.ts';
 import { isFile, isFolder } from '../files/paths.ts';
+import { projectOf } from '../files/places.ts';
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import { UniqueNames } from '../link/names.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
@@ -11,7 +12,6 @@ import { parseTranscript } from '../tree/listings/transcript.ts';
 import type { TreeNode } from '../tree/nodes.ts';
 import type { Place } from '../tree/position.ts';
 import { walk } from '../tree/walk.ts';
-import { projectOf } from '../verify/surroundings.ts';
 import { type Attributes, attributesOf, meantAttribute } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
 import { type Citation, cite } from './citations.ts';

@@ -1,7 +1,7 @@
 /** Where a path lies on this machine: in the system, in the home, or in a project. */
 import { existsSync, realpathSync } from 'node:fs';
 import { homedir, tmpdir, userInfo } from 'node:os';
-import { join, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { isFolder } from './paths.ts';
 
 /** A sandbox shows only these. A read-only `/run` or `/var` would still let a program connect to their sockets. */
@@ -41,4 +41,17 @@ export function isTooWide(folder: string): boolean {
   const real = realpathSync(folder);
   const shared = ['/tmp', '/var/tmp', '/run', '/dev', tmpdir()].filter(isFolder).map((path) => realpathSync(path));
   return [...homeFolders(), ...shared].some((path) => isWithin(path, real));
+}
+
+const PROJECT_MARKS = ['.git', '.hg', 'package.json'];
+
+function markedRoot(folder: string): string | undefined {
+  if (isTooWide(folder)) return undefined;
+  return PROJECT_MARKS.some((mark) => existsSync(join(folder, mark))) ? folder : markedRoot(dirname(folder));
+}
+
+/** The root of the repository or package that holds the folder, or else the folder. Never the whole home. */
+export function projectOf(folder: string): string | undefined {
+  const real = realpathSync(folder);
+  return markedRoot(real) ?? (isTooWide(real) ? undefined : real);
 }

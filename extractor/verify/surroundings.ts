@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { isFile, isFolder } from '../files/paths.ts';
-import { isSystemPath, isTooWide, isWithin } from '../files/places.ts';
+import { isSystemPath, isTooWide, isWithin, projectOf } from '../files/places.ts';
 import type { Source } from '../sources/source.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { interpreterNameOf, usersInterpreter } from './interpreters.ts';
@@ -9,19 +9,6 @@ import { findProgram } from './sandbox/find-program.ts';
 import type { Surroundings, ToolLink } from './sandbox/index.ts';
 import { systemPath } from './sandbox/workspace.ts';
 import { commandsOfShell, filesOfProgram } from './shell.ts';
-
-const PROJECT_MARKS = ['.git', '.hg', 'package.json'];
-
-function markedRoot(folder: string): string | undefined {
-  if (isTooWide(folder)) return undefined;
-  return PROJECT_MARKS.some((mark) => existsSync(join(folder, mark))) ? folder : markedRoot(dirname(folder));
-}
-
-/** The root of the repository or package that holds the folder, or else the folder. Never the whole home. */
-export function projectOf(folder: string): string | undefined {
-  const real = realpathSync(folder);
-  return markedRoot(real) ?? (isTooWide(real) ? undefined : real);
-}
 
 function manualProject({ configFolder, path, origin }: Source): string | undefined {
   const folder = configFolder ?? (origin.kind === 'path' ? (isFolder(path) ? path : dirname(path)) : undefined);
