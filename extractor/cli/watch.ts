@@ -5,7 +5,7 @@ import { publishContent, readForSite } from '../pipeline/build.ts';
 import { checkManuals, completeContent, findSources, type SiteContent } from '../pipeline/site-content.ts';
 import type { SiteServer } from '../site/index.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
-import { type BuildFlags, buildOptions, printResults } from './build.ts';
+import { type BuildFlags, printResults } from './build.ts';
 import { printDiagnostics, reportFailure, withDiagnostics } from './output.ts';
 
 /** An editor may save in several steps. */
@@ -57,11 +57,12 @@ class Rebuilder {
     const changes = this.#changes;
     const started = performance.now();
     const reported = await withDiagnostics(async (diagnostics) => {
-      const options = { ...buildOptions(flags, diagnostics), memory, log: undefined };
-      const { manuals } = await readForSite(await findSources(specs, options), diagnostics);
-      this.#content = { ...this.#content, ...(await checkManuals(manuals, options)) };
-      const publishing: Promise<void> = publishContent(this.#content, options, {
-        searchIndexFrom: join(flags.out, 'site'),
+      const { out, base, shell: shells, sandbox, use } = flags;
+      const { manuals } = await readForSite(await findSources(specs, { use, diagnostics }, shells?.[0]), diagnostics);
+      const verifying = flags.verify ? { shells, sandbox, memory } : undefined;
+      this.#content = { ...this.#content, ...(await checkManuals(manuals, diagnostics, verifying)) };
+      const publishing: Promise<void> = publishContent(this.#content, { out, base }, diagnostics, {
+        searchIndexFrom: join(out, 'site'),
         onDraft: (page) => reload({ page, ended: Promise.allSettled([publishing]) }),
       });
       await publishing;
@@ -74,11 +75,11 @@ class Rebuilder {
 
   /** Goes on with the first pass's diagnostics, so that only new problems are printed. */
   async #rebuildTheRest(diagnostics: Diagnostics): Promise<void> {
-    const options = buildOptions(this.#options.flags, diagnostics);
+    const { out, base } = this.#options.flags;
     const printed = diagnostics.all.length;
     try {
-      this.#content = await completeContent(this.#content, options);
-      await publishContent(this.#content, options);
+      this.#content = await completeContent(this.#content, this.#content.editions, diagnostics);
+      await publishContent(this.#content, { out, base }, diagnostics);
     } finally {
       printDiagnostics(diagnostics.all.slice(printed));
     }

@@ -8,7 +8,8 @@ import { buildSite } from '../site/build.ts';
 import { siteHandler } from '../site/static-files.ts';
 import { Diagnostics, formatDiagnostic } from '../tree/diagnostics.ts';
 import { describeFailures, hasFailures } from '../verify/index.ts';
-import { gatherSite } from './site-content.ts';
+import { gatherSite } from './build.ts';
+import type { SiteContent } from './site-content.ts';
 
 export interface TruemanOptions {
   /** As on the command line, from the Astro project's root. By default the project's manuals. */
@@ -34,7 +35,8 @@ export default function trueman({ sources = [], path = 'manuals', ...options }: 
   const build = async (out: string, logger: AstroIntegrationLogger): Promise<boolean> => {
     const diagnostics = new Diagnostics();
     const cwd = fileURLToPath(config.root);
-    const content = await gatherSite(sources, { ...options, cwd, diagnostics, log: (line) => logger.info(line) });
+    const log = (line: string): void => logger.info(line);
+    const content = (await gatherSite(sources, { ...options, cwd, diagnostics, log, force: true })) as SiteContent;
     const base = config.site ? new URL(servedAt(), config.site).href : servedAt();
     await publish(out, (outDir) => buildSite({ ...content, outDir, base, diagnostics }));
     for (const diagnostic of diagnostics.all) logger[LOG_LEVELS[diagnostic.severity]](formatDiagnostic(diagnostic));

@@ -5,20 +5,31 @@ import { writeAtomically } from '../files/write.ts';
 import { link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
 import { buildSite, type SiteOptions } from '../site/index.ts';
+import type { ResolveOptions } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
+import type { VerifyOptions } from '../verify/index.ts';
 import { highlightAhead } from '../writers/html/highlight-ahead.ts';
 import { isFitToWrite } from './fit.ts';
 import { readSource } from './read.ts';
-import { checkManuals, completeContent, findSources, type GatherOptions, type SiteContent } from './site-content.ts';
+import { checkManuals, completeContent, findSources, otherEditions, type SiteContent } from './site-content.ts';
 
-export interface BuildOptions extends GatherOptions {
+export interface GatherOptions extends Omit<ResolveOptions, 'shellVersion'>, Omit<VerifyOptions, 'diagnostics'> {
+  /** Whether to run the checks. By default they are run. */
+  verify?: boolean;
+  /** Whether to add the other editions that are at hand. By default they are added. */
+  editions?: boolean;
+  /** Go on even if a manual has errors. */
+  force?: boolean;
+}
+
+interface Destination {
   out: string;
   /** The path, or the whole URL, at which the site will be. */
   base?: string;
-  /** Write even if a manual has errors. */
-  force?: boolean;
 }
+
+export interface BuildOptions extends GatherOptions, Destination {}
 
 /** Links the manuals, and tells whether each was read well enough to be published. */
 export async function readForSite(
@@ -38,10 +49,10 @@ export async function readForSite(
 
 export function publishContent(
   content: SiteContent,
-  options: BuildOptions,
+  { out, base = '/' }: Destination,
+  diagnostics: Diagnostics,
   shortcuts?: Pick<SiteOptions, 'searchIndexFrom' | 'onDraft'>,
 ): Promise<void> {
-  const { out, base = '/', diagnostics } = options;
   return publish(out, async (staging) => {
     const outDir = join(staging, 'site');
     mkdirSync(outDir);
@@ -51,15 +62,27 @@ export function publishContent(
   });
 }
 
-/** Returns what was published, or nothing if a manual's errors stopped it. A failed check does not. */
-export async function buildManuals(specs: readonly string[], options: BuildOptions): Promise<SiteContent | undefined> {
-  const sources = await findSources(specs, options);
-  const { manuals, isFit } = await readForSite(sources, options.diagnostics);
-  if (!isFit && !options.force) return undefined;
-  const [, content] = await Promise.all([
-    highlightAhead(manuals),
-    checkManuals(manuals, options).then((checked) => completeContent(checked, options)),
-  ]);
-  await publishContent(content, options);
+/** All that a site is made from, or nothing if a manual's errors stop the build. A failed check does not. */
+export async function gatherSite(
+  specs: readonly string[],
+  { env, log, use, diagnostics, verify = true, editions = true, force, ...verifying }: GatherOptions,
+): Promise<SiteContent | undefined> {
+  const { cwd, shells } = verifying;
+  const sources = await findSources(specs, { cwd, env, log, use, diagnostics }, shells?.[0]);
+  const { manuals, isFit } = await readForSite(sources, diagnostics);
+  if (!isFit && !force) return undefined;
+  const complete = async (): Promise<SiteContent> => {
+    const checked = await checkManuals(manuals, diagnostics, verify ? verifying : undefined);
+    return completeContent(checked, editions ? await otherEditions(manuals, cwd, env) : [], diagnostics, env);
+  };
+  return (await Promise.all([highlightAhead(manuals), complete()]))[1];
+}
+
+export async function buildManuals(
+  specs: readonly string[],
+  { out, base, ...gathering }: BuildOptions,
+): Promise<SiteContent | undefined> {
+  const content = await gatherSite(specs, gathering);
+  if (content) await publishContent(content, { out, base }, gathering.diagnostics);
   return content;
 }

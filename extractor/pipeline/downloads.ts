@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import type { RunnableCheck } from '../checks/check.ts';
 import { attachEvidence } from '../evidence/index.ts';
 import type { OutputFile } from '../files/write.ts';
 import { link } from '../link/index.ts';
@@ -7,11 +8,11 @@ import { traitsOf } from '../readers/index.ts';
 import type { Download } from '../site/site.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Root } from '../tree/nodes.ts';
+import type { Report } from '../verify/result.ts';
 import type { OutputFormat } from '../writers/index.ts';
 import { writeInfo } from '../writers/info/index.ts';
 import { type ManOptions, mainPagePath, writeManPages } from '../writers/man/index.ts';
 import { readSources } from './load.ts';
-import type { CheckedManuals } from './site-content.ts';
 
 export interface Downloads {
   /** The man pages and Info files, by their paths in the output folder. */
@@ -47,7 +48,9 @@ async function writeInfoFiles(manuals: Manual[], diagnostics: Diagnostics): Prom
 }
 
 export async function writeDownloads(
-  { manuals, checks, report }: CheckedManuals,
+  manuals: Manual[],
+  checks: RunnableCheck[],
+  report: Report,
   { diagnostics, env }: Pick<ManOptions, 'diagnostics' | 'env'>,
 ): Promise<Downloads> {
   const infoFiles = await writeInfoFiles(manuals, diagnostics);

@@ -9,13 +9,6 @@ import type { Report } from '../verify/result.ts';
 import { type Downloads, writeDownloads } from './downloads.ts';
 import { linkSources, withDistinctNames } from './load.ts';
 
-export interface GatherOptions extends Omit<ResolveOptions, 'shellVersion'>, Omit<VerifyOptions, 'diagnostics'> {
-  /** Whether to run the checks. By default they are run. */
-  verify?: boolean;
-  /** Whether to add the other editions that are at hand. By default they are added. */
-  editions?: boolean;
-}
-
 export interface CheckedManuals {
   manuals: Manual[];
   checks: RunnableCheck[];
@@ -29,23 +22,34 @@ export interface SiteContent extends CheckedManuals, Downloads {
   notices: string[];
 }
 
-export async function findSources(specs: readonly string[], options: GatherOptions): Promise<Source[]> {
-  const version = (): Promise<string | undefined> => shellVersion(options.shells?.[0]);
-  return withDistinctNames(await resolveSources(specs, { ...options, shellVersion: version }));
+/** `shell` is the one under test, whose version picks the default edition. */
+export async function findSources(
+  specs: readonly string[],
+  finding: ResolveOptions,
+  shell?: string,
+): Promise<Source[]> {
+  return withDistinctNames(await resolveSources(specs, { ...finding, shellVersion: () => shellVersion(shell) }));
 }
 
-export async function checkManuals(manuals: Manual[], options: GatherOptions): Promise<CheckedManuals> {
-  const checks = collectChecks(manuals, options);
-  const report: Report = options.verify === false ? { schemaVersion: 1, results: [] } : await verify(checks, options);
+/** Without `verifying`, the checks are collected and not run. */
+export async function checkManuals(
+  manuals: Manual[],
+  diagnostics: Diagnostics,
+  verifying?: VerifyOptions,
+): Promise<CheckedManuals> {
+  const checks = collectChecks(manuals, { diagnostics });
+  const report: Report = verifying
+    ? await verify(checks, { ...verifying, diagnostics })
+    : { schemaVersion: 1, results: [] };
   return { manuals, checks, report };
 }
 
 /** What is wrong in an edition that nobody asked for is not reported. */
-async function otherEditions(manuals: Manual[], options: GatherOptions): Promise<Manual[][]> {
+export async function otherEditions(manuals: Manual[], cwd?: string, env?: NodeJS.ProcessEnv): Promise<Manual[][]> {
   const diagnostics = new Diagnostics();
   const releases = new Map<string, Source[]>();
   for (const { source, name } of manuals) {
-    for (const other of await editionsAtHand(source, { ...options, diagnostics })) {
+    for (const other of await editionsAtHand(source, { cwd, env, diagnostics })) {
       if (other.name !== name || other.edition === source.edition) continue;
       const release = other.config.upstream?.editions.find(({ edition }) => edition === other.edition)?.release ?? name;
       releases.set(release, [...(releases.get(release) ?? []), { ...other, use: source.use }]);
@@ -56,17 +60,16 @@ async function otherEditions(manuals: Manual[], options: GatherOptions): Promise
   return groups;
 }
 
-export async function completeContent(checked: CheckedManuals, options: GatherOptions): Promise<SiteContent> {
-  const editions = options.editions === false ? [] : await otherEditions(checked.manuals, options);
-  const isIncomplete = options.diagnostics.all.some(({ code, file }) => code === 'source-left-out' && !file);
+export async function completeContent(
+  { manuals, checks, report }: CheckedManuals,
+  editions: Manual[][],
+  diagnostics: Diagnostics,
+  env?: NodeJS.ProcessEnv,
+): Promise<SiteContent> {
+  const isIncomplete = diagnostics.all.some(({ code, file }) => code === 'source-left-out' && !file);
   const notices = isIncomplete
     ? ['Some manuals could not be found. Run "trueman fetch" with a network to get them.']
     : [];
-  return { ...checked, ...(await writeDownloads(checked, options)), editions, notices };
-}
-
-/** All that a site is made from. */
-export async function gatherSite(specs: readonly string[], options: GatherOptions): Promise<SiteContent> {
-  const manuals = await linkSources(await findSources(specs, options), options.diagnostics);
-  return completeContent(await checkManuals(manuals, options), options);
+  const downloads = await writeDownloads(manuals, checks, report, { diagnostics, env });
+  return { manuals, checks, report, ...downloads, editions, notices };
 }

@@ -14,6 +14,8 @@ declare module '../tree/nodes.ts' {
   interface InputFormats extends Record<keyof typeof READERS, true> {}
 }
 
+export type { InputFormat };
+
 export function inputFormats(isWanted: (traits: Traits) => unknown = () => true): InputFormat[] {
   return (Object.keys(READERS) as InputFormat[]).filter((format) => isWanted(READERS[format]));
 }
