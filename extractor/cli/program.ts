@@ -77,6 +77,7 @@ function addTest(program: Command): void {
     .option('--filter <TEXT>', 'run only the checks that mention TEXT')
     .option('--shard <I/N>', 'run the Ith of N equal parts')
     .option('--jobs <N>', 'how many checks run at once', integerBetween(1))
+    .option('--strict', 'also fail if nothing is verified, this machine cannot run a check, or a failure is not shown')
     .option('--update', 'rewrite the expected output in your own sources')
     .option('--verbose', 'list every check with its status and id, and every entry that has no check')
     .addHelpText('after', examples('test README.md', "test bash --shell ./mysh --shell 'busybox sh'"))

@@ -23,6 +23,7 @@ export interface TestFlags {
   jobs?: number;
   update?: boolean;
   verbose?: boolean;
+  strict?: boolean;
   use?: string[];
 }
 
@@ -33,9 +34,9 @@ function select(all: RunnableCheck[], { filter, shard }: TestFlags): RunnableChe
 }
 
 function run(checks: RunnableCheck[], flags: TestFlags, options: VerifyOptions, early?: Sandbox): Promise<Report> {
-  const { shell: shells, sandbox, jobs, filter, shard } = flags;
+  const { shell: shells, sandbox, jobs, strict, filter, shard } = flags;
   const omissions = filter === undefined && (shard === undefined || parseShard(shard).index === 1);
-  return verify(checks, { shells, sandbox, jobs, omissions, onProgress: progressBar(), ...options }, early);
+  return verify(checks, { shells, sandbox, jobs, strict, omissions, onProgress: progressBar(), ...options }, early);
 }
 
 async function firstVersion(shells: string[] = ['bash']): Promise<string | undefined> {
@@ -73,17 +74,27 @@ async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics)
   ];
 }
 
+/** A part of a run answers only for the manuals that it has checks of. */
+function reportUnverified({ results }: Report, manuals: Manual[], isPartial: boolean, diagnostics: Diagnostics): void {
+  for (const { name, source } of manuals) {
+    const own = results.filter(({ manual }) => manual === name);
+    if (own.some(({ status }) => status === 'verified') || (isPartial && own.length === 0)) continue;
+    diagnostics.report('nothing-verified', `nothing in ${name} was verified`, { file: source.path });
+  }
+}
+
 export async function testCommand(specs: string[], flags: TestFlags): Promise<number> {
   const { shell: shells = [], update, shard, filter, verbose, reporter } = flags;
   if (update && shells.length > 1) throw new TruemanError('usage', '--update takes its output from one --shell only');
   if (shard !== undefined) parseShard(shard);
+  const isPartial = filter !== undefined || shard !== undefined;
   for (const shell of shells) shellWords(shell, process.cwd());
   const { report, manuals, hasErrors } = await withDiagnostics(async (diagnostics) => {
     const [report, manuals] = await test(specs, flags, diagnostics);
+    if (flags.strict) reportUnverified(report, manuals, isPartial, diagnostics);
     return { report, manuals, hasErrors: diagnostics.hasErrors };
   });
   const color = Boolean(process.stdout.isTTY && process.stdout.hasColors());
-  const isPartial = filter !== undefined || shard !== undefined;
   process.stdout.write(REPORTERS[reporter](report, { manuals, verbose, isPartial, color }));
   return hasErrors || hasFailures(report) ? 1 : 0;
 }
