@@ -25,6 +25,17 @@ test('a failure has its file, line and diff; --filter leaves it out; --update me
   expect(readFileSync(join(cwd, 'README.md'), 'utf8')).toBe(README.replace('white', 'black'));
 });
 
+test('--strict fails a manual with nothing verified, unless the filter leaves it out', async () => {
+  const cwd = scratch({ 'tea.md': fence('$ echo green\ngreen'), 'empty.md': '# Empty\n' });
+  const run = (...flags: string[]) =>
+    runCli(['test', 'tea.md', 'empty.md', '--no-sandbox', '--strict', ...flags], { cwd });
+  expect(await run()).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^empty\.md.*\[nothing-verified\]\n$/),
+  });
+  expect(await run('--filter', 'green')).toMatchObject({ status: 0 });
+});
+
 test('a filter that matches nothing is wrong usage, and not a pass', async () => {
   const run = await runCli(['test', 'README.md', '--filter', 'oolong'], { cwd: scratch({ 'README.md': README }) });
   expect(run).toMatchObject({ status: 2, stdout: '', stderr: 'trueman: error: no check mentions "oolong" [usage]\n' });
