@@ -137,6 +137,7 @@ describe('plugins', () => {
     'warns.mjs': `export default () => (tree, file) => { file.message('too hot', tree.children[1]); };`,
     'node_modules/remark-tea/package.json': '{"type":"module","exports":{"import":"./tea.js"}}',
     'node_modules/remark-tea/tea.js': `export default () => (tree) => { tree.children.push({ type: 'text', value: 'Steeped.' }); };`,
+    'stalls.mjs': 'export default () => (tree, file, next) => {};',
     'empty.mjs': '',
     'named/manual.yaml': 'formatVersion: 1\nname: tea\nsource: tea.md\nuse: [../milk.mjs]\n',
     'named/tea.md': '# Tea\n',
@@ -202,6 +203,11 @@ describe('plugins', () => {
   ])('a faulty plugin is a clear error (%#)', async (plugin, message) => {
     const diagnostic = { code: 'plugin-failed', message: expect.stringContaining(message) };
     await expect(read('tea.md', [plugin])).rejects.toMatchObject({ diagnostic });
+  });
+
+  test('a plugin that never finishes fails the run', async () => {
+    const { status, stderr } = await runCli(['lint', 'tea.md', '--use', 'stalls.mjs'], { cwd });
+    expect([status, stderr]).toEqual([2, expect.stringContaining('stalls.mjs failed: it never finished')]);
   });
 
   test('manual.yaml cannot name a plugin', async () => {

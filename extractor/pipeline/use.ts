@@ -17,12 +17,20 @@ function nameOf(plugin: string | Pluggable): string {
 }
 
 async function attempt<Value>(what: string, work: () => Value, file?: string): Promise<Awaited<Value>> {
+  // Node would end with status 0 while waiting for a plugin that never calls back.
+  let giveUp = (): void => {};
+  const stalled = new Promise<never>((_, reject) => {
+    giveUp = () => reject(new Error('it never finished'));
+  });
+  process.once('beforeExit', giveUp);
   try {
-    return await work();
+    return await Promise.race([work(), stalled]);
   } catch (error) {
     const [reason] = String((error as Error | undefined)?.message ?? error).split('\n');
     const line = (error as { line?: number } | undefined)?.line;
     throw new TruemanError('plugin-failed', `the plugin ${what}: ${reason}`, file ? { file, line } : undefined);
+  } finally {
+    process.off('beforeExit', giveUp);
   }
 }
 
