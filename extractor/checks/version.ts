@@ -1,4 +1,8 @@
-import type { Subject } from '../verify/context.ts';
+/** A program or library, as it names itself: `bash` and `5.2.15`. */
+export interface Subject {
+  name: string;
+  version?: string;
+}
 
 /** Both ends count, and `until: 5.1` takes in 5.1.16. */
 export interface VersionRange {

@@ -1,10 +1,5 @@
+import type { Subject } from '../checks/version.ts';
 import type { Files, Launcher, Limits, SandboxKind, Workspace } from './sandbox/index.ts';
-
-/** A program or library, as it names itself: `bash` and `5.2.15`. */
-export interface Subject {
-  name: string;
-  version?: string;
-}
 
 export interface Shell extends Subject {
   /** As given to `--shell`. */

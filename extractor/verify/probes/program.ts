@@ -1,6 +1,7 @@
 import type { ProbeSetting, ProbeTask } from '../../checks/claims/task.ts';
+import type { Subject } from '../../checks/version.ts';
 import { compareToBound, describeSubject, outOfRange } from '../../checks/version.ts';
-import type { RunContext, Shell, Subject } from '../context.ts';
+import type { RunContext, Shell } from '../context.ts';
 import type { Outcome } from '../result.ts';
 import { unsuccessful } from './answer.ts';
 import { runScript } from './scripts.ts';

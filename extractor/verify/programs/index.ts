@@ -1,6 +1,7 @@
 import type { ProgramTask } from '../../checks/programs/task.ts';
+import type { Subject } from '../../checks/version.ts';
 import { describeSubject } from '../../checks/version.ts';
-import type { RunContext, Subject } from '../context.ts';
+import type { RunContext } from '../context.ts';
 import { excerpt } from '../excerpt.ts';
 import type { Finding } from '../result.ts';
 import type { Files } from '../sandbox/index.ts';

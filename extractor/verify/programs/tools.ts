@@ -1,5 +1,6 @@
+import type { Subject } from '../../checks/version.ts';
 import type { CConfig, PythonConfig } from '../../config/programs.ts';
-import type { RunContext, Subject } from '../context.ts';
+import type { RunContext } from '../context.ts';
 import { type Bench, lastLine, type Run, run, withBench } from './program.ts';
 
 /** What a look at a compiler or an interpreter found. */

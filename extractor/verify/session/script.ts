@@ -4,8 +4,8 @@
  * `set -x`, `set -e` and traps are as the command left them.
  */
 import { randomBytes } from 'node:crypto';
+import type { Subject } from '../../checks/version.ts';
 import { isUnfinished } from '../../tree/listings/transcript.ts';
-import type { Subject } from '../context.ts';
 
 export const TOKEN = `trueman${randomBytes(8).toString('hex')}`;
 
