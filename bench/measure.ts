@@ -9,7 +9,7 @@ export interface Command {
   cwd: string;
 }
 
-export interface Measurement {
+interface Measurement {
   seconds: number;
   megabytes: number;
 }

@@ -6,7 +6,7 @@ import type { Diagnostics } from '../tree/diagnostics.ts';
 import { Groups } from '../tree/groups.ts';
 import type { Citation } from './citations.ts';
 
-export interface OwnedCitation extends Citation {
+interface OwnedCitation extends Citation {
   manual: Manual;
 }
 

@@ -8,7 +8,7 @@ import { attachErrata } from './errata.ts';
 import { collectExamples } from './examples.ts';
 import { readSetAside } from './set-aside.ts';
 
-export type { Check, RunnableCheck } from './check.ts';
+export type { RunnableCheck } from './check.ts';
 
 /** A manual's checks, and every citation in its files. */
 export function collectManual(

@@ -1,7 +1,7 @@
 import { TruemanError } from '../tree/diagnostics.ts';
 import type { Check } from './check.ts';
 
-export interface Shard {
+interface Shard {
   index: number;
   count: number;
 }

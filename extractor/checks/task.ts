@@ -1,28 +1,15 @@
 import type { Transcript } from '../tree/listings/transcript.ts';
-import type { ProbeTask } from './claims/index.ts';
-import type { ProgramTask } from './programs/index.ts';
+import type { ProbeTask } from './claims/task.ts';
+import type { Preparation } from './preparation.ts';
+import type { ProgramTask } from './programs/task.ts';
+
+export type { Preparation };
 
 export interface SkipTask {
   type: 'skip';
   reason: string;
   /** It would run on a machine that has a sandbox. */
   isWithheld?: boolean;
-}
-
-/** What a shell session starts with. */
-export interface Preparation {
-  /** Commands that run first, and whose output does not count. */
-  setup?: string;
-  /** Standard input of the session, which is otherwise empty. */
-  input?: string;
-  files?: Record<string, string>;
-  env?: Record<string, string>;
-  /** The value of `$0`. */
-  arg0?: string;
-  /** Commands that must be installed. */
-  needs?: string[];
-  /** In seconds. */
-  timeout?: number;
 }
 
 export interface TranscriptTask extends Preparation {

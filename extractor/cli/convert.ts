@@ -9,7 +9,7 @@ import { type OutputFormat, WRITERS, writeFiles } from '../writers/index.ts';
 import { type ConvertInput, findInputs } from './convert-input.ts';
 import { reportFailure, withDiagnostics } from './output.ts';
 
-export interface ConvertFlags {
+interface ConvertFlags {
   to: OutputFormat;
   from?: InputFormat;
   output?: string;

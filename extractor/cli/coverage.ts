@@ -12,7 +12,7 @@ import { coverageJson, coverageText, type ManualCoverage } from '../verify/repor
 import type { Result } from '../verify/result.ts';
 import { log, withDiagnostics } from './output.ts';
 
-export interface CoverageFlags {
+interface CoverageFlags {
   page?: string;
   reporter: 'pretty' | 'json';
   shell?: string[];

@@ -10,7 +10,7 @@ import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import { escapeLogCommands } from '../tree/log-commands.ts';
 import { log, withDiagnostics } from './output.ts';
 
-export interface DiffFlags {
+interface DiffFlags {
   reporter?: 'pretty' | 'json';
 }
 

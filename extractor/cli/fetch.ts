@@ -3,7 +3,7 @@ import { Diagnostics, formatDiagnostic } from '../tree/diagnostics.ts';
 import { escapeLogCommands } from '../tree/log-commands.ts';
 import { log } from './output.ts';
 
-export interface FetchFlags {
+interface FetchFlags {
   allEditions?: boolean;
   shellVersion?: string;
 }

@@ -7,7 +7,7 @@ import { serveSite } from '../site/index.ts';
 import { type BuildFlags, buildOptions, printResults } from './build.ts';
 import { exitOnSignals, withDiagnostics } from './output.ts';
 
-export interface ServeFlags extends Omit<BuildFlags, 'out'> {
+interface ServeFlags extends Omit<BuildFlags, 'out'> {
   out?: string;
   port?: number;
   host: string;

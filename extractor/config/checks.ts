@@ -78,5 +78,4 @@ export const errataSchema = z.array(
   }),
 );
 
-export type ChecksConfig = z.infer<typeof checksSchema>;
 export type Binding = z.infer<typeof bindingSchema>;

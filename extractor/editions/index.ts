@@ -1,3 +1,3 @@
-export { type ChangedItem, type DiffItem, diffManuals, type ManualDiff, type WordRun } from './diff.ts';
+export { type DiffItem, diffManuals, type ManualDiff, type WordRun } from './diff.ts';
 export { excerptOf } from './excerpt.ts';
 export { documentedSince } from './table.ts';

@@ -2,7 +2,7 @@ import picocolors from 'picocolors';
 import type { ChangedItem, DiffItem, ManualDiff } from './diff.ts';
 import { excerptOf } from './excerpt.ts';
 
-export interface PrettyOptions {
+interface PrettyOptions {
   oldName: string;
   newName: string;
   colour: boolean;

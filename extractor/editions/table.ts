@@ -7,7 +7,7 @@ import { TruemanError } from '../tree/diagnostics.ts';
 
 export const EDITIONS_FILE = 'editions.json';
 
-export type EditionsTable = z.infer<typeof tableSchema>;
+type EditionsTable = z.infer<typeof tableSchema>;
 
 type Named = Pick<Entry, 'kind' | 'name'>;
 

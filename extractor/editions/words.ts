@@ -12,7 +12,7 @@ export interface Word {
   caseless: boolean;
 }
 
-export interface Wording {
+interface Wording {
   /** Nodes whose text belongs to something else. */
   leaveOut: ReadonlySet<object>;
   /** Whether the text is compared with an Info file, where markup has become capitals and quotation marks. */

@@ -5,7 +5,7 @@ import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { Place } from '../tree/position.ts';
 import { readBytes } from './bytes.ts';
 
-export interface DecodeOptions {
+interface DecodeOptions {
   diagnostics: Diagnostics;
   /** What the manual declares. A file's own byte-order mark or declaration comes first. */
   encoding?: string;

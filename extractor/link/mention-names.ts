@@ -25,7 +25,7 @@ function entriesNamed(manual: Manual, name: string): readonly Entry[] {
 }
 
 /** Whether the name could not be an ordinary word: `rl_point`, `PS1`, `PyObject`, `os.path`, `kill-line`, `$?`, `--posix`. */
-export function isDistinctive(name: string): boolean {
+function isDistinctive(name: string): boolean {
   return /^[A-Z][A-Z\d]{2,}$|[A-Za-z][_.-]+[A-Za-z\d]|[a-z][A-Z]|^_\w{2}|^\$\S|^--\w/.test(name);
 }
 

@@ -11,7 +11,7 @@ export interface Mention {
   entry: Entry;
 }
 
-export interface Mentioner {
+interface Mentioner {
   entry: Entry;
   page: Page;
   /** The entry whose description holds the mention. */

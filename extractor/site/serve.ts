@@ -6,7 +6,7 @@ import { TruemanError } from '../tree/diagnostics.ts';
 import { basePath } from './addresses.ts';
 import { type Draft, siteHandler } from './static-files.ts';
 
-export interface ServeOptions {
+interface ServeOptions {
   folder: string;
   base?: string;
   /** By default 4321, or the next that is free. 0 takes any. */

@@ -12,7 +12,7 @@ export interface Draft {
   ended: Promise<unknown>;
 }
 
-export interface HandlerOptions {
+interface HandlerOptions {
   folder: string;
   /** With a slash at both ends. */
   base: string;

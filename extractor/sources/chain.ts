@@ -5,7 +5,7 @@ import { byPreference } from './editions.ts';
 import type { Remote } from './remote.ts';
 import type { Source } from './source.ts';
 
-export interface Wish {
+interface Wish {
   /** Only this edition will do. */
   edition?: string;
   shellVersion?: string;

@@ -6,7 +6,7 @@ import { errorCode, mebibytes, reasonOf } from '../files/bytes.ts';
 import { LIMITS } from '../tree/limits.ts';
 import { proxyFor } from './proxy.ts';
 
-export interface DownloadOptions {
+interface DownloadOptions {
   env: NodeJS.ProcessEnv;
   log: (line: string) => void;
 }

@@ -11,7 +11,7 @@ import { refuseOtherKinds } from './format.ts';
 import type { Source } from './source.ts';
 
 /** What a step that needs the network gave, or why it gave nothing. */
-export type Attempt = { sources: Source[]; failure?: string };
+type Attempt = { sources: Source[]; failure?: string };
 
 function folderUrl(base: string): URL {
   return new URL(base.endsWith('/') ? base : `${base}/`);

@@ -18,7 +18,7 @@ export interface ResolveOptions {
   use?: Use['plugins'];
 }
 
-export interface FetchOptions extends ResolveOptions {
+interface FetchOptions extends ResolveOptions {
   allEditions?: boolean;
 }
 

@@ -41,7 +41,7 @@ export function sentenceCoverage(manual: Manual, results: readonly Result[]): Co
   });
 }
 
-export interface SentenceCounts extends Record<SentenceStatus, number> {
+interface SentenceCounts extends Record<SentenceStatus, number> {
   /** The sentences that are not set aside. */
   statements: number;
   /** The share of those that are checked or errata, in whole percent, rounded down. */

@@ -9,7 +9,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:pat
 import { isSystemPath, isTooWide, isWithin } from '../files/places.ts';
 import { findProgram } from './sandbox/find-program.ts';
 
-export interface Interpreter {
+interface Interpreter {
   /** The real program, behind any shim. A virtual environment's Python must be started by this very path. */
   file: string;
   /** What it needs to see. */

@@ -25,7 +25,7 @@ export function shellsOf({ results }: Report): string[] {
   return [...new Set(results.map(({ shell }) => shell))];
 }
 
-export interface Coverage {
+interface Coverage {
   manual: string;
   entries: number;
   covered: number;

@@ -5,12 +5,12 @@ import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Root } from '../tree/nodes.ts';
 
 /** A tree, and the way to link it for the writers that need that. */
-export interface Writable {
+interface Writable {
   tree: Root;
   linked(): Promise<Manual>;
 }
 
-export interface WriteSettings {
+interface WriteSettings {
   diagnostics: Diagnostics;
   /** The output's own name, which an Info file states. */
   fileName: string;
@@ -19,7 +19,7 @@ export interface WriteSettings {
   splitSize?: number;
 }
 
-export interface Writer {
+interface Writer {
   extension: string;
   /** One file's content, or a main file and then its parts. It loads the writer's code when it is called. */
   write(input: Writable, settings: WriteSettings): Promise<OutputFile['content'] | OutputFile[]>;

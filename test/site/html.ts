@@ -11,11 +11,11 @@ export function elementsOf(node, found = []) {
   return found;
 }
 
-export const attribute = (element, name: string) => element.attrs.find((each) => each.name === name)?.value;
+const attribute = (element, name: string) => element.attrs.find((each) => each.name === name)?.value;
 
 export const shownText = (node): string => node.value ?? (node.childNodes ?? []).map(shownText).join('');
 
-export const filesIn = (folder: string) =>
+const filesIn = (folder: string) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => posix.relative(folder, join(entry.parentPath, entry.name)));

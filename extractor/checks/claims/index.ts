@@ -16,7 +16,7 @@ import type { Probe, ProbeTask } from './task.ts';
 
 export type { ProbeTask } from './task.ts';
 
-export type Claim = Check & { task: ProbeTask };
+type Claim = Check & { task: ProbeTask };
 
 function probeOf(rule: ClaimRule, { topic, text, values }: Statement, lists: LoadedClaims['lists']): Probe {
   const name = values.get('name') ?? topic.name;

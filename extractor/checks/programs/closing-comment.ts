@@ -1,5 +1,5 @@
 /** What a block's last comment says that the program does, in the manner of Go's examples. */
-export interface ClosingComment {
+interface ClosingComment {
   kind: 'output' | 'terminal';
   text: string;
   /** The block's line on which `text` starts, counted from 0. */

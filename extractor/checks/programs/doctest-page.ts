@@ -6,7 +6,7 @@ import { walk } from '../../tree/walk.ts';
 import type { DoctestContext, DoctestPiece } from './task.ts';
 
 /** What a block's place on its page adds to its settings. */
-export interface DoctestSettings {
+interface DoctestSettings {
   language?: string;
   skip?: string;
   doctest?: DoctestContext;

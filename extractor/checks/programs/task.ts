@@ -1,6 +1,6 @@
 import type { CConfig, PythonConfig } from '../../config/programs.ts';
 import type { DoctestMark } from '../../tree/doctest.ts';
-import type { Preparation } from '../task.ts';
+import type { Preparation } from '../preparation.ts';
 import type { TerminalScript } from './terminal-steps.ts';
 
 interface Common extends Omit<Preparation, 'arg0'> {

@@ -4,7 +4,7 @@ import type { ParsedDocument } from './document.ts';
 import { type Numbering, numberSection } from './sections.ts';
 import type { Toctree } from './state.ts';
 
-export interface Placed {
+interface Placed {
   document: ParsedDocument;
   parent?: string;
 }

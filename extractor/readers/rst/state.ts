@@ -53,7 +53,7 @@ export interface Problem {
 }
 
 /** The two entry points of the grammar, given here so that its parts need not import each other in a circle. */
-export interface Grammar {
+interface Grammar {
   blocks(document: DocumentState, region: Region, holder: Holder, out: Block[]): void;
   inline(document: DocumentState, source: string, line: Line): Inline[];
 }

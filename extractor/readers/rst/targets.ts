@@ -16,7 +16,7 @@ interface Named {
   isAmbiguous?: boolean;
 }
 
-export type PendingLink = Link & { position: Position };
+type PendingLink = Link & { position: Position };
 
 /** A document's hyperlink targets, and the links that wait for them. */
 export class Targets {

@@ -7,7 +7,7 @@ export interface PythonScope {
   parent?: string;
 }
 
-export interface PythonSignature {
+interface PythonSignature {
   /** With module and class. */
   name: string;
   /** The class that the description's own declarations and references belong to. */

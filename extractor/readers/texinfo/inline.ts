@@ -5,7 +5,7 @@ import type { Extent, State } from './state.ts';
 import { typeset } from './typography.ts';
 
 /** Reads up to whatever ends the current extent, or a closing brace that something is waiting for. */
-export function readInline(state: State, into: Inline[], inBraces = false): Inline[] {
+function readInline(state: State, into: Inline[], inBraces = false): Inline[] {
   const { lexer } = state;
   const extent = inBraces && state.scope.isMenu && state.extent === 'line' ? 'paragraph' : state.extent;
   for (;;) {

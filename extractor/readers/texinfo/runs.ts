@@ -26,7 +26,7 @@ export function trimStart(nodes: Inline[]): Inline[] {
   return nodes;
 }
 
-export function trimEnd(nodes: Inline[]): Inline[] {
+function trimEnd(nodes: Inline[]): Inline[] {
   const last = nodes[nodes.length - 1];
   if (last?.type !== 'text') return nodes;
   let end = last.value.length;
@@ -40,7 +40,7 @@ export function trim(nodes: Inline[]): Inline[] {
   return trimEnd(trimStart(nodes));
 }
 
-export interface Cut {
+interface Cut {
   before: Inline[];
   separator: string;
   after: Inline[];

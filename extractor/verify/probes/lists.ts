@@ -7,7 +7,7 @@ import { runScript } from './scripts.ts';
 import { isSame } from './values.ts';
 
 /** Each name that the program lists, with its values. */
-export type Rows = Map<string, string[]>;
+type Rows = Map<string, string[]>;
 
 function rowsOf(output: string, { match }: ProgramList): Rows {
   const patterns = match.map((source) => new RegExp(source, 'g'));

@@ -7,7 +7,7 @@ import { unsuccessful } from './answer.ts';
 import { runScript } from './scripts.ts';
 
 /** How the program at hand stands to the one that the manual describes. */
-export interface ProgramAtHand {
+interface ProgramAtHand {
   /** Its name and version, if it told them. */
   subject?: Subject;
   /** False for another version, and for another program: `dash` for a manual of bash. */

@@ -18,8 +18,8 @@ import { confineWithUnshare } from './unshare.ts';
 import { type Surroundings, Workspace } from './workspace.ts';
 
 export type { Launcher, LaunchResult } from './launcher.ts';
-export type { Limits, RunOptions, RunResult } from './run.ts';
-export type { Launch, SandboxKind } from './sandbox.ts';
+export type { Limits } from './run.ts';
+export type { SandboxKind } from './sandbox.ts';
 export type { Files } from './scratch.ts';
 export type { ToolLink } from './toolbox.ts';
 export type { Surroundings, Workspace } from './workspace.ts';

@@ -8,7 +8,7 @@ while read -r line; do groups=$line; done
 for group in $groups; do kill -s KILL -- "-$group"; done
 for attempt in 1 2 3; do rm -rf "$1" && break; chmod -R u+rwx "$1"; done`;
 
-export function killGroup(pid: number): void {
+function killGroup(pid: number): void {
   try {
     process.kill(-pid, 'SIGKILL');
   } catch {

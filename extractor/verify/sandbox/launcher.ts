@@ -9,7 +9,7 @@ import { quoteWords } from '../shell-words.ts';
 import { type Limits, tooLate, tooMuch } from './run.ts';
 import type { Workspace } from './workspace.ts';
 
-export interface LaunchOptions {
+interface LaunchOptions {
   /** As the shell writes them. Output and error output are already one pipe. */
   redirections: string;
   env?: Record<string, string>;

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { findProgram } from './find-program.ts';
 
-export interface Host {
+interface Host {
   platform: string;
   isRoot: boolean;
   hasBubblewrap: boolean;

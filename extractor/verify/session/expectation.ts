@@ -3,7 +3,7 @@ import { matches } from '../compare.ts';
 import type { Shell } from '../context.ts';
 import { normaliseExpected } from './shell-messages.ts';
 
-export const NO_FINAL_NEWLINE = ' (no-eol)';
+const NO_FINAL_NEWLINE = ' (no-eol)';
 
 /** Editors and some formats drop a tab or a final space, so these may be spelt out. */
 function withSpeltSpaces(text: string): string {
@@ -29,7 +29,7 @@ export function linesMatch(lines: readonly string[], actual: string, shell: Shel
   });
 }
 
-export interface Observed {
+interface Observed {
   output: string;
   status?: number;
   /** Some formats cannot end a block with a blank line. */

@@ -15,7 +15,7 @@ export interface SessionCommand {
   needsStatus: boolean;
 }
 
-export interface SessionScript {
+interface SessionScript {
   text: string;
   /** The descriptor that markers are written to. */
   descriptor: number;

@@ -23,7 +23,7 @@ interface Done {
 const MOST_NAMED = 5;
 const ASKS_FOR_STATUS = /\$\{?(?:\?|PIPESTATUS)/;
 
-export function nameOf({ command }: Step): string {
+function nameOf({ command }: Step): string {
   const [first = '', ...rest] = command.trim().split('\n');
   return `\`${first.slice(0, 80)}${rest.length > 0 || first.length > 80 ? ' …' : ''}\``;
 }

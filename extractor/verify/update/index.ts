@@ -16,7 +16,7 @@ export interface Failure {
 }
 
 /** A block that was rewritten. */
-export interface Update {
+interface Update {
   file: string;
   line: number;
   /** The lines of the file that went, after `-`, and those that came, after `+`. */

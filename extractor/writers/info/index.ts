@@ -9,7 +9,7 @@ import { type Handlers, Writer, type WriterOptions } from './writer.ts';
 
 const HANDLERS: Handlers = { blocks: BLOCK_HANDLERS, inlines: writeInlines };
 
-export interface InfoOptions extends WriterOptions {
+interface InfoOptions extends WriterOptions {
   fileName: string;
   /** The source's name, for the line that says where the file came from. */
   inputName: string;

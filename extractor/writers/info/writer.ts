@@ -22,7 +22,7 @@ export const INDENT = 5;
 const DEFAULT_FILL_COLUMN = 72;
 
 /** The block that text is being set in. */
-export interface Frame {
+interface Frame {
   /** Steps of indentation. */
   level: number;
   width: number;

@@ -13,7 +13,7 @@ import { summaryInTitle, summaryOfText } from './summary.ts';
 import { declarationLine, isC, librarySynopsis, openingSynopsis, synopsisOfBlock, synopsisOfText } from './synopsis.ts';
 
 /** What a page takes from the manual's own text. */
-export interface Content {
+interface Content {
   summary: string;
   synopsis: Chunk[];
   sections: Section[];

@@ -16,7 +16,7 @@ export interface ManOptions {
   env?: NodeJS.ProcessEnv;
 }
 
-export interface ManFile {
+interface ManFile {
   /** Under a folder that serves as `MANPATH`: `man1/bash.1`. */
   path: string;
   content: string;

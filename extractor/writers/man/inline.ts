@@ -6,7 +6,7 @@ import { NO_BREAK_SPACE } from './escape.ts';
 import { type Face, LINE_BREAK, plainText, type Span } from './spans.ts';
 
 /** How the text around a node is set. */
-export interface Setting extends Face {
+interface Setting extends Face {
   /** In a listing, a tag or a heading, where code needs no quotation marks and names no other page. */
   isDisplayed?: boolean;
 }

@@ -5,7 +5,7 @@ import { joinLines, type Line } from '../lines.ts';
 import { expectBlankAfter, type Frame } from '../state.ts';
 import { LINE_BLOCK } from './starts.ts';
 
-export interface Verse {
+interface Verse {
   /** Absent for an empty line, which stays with the one before it. */
   indent?: number;
   content: Inline[];

@@ -13,7 +13,7 @@ export interface ParsedSignature {
   inner?: Partial<Scope>;
 }
 
-export interface ObjectKind {
+interface ObjectKind {
   domain?: string;
   objectType?: string;
   options?: OptionForms;

@@ -13,7 +13,7 @@ const SCHEME_CHARACTER = /[a-zA-Z0-9.+-]/;
 const MAIL_CHARACTER = /[-\w!~*'{|}/#?^`&=+$%\0.]/;
 const MAIL_HOST = /[-\w!~*'{|}/#?^`&=+$%\0][-\w!~*'{|}/#?^`&=+$%\0.]*/y;
 
-export interface Address {
+interface Address {
   start: number;
   end: number;
   isMail: boolean;
