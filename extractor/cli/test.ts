@@ -11,6 +11,7 @@ import { REPORTERS, type ReporterName } from '../verify/reporters/index.ts';
 import type { Report } from '../verify/result.ts';
 import type { Sandbox } from '../verify/sandbox/index.ts';
 import { shellWords } from '../verify/shell.ts';
+import { uncheckedError } from '../verify/unvouched.ts';
 import { type Failure, updateSources } from '../verify/update/index.ts';
 import { log, shortPath, withDiagnostics } from './output.ts';
 
@@ -96,5 +97,7 @@ export async function testCommand(specs: string[], flags: TestFlags): Promise<nu
   });
   const color = Boolean(process.stdout.isTTY && process.stdout.hasColors());
   process.stdout.write(REPORTERS[reporter](report, { manuals, verbose, isPartial, color }));
+  const unchecked = uncheckedError(report.results);
+  if (unchecked) throw unchecked;
   return hasErrors || hasFailures(report) ? 1 : 0;
 }

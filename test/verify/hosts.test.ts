@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { isMusl } from '../../extractor/verify/programs/on-terminal.ts';
 import { obstacleOn } from '../../extractor/verify/sandbox/obstacle.ts';
-import { TRUEMAN } from '../support/cli.ts';
+import { runCli, TRUEMAN } from '../support/cli.ts';
 import { ROOT, scratch } from '../support/environment.ts';
 import { fence, testInSandbox } from './run.ts';
 
@@ -70,4 +70,16 @@ onLinux('with no sandbox to be had, the vitest helper fails a manual of which no
   });
   expect(stderr).toMatch(/no sandbox works here .*uid map.*\n.*was run, for want of a sandbox/);
   expect(status).toBe(1);
+});
+
+onLinux('with no sandbox to be had, a manual of which no check ran is no pass', async () => {
+  const cwd = scratch({
+    'README.md': WRONG,
+    'tea/manual.yaml': 'source: tea.md\nchecks: { trusted: true }\n',
+    'tea/tea.md': fence('$ echo a\na'),
+  });
+  const { status, stdout, stderr } = await runCli(['test', 'README.md', 'tea'], { cwd, env: withoutSandbox() });
+  expect(stdout).toContain('1 verified, 0 failed, 1 skipped');
+  expect(stderr).toMatch(/warning: no sandbox works here .*uid map.*\n.*error: no check of readme was run/i);
+  expect(status).toBe(2);
 });
