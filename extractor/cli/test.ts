@@ -4,12 +4,10 @@ import type { Manual } from '../link/manual.ts';
 import { linkSources, loadManuals, withDistinctNames } from '../pipeline/load.ts';
 import { resolveSources } from '../sources/resolve.ts';
 import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
-import { withEarlySandbox } from '../verify/early.ts';
 import { hasFailures, shellVersion, type VerifyOptions, verify } from '../verify/index.ts';
 import { progressBar } from '../verify/progress.ts';
 import { REPORTERS, type ReporterName } from '../verify/reporters/index.ts';
 import type { Report } from '../verify/result.ts';
-import type { Sandbox } from '../verify/sandbox/index.ts';
 import { shellWords } from '../verify/shell.ts';
 import { uncheckedError } from '../verify/unvouched.ts';
 import { type Failure, updateSources } from '../verify/update/index.ts';
@@ -34,10 +32,10 @@ function select(all: RunnableCheck[], { filter, shard }: TestFlags): RunnableChe
   return shard === undefined ? wanted : shardChecks(wanted, parseShard(shard));
 }
 
-function run(checks: RunnableCheck[], flags: TestFlags, options: VerifyOptions, early?: Sandbox): Promise<Report> {
+function run(checks: RunnableCheck[], flags: TestFlags, options: VerifyOptions): Promise<Report> {
   const { shell: shells, sandbox, jobs, strict, filter, shard } = flags;
   const omissions = filter === undefined && (shard === undefined || parseShard(shard).index === 1);
-  return verify(checks, { shells, sandbox, jobs, strict, omissions, onProgress: progressBar(), ...options }, early);
+  return verify(checks, { shells, sandbox, jobs, strict, omissions, onProgress: progressBar(), ...options });
 }
 
 async function firstVersion(shells: string[] = ['bash']): Promise<string | undefined> {
@@ -52,11 +50,8 @@ async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics)
   const failures: Failure[] = [];
   const onFinding: VerifyOptions['onFinding'] = (check, finding) =>
     finding.status === 'failed' && failures.push({ check, finding });
-  const { manuals, report } = await withEarlySandbox(flags.sandbox ? sources[0] : undefined, async (early) => {
-    const manuals = await linkSources(sources, diagnostics);
-    const checks = select(collectChecks(manuals, { diagnostics }), flags);
-    return { manuals, report: await run(checks, flags, { diagnostics, onFinding }, early) };
-  });
+  const manuals = await linkSources(sources, diagnostics);
+  const report = await run(select(collectChecks(manuals, { diagnostics }), flags), flags, { diagnostics, onFinding });
   const updated = flags.update ? updateSources(failures, process.cwd(), diagnostics) : [];
   if (updated.length === 0) return [report, manuals];
 

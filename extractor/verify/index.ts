@@ -131,16 +131,12 @@ async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: Ver
 }
 
 /** Runs the checks. The results are in the checks' order, shell by shell. Throws if a shell does not start. */
-export async function verify(
-  checks: readonly RunnableCheck[],
-  options: VerifyOptions = {},
-  early?: Sandbox,
-): Promise<Report> {
+export async function verify(checks: readonly RunnableCheck[], options: VerifyOptions = {}): Promise<Report> {
   const [first] = checks;
   if (!first) return { schemaVersion: 1, results: [], omissions: [] };
   const { diagnostics = new Diagnostics(), sandbox: wanted = true } = options;
   const kind = typeof wanted === 'string' ? wanted : wanted ? undefined : 'none';
-  const sandbox = await openSandbox(kind, manualSurroundings(first.owner.source, options.cwd), early);
+  const sandbox = await openSandbox(kind, manualSurroundings(first.owner.source, options.cwd));
   try {
     if (sandbox.unavailable !== undefined) {
       const effect = "Only checks that the project's own files vouch for are run; --no-sandbox runs them all";
