@@ -105,13 +105,6 @@ export class Sandbox {
     }
   }
 
-  /** Starts launchers for later, and does not wait until they are up. */
-  async startLaunchers(surroundings: Surroundings, count: number): Promise<void> {
-    for (let started = 0; started < count; started++) {
-      this.#idle.add(keyOf(surroundings), await this.#newLauncher(surroundings, {}));
-    }
-  }
-
   async close(): Promise<void> {
     for (const launcher of [...this.#idle.values()].flat()) launcher.stop();
     for (const settled of await Promise.allSettled(this.#confinements.values())) {
@@ -174,21 +167,10 @@ function isInsideSandbox(): boolean {
   return hostname() === SANDBOX_USER.host && process.env.HOME === `${SCRATCH_INSIDE}/home`;
 }
 
-/** Sets going the sandbox that `openSandbox` will try first, to start while other work is done. It is yet untried. */
-export async function startEarly({ project, visible }: Surroundings, launchers: number): Promise<Sandbox | undefined> {
-  const [kind] = [kindFromEnvironment() ?? PREFERRED].flat();
-  if (kind !== 'bwrap' || isInsideSandbox()) return undefined;
-  const sandbox = new Sandbox(kind);
-  // The trial will tell what is wrong.
-  await sandbox.startLaunchers({ project, visible }, launchers).catch(() => {});
-  return sandbox;
-}
-
 /** The kind asked for, or else the first that works, or else one that confines nothing and says why. */
 export async function openSandbox(
   wanted: SandboxKind | undefined = kindFromEnvironment(),
   { project, visible }: Surroundings = {},
-  early?: Sandbox,
 ): Promise<Sandbox> {
   if (process.platform === 'win32') {
     throw new TruemanError('sandbox-failed', 'checks do not run on Windows; use WSL 2, or build with --no-verify');
@@ -196,7 +178,7 @@ export async function openSandbox(
   if (wanted === 'none' || (wanted === undefined && isInsideSandbox())) return new Sandbox('none');
   const faults: string[] = [];
   for (const kind of wanted ? [wanted] : PREFERRED) {
-    const sandbox = early?.kind === kind ? early : new Sandbox(kind);
+    const sandbox = new Sandbox(kind);
     const fault = await faultOf(sandbox, { project, visible });
     if (fault === undefined) return sandbox;
     await sandbox.close();
