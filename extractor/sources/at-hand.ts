@@ -9,7 +9,7 @@ import { describedSource } from './local.ts';
 import type { Described } from './project.ts';
 import type { Origin, Source } from './source.ts';
 
-export interface Surroundings {
+export interface SearchContext {
   cwd: string;
   env: NodeJS.ProcessEnv;
   diagnostics: Diagnostics;
@@ -26,18 +26,18 @@ export interface PackageRecipe {
 export class CopiesAtHand {
   readonly manual: Described;
   readonly upstream: Upstream;
-  readonly #surroundings: Surroundings;
+  readonly #context: SearchContext;
   readonly #cache: string;
 
-  constructor(manual: Described, upstream: Upstream, surroundings: Surroundings) {
+  constructor(manual: Described, upstream: Upstream, context: SearchContext) {
     this.manual = manual;
     this.upstream = upstream;
-    this.#surroundings = surroundings;
-    this.#cache = cacheFolder(surroundings.env, surroundings.cwd);
+    this.#context = context;
+    this.#cache = cacheFolder(context.env, context.cwd);
   }
 
   inSources(edition: Edition): Source | undefined {
-    const { cwd, env } = this.#surroundings;
+    const { cwd, env } = this.#context;
     for (const folder of pathList(env.TRUEMAN_SOURCES).map((name) => resolve(cwd, name))) {
       // The folder may be the release itself.
       const root = folder.endsWith(`/${edition.release}`) ? folder : join(folder, edition.release);
@@ -53,7 +53,7 @@ export class CopiesAtHand {
   }
 
   installed(): Source[] {
-    const { cwd, env } = this.#surroundings;
+    const { cwd, env } = this.#context;
     const absolute = (folders: string[]): string[] => folders.map((folder) => resolve(cwd, folder));
     const origin = (path: string): Origin => ({ kind: 'installed', description: `the installed copy (${path})` });
     return this.#inSharedFolders(absolute(infoFolders(env)), absolute(dataFolders(env)), origin);
@@ -86,7 +86,7 @@ export class CopiesAtHand {
     if (edition.pages) return this.#pages(edition, root, Object.entries(edition.pages), origin);
     const main = join(root, this.manual.config.source);
     if (!isFile(main) && !isFolder(main)) return undefined;
-    return { ...describedSource(this.manual, root, origin, this.#surroundings.diagnostics), edition: edition.edition };
+    return { ...describedSource(this.manual, root, origin, this.#context.diagnostics), edition: edition.edition };
   }
 
   /** An Info file as a copy of this manual, in the edition that the file states. */
@@ -122,7 +122,7 @@ export class CopiesAtHand {
       return [this.infoSource(file, origin)];
     } catch (error) {
       if (!(error instanceof TruemanError)) throw error;
-      this.#surroundings.diagnostics.report('source-left-out', error.message);
+      this.#context.diagnostics.report('source-left-out', error.message);
       return [];
     }
   }

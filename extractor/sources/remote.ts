@@ -5,7 +5,7 @@ import type { Edition } from '../config/upstream.ts';
 import { reasonOf } from '../files/bytes.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { AptClient } from './apt.ts';
-import type { CopiesAtHand, PackageRecipe, Surroundings } from './at-hand.ts';
+import type { CopiesAtHand, PackageRecipe, SearchContext } from './at-hand.ts';
 import { storeEntry } from './cache.ts';
 import { refuseOtherKinds } from './format.ts';
 import type { Source } from './source.ts';
@@ -19,15 +19,15 @@ function folderUrl(base: string): URL {
 
 /** The steps that need the network. Each thing is tried once a run, since several manuals share one release. */
 export class Remote {
-  readonly #surroundings: Surroundings;
+  readonly #context: SearchContext;
   readonly #log: (line: string) => void;
   readonly #apt: AptClient;
   readonly #failures = new Map<string, string>();
 
-  constructor(surroundings: Surroundings, log: (line: string) => void) {
-    this.#surroundings = surroundings;
+  constructor(context: SearchContext, log: (line: string) => void) {
+    this.#context = context;
     this.#log = log;
-    this.#apt = new AptClient(surroundings.env, log);
+    this.#apt = new AptClient(context.env, log);
   }
 
   async release(copies: CopiesAtHand, edition: Edition): Promise<Attempt> {
@@ -73,11 +73,11 @@ export class Remote {
   }
 
   #isOffline(): boolean {
-    return !/^(?:|0|false|no|off)$/i.test(this.#surroundings.env.TRUEMAN_OFFLINE ?? '');
+    return !/^(?:|0|false|no|off)$/i.test(this.#context.env.TRUEMAN_OFFLINE ?? '');
   }
 
   #mirror(): URL | 'off' | undefined {
-    const mirror = this.#surroundings.env.TRUEMAN_MIRROR?.trim();
+    const mirror = this.#context.env.TRUEMAN_MIRROR?.trim();
     if (!mirror) return undefined;
     if (mirror.toLowerCase() === 'off') return 'off';
     if (isAbsolute(mirror)) return folderUrl(pathToFileURL(mirror).href);
@@ -96,7 +96,7 @@ export class Remote {
     } catch (error) {
       const isMismatch = error instanceof TruemanError && error.diagnostic.code === 'checksum-mismatch';
       const message = `cannot get ${what}: ${reasonOf(error)}`;
-      this.#surroundings.diagnostics.report(isMismatch ? 'checksum-mismatch' : 'download-failed', message);
+      this.#context.diagnostics.report(isMismatch ? 'checksum-mismatch' : 'download-failed', message);
       this.#failures.set(entry, reasonOf(error));
       return reasonOf(error);
     }
@@ -104,7 +104,7 @@ export class Remote {
 
   async #download(url: URL): Promise<Buffer> {
     const { download } = await import('./download.ts');
-    return download(url, { env: this.#surroundings.env, log: this.#log });
+    return download(url, { env: this.#context.env, log: this.#log });
   }
 
   async #tarball(url: URL, { release, sha256 }: Edition, globs: string[]): Promise<Map<string, Buffer>> {

@@ -1,5 +1,5 @@
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
-import type { Surroundings } from './at-hand.ts';
+import type { SearchContext } from './at-hand.ts';
 import { everyEditionAtHand, followChain } from './chain.ts';
 import { configFileIn, describe } from './project.ts';
 import { Remote } from './remote.ts';
@@ -22,7 +22,7 @@ interface FetchOptions extends ResolveOptions {
   allEditions?: boolean;
 }
 
-function surroundingsOf({ cwd = process.cwd(), env = process.env, diagnostics }: ResolveOptions): Surroundings {
+function searchContextOf({ cwd = process.cwd(), env = process.env, diagnostics }: ResolveOptions): SearchContext {
   return { cwd, env, diagnostics };
 }
 
@@ -43,7 +43,7 @@ async function serve(
 ): Promise<Source[]> {
   const { preferRelease, log = () => {} } = options;
   const shellVersion = requests.some((request) => 'copies' in request) ? await shellVersionOf(options) : undefined;
-  const remote = new Remote(surroundingsOf(options), log);
+  const remote = new Remote(searchContextOf(options), log);
   const sources: Source[] = [];
   try {
     for (const request of requests) {
@@ -70,7 +70,7 @@ async function serve(
  * With no arguments it is left out with a warning, and trueman's own manual stands in if nothing else is left.
  */
 export async function resolveSources(specs: readonly string[], options: ResolveOptions): Promise<Source[]> {
-  const reader = new SpecReader(surroundingsOf(options));
+  const reader = new SpecReader(searchContextOf(options));
   const onUnavailable = (error: TruemanError): void => {
     if (specs.length > 0) throw error;
     options.diagnostics.report('source-left-out', error.message);
@@ -83,7 +83,7 @@ export async function resolveSources(specs: readonly string[], options: ResolveO
 
 /** Gets the manuals onto this machine. Each that cannot be had is reported as an error, and the rest go on. */
 export async function fetchSources(specs: readonly string[], options: FetchOptions): Promise<Source[]> {
-  const reader = new SpecReader(surroundingsOf(options));
+  const reader = new SpecReader(searchContextOf(options));
   const asked = specs.length > 0 ? specs.flatMap((spec) => reader.read(spec)) : reader.defaults();
   const requests = asked.flatMap((request): Request[] =>
     options.allEditions && 'copies' in request
@@ -95,7 +95,7 @@ export async function fetchSources(specs: readonly string[], options: FetchOptio
 
 /** The editions of a manual that need no download, oldest first. A manual with no `upstream` has none. */
 export async function editionsAtHand(manual: string | Source, options: ResolveOptions): Promise<Source[]> {
-  const reader = new SpecReader(surroundingsOf(options));
+  const reader = new SpecReader(searchContextOf(options));
   if (typeof manual === 'string') {
     return reader.read(manual).flatMap((request) => ('copies' in request ? everyEditionAtHand(request.copies) : []));
   }

@@ -3,7 +3,7 @@ import { closest, distance } from 'fastest-levenshtein';
 import { isFile, isFolder } from '../files/paths.ts';
 import { READERS } from '../readers/index.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
-import { CopiesAtHand, type Surroundings } from './at-hand.ts';
+import { CopiesAtHand, type SearchContext } from './at-hand.ts';
 import { stemOf, traitsByName } from './format.ts';
 import { infoFilesNamed, infoFolders, installedInfoNames } from './installed.ts';
 import { bareSource, describedSource } from './local.ts';
@@ -32,16 +32,16 @@ function packagedConfigFiles(): string[] {
 
 /** Works out what the SOURCE arguments of a command mean. */
 export class SpecReader {
-  readonly #surroundings: Surroundings;
+  readonly #context: SearchContext;
   readonly #described = new Map<string, Described>();
 
-  constructor(surroundings: Surroundings) {
-    this.#surroundings = surroundings;
+  constructor(context: SearchContext) {
+    this.#context = context;
   }
 
   /** With no SOURCE: the project's manuals, and outside a project the bundled ones. */
   defaults(): Request[] {
-    const project = projectConfigFiles(this.#surroundings.cwd);
+    const project = projectConfigFiles(this.#context.cwd);
     return (project.length > 0 ? project : bundledConfigFiles()).map((file) => this.#fromConfig(file));
   }
 
@@ -52,7 +52,7 @@ export class SpecReader {
 
   read(spec: string): Request[] {
     if (spec.startsWith('info:')) return [{ source: this.#installedInfo(spec.slice('info:'.length)) }];
-    const path = resolve(this.#surroundings.cwd, spec);
+    const path = resolve(this.#context.cwd, spec);
     const [, name = spec, edition] = /^(.+)@([^@/]+)$/.exec(spec) ?? [];
     const folderConfig = configFileIn(path);
     if (folderConfig) return [this.#fromConfig(folderConfig)];
@@ -62,24 +62,24 @@ export class SpecReader {
     if (named) return [this.#fromConfig(named, edition)];
     if (isFolder(path)) return this.#fromFolder(path);
     if (isFile(path)) return [this.#fromFile(path)];
-    const base = resolve(this.#surroundings.cwd, name);
+    const base = resolve(this.#context.cwd, name);
     const editionConfig = /\.ya?ml$/i.test(base) && isFile(base) ? base : configFileIn(base);
     if (editionConfig) return [this.#fromConfig(editionConfig, edition)];
     throw this.#unknown(spec, name);
   }
 
   copiesOf(manual: Described): CopiesAtHand | undefined {
-    return manual.config.upstream && new CopiesAtHand(manual, manual.config.upstream, this.#surroundings);
+    return manual.config.upstream && new CopiesAtHand(manual, manual.config.upstream, this.#context);
   }
 
   #describe(file: string): Described {
-    const manual = this.#described.get(file) ?? describe(file, this.#surroundings.diagnostics);
+    const manual = this.#described.get(file) ?? describe(file, this.#context.diagnostics);
     this.#described.set(file, manual);
     return manual;
   }
 
   #namedConfigFiles(): string[] {
-    return [...new Set([...projectConfigFiles(this.#surroundings.cwd), ...packagedConfigFiles()])];
+    return [...new Set([...projectConfigFiles(this.#context.cwd), ...packagedConfigFiles()])];
   }
 
   #configNamed(name: string): string | undefined {
@@ -103,7 +103,7 @@ export class SpecReader {
     if (copies) return { copies, edition };
     if (edition) throw new TruemanError('source-unknown', `${manual.name} has no editions, so no @${edition}`);
     const origin: Origin = { kind: 'path', description: resolve(manual.folder, manual.config.source) };
-    return { source: describedSource(manual, manual.folder, origin, this.#surroundings.diagnostics) };
+    return { source: describedSource(manual, manual.folder, origin, this.#context.diagnostics) };
   }
 
   #fromFolder(folder: string): Request[] {
@@ -111,7 +111,7 @@ export class SpecReader {
     if (released.length > 0) return released.map((copies) => ({ source: this.#inWorkingTree(copies, folder) }));
     const configFiles = projectConfigFiles(folder).filter((file) => file.startsWith(join(folder, sep)));
     if (configFiles.length > 0) return configFiles.map((file) => this.#fromConfig(file));
-    return [{ source: bareSource(folder, this.#surroundings.diagnostics) }];
+    return [{ source: bareSource(folder, this.#context.diagnostics) }];
   }
 
   #fromFile(path: string): Request {
@@ -119,7 +119,7 @@ export class SpecReader {
     const beside = configFileIn(dirname(path));
     if (beside && resolve(dirname(path), this.#describe(beside).config.source) === path)
       return this.#fromConfig(beside);
-    const source = bareSource(path, this.#surroundings.diagnostics);
+    const source = bareSource(path, this.#context.diagnostics);
     if (READERS[source.format].isOnInfoPath) return { source: this.#asBundledInfo(source) };
     if (!traitsByName(path)?.mainFile) return { source };
     const [copies] = this.#bundled((main) => path.endsWith(join(sep, main)));
@@ -133,7 +133,7 @@ export class SpecReader {
   #inWorkingTree({ manual, upstream }: CopiesAtHand, root: string): Source {
     const origin: Origin = { kind: 'path', description: join(root, manual.config.source) };
     const edition = upstream.editions.find(({ release }) => release === basename(root))?.edition;
-    return { ...describedSource(manual, root, origin, this.#surroundings.diagnostics), edition };
+    return { ...describedSource(manual, root, origin, this.#context.diagnostics), edition };
   }
 
   /** Both the name and the edition must fit, since anyone may call a manual `history`. */
@@ -144,7 +144,7 @@ export class SpecReader {
   }
 
   #installedInfo(name: string): Source {
-    const { cwd, env, diagnostics } = this.#surroundings;
+    const { cwd, env, diagnostics } = this.#context;
     const folders = infoFolders(env).map((folder) => resolve(cwd, folder));
     const [path] = /^[^/\\]+$/.test(name) ? infoFilesNamed(name, folders) : [];
     if (path === undefined) {
@@ -162,7 +162,7 @@ export class SpecReader {
     if (/[/\\.]/.test(name))
       return new TruemanError('file-unreadable', `cannot read ${spec}: there is no such file or folder`);
     const names = this.#namedConfigFiles().map((file) => this.#describe(file).name);
-    const isInstalled = infoFilesNamed(name, infoFolders(this.#surroundings.env)).length > 0;
+    const isInstalled = infoFilesNamed(name, infoFolders(this.#context.env)).length > 0;
     const hint = isInstalled ? `; did you mean info:${name}?` : suggestion(name, names);
     return new TruemanError('source-unknown', `"${spec}" is not a file, a folder or one of ${names.join(', ')}${hint}`);
   }
