@@ -14,7 +14,7 @@ export const SITE_DIAGNOSTICS = {
   'site-failed': {
     severity: 'error',
     cause: 'unsupported',
-    meaning: "The site's theme could not be compiled, or its search index could not be made.",
+    meaning: "The site's theme has not been built, or its search index could not be made.",
   },
   'serve-failed': {
     severity: 'error',
