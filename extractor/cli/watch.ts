@@ -14,7 +14,7 @@ const SETTLE_MS = 40;
 const SECOND_PASS_DELAY_MS = 1500;
 const NEVER_A_SOURCE = /^(node_modules|\..+|#.*#|.*~|.*\.(swp|tmp|log))$/;
 
-export interface WatchOptions {
+interface WatchOptions {
   specs: string[];
   flags: BuildFlags;
   /** What checks have found so far, so that only new and changed ones run. */

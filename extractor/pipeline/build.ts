@@ -14,7 +14,7 @@ import { isFitToWrite } from './fit.ts';
 import { readSource } from './read.ts';
 import { checkManuals, completeContent, findSources, otherEditions, type SiteContent } from './site-content.ts';
 
-export interface GatherOptions extends Omit<ResolveOptions, 'shellVersion'>, Omit<VerifyOptions, 'diagnostics'> {
+interface GatherOptions extends Omit<ResolveOptions, 'shellVersion'>, Omit<VerifyOptions, 'diagnostics'> {
   /** Whether to run the checks. By default they are run. */
   verify?: boolean;
   /** Whether to add the other editions that are at hand. By default they are added. */
