@@ -1,5 +1,6 @@
 import { describe, type TestContext, test } from 'vitest';
-import { collectChecks, type RunnableCheck } from './checks/index.ts';
+import type { RunnableCheck } from './checks/index.ts';
+import { collectChecks } from './pipeline/checks.ts';
 import { loadManuals } from './pipeline/load.ts';
 import type { ResolveOptions } from './sources/resolve.ts';
 import { Diagnostics, formatDiagnostic } from './tree/diagnostics.ts';

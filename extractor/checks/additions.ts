@@ -18,7 +18,7 @@ import type { RunnableCheck } from './check.ts';
 import { type Citation, cite } from './citations.ts';
 import { Continuation } from './continuation.ts';
 import { isForEdition } from './data-files.ts';
-import { noRunnerFor, planTask, type Settings } from './plan.ts';
+import { noRunnerFor, type Planning, planTask, type Settings } from './plan.ts';
 import { PROGRAM_ATTRIBUTES } from './programs/index.ts';
 import type { Task } from './task.ts';
 import { reportUnused } from './unused-settings.ts';
@@ -91,7 +91,7 @@ function checkOf(
   addition: Addition,
   manual: Manual,
   continuation: Continuation,
-  diagnostics: Diagnostics,
+  { runners, diagnostics }: Planning,
 ): RunnableCheck[] {
   const { title, explanation, listing } = addition;
   const { file, line, text, language = 'console' } = listing;
@@ -108,7 +108,7 @@ function checkOf(
     return [];
   }
   const classification = classify(listing, language);
-  const task = planTask(listing, classification, attributes, manual, diagnostics);
+  const task = planTask(listing, classification, attributes, manual, { runners, diagnostics });
   if (classification.kind === 'output') {
     diagnostics.report('check-invalid', 'a transcript must start with "$ " and a command', { file, line });
   }
@@ -126,20 +126,21 @@ function checkOf(
     { id, manual: manual.name, kind: 'addition', evidence: 'behaviour', title, file, line, ...shown, ...run },
     attributes,
   );
-  const replan = (other: Settings): Task => planTask(listing, classification, other, manual, new Diagnostics());
+  const replan = (other: Settings): Task =>
+    planTask(listing, classification, other, manual, { runners, diagnostics: new Diagnostics() });
   const others = new Map([...attributes.others].filter(([name]) => ofRunner.includes(name)));
   const block = { settings: attributes, task, replan, canContinue: Boolean(check.earlier?.length) };
   reportUnused({ ...attributes, others }, [block], { file, line }, diagnostics);
   return [check];
 }
 
-export function collectAdditions(manual: Manual, diagnostics: Diagnostics): RunnableCheck[] {
+export function collectAdditions(manual: Manual, { runners, diagnostics }: Planning): RunnableCheck[] {
   const ids = new UniqueNames();
   return additionFiles(manual, diagnostics).flatMap((file) => {
     const continuation = new Continuation(manual.source.config.checks.setup);
     return readAdditions(file, diagnostics).flatMap((addition) => {
       const id = ids.take(`${manual.name}/addition/${basename(file, extname(file))}/${slug(addition.title)}`);
-      return checkOf(id, addition, manual, continuation, diagnostics);
+      return checkOf(id, addition, manual, continuation, { runners, diagnostics });
     });
   });
 }

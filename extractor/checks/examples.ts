@@ -17,7 +17,7 @@ import type { RunnableCheck } from './check.ts';
 import { type Citation, cite } from './citations.ts';
 import { Continuation } from './continuation.ts';
 import { type Located, readItems } from './data-files.ts';
-import { planTask, type Settings } from './plan.ts';
+import { type Planning, planTask, type Settings } from './plan.ts';
 import { doctestSettings } from './programs/doctest-page.ts';
 import { PROGRAM_ATTRIBUTES } from './programs/index.ts';
 import { ShownFiles } from './shown-files.ts';
@@ -123,7 +123,12 @@ interface Planned extends Example, Omit<Prepared, 'canContinue'> {
   citations: Citation[];
 }
 
-function plan(example: Example, bindings: Located<Binding>[], manual: Manual, diagnostics: Diagnostics): Planned {
+function plan(
+  example: Example,
+  bindings: Located<Binding>[],
+  manual: Manual,
+  { runners, diagnostics }: Planning,
+): Planned {
   const { listing, neighbours, fromPage } = example;
   const bound = bindings.filter(({ item }) => binds(item, example));
   const attributes = withoutUnset(attributesOf(listing, diagnostics));
@@ -134,13 +139,14 @@ function plan(example: Example, bindings: Located<Binding>[], manual: Manual, di
   ];
   if (settings.outputIn) settings.output = neighbours[settings.outputIn]?.text;
   const classification = classify(listing, settings.language);
-  const task = planTask(listing, classification, settings, manual, diagnostics);
+  const task = planTask(listing, classification, settings, manual, { runners, diagnostics });
   const isLabelled = (settings.language ?? listing.language) !== undefined;
   if (classification.kind === 'output' && isLabelled && settings.skip === undefined) {
     const message = 'this block is not checked, since it does not start with a prompt; add "$ ", or label it text';
     diagnostics.report('prompt-missing', message, placeOf(listing));
   }
-  const replan = (other: Settings): Task => planTask(listing, classification, other, manual, new Diagnostics());
+  const replan = (other: Settings): Task =>
+    planTask(listing, classification, other, manual, { runners, diagnostics: new Diagnostics() });
   return { ...example, settings, attributes, bound, citations, task, replan };
 }
 
@@ -188,13 +194,13 @@ function checkAttributes(block: Planned & Prepared, diagnostics: Diagnostics): v
 }
 
 /** One check for every block of code in the manual, whether it can be run or not. */
-export function collectExamples(manual: Manual, diagnostics: Diagnostics): RunnableCheck[] {
+export function collectExamples(manual: Manual, { runners, diagnostics }: Planning): RunnableCheck[] {
   const examples = examplesOf(manual);
   const bindings = readItems(manual, 'examples', () => examplesSchema, diagnostics);
   for (const binding of bindings) checkBinding(binding, examples, manual, diagnostics);
   const entries = entriesByBlock(manual);
   const isProvided = providerOf(manual);
-  const planned = examples.map((example) => plan(example, bindings, manual, diagnostics));
+  const planned = examples.map((example) => plan(example, bindings, manual, { runners, diagnostics }));
   // Each example is given what those before it on its page leave.
   const blocks = [...Groups.of(planned, ({ page }) => page).values()].flatMap((onPage) => {
     const shownFiles = new ShownFiles(

@@ -1,26 +1,24 @@
 import type { Manual } from '../link/manual.ts';
-import type { Diagnostics } from '../tree/diagnostics.ts';
 import { collectAdditions } from './additions.ts';
 import type { RunnableCheck } from './check.ts';
 import { type Citation, citedSentences, describeOutdated, findRewordings } from './citations.ts';
 import { collectClaims } from './claims/index.ts';
 import { attachErrata } from './errata.ts';
 import { collectExamples } from './examples.ts';
+import type { Planning } from './plan.ts';
 import { readSetAside } from './set-aside.ts';
 
 export type { RunnableCheck } from './check.ts';
 
 /** A manual's checks, and every citation in its files. */
-export function collectManual(
-  manual: Manual,
-  diagnostics: Diagnostics,
-): { checks: RunnableCheck[]; citations: Citation[] } {
-  const examples = collectExamples(manual, diagnostics);
+export function collectManual(manual: Manual, planning: Planning): { checks: RunnableCheck[]; citations: Citation[] } {
+  const { diagnostics } = planning;
+  const examples = collectExamples(manual, planning);
   const { claims, read } = collectClaims(manual, diagnostics);
   const checks: RunnableCheck[] = [
     ...examples,
     ...claims.map((claim) => ({ ...claim, owner: manual, isVouchedFor: true })),
-    ...collectAdditions(manual, diagnostics),
+    ...collectAdditions(manual, planning),
   ];
   attachErrata(manual, checks, diagnostics);
 
@@ -35,12 +33,4 @@ export function collectManual(
     for (const citation of own) if (citation.isOutdated) diagnostics.report(code, describeOutdated(citation), citation);
   }
   return { checks, citations };
-}
-
-/** Each manual's examples, claims and additions, in a fixed order. Nothing is run. */
-export function collectChecks(
-  manuals: readonly Manual[],
-  { diagnostics }: { diagnostics: Diagnostics },
-): RunnableCheck[] {
-  return manuals.flatMap((manual) => collectManual(manual, diagnostics).checks);
 }

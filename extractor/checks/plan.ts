@@ -1,14 +1,21 @@
 import type { Binding } from '../config/checks.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
+import { ProgramBlockError } from '../tree/listings/block-error.ts';
 import type { Classification } from '../tree/listings/classify.ts';
 import { type Listing, sourceLineOf } from '../tree/listings/listing.ts';
 import { parseTranscript, type Step } from '../tree/listings/transcript.ts';
-import { type ProgramBlock, ProgramBlockError, programTask } from './programs/index.ts';
+import { programTask } from './programs/index.ts';
+import type { Planners, ProgramBlock } from './programs/task.ts';
 import type { Preparation, SkipTask, Task } from './task.ts';
 
 /** What bindings and a fence's attributes say about a block. */
 export type Settings = Partial<Binding> & { others: Map<string, string> } & Pick<ProgramBlock, 'doctest'>;
+
+export interface Planning {
+  runners: Planners;
+  diagnostics: Diagnostics;
+}
 
 function skip(reason: string): SkipTask {
   return { type: 'skip', reason };
@@ -46,10 +53,10 @@ function runnerTask(
   listing: Listing,
   block: Pick<ProgramBlock, 'language' | 'isGuess' | 'preparation' | 'config'>,
   { others: attributes, drive, output, doctest }: Settings,
-  diagnostics: Diagnostics,
+  { runners, diagnostics }: Planning,
 ): Task | undefined {
   try {
-    return programTask({ ...block, text: listing.text, attributes, drive, output, doctest });
+    return programTask({ ...block, text: listing.text, attributes, drive, output, doctest }, runners);
   } catch (error) {
     if (!(error instanceof ProgramBlockError)) throw error;
     const line = sourceLineOf(listing, error.lineOffset);
@@ -63,13 +70,18 @@ export function planTask(
   classification: Classification,
   settings: Settings,
   manual: Manual,
-  diagnostics: Diagnostics,
+  planning: Planning,
 ): Task {
   if (settings.skip !== undefined) return skip(settings.skip);
   const preparation = preparationOf(manual, settings);
   const forRunner = (language: string, isGuess: boolean): Task | undefined => {
-    const block = { language, isGuess: isGuess && !settings.drive, preparation, config: manual.source.config.checks };
-    return runnerTask(listing, block, settings, diagnostics);
+    const block = {
+      language: language.toLowerCase(),
+      isGuess: isGuess && !settings.drive,
+      preparation,
+      config: manual.source.config.checks,
+    };
+    return runnerTask(listing, block, settings, planning);
   };
   switch (classification.kind) {
     case 'transcript': {

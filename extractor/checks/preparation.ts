@@ -1,3 +1,10 @@
+export interface SkipTask {
+  type: 'skip';
+  reason: string;
+  /** It would run on a machine that has a sandbox. */
+  isWithheld?: boolean;
+}
+
 /** What a shell session starts with. */
 export interface Preparation {
   /** Commands that run first, and whose output does not count. */

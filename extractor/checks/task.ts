@@ -1,16 +1,9 @@
 import type { Transcript } from '../tree/listings/transcript.ts';
 import type { ProbeTask } from './claims/task.ts';
-import type { Preparation } from './preparation.ts';
+import type { Preparation, SkipTask } from './preparation.ts';
 import type { ProgramTask } from './programs/task.ts';
 
-export type { Preparation };
-
-export interface SkipTask {
-  type: 'skip';
-  reason: string;
-  /** It would run on a machine that has a sandbox. */
-  isWithheld?: boolean;
-}
+export type { Preparation, SkipTask };
 
 export interface TranscriptTask extends Preparation {
   type: 'transcript';

@@ -5,6 +5,7 @@ import { writeAtomically } from '../files/write.ts';
 import { loadManuals } from '../pipeline/load.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import { shellVersion } from '../verify/index.ts';
+import { RUNNERS } from '../verify/programs/index.ts';
 import { log, shortPath, withDiagnostics } from './output.ts';
 
 export function acceptCommand(specs: string[]): Promise<number> {
@@ -14,7 +15,10 @@ export function acceptCommand(specs: string[]): Promise<number> {
     if (diagnostics.hasErrors) return 1;
     const found = new Diagnostics();
     const citations = manuals.flatMap((manual) =>
-      collectManual(manual, found).citations.map((citation) => ({ ...citation, manual })),
+      collectManual(manual, { runners: RUNNERS, diagnostics: found }).citations.map((citation) => ({
+        ...citation,
+        manual,
+      })),
     );
     for (const each of found.all) if (!each.code.endsWith('-outdated')) diagnostics.add(each);
     writeAtomically(withNewWordings(citations, diagnostics));

@@ -1,7 +1,7 @@
-import { collectChecks } from '../checks/index.ts';
 import { packagePath } from '../files/package-root.ts';
 import { findPage } from '../link/find-entry.ts';
 import type { Manual, Page } from '../link/manual.ts';
+import { collectChecks } from '../pipeline/checks.ts';
 import { loadManuals } from '../pipeline/load.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { sentenceCoverage } from '../verify/coverage.ts';

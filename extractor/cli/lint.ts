@@ -1,4 +1,4 @@
-import { collectChecks } from '../checks/index.ts';
+import { collectChecks } from '../pipeline/checks.ts';
 import { linkSources, readSource } from '../pipeline/load.ts';
 import { findSources } from '../pipeline/site-content.ts';
 import { READERS } from '../readers/index.ts';

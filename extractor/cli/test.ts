@@ -1,6 +1,7 @@
-import { collectChecks, type RunnableCheck } from '../checks/index.ts';
+import type { RunnableCheck } from '../checks/index.ts';
 import { filterChecks, parseShard, shardChecks } from '../checks/select.ts';
 import type { Manual } from '../link/manual.ts';
+import { collectChecks } from '../pipeline/checks.ts';
 import { linkSources, loadManuals, withDistinctNames } from '../pipeline/load.ts';
 import { resolveSources } from '../sources/resolve.ts';
 import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';

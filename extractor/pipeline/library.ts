@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { collectChecks } from '../checks/index.ts';
 import { type LinkInput, link as linkInputs } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
 import { type ResolveOptions, resolveSources } from '../sources/resolve.ts';
@@ -8,6 +7,7 @@ import { type VerifyOptions as RunOptions, verify as runChecks, shellVersion } f
 import type { Report } from '../verify/result.ts';
 import { type OutputFormat, WRITERS, writeFiles } from '../writers/index.ts';
 import type { BuildOptions as PipelineBuildOptions } from './build.ts';
+import { collectChecks } from './checks.ts';
 import { readSources, withDistinctNames } from './load.ts';
 
 export interface Reporting {

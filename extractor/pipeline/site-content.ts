@@ -1,11 +1,11 @@
 import type { RunnableCheck } from '../checks/check.ts';
-import { collectChecks } from '../checks/index.ts';
 import type { Manual } from '../link/manual.ts';
 import { editionsAtHand, type ResolveOptions, resolveSources } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import { shellVersion, type VerifyOptions, verify } from '../verify/index.ts';
 import type { Report } from '../verify/result.ts';
+import { collectChecks } from './checks.ts';
 import { type Downloads, writeDownloads } from './downloads.ts';
 import { linkSources, withDistinctNames } from './load.ts';
 

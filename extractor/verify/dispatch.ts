@@ -8,6 +8,7 @@ import type { Manual } from '../link/manual.ts';
 import type { RunContext } from './context.ts';
 import { settle } from './errata.ts';
 import { runProbes } from './probes/index.ts';
+import { runnerOf, runProgram, runsInShell, subjectOf } from './programs/index.ts';
 import type { Finding } from './result.ts';
 import { amongProjectFiles, withAdvice } from './session/missing.ts';
 import { runTranscript } from './session/transcript.ts';
@@ -31,20 +32,9 @@ function isOwnShell(manual: Manual, { shell }: RunContext): boolean {
   return shell.command === own || shell.name === basename(own);
 }
 
-/** Terminals bring a native module, which most runs can do without. */
-function programRunners(): Promise<typeof import('./programs/index.ts')> {
-  return import('./programs/index.ts');
-}
-
-function pythonOf(task: SingleTask): string[] {
-  return task.type === 'program' && (task.runner === 'python' || task.runner === 'doctest')
-    ? [task.python.command]
-    : [];
-}
-
 /** What a shell may run of a task. */
 function textOf(task: SingleTask): unknown {
-  return task.type === 'program' && task.runner !== 'terminal' ? task.setup : task;
+  return task.type === 'program' && !runnerOf(task).typesCommands ? task.setup : task;
 }
 
 /** The system's interpreter must not stand in for the user's. */
@@ -56,16 +46,17 @@ function brokenInterpreter(task: SingleTask, { lacking }: RunContext): string | 
 
 async function runTask(task: SingleTask, job: Job): Promise<Finding> {
   const { surroundingsKey } = job;
-  const context = await job.context.including([...(task.needs ?? []), ...pythonOf(task)], textOf(task));
+  const interpreters = (task.type === 'program' && runnerOf(task).interpreters?.(task)) || [];
+  const context = await job.context.including([...(task.needs ?? []), ...interpreters], textOf(task));
   const absent = task.needs?.find((name) => !context.findProgram(name)) ?? brokenInterpreter(task, context);
   if (absent) return { status: 'skipped', reason: `needs ${absent}, which is not installed` };
-  const usesShell = task.type !== 'program' || (await programRunners()).usesShell(task);
+  const usesShell = task.type !== 'program' || runsInShell(task) || task.setup !== undefined;
   const key = JSON.stringify(['task', usesShell && context.shell.command, surroundingsKey, task]);
   const finding = await context.once(key, async () => {
-    if (task.type === 'program') return (await programRunners()).runProgram(task, context);
+    if (task.type === 'program') return runProgram(task, context);
     return task.type === 'script' ? tryScript(task, context) : runTranscript(task, context);
   });
-  const commands = [...pythonOf(task), ...interpretersAmong(commandsIn(textOf(task)))];
+  const commands = [...interpreters, ...interpretersAmong(commandsIn(textOf(task)))];
   const interpreter = [...new Set(commands.flatMap((name) => context.interpreterOf(name) ?? []))].join(', ');
   return excuseLacking(interpreter ? { ...finding, interpreter } : finding, task, context.lacking);
 }
@@ -87,7 +78,7 @@ async function runOwnExample({ file }: RunnableCheck, task: TranscriptTask, job:
 
 async function runSingle(check: RunnableCheck, task: SingleTask, job: Job): Promise<Finding> {
   const { context } = job;
-  const other = task.type === 'program' ? await (await programRunners()).subjectOf(task, context) : undefined;
+  const other = task.type === 'program' ? await subjectOf(task, context) : undefined;
   const subject = other ?? context.shell;
   const isOwn = other !== undefined || isOwnShell(check.owner, context);
   const reason = isOwn ? outOfRange(check, subject) : undefined;

@@ -7,6 +7,7 @@ import { isWithin } from '../files/places.ts';
 import { chapterOf } from '../link/find-entry.ts';
 import { READERS } from '../readers/index.ts';
 import { sourceLineOf } from '../tree/listings/listing.ts';
+import { runsInShell } from './programs/index.ts';
 import type { Finding, Result } from './result.ts';
 
 /** A file's name for a report: from the working folder, else from trueman's package, else from its release. */
@@ -25,7 +26,7 @@ export function publishedPath(
 
 function testsShell(task: Task): boolean {
   if (task.type === 'probe') return runsShell(task.probe);
-  return task.type === 'program' ? ['terminal', 'inputrc'].includes(task.runner) : task.type === 'transcript';
+  return task.type === 'program' ? runsInShell(task) : task.type === 'transcript';
 }
 
 export function resultMaker(cwd: string): (check: RunnableCheck, shell: string, finding: Finding) => Result {

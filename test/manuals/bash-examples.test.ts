@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { collectExamples } from '../../extractor/checks/examples.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
+import { RUNNERS } from '../../extractor/verify/programs/index.ts';
 import { runCli } from '../support/cli.ts';
 import { CORPUS, ROOT, scratch, testWith } from '../support/environment.ts';
 import { corpusManuals } from '../support/manuals.ts';
@@ -14,14 +15,14 @@ testWithCorpus('examples.yaml binds in the oldest and the newest edition', async
   for (const edition of ['4.2', '5.3']) {
     const diagnostics = new Diagnostics();
     const [manual] = await corpusManuals(`bash@${edition}`);
-    expect(collectExamples(manual, diagnostics).length).toBeGreaterThan(100);
+    expect(collectExamples(manual, { runners: RUNNERS, diagnostics }).length).toBeGreaterThan(100);
     expect(diagnostics.all).toEqual([]);
   }
 });
 
 testWithCorpus('edition 5.2 has eight transcripts to run, and a reason for each block that is not run', async () => {
   const [manual] = await corpusManuals('bash@5.2');
-  const checks = collectExamples(manual, new Diagnostics());
+  const checks = collectExamples(manual, { runners: RUNNERS, diagnostics: new Diagnostics() });
   const transcripts = checks.filter(({ task, title }) => task.type === 'transcript' && /^\w*\$ /.test(title));
   expect(transcripts.map(({ page }) => page?.name)).toEqual([
     'Brace Expansion',

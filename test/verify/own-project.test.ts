@@ -1,7 +1,7 @@
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { collectChecks } from '../../extractor/checks/index.ts';
+import { collectChecks } from '../../extractor/pipeline/checks.ts';
 import { loadManuals } from '../../extractor/pipeline/load.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
 import { type VerifyOptions, verify } from '../../extractor/verify/index.ts';

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { test } from 'vitest';
-import { collectChecks } from '../../extractor/checks/index.ts';
+import { collectChecks } from '../../extractor/pipeline/checks.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
 import { type VerifyOptions, verify } from '../../extractor/verify/index.ts';
 import { openSandbox, type SandboxKind } from '../../extractor/verify/sandbox/index.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { collectChecks } from '../../extractor/checks/index.ts';
+import { collectChecks } from '../../extractor/pipeline/checks.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
 import { prettyReport } from '../../extractor/verify/reporters/pretty.ts';
 import { testWith } from '../support/environment.ts';

@@ -1,10 +1,38 @@
-import type { CConfig, PythonConfig } from '../../config/programs.ts';
+import type { CConfig, Drive, PythonConfig } from '../../config/programs.ts';
 import type { DoctestMark } from '../../tree/doctest.ts';
-import type { Preparation } from '../preparation.ts';
+import type { Preparation, SkipTask } from '../preparation.ts';
 import type { TerminalScript } from './terminal-steps.ts';
 
-interface Common extends Omit<Preparation, 'arg0'> {
+export interface ProgramBlock {
+  /** In lower case. */
+  language: string;
+  text: string;
+  config: { c: CConfig; python: PythonConfig };
+  attributes?: ReadonlyMap<string, string>;
+  drive?: Drive;
+  preparation?: Preparation;
+  /** What the program prints, when that is said outside the block. */
+  output?: string;
+  isGuess?: boolean;
+  doctest?: DoctestContext;
+}
+
+/** What a runner makes of a block, as plain data. Each runner adds what it needs. */
+export type Plan = Omit<Preparation, 'arg0'>;
+
+/** All that checks know of a runner. */
+export interface Planner<Own extends Plan = Plan> {
+  languages: readonly string[];
+  /** Undefined leaves the block to the next runner. Throws `ProgramBlockError` when it is malformed. */
+  plan(block: ProgramBlock): Own | SkipTask | undefined;
+}
+
+export type Planners = Readonly<Record<string, Planner>>;
+
+export interface ProgramTask extends Plan {
   type: 'program';
+  /** Its name in the table of runners. */
+  runner: string;
   /** The same task with a known fault of the example put right. */
   mended?: ProgramTask;
 }
@@ -19,32 +47,12 @@ export function hasExpectation({ output, terminal }: Expectation): boolean {
   return output !== undefined || terminal !== undefined;
 }
 
-export interface TerminalTask extends Common {
-  runner: 'terminal';
-  terminal: TerminalScript;
-}
-
-export interface InputrcTask extends Common {
-  runner: 'inputrc';
-  text: string;
-  terminal?: TerminalScript;
-}
-
-interface Source extends Common, Expectation {
+/** A program's text, for a compiler or an interpreter. */
+export interface Source extends Plan {
   text: string;
   flags: string[];
   /** The manual does not say that this is the block's language, so it is no error if it is not. */
   isGuess: boolean;
-}
-
-export interface CTask extends Source {
-  runner: 'c';
-  c: CConfig;
-}
-
-export interface PythonTask extends Source {
-  runner: 'python';
-  python: PythonConfig;
 }
 
 /** A `>>>` session, or plain code when it has `prints`. */
@@ -61,10 +69,3 @@ export interface DoctestContext {
   earlier: DoctestPiece[];
   own: Omit<DoctestPiece, 'text'>;
 }
-
-export interface DoctestTask extends Omit<Source, keyof Expectation>, DoctestContext {
-  runner: 'doctest';
-  python: PythonConfig;
-}
-
-export type ProgramTask = TerminalTask | InputrcTask | CTask | PythonTask | DoctestTask;

@@ -1,10 +1,14 @@
-import { type CTask, hasExpectation } from '../../checks/programs/task.ts';
+import { expectationOf, sourceOf } from '../../checks/programs/index.ts';
+import { type Expectation, hasExpectation, type Source } from '../../checks/programs/task.ts';
 import type { CConfig } from '../../config/programs.ts';
 import type { Finding } from '../result.ts';
 import type { Files } from '../sandbox/index.ts';
 import { playOnTerminal } from './on-terminal.ts';
 import { type Bench, type Run, runForOutput } from './program.ts';
-import { compile, firstError, includes, missingPart } from './tools.ts';
+import type { Runner } from './runner.ts';
+import { compile, findCompiler, firstError, includes, missingPart } from './tools.ts';
+
+type CTask = Source & Expectation & { c: CConfig };
 
 /** Out of the working folder, where a program that completes or lists files would find them. */
 const FOLDER = '../tmp';
@@ -15,7 +19,7 @@ const AS_STATEMENTS = `${FOLDER}/statements.c`;
 const UNDEFINED_SYMBOL = /undefined (?:reference|symbol)/i;
 
 /** The block as a file of its own, and as the body of `main`. The compiler counts lines as the block does. */
-export function cFiles(text: string, { headers }: CConfig): Files {
+function cFiles({ text, c: { headers } }: CTask): Files {
   const line = '#line 1 "example.c"\n';
   const ownIncludes = (text.match(/^[ \t]*#[ \t]*include\b.*\n/gm) ?? []).join('');
   return {
@@ -50,7 +54,7 @@ async function checkFragment(bench: Bench, task: CTask): Promise<Finding> {
   return { status: 'skipped', reason: missing ?? `a part of a program: ${firstError(stderr)}`, isByDesign: !missing };
 }
 
-export async function runC(bench: Bench, task: CTask): Promise<Finding> {
+async function runC(bench: Bench, task: CTask): Promise<Finding> {
   const hasMain = /^[ \t]*(?:\w+[ \t]+)*main[ \t]*\(/m.test(task.text);
   if (!hasMain && !hasExpectation(task)) return checkFragment(bench, task);
   const compiled = await build(bench, task, hasMain ? SOURCE : AS_STATEMENTS, PROGRAM);
@@ -59,3 +63,11 @@ export async function runC(bench: Bench, task: CTask): Promise<Finding> {
   // Without the arguments or input that it is written for, a failing run would prove nothing.
   return hasExpectation(task) ? runForOutput(bench, [PROGRAM], task) : { status: 'ran' };
 }
+
+export const cRunner: Runner<CTask> = {
+  languages: ['c'],
+  plan: (block) => ({ ...sourceOf(block), c: block.config.c, ...expectationOf(block, '//') }),
+  tool: ({ c }, context) => findCompiler(c, context),
+  files: cFiles,
+  run: runC,
+};

@@ -1,12 +1,19 @@
 import { readFileSync } from 'node:fs';
-import type { DoctestPiece, DoctestTask } from '../../checks/programs/task.ts';
+import { sourceOf } from '../../checks/programs/index.ts';
+import type { DoctestContext, DoctestPiece, Source } from '../../checks/programs/task.ts';
+import type { PythonConfig } from '../../config/programs.ts';
 import { packagePath } from '../../files/package-root.ts';
+import { isDoctest } from '../../tree/listings/guess.ts';
 import { showControls } from '../compare.ts';
 import type { RunContext } from '../context.ts';
 import type { Finding } from '../result.ts';
 import type { Files } from '../sandbox/index.ts';
 import { type Bench, run, withDefaults } from './program.ts';
-import { ENVIRONMENT, excuse } from './python.ts';
+import { ENVIRONMENT, excuse, PYTHON_LANGUAGES } from './python.ts';
+import type { Runner } from './runner.ts';
+import { findPython } from './tools.ts';
+
+type DoctestTask = Source & DoctestContext & { python: PythonConfig };
 
 const DRIVER = '../tmp/run_doctest.py';
 const JOB = '../tmp/job.json';
@@ -30,10 +37,7 @@ interface DoctestReport {
   setupError?: string;
 }
 
-export function doctestFiles(
-  { text, python, prelude, earlier, own, timeout }: DoctestTask,
-  context: RunContext,
-): Files {
+function doctestFiles({ text, python, prelude, earlier, own, timeout }: DoctestTask, context: RunContext): Files {
   const job: DoctestJob = {
     prelude: [...(python.setup === undefined ? [] : [{ text: python.setup }]), ...prelude],
     earlier,
@@ -59,10 +63,23 @@ function findingOf({ attempted, compared, failure, malformed, skipped, setupErro
   return { status: compared ? 'verified' : 'ran' };
 }
 
-export async function runDoctest(bench: Bench, task: DoctestTask): Promise<Finding> {
+async function runDoctest(bench: Bench, task: DoctestTask): Promise<Finding> {
   const argv = [task.python.command, ...task.flags, DRIVER, JOB];
   const { stdout, stderr, failure } = await run(withDefaults(bench, ENVIRONMENT), argv, task.input);
   const report = /^trueman-doctest (.*)$/m.exec(stdout)?.[1];
   if (report !== undefined) return excuse(findingOf(JSON.parse(report) as DoctestReport), task.isGuess);
   return { status: 'failed', reason: failure ?? 'ended before its last statement', actual: stdout + stderr };
 }
+
+export const doctestRunner: Runner<DoctestTask> = {
+  languages: PYTHON_LANGUAGES,
+  plan(block) {
+    const { text, doctest, drive, config } = block;
+    if ((!doctest && !isDoctest(text)) || drive?.terminal !== undefined) return undefined;
+    return { ...sourceOf(block), python: config.python, prelude: [], earlier: [], own: {}, ...doctest };
+  },
+  interpreters: ({ python }) => [python.command],
+  tool: ({ python }, context) => findPython(python, context),
+  files: doctestFiles,
+  run: runDoctest,
+};

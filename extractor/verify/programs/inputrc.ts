@@ -1,12 +1,15 @@
-import type { InputrcTask } from '../../checks/programs/task.ts';
+import { commonOf, expectationOf, sourceOf } from '../../checks/programs/index.ts';
+import type { Expectation, Plan } from '../../checks/programs/task.ts';
 import { decodeEscapes, type InputrcLine, parseInputrc } from '../../tree/listings/inputrc.ts';
 import { decodeOutput } from '../compare.ts';
 import type { RunContext, Shell } from '../context.ts';
 import type { Finding } from '../result.ts';
 import type { Files } from '../sandbox/index.ts';
 import { type Bench, INPUTRC_FILE } from './program.ts';
+import type { Runner } from './runner.ts';
 import { playInShell } from './shell-terminal.ts';
 
+type InputrcTask = Plan & Pick<Expectation, 'terminal'> & { text: string };
 type Binding = Extract<InputrcLine, { kind: 'binding' }>;
 type Setting = Extract<InputrcLine, { kind: 'setting' }>;
 
@@ -109,7 +112,7 @@ function linesOf({ text }: InputrcTask): InputrcLine[] {
   return parseInputrc(Buffer.from(text).toString('latin1'));
 }
 
-export function inputrcFiles(task: InputrcTask): Files {
+function inputrcFiles(task: InputrcTask): Files {
   const files = { '../tmp/inputrc': task.text, '../tmp/marked': Buffer.from(marked(linesOf(task)), 'latin1') };
   return { ...files, '../tmp/empty': '', [INPUTRC_FILE]: task.text };
 }
@@ -128,8 +131,15 @@ async function readBack({ workspace, env, seconds }: Bench, lines: InputrcLine[]
   return { status: 'failed', reason: 'a line is no setting, binding or directive', actual: shown([malformed.text]) };
 }
 
-export async function runInputrc(bench: Bench, task: InputrcTask, context: RunContext): Promise<Finding> {
+async function runInputrc(bench: Bench, task: InputrcTask, context: RunContext): Promise<Finding> {
   const finding = await readBack(bench, linesOf(task), context.shell);
   if (!task.terminal || finding.status === 'failed' || finding.status === 'skipped') return finding;
   return playInShell(bench, task.terminal, context);
 }
+
+export const inputrcRunner: Runner<InputrcTask> = {
+  languages: ['inputrc'],
+  plan: (block) => ({ ...commonOf(block), text: sourceOf(block).text, terminal: expectationOf(block, '#').terminal }),
+  files: inputrcFiles,
+  run: runInputrc,
+};

@@ -1,11 +1,21 @@
-import { hasExpectation, type PythonTask } from '../../checks/programs/task.ts';
+import { expectationOf, sourceOf, withDrive } from '../../checks/programs/index.ts';
+import { type Expectation, hasExpectation, type Source } from '../../checks/programs/task.ts';
 import { expectedScreen } from '../../checks/programs/terminal-steps.ts';
-import { PYTHON_PROMPT } from '../../tree/listings/terminal-block.ts';
+import type { PythonConfig } from '../../config/programs.ts';
+import { isDoctest } from '../../tree/listings/guess.ts';
+import { PYTHON_PROMPT, promptOf } from '../../tree/listings/terminal-block.ts';
 import type { Finding } from '../result.ts';
 import { playOnTerminal } from './on-terminal.ts';
 import { type Bench, lastLine, runForOutput, withDefaults } from './program.ts';
+import type { Runner } from './runner.ts';
+import { planTerminal } from './shell-terminal.ts';
+import { findPython } from './tools.ts';
 
-export const SCRIPT = '../tmp/example.py';
+type PythonTask = Source & Expectation & { python: PythonConfig };
+
+export const PYTHON_LANGUAGES = ['python', 'python3', 'py', 'pycon', 'doctest'];
+
+const SCRIPT = '../tmp/example.py';
 
 export const ENVIRONMENT = {
   // The order of a set is the same in every run.
@@ -44,7 +54,7 @@ function runScript(bench: Bench, task: PythonTask): Promise<Finding> {
   return playOnTerminal(bench, [...python, '-i', SCRIPT], { ...terminal, steps });
 }
 
-export async function runPython(bench: Bench, task: PythonTask): Promise<Finding> {
+async function runPython(bench: Bench, task: PythonTask): Promise<Finding> {
   const finding = excuse(await runScript(withDefaults(bench, ENVIRONMENT), task), !hasExpectation(task));
   if (finding.status !== 'failed' || !task.isGuess || hasExpectation(task)) return finding;
   return {
@@ -53,3 +63,26 @@ export async function runPython(bench: Bench, task: PythonTask): Promise<Finding
     isByDesign: true,
   };
 }
+
+function statementsOf(session: string): string {
+  return [...session.matchAll(/^[ \t]*(?:>>>|\.\.\.)(?: (.*))?$/gm)].map(([, statement = '']) => statement).join('\n');
+}
+
+export const pythonRunner: Runner<PythonTask> = {
+  languages: [...PYTHON_LANGUAGES, 'terminal'],
+  plan(block) {
+    const { language, text, drive, config } = block;
+    const source = { ...sourceOf(block), python: config.python };
+    if (language === 'terminal') {
+      return promptOf(text) === PYTHON_PROMPT
+        ? planTerminal(block, { ...source, text: '', input: undefined })
+        : undefined;
+    }
+    const script = isDoctest(text) ? withDrive(statementsOf(text), drive) : source.text;
+    return { ...source, text: script, ...expectationOf(block, '#') };
+  },
+  interpreters: ({ python }) => [python.command],
+  tool: ({ python }, context) => findPython(python, context),
+  files: ({ text }) => ({ [SCRIPT]: text }),
+  run: runPython,
+};

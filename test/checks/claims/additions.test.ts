@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { collectChecks } from '../../../extractor/checks/index.ts';
+import { collectChecks } from '../../../extractor/pipeline/checks.ts';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { ROOT, testWith } from '../../support/environment.ts';
 import { corpusManuals } from '../../support/manuals.ts';

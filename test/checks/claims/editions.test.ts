@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { collectClaims } from '../../../extractor/checks/claims/index.ts';
-import { collectChecks } from '../../../extractor/checks/index.ts';
+import { collectChecks } from '../../../extractor/pipeline/checks.ts';
 import { loadManuals } from '../../../extractor/pipeline/load.ts';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { verify } from '../../../extractor/verify/index.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { collectChecks } from '../../../extractor/checks/index.ts';
+import { collectChecks } from '../../../extractor/pipeline/checks.ts';
 import { loadManuals } from '../../../extractor/pipeline/load.ts';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { verify } from '../../../extractor/verify/index.ts';

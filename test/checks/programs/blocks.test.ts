@@ -6,6 +6,7 @@ import { checksSchema } from '../../../extractor/config/checks.ts';
 import { guessProgramLanguage } from '../../../extractor/tree/listings/guess.ts';
 import { sequenceOf } from '../../../extractor/tree/listings/keys.ts';
 import { displayedTerminalLines } from '../../../extractor/tree/listings/terminal-block.ts';
+import { RUNNERS } from '../../../extractor/verify/programs/index.ts';
 import { fence, verifyFiles } from '../../verify/run.ts';
 
 const config = checksSchema.parse({});
@@ -45,7 +46,7 @@ describe('a terminal block', () => {
   });
 
   test('with nothing to do is skipped', () => {
-    expect(programTask({ language: 'terminal', text: 'some output', config })).toMatchObject({ type: 'skip' });
+    expect(programTask({ language: 'terminal', text: 'some output', config }, RUNNERS)).toMatchObject({ type: 'skip' });
   });
 
   test.each([

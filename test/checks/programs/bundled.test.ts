@@ -5,6 +5,7 @@ import type { RunnableCheck } from '../../../extractor/checks/check.ts';
 import { collectExamples } from '../../../extractor/checks/examples.ts';
 import type { Manual } from '../../../extractor/link/manual.ts';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
+import { RUNNERS } from '../../../extractor/verify/programs/index.ts';
 import { testWith } from '../../support/environment.ts';
 import { corpusManuals } from '../../support/manuals.ts';
 
@@ -12,7 +13,7 @@ const withCorpus = testWith('corpus');
 
 async function additionsOf(spec: string) {
   const [manual] = await corpusManuals(spec);
-  return { manual, additions: collectAdditions(manual, new Diagnostics()) };
+  return { manual, additions: collectAdditions(manual, { runners: RUNNERS, diagnostics: new Diagnostics() }) };
 }
 
 function uncovered(manual: Manual, checks: RunnableCheck[], kinds: RegExp, names = /./) {
@@ -57,6 +58,6 @@ withCorpus('what prepares an example finds it in the oldest and the newest editi
     'python-readline@2.5',
     'python-readline@2.7',
   ];
-  for (const manual of await corpusManuals(...specs)) collectExamples(manual, diagnostics);
+  for (const manual of await corpusManuals(...specs)) collectExamples(manual, { runners: RUNNERS, diagnostics });
   expect(diagnostics.all).toEqual([]);
 });

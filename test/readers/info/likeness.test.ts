@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { collectChecks, type RunnableCheck } from '../../../extractor/checks/index.ts';
+import type { RunnableCheck } from '../../../extractor/checks/index.ts';
 import { diffManuals } from '../../../extractor/editions/index.ts';
 import type { Manual } from '../../../extractor/link/manual.ts';
+import { collectChecks } from '../../../extractor/pipeline/checks.ts';
 import { loadManuals } from '../../../extractor/pipeline/load.ts';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { verify } from '../../../extractor/verify/index.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { collectChecks } from '../../../extractor/checks/index.ts';
+import { collectChecks } from '../../../extractor/pipeline/checks.ts';
 import { loadManuals } from '../../../extractor/pipeline/load.ts';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { verify } from '../../../extractor/verify/index.ts';

@@ -1,0 +1,17 @@
+import type { Plan, Planner } from '../../checks/programs/task.ts';
+import type { RunContext } from '../context.ts';
+import type { Finding } from '../result.ts';
+import type { Files } from '../sandbox/index.ts';
+import type { Bench } from './program.ts';
+import type { Tool } from './tools.ts';
+
+export interface Runner<Own extends Plan = Plan> extends Planner<Own> {
+  /** What it runs on. A runner without this runs on the shell under test. */
+  tool?(task: Own, context: RunContext): Promise<Tool>;
+  /** Commands to take from the user's own PATH. */
+  interpreters?(task: Own): string[];
+  /** The task's text may name programs for the shell to run. */
+  typesCommands?: boolean;
+  files?(task: Own, context: RunContext): Files;
+  run(bench: Bench, task: Own, context: RunContext): Promise<Finding>;
+}
