@@ -17,6 +17,8 @@ export interface Planning {
   diagnostics: Diagnostics;
 }
 
+export const MALFORMED = 'it is malformed';
+
 function skip(reason: string): SkipTask {
   return { type: 'skip', reason };
 }
@@ -61,7 +63,7 @@ function runnerTask(
     if (!(error instanceof ProgramBlockError)) throw error;
     const line = sourceLineOf(listing, error.lineOffset);
     diagnostics.report('check-invalid', error.message, { file: listing.file, line });
-    return skip(`it is malformed: ${error.message}`);
+    return skip(`${MALFORMED}: ${error.message}`);
   }
 }
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Place } from '../tree/position.ts';
-import type { Settings } from './plan.ts';
+import { MALFORMED, type Settings } from './plan.ts';
 import type { Task } from './task.ts';
 
 /** A block with all its settings, and the task that they give. */
@@ -35,7 +35,8 @@ function without(settings: Settings, name: string): Settings {
 
 /** A setting has an effect if the task would be another without it, so no runner has to list what it reads. */
 function hasEffect({ settings, task, replan, canContinue }: Prepared, name: string, value: unknown): boolean {
-  if (settings.skip !== undefined) return true;
+  // A malformed block has an error of its own.
+  if (settings.skip !== undefined || (task.type === 'skip' && task.reason.startsWith(MALFORMED))) return true;
   const isOverridden = !isDeepStrictEqual(flatten(settings).get(name), value);
   if (task.type === 'skip' || isOverridden) return false;
   if (name === 'continue') return canContinue || value === false;

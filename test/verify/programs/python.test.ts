@@ -93,7 +93,7 @@ describe("Sphinx's doctest directives:", () => {
     ],
     'set-up for all groups, and hidden sessions': [
       [directive('testsetup:: *', '', 'x = 6'), directive('doctest::', ':hide:', '', '>>> y = 7'), '>>> x * y\n42\n'],
-      ['verified'],
+      ['ran', 'verified'],
     ],
     'code is compared with its output': [
       [
