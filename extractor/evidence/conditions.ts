@@ -30,7 +30,7 @@ function expectation({ drive, output, status, after }: NonNullable<RunnableCheck
     ['Replaced in it', listOf(drive?.replace, ' → ')],
     ['Put after it', drive?.after],
     ['Flags', drive?.flags?.join(' ')],
-    ['Must print', output],
+    [output?.includes('...') ? 'Must print, with any text for `...`' : 'Must print', output],
     ['Must end with status', status?.toString()],
     ['Must then give', after],
     ['Must behave so on a terminal', drive?.terminal],

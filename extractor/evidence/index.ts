@@ -3,11 +3,11 @@ import { findEntries } from '../link/find-entry.ts';
 import type { Entry, Manual } from '../link/manual.ts';
 import type { CheckNode, Verdict } from '../tree/evidence-nodes.ts';
 import { Groups } from '../tree/groups.ts';
-import { selectAll } from '../tree/walk.ts';
 import type { Report, Result } from '../verify/result.ts';
 import { showsOnlyExistence } from '../verify/summary.ts';
 import { conditionsOf } from './conditions.ts';
-import { place } from './placement.ts';
+import { placerFor } from './placement.ts';
+import { attachSentences } from './sentences.ts';
 
 function verdictOf(result: Result): Verdict {
   const { status, shell, checkedOn, reason, expected, actual, erratum } = result;
@@ -42,33 +42,36 @@ function nodeOf(check: Check, entry: Entry | undefined, results: Result[]): Chec
   };
 }
 
-function attach(manual: Manual, checks: readonly Check[], results: Groups<string, Result>): void {
-  const pages = new Map(
-    manual.pages.map((page) => {
-      const listings = new Map(selectAll(page.content, 'code', 'example').map((node) => [node.id, node]));
-      return [page.path, { page, listings }];
-    }),
-  );
-  manual.tree.allChecks = checks.map((check) => {
+function attachChecks(manual: Manual, checks: readonly Check[], results: readonly Result[]): Map<string, CheckNode> {
+  const placers = new Map(manual.pages.map((page) => [page.path, placerFor(page)]));
+  const byId = Groups.of(results, ({ id }) => id);
+  const nodes = new Map<string, CheckNode>();
+  for (const check of checks) {
     const [entry] = check.entry ? findEntries(manual, `${check.entry.kind}:${check.entry.name}`) : [];
-    const node = nodeOf(check, entry, results.at(check.id));
-    const { page, listings } = pages.get(node.page) ?? {};
-    const listing = check.kind === 'addition' || !check.anchor ? undefined : listings?.get(check.anchor);
-    if (page) place(node, page, entry?.page === page.path ? entry : undefined, listing);
-    return node;
-  });
+    const node = nodeOf(check, entry, byId.at(check.id));
+    placers.get(node.page)?.(node, check, entry?.page === node.page ? entry : undefined);
+    nodes.set(check.id, node);
+  }
+  manual.tree.allChecks = [...nodes.values()];
+  return nodes;
 }
 
 /**
  * Puts each check and what came of it into its manual's tree. Places are found by name, since the checks may come from
  * another reading of the manual.
  */
-export function attachEvidence(manuals: readonly Manual[], checks: readonly Check[], { results }: Report): void {
+export function attachEvidence(
+  manuals: readonly Manual[],
+  checks: readonly Check[],
+  { results }: Report,
+  { withSentences = false } = {},
+): void {
   for (const manual of manuals) {
     // `--watch` builds twice from one reading.
     if (manual.tree.allChecks) continue;
     const isOwn = (each: Check | Result): boolean => each.manual === manual.name;
-    const byId = Groups.of(results.filter(isOwn), ({ id }) => id);
-    attach(manual, checks.filter(isOwn), byId);
+    const own = results.filter(isOwn);
+    const nodes = attachChecks(manual, checks.filter(isOwn), own);
+    if (withSentences && own.length > 0) attachSentences(manual, own, nodes);
   }
 }

@@ -1,8 +1,9 @@
+import type { Check } from '../checks/check.ts';
 import type { Entry, Page } from '../link/manual.ts';
-import type { Checked, CheckNode } from '../tree/evidence-nodes.ts';
-import type { TreeNode } from '../tree/nodes.ts';
-
-const UNSEEN: ReadonlySet<TreeNode['type']> = new Set(['anchor', 'indexTerm', 'comment', 'footnoteDefinition', 'menu']);
+import { type Checked, type CheckNode, having, isAdverse } from '../tree/evidence-nodes.ts';
+import type { Paragraph, TreeNode } from '../tree/nodes.ts';
+import { selectAll } from '../tree/walk.ts';
+import { type Passage, passagesOf, UNSEEN } from './passages.ts';
 
 /** The node that what is said of an entry hangs on: an item itself, or the last block of a section. */
 export function hostOf({ block, body }: Entry): TreeNode | undefined {
@@ -20,7 +21,36 @@ function hang(host: Checked, field: keyof Checked, check: CheckNode): void {
   host[field] = [...(host[field] ?? []), check];
 }
 
-export function place(check: CheckNode, page: Page, entry?: Entry, listing?: TreeNode): void {
-  hang(listing ?? (entry && sharedHostOf(entry)) ?? page, 'checks', check);
-  if (check.kind === 'claim') hang(listing ?? (entry && hostOf(entry)) ?? page, 'findings', check);
+/** How many additions of one entry or section are shown at once. An option shows one, since options come in long lists. */
+const MOST_FEATURED = 2;
+
+/** Hangs the checks of one page on its nodes. They must come in the order of their files. */
+export function placerFor(page: Page): (node: CheckNode, check: Check, entry?: Entry) => void {
+  const listings = new Map(selectAll(page.content, 'code', 'example').map((node) => [node.id, node]));
+  const featured = new Map<object, number>();
+  let passages: Map<Paragraph, Passage> | undefined;
+
+  const placeAddition = (node: CheckNode, { sentences }: Check, entry?: Entry): void => {
+    const cited = sentences?.find((sentence) => sentence.page === page);
+    // One that finds the manual wrong stands at the wrong statement, whatever its entry.
+    const followsPassage = cited && (!entry || node.verdicts.some(isAdverse));
+    if (followsPassage) passages ??= passagesOf(page);
+    const passage = followsPassage ? passages?.get(cited.paragraph) : undefined;
+    hang(passage?.last ?? (entry && sharedHostOf(entry)) ?? page, 'checks', node);
+
+    const topic = entry ?? passage?.section ?? page;
+    const count = featured.get(topic) ?? 0;
+    node.isFeatured =
+      count < (entry?.parent ? 1 : MOST_FEATURED) &&
+      (node.verdicts.length === 0 || having(node, 'verified').length > 0);
+    if (node.isFeatured) featured.set(topic, count + 1);
+  };
+
+  return (node, check, entry) => {
+    if (check.kind === 'addition') return placeAddition(node, check, entry);
+    const listing = check.anchor ? listings.get(check.anchor) : undefined;
+    if (listing?.id && check.kind === 'example') node.id = listing.id;
+    hang(listing ?? (entry && sharedHostOf(entry)) ?? page, 'checks', node);
+    if (check.kind === 'claim') hang(listing ?? (entry && hostOf(entry)) ?? page, 'findings', node);
+  };
 }

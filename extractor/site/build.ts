@@ -114,7 +114,7 @@ async function writePages(site: Site, { outDir, onDraft }: SiteOptions): Promise
 /** Writes the whole site into `outDir`. */
 export async function buildSite(options: SiteOptions): Promise<void> {
   const { manuals, checks = [], report, editions = [], outDir, searchIndexFrom } = options;
-  if (report) attachEvidence(manuals, checks, report);
+  if (report) attachEvidence(manuals, checks, report, { withSentences: true });
   const volumes = arrangeVolumes(manuals, editions);
   const earlierIndex = searchIndexFrom && join(searchIndexFrom, TEXT_INDEX_FOLDER);
   const isIndexKept = earlierIndex && existsSync(earlierIndex);

@@ -2,6 +2,7 @@
 
 import type { WordRun } from '../editions/index.ts';
 import type { Mark } from '../tree/evidence-nodes.ts';
+import type { SentenceCounts } from '../verify/coverage.ts';
 import type { ShellTable } from '../verify/summary.ts';
 
 export interface Link {
@@ -61,6 +62,8 @@ export interface TextView {
   kind: 'text';
   html: string;
   trail: Link[];
+  /** Absent where the page has no sentence to mark. */
+  sentences?: SentenceCounts;
   previous?: Link;
   next?: Link;
 }
@@ -100,8 +103,23 @@ export interface Finding extends Link {
   html: string;
 }
 
+export interface UncheckedPage {
+  title: string;
+  count: number;
+  /** `more` counts the sentences that are not listed. */
+  groups: Array<{ entry?: Link; sentences: Link[]; more: number }>;
+}
+
+export interface Statements {
+  manual: string;
+  id: string;
+  counts: SentenceCounts;
+  unchecked: UncheckedPage[];
+}
+
 export interface ChecksView {
   kind: 'checks';
+  statements: Statements[];
   checkedOn: string;
   total: Tally;
   byKind: Tally[];

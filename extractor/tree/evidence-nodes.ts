@@ -24,7 +24,7 @@ export interface Condition {
 
 export interface CheckNode {
   type: 'check';
-  /** Its own anchor on its page. */
+  /** Its anchor on its page. An example has that of its block. */
   id: string;
   kind: 'example' | 'claim' | 'addition';
   /** With its code in backquotes, as the words of a verdict are. */
@@ -34,8 +34,31 @@ export interface CheckNode {
   anchor?: string;
   entry?: { kind: string; name: string; page: string; anchor: string; hasParent: boolean };
   addition?: { explanation: Block[]; language: string; text: string };
+  /** An addition that is among the first of its entry or section. The others are shown on demand. */
+  isFeatured?: boolean;
+  /** The sentences that it shows. */
+  cites?: SentenceNode[];
   conditions: Condition[];
   verdicts: Verdict[];
+}
+
+export type SentenceMark = 'checked' | 'erratum' | 'failed' | 'unchecked' | 'set-aside';
+
+export interface SentenceNode {
+  type: 'sentence';
+  /** Its anchor on its page. */
+  id: string;
+  page: string;
+  entry?: { name: string; anchor: string };
+  /** Offsets into the text of its paragraph. */
+  start: number;
+  end: number;
+  text: string;
+  status: SentenceMark;
+  /** Why it is set aside. */
+  reason?: string;
+  /** Where the checks that cite it stand. */
+  citedBy: Array<Pick<CheckNode, 'page' | 'id'>>;
 }
 
 /** A node or a page, with the checks that are shown at it. */
@@ -50,6 +73,10 @@ declare module './nodes.ts' {
   interface Root {
     /** In the order in which they were collected. */
     allChecks?: CheckNode[];
+    allSentences?: SentenceNode[];
+  }
+  interface Paragraph {
+    sentences?: SentenceNode[];
   }
 }
 
@@ -67,4 +94,8 @@ export function subjectsOf(verdicts: readonly Verdict[]): string[] {
 
 export function having({ verdicts }: CheckNode, wanted: Mark): Verdict[] {
   return verdicts.filter(({ status }) => status === wanted);
+}
+
+export function isAdverse({ status }: Verdict): boolean {
+  return status === 'failed' || status === 'erratum';
 }

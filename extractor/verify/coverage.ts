@@ -41,14 +41,14 @@ export function sentenceCoverage(manual: Manual, results: readonly Result[]): Co
   });
 }
 
-interface SentenceCounts extends Record<SentenceStatus, number> {
+export interface SentenceCounts extends Record<SentenceStatus, number> {
   /** The sentences that are not set aside. */
   statements: number;
   /** The share of those that are checked or errata, in whole percent, rounded down. */
   percent: number;
 }
 
-export function countSentences(covered: readonly CoveredSentence[]): SentenceCounts {
+export function countSentences(covered: ReadonlyArray<{ status: SentenceStatus }>): SentenceCounts {
   const counts = { checked: 0, erratum: 0, failed: 0, unchecked: 0, 'set-aside': 0 };
   for (const { status } of covered) counts[status]++;
   const statements = covered.length - counts['set-aside'];

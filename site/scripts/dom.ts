@@ -36,3 +36,17 @@ export function ifAllowed<Value>(work: () => Value): Value | undefined {
     return undefined;
   }
 }
+
+const pages = new Map<string, Promise<Document | undefined>>();
+
+/** The page of the site that a link leads to, if it can be fetched. */
+export function pageOf({ pathname }: { pathname: string }): Promise<Document | undefined> {
+  if (pathname === location.pathname) return Promise.resolve(document);
+  const page =
+    pages.get(pathname) ??
+    fetch(pathname)
+      .then(async (response) => new DOMParser().parseFromString(await response.text(), 'text/html'))
+      .catch(() => undefined);
+  pages.set(pathname, page);
+  return page;
+}

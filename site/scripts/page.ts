@@ -3,10 +3,12 @@ import { followEditionLinks } from './editions.ts';
 import { enableSearch } from './open-search.ts';
 import { trackPosition } from './position.ts';
 import { enablePreviews } from './previews.ts';
+import { enableSentenceSwitch } from './sentence-switch.ts';
 import { enableThemeSwitch } from './theme.ts';
 
 enableSearch();
 enableThemeSwitch();
+enableSentenceSwitch();
 addCopyButtons();
 enablePreviews();
 trackPosition();

@@ -31,7 +31,8 @@ function followOutline(): void {
 }
 
 function openTarget(): void {
-  document.getElementById(anchorOf(location.hash))?.closest('details')?.setAttribute('open', '');
+  const target = document.getElementById(anchorOf(location.hash));
+  for (let fold = target?.closest('details'); fold; fold = fold.parentElement?.closest('details')) fold.open = true;
 }
 
 /** Keeps the sidebar and the outline at the place being read, and that place unfolded. */

@@ -1,22 +1,9 @@
-import { anchorOf, closest, create } from './dom.ts';
+import { anchorOf, closest, create, pageOf } from './dom.ts';
 
 const LINKS = '.text a.mention, .text a.reference[href*="#"], .referrers a[href*="#"]';
 const DELAY_MILLISECONDS = 250;
 const MARGIN = 12;
 const ID = '_preview';
-
-const pages = new Map<string, Promise<Document | undefined>>();
-
-function pageOf(link: HTMLAnchorElement): Promise<Document | undefined> {
-  if (link.pathname === location.pathname) return Promise.resolve(document);
-  const page =
-    pages.get(link.pathname) ??
-    fetch(link.pathname)
-      .then(async (response) => new DOMParser().parseFromString(await response.text(), 'text/html'))
-      .catch(() => undefined);
-  pages.set(link.pathname, page);
-  return page;
-}
 
 /** The words and their fonts, without what could be followed, loaded or run. */
 function inertCopy(node: Node): Node | string {

@@ -11,7 +11,7 @@ export function elementsOf(node, found = []) {
   return found;
 }
 
-const attribute = (element, name: string) => element.attrs.find((each) => each.name === name)?.value;
+export const attribute = (element, name: string) => element.attrs.find((each) => each.name === name)?.value;
 
 export const shownText = (node): string => node.value ?? (node.childNodes ?? []).map(shownText).join('');
 

@@ -11,6 +11,7 @@ import type { ChecksView, Finding, Tally, View } from '../view.ts';
 import { extraPath, labelOf, pagePath, type Volume } from '../volumes.ts';
 import { entriesByKind, kindAnchor, kindHeading } from './entries.ts';
 import { frameOf } from './frame.ts';
+import { statementsOf } from './statements.ts';
 
 export const CHECKS_PATH = 'checks.html';
 const MOST_REASONS = 15;
@@ -73,6 +74,7 @@ export function checksView(site: Site): View {
   const unmentioned = Groups.of(omissions, ({ manual, kind }) => `${manual}: ${plural(kindLabel(kind))}`);
   const body: ChecksView = {
     kind: 'checks',
+    statements: perVolume((volume) => statementsOf(volume, CHECKS_PATH)),
     checkedOn: listed(subjectsOf(verdicts.filter(({ status }) => status !== 'skipped'))),
     total: tally('All', verdicts),
     byKind: perVolume((volume, own) =>

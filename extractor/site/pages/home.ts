@@ -1,5 +1,6 @@
 import { having, type Mark, statusOf, subjectsOf } from '../../tree/evidence-nodes.ts';
 import { Groups } from '../../tree/groups.ts';
+import { countSentences } from '../../verify/coverage.ts';
 import { capitalised, counted, listed } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Site } from '../site.ts';
@@ -22,7 +23,10 @@ function marksOf({ manual }: Volume): ManualCard['marks'] {
     ['erratum', (count) => `${counted(count, 'check')} found the manual wrong`],
     ['failed', (count) => `${counted(count, 'check')} failed`],
   ];
-  return lines.flatMap(([mark, say]) => (byMark.has(mark) ? [{ mark, text: say(byMark.at(mark).length) }] : []));
+  const marks = lines.flatMap(([mark, say]) => (byMark.has(mark) ? [{ mark, text: say(byMark.at(mark).length) }] : []));
+  const { percent, statements } = countSentences(manual.tree.allSentences ?? []);
+  const share = `${percent}% of ${counted(statements, 'statement')} checked`;
+  return percent > 0 ? [{ mark: 'verified', text: share }, ...marks] : marks;
 }
 
 function chaptersOf({ defaults }: Site, volume: Volume): Link[] {

@@ -1,5 +1,7 @@
 import type { Page } from '../../link/manual.ts';
 import type { Block } from '../../tree/nodes.ts';
+import { selectAll } from '../../tree/walk.ts';
+import { countSentences } from '../../verify/coverage.ts';
 import type { Addresses, Annotations } from '../../writers/html/context.ts';
 import { HeadingLevels } from '../../writers/html/heading-levels.ts';
 import { type Content, element, toHtml } from '../../writers/html/markup.ts';
@@ -37,6 +39,7 @@ export class TextPages {
     const context = createContext({ ...settings, page, addresses, annotations: this.#annotations(page, false) });
     const link = (to: Page): Link => ({ text: to.title, href: hrefBetween(frame.path, pagePath(this.#volume, to)) });
     const [previous, next] = [manual.pages[index - 1], manual.pages[index + 1]];
+    const sentences = selectAll(page.content, 'paragraph').flatMap((paragraph) => paragraph.sentences ?? []);
     const description = summaryOf(page.content, LONGEST_DESCRIPTION) || manual.source.config.description;
     return {
       frame: { ...frame, description, outline: outlineOf(manual, page) },
@@ -47,6 +50,7 @@ export class TextPages {
           ...link(above),
           text: above.parent ? above.title : manual.title,
         })),
+        sentences: sentences.length > 0 ? countSentences(sentences) : undefined,
         previous: previous && link(previous),
         next: next && link(next),
       },

@@ -5,6 +5,7 @@ import { type Handlers, type HtmlContext, hrefOnPage, identify } from './context
 import { renderFootnoteDefinition } from './footnotes.ts';
 import { renderMark } from './inline.ts';
 import { type Content, classNames, element } from './markup.ts';
+import { renderSentences } from './sentences.ts';
 
 const LIST_TYPES: Record<NonNullable<List['numbering']>, string | undefined> = {
   decimal: undefined,
@@ -117,7 +118,7 @@ export const BLOCK_HANDLERS: Handlers<Type> = {
   document: renderMark,
   heading: renderHeading,
   rubric: renderRubric,
-  paragraph: (node, context) => element('p', identify(node, context), context.render(node.children)),
+  paragraph: (node, context) => element('p', identify(node, context), renderSentences(node, context)),
   blockquote: renderBlockquote,
   list: renderList,
   listItem: (node, context) => renderListItem(node, context),

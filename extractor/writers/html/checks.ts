@@ -1,9 +1,11 @@
-import { type Checked, type CheckNode, statusOf } from '../../tree/evidence-nodes.ts';
+import { type Checked, type CheckNode, isAdverse, statusOf } from '../../tree/evidence-nodes.ts';
 import type { Code, Example, TreeNode } from '../../tree/nodes.ts';
+import { renderAdditions } from './additions.ts';
 import type { HtmlContext } from './context.ts';
 import { languageOf } from './languages.ts';
-import { BYLINE, chiefMark, conditions, findings, isAdverse, marks, statusMark, withCode } from './marks.ts';
+import { chiefMark, conditions, findings, marks, statusMark, withCode } from './marks.ts';
 import { type Content, element } from './markup.ts';
+import { renderCitations } from './sentences.ts';
 
 function isListing(node: TreeNode): node is Code | Example {
   return node.type === 'code' || node.type === 'example';
@@ -13,46 +15,20 @@ function ofKind({ checks = [] }: Checked, kind: CheckNode['kind']): CheckNode[] 
   return checks.filter((each) => each.kind === kind);
 }
 
-/** One that is `alone` has no heading above it, and so says itself what it is. */
-function renderAddition(check: CheckNode, place: 'alone' | 'first' | 'later', context: HtmlContext): Content {
-  const { addition, verdicts, title, id } = check;
-  const status = statusOf(verdicts);
-  const tag = place === 'alone' && [element('b', {}, 'Added example'), ' '];
-  return element(
-    'details',
-    { class: 'addition', id: context.addresses.id(id), open: place === 'first' || status === 'failed' },
-    element('summary', {}, element('span', { class: 'teaches' }, tag, withCode(title)), ' ', chiefMark(verdicts)),
-    context.render(addition?.explanation),
-    addition && context.render({ type: 'code', lang: addition.language, value: addition.text }),
-    (verdicts.length > 1 || status === 'skipped') && element('p', { class: 'results' }, marks(verdicts)),
-    findings(check),
-    conditions(check),
-    tag && element('p', {}, BYLINE),
-  );
-}
-
-/** Those of an option stay folded, or they would bury the list of options. */
-function renderAdditions(additions: readonly CheckNode[], context: HtmlContext): Content {
-  const [first] = additions;
-  if (!first) return undefined;
-  const isFolded = first.entry?.hasParent;
-  const label = additions.length === 1 ? 'Added example' : 'Added examples';
-  const content =
-    isFolded && additions.length === 1
-      ? renderAddition(first, 'alone', context)
-      : [
-          element('p', { class: 'heading' }, label, ' ', BYLINE),
-          additions.map((each) => renderAddition(each, each === first && !isFolded ? 'first' : 'later', context)),
-        ];
-  return element('div', { class: 'additions ours', role: 'note' }, content);
-}
-
-function renderClaims(host: Checked): Content {
+function renderClaims(host: Checked, context: HtmlContext): Content {
   const claims = ofKind(host, 'claim').filter(({ verdicts }) => verdicts.length > 0);
   if (claims.length === 0) return undefined;
-  const items = claims.map(({ title, verdicts }) =>
-    element('li', {}, element('span', {}, withCode(title)), ' ', marks(verdicts)),
-  );
+  const items = claims.map((claim) => {
+    const id = claim.cites && context.addresses.id(claim.id);
+    return element(
+      'li',
+      { id },
+      element('span', {}, withCode(claim.title)),
+      ' ',
+      marks(claim.verdicts),
+      renderCitations(claim, context),
+    );
+  });
   return element(
     'details',
     { class: 'claims' },
@@ -61,12 +37,13 @@ function renderClaims(host: Checked): Content {
   );
 }
 
-function renderResult(example: CheckNode, isSynopsis = false): Content {
+function renderResult(example: CheckNode, context: HtmlContext, isSynopsis = false): Content {
   const { verdicts } = example;
-  if (verdicts.every(isAdverse)) return [findings(example), conditions(example)];
+  const details = [findings(example), conditions(example), renderCitations(example, context)];
+  if (verdicts.every(isAdverse)) return details;
   const isPlain = isSynopsis && statusOf(verdicts) === 'skipped';
   const shown = isPlain ? statusMark('skipped', 'Synopsis, not run', verdicts[0]?.reason) : marks(verdicts);
-  return [element('p', { class: 'results ours' }, shown), findings(example), conditions(example)];
+  return [element('p', { class: 'results ours' }, shown), details];
 }
 
 export function renderFindings(host: Checked, { annotations }: HtmlContext): Content {
@@ -77,7 +54,7 @@ export function renderFindings(host: Checked, { annotations }: HtmlContext): Con
 export function renderFacts(host: Checked, context: HtmlContext): Content {
   if (!context.annotations || context.annotations.isBrief) return undefined;
   const facts = context.annotations.facts(host, context);
-  const claims = renderClaims(host);
+  const claims = renderClaims(host, context);
   return (facts.length > 0 || claims) && [facts, claims];
 }
 
@@ -87,17 +64,22 @@ function factsLine(host: Checked, context: HtmlContext): Content {
 }
 
 /** A listing has these within its frame. */
-export function renderResults(node: TreeNode, { manual, annotations }: HtmlContext): Content {
+export function renderResults(node: TreeNode, context: HtmlContext): Content {
+  const { manual, annotations } = context;
   const isSynopsis = isListing(node) && languageOf(node, manual) === 'synopsis';
-  return annotations && ofKind(node, 'example').map((example) => renderResult(example, isSynopsis));
+  return annotations && ofKind(node, 'example').map((example) => renderResult(example, context, isSynopsis));
 }
 
 /** What follows an entry's text. */
 export function renderNotes(node: TreeNode, context: HtmlContext): Content {
   const { annotations } = context;
   const results = !isListing(node) && renderResults(node, context);
-  if (!annotations || annotations.isBrief) return results;
-  return [results, renderAdditions(ofKind(node, 'addition'), context), annotations.referrers(node, context)];
+  if (!annotations) return undefined;
+  return [
+    results,
+    renderAdditions(ofKind(node, 'addition'), context),
+    !annotations.isBrief && annotations.referrers(node, context),
+  ];
 }
 
 export function renderBelow(node: TreeNode, context: HtmlContext): Content {
@@ -111,8 +93,11 @@ export function renderLoose(context: HtmlContext): Content {
   const examples = ofKind(page, 'example').filter(({ verdicts }) => verdicts.length > 0);
   return [
     renderFindings(page, context),
-    examples.map((example) => [element('p', { class: 'ours' }, withCode(example.title)), renderResult(example)]),
+    examples.map((example) => [
+      element('p', { class: 'ours', id: context.addresses.id(example.id) }, withCode(example.title)),
+      renderResult(example, context),
+    ]),
     factsLine(page, context),
-    !annotations.isBrief && renderAdditions(ofKind(page, 'addition'), context),
+    renderAdditions(ofKind(page, 'addition'), context),
   ];
 }

@@ -18,7 +18,7 @@ export interface Addresses {
 
 /** What a site knows beyond the tree. Only a site's pages show the checks that hang on it. */
 export interface Annotations {
-  /** Only how the text fared is shown: no additions, and no claims that hold. */
+  /** Only how the text fared is shown: no additions or claims that hold, and no marks on sentences. */
   isBrief: boolean;
   mentions?: Mentions;
   /** Of the entries at a node or a page. */

@@ -5,6 +5,7 @@ import { type Handlers, type HtmlContext, identify } from './context.ts';
 import { renderFootnoteReference } from './footnotes.ts';
 import { renderLink, renderReference } from './links.ts';
 import { type Content, element, Markup } from './markup.ts';
+import type { TextPiece } from './sentences.ts';
 import { renderOverlay } from './spans.ts';
 import { isRemote, safeUrl } from './urls.ts';
 
@@ -40,9 +41,11 @@ const STYLE_ELEMENTS: Record<Style, [tag: string, className?: string]> = {
 
 function renderText(node: Text | Glyph | InlineCode, context: HtmlContext): Content {
   const { listing, annotations } = context;
-  const start = listing?.offsets.get(node) ?? 0;
-  const mentions = annotations?.mentions?.inProse(node);
-  const overlay = listing?.offsets.has(node) ? listing.overlay : mentions && { text: node.value, tokens: [], mentions };
+  const { whole, start } = (node as TextPiece).cutFrom ?? { whole: node, start: listing?.offsets.get(node) ?? 0 };
+  const mentions = annotations?.mentions?.inProse(whole);
+  const overlay = listing?.offsets.has(node)
+    ? listing.overlay
+    : mentions && { text: whole.value, tokens: [], mentions };
   return overlay ? renderOverlay(overlay, { start, end: start + node.value.length }, context) : node.value;
 }
 

@@ -1,4 +1,4 @@
-import { type CheckNode, type Mark, statusOf, subjectsOf, type Verdict } from '../../tree/evidence-nodes.ts';
+import { type CheckNode, isAdverse, type Mark, statusOf, subjectsOf, type Verdict } from '../../tree/evidence-nodes.ts';
 import { Groups } from '../../tree/groups.ts';
 import { listed, shortened } from '../wording.ts';
 import { type Content, element, separated } from './markup.ts';
@@ -34,7 +34,11 @@ function mark(status: Mark, verdicts: readonly Verdict[], isAlone: boolean): Con
   if (status === 'skipped') return statusMark(status, skippedWords(verdicts, isAlone));
   const subjects = listed(subjectsOf(verdicts));
   if (status === 'exists') {
-    return statusMark(status, subjects ? `Exists in ${subjects}` : 'Well formed', 'This says nothing of its behaviour');
+    return statusMark(
+      status,
+      subjects ? `Exists in ${subjects}` : 'Existence only',
+      'This says nothing of its behaviour',
+    );
   }
   const words = subjects ? [element('span', { class: 'lead' }, `${LEADS[status]} on `), subjects] : LEADS[status];
   return statusMark(status, words);
@@ -99,10 +103,6 @@ function finding(verdicts: readonly Verdict[], statement?: string): Content {
     words && element('p', {}, withCode(words)),
     comparison(verdict),
   );
-}
-
-export function isAdverse({ status }: Verdict): boolean {
-  return status === 'failed' || status === 'erratum';
 }
 
 /** A box for each way in which the check went against the manual. */

@@ -1,6 +1,7 @@
 import type { Manual } from '../../link/manual.ts';
 import { type CheckNode, having, subjectsOf } from '../../tree/evidence-nodes.ts';
 import { Groups } from '../../tree/groups.ts';
+import { counted } from '../wording.ts';
 import { renderBlocks } from './blocks.ts';
 import { type Chunk, paragraph, subheading, TAG_INDENT, tagged } from './chunks.ts';
 import { type ManContext, narrowed } from './context.ts';
@@ -64,16 +65,25 @@ function renderExample({ title, entry, addition }: CheckNode, context: ManContex
   ];
 }
 
+function pointToRest(examples: readonly CheckNode[], path: string, { manual, room }: ManContext): Chunk[] {
+  const count = examples.filter(({ isFeatured }) => !isFeatured).length;
+  if (count === 0) return [];
+  const address = `${manual.source.config.site.url?.replace(/\/?$/, '/') ?? ''}${manual.name}/${path}.html`;
+  const lead = `The HTML manual has ${counted(count, 'more example')}, in `;
+  return paragraph([{ text: lead }, { text: address, italic: true, literal: true }, { text: '.' }], room);
+}
+
 /** In the order of the manual, and under the titles of its nodes where the page holds several. */
 export function renderExamples({ examples }: PageChecks, context: ManContext): Chunk[] {
   if (examples.length === 0) return [];
   const byPage = Groups.of(examples, ({ page }) => page);
   const pages = context.manual.pages.filter(({ path }) => byPage.has(path));
   return [
-    ...paragraph([{ text: examplesNotice(examples) }], context.room),
+    ...paragraph([{ text: examplesNotice(examples.filter(({ isFeatured }) => isFeatured)) }], context.room),
     ...pages.flatMap(({ path, title }) => [
       ...(pages.length > 1 ? subheading([{ text: title }]) : []),
-      ...byPage.at(path).flatMap((check) => renderExample(check, context)),
+      ...byPage.at(path).flatMap((check) => (check.isFeatured ? renderExample(check, context) : [])),
+      ...pointToRest(byPage.at(path), path, context),
     ]),
   ];
 }

@@ -1,0 +1,9 @@
+import type { SentenceMark } from '../../extractor/tree/evidence-nodes.ts';
+
+export const SENTENCE_WORDS: Record<SentenceMark, { name: string; meaning: string }> = {
+  checked: { name: 'Checked', meaning: 'A check shows it true.' },
+  erratum: { name: 'Erratum', meaning: 'A check shows it false.' },
+  failed: { name: 'Failed', meaning: 'A check that cites it fails.' },
+  unchecked: { name: 'Unchecked', meaning: 'No check shows it true or false.' },
+  'set-aside': { name: 'Set aside', meaning: 'No check is due.' },
+};
