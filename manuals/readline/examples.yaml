@@ -4,6 +4,7 @@
 
 - page: Basic Behavior
   digest: c0631eda
+  says: cxyjvz9vf6q2
   language: c
   drive:
     after: printf("<%s>\n", line);
@@ -16,6 +17,7 @@
 
 - page: Basic Behavior
   digest: 271f2f16
+  says: cxytbk9ff1a5
   language: c
   drive:
     before: 'char *line = readline("1: ");'
@@ -29,6 +31,7 @@
 # An empty line is not saved, so the line before it is the first that comes back.
 - page: Basic Behavior
   contains: rl_gets
+  says: cxytvf4ynn1p
   language: c
   drive:
     after: |
@@ -51,6 +54,7 @@
 
 - page: Basic Behavior
   digest: f41f49c3
+  says: cxyaabfbgv2d,cxytfh92h0sf
   language: c
   files: { alone.txt: "" }
   drive:
@@ -69,6 +73,7 @@
 
 - page: Allowing Undoing
   contains: undo_code
+  says: qgpsqz8ty7kk@8.2,qgpvkzbtyg0v@8.3
   language: c
   output: the same
   drive:
@@ -79,6 +84,7 @@
       puts(memcmp(in_header, in_manual, sizeof in_header) ? "different" : "the same");
 
 - page: A Readline Example
+  says: v5ftfb3hs6re@8.2,v5fxmj1senha@8.3
   language: c
   drive:
     flags: [-std=gnu99]
@@ -95,6 +101,7 @@
       > mI▮Xed Case
 
 - page: Alternate Interface Example
+  says: ncm2b2jhdc6v@8.2,ncmesfbtvww2@8.3
   optional: true
   files: { notes.txt: "" }
   drive:
@@ -114,6 +121,7 @@
 
 # The program is in the C of its time, and expects the macros of Readline's own build.
 - page: A Short Completion Example
+  says: 0kjk33ba9zc0@8.2,0kjk33fe9hq9@8.3
   files: { notes.txt: "12345" }
   drive:
     flags: [-std=gnu89, -DHAVE_UNISTD_H, -DHAVE_STRING_H, -DHAVE_STDLIB_H, -DPARAMS(list)=list]

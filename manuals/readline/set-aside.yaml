@@ -25,6 +25,7 @@
 # Readline Typedefs
 - reason: no-behaviour
   sentences: >
+    y4dvba3yxx05
     y4dpkcfgxz2a y4dpvn7a5c9q y4dxb8szzyfp y4d71zpydqcw
     y4dwb8xvzxpf y4d71zpydcv3 y4dw181bd7ht
 
@@ -108,6 +109,7 @@
 # Completion Variables
 - reason: no-behaviour
   sentences: >
+    r8stng2zdzed 5xytnr2zd5t3
     zbqf6jdhqczc zbq7yx9gwdv4@8.2,zbq7ee9vfr0b@8.3 evn98dfsx4hc@8.2,evna94fsw02n@8.3 evngb73vgygj
     evnvhzqydqg0 r8svhzqydqp7 5xyvhzqydrj9 nn4zkp2t887q
     f5gbt50pn0p6 wd1jqzvt4k04
@@ -116,3 +118,9 @@
 - reason: no-behaviour
   sentences: >
     0kjzkavzqk74 0kjtbskt781m
+
+# Custom Functions, Readline Variables
+- reason: beyond-sandbox
+  note: These give the number of version 4.2, which takes a build of that version.
+  sentences: >
+    rk8kdbfvt6xe ehmqd37vrec9
