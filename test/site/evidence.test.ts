@@ -33,7 +33,7 @@ test('a claim that a name exists is marked and worded apart from one of behaviou
 
 test('the home page and the page of checks count them apart', async () => {
   expect(all(await pageAt('index'), 'status').map(words)).toEqual([
-    '50% of 14 statements checked',
+    '46% of 15 statements checked',
     expect.stringMatching(/^8 checks of behaviour verified on bash/),
     '2 checks of existence only',
     '1 check found the manual wrong',
@@ -60,6 +60,7 @@ test('each sentence is one element with its status, and keeps its fonts, links a
   const tags = sentences.slice(0, 4).map((each) => elementsOf(each).map(({ tagName }) => tagName));
   expect(tags).toEqual([['sup', 'a'], ['em'], ['em'], ['code', 'a']]);
   expect(sentences.map(marked)).toContainEqual(['failed', 'Division <b>rounds</b> up.']);
+  expect(sentences.slice(-3, -1).map(words)).toEqual(['The last words.', 'Are these (sic).']);
 });
 
 test('an addition with no entry follows its whole passage, and the third of a section is on demand', async () => {
@@ -99,7 +100,7 @@ test('the manual on one page keeps the additions that find it wrong, and no othe
 test('the page of checks leads with the share, and lists what is unchecked by page and entry', async () => {
   const page = await pageAt('checks');
   expect(words(all(page, 'figures')[0])).toMatch(
-    /^50% of the statements of pot are checked 6 shown true and 1 shown false, of 14/,
+    /^46% of the statements of pot are checked 6 shown true and 1 shown false, of 15/,
   );
   const [commands] = elementsOf(all(page, 'unchecked')[0]);
   expect(

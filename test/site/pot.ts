@@ -43,7 +43,7 @@ Two and two make five. Division <b>rounds</b> up.
 @item Products @tab They are exact too.
 @end multitable
 
-The last words are these.
+@abbr{The last words. Are these, sic}.
 `;
 
 const FILES = {

@@ -41,9 +41,10 @@ function cut(nodes: readonly Inline[], cuts: Cuts): Inline[][] {
         }),
       );
     } else if (next() < end && 'children' in node && node.type !== 'link' && node.type !== 'reference') {
-      pieces = cut(node.children, cuts).map((children, index) => ({
-        ...node,
-        id: index ? undefined : node.id,
+      // An id and an abbreviation's expansion must stand once, so only the last piece has them.
+      const repeated = { ...node, id: undefined, expansion: undefined };
+      pieces = cut(node.children, cuts).map((children, index, all) => ({
+        ...(index < all.length - 1 ? repeated : node),
         children,
       }));
     }
