@@ -24,7 +24,7 @@ import type { Draft } from './static-files.ts';
 import { loadTheme } from './theme.ts';
 import { arrangeVolumes, extraPath, type Volume } from './volumes.ts';
 
-export interface SiteContent {
+interface SiteContent {
   manuals: Manual[];
   checks?: Check[];
   report?: Report;

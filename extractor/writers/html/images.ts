@@ -15,7 +15,7 @@ export const PICTURE_TYPES = new Map([
   ['.svg', 'image/svg+xml'],
 ]);
 
-export interface Picture {
+interface Picture {
   extension: string;
   mediaType: string;
   bytes: Buffer;

@@ -12,9 +12,9 @@ import { renderNotice } from './notice.ts';
 import { renderSinglePage } from './single-page.ts';
 import { loadTypesetters } from './typesetters.ts';
 
-export { loadTypesetters, type Typesetters };
+export { loadTypesetters };
 
-export interface HtmlOptions {
+interface HtmlOptions {
   diagnostics?: Diagnostics;
 }
 

@@ -4,7 +4,7 @@ import { type HtmlContext, identify } from './context.ts';
 import { type Content, element } from './markup.ts';
 import { safeUrl } from './urls.ts';
 
-export function linkText(nodes: readonly Inline[], context: HtmlContext): Content {
+function linkText(nodes: readonly Inline[], context: HtmlContext): Content {
   const outer = context.insideLink;
   context.insideLink = true;
   const content = context.render(nodes);

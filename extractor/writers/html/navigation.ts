@@ -49,7 +49,7 @@ function sectionItems(page: Page, headings: readonly Heading[], levels: number, 
 }
 
 /** The sections and pages under a page, as nested lists. */
-export function contentsBelow(page: Page, levels: number, context: HtmlContext): Content {
+function contentsBelow(page: Page, levels: number, context: HtmlContext): Content {
   if (levels < 1) return undefined;
   const items = [
     ...sectionItems(page, sectionsOf(page), levels, context),
