@@ -45,6 +45,7 @@ export interface Erratum extends VersionRange {
   note: string;
   /** What the check must find, with `...` for any text. */
   actual: string;
+  editions?: string[];
   file: string;
   line: number;
 }

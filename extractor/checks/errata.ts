@@ -8,7 +8,7 @@ import { readItems } from './data-files.ts';
 export function attachErrata(manual: Manual, checks: RunnableCheck[], diagnostics: Diagnostics): void {
   const byId = new Map(checks.map((check) => [check.id, check]));
   for (const { item, file, line } of readItems(manual, 'errata', () => errataSchema, diagnostics)) {
-    const { note, actual, since, until } = item;
+    const { note, actual, editions, since, until } = item;
     const named = item.check.flatMap((id) => byId.get(`${manual.name}/${id}`) ?? []);
     if (named.length === 0) {
       const name = [manual.name, manual.edition].filter(Boolean).join(' ');
@@ -19,7 +19,7 @@ export function attachErrata(manual: Manual, checks: RunnableCheck[], diagnostic
         const message = `${check.id} already has an erratum, on line ${check.erratum.line}`;
         diagnostics.report('check-invalid', message, { file, line });
       }
-      check.erratum ??= { note: note.trim(), actual, since, until, file, line };
+      check.erratum ??= { note: note.trim(), actual, editions, since, until, file, line };
     }
   }
 }

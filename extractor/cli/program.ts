@@ -71,7 +71,7 @@ function addTest(program: Command): void {
   withShellOptions(sourceCommand(program, 'test', "check the manuals' examples and claims against the real programs"))
     .addOption(
       new Option('--reporter <NAME>', 'how to report')
-        .choices(['pretty', 'json', 'junit', 'tap', 'github'])
+        .choices(['pretty', 'json', 'junit', 'tap', 'github', 'errata'])
         .default('pretty'),
     )
     .option('--filter <TEXT>', 'run only the checks that mention TEXT')

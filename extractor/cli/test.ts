@@ -43,7 +43,13 @@ async function firstVersion(shells: string[] = ['bash']): Promise<string | undef
   return (await Promise.all(shells.map((shell) => shellVersion(shell)))).find(Boolean);
 }
 
-async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics): Promise<[Report, Manual[]]> {
+interface Tested {
+  report: Report;
+  manuals: Manual[];
+  checks: RunnableCheck[];
+}
+
+async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics): Promise<Tested> {
   const version = (): Promise<string | undefined> => firstVersion(flags.shell);
   const sources = withDistinctNames(
     await resolveSources(specs, { diagnostics, shellVersion: version, use: flags.use, log }),
@@ -52,27 +58,26 @@ async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics)
   const onFinding: VerifyOptions['onFinding'] = (check, finding) =>
     finding.status === 'failed' && failures.push({ check, finding });
   const manuals = await linkSources(sources, diagnostics);
-  const report = await run(select(collectChecks(manuals, { diagnostics }), flags), flags, { diagnostics, onFinding });
+  const checks = select(collectChecks(manuals, { diagnostics }), flags);
+  const report = await run(checks, flags, { diagnostics, onFinding });
   const updated = flags.update ? updateSources(failures, process.cwd(), diagnostics) : [];
-  if (updated.length === 0) return [report, manuals];
+  if (updated.length === 0) return { report, manuals, checks };
 
   for (const { file, line, changes } of updated) log([`${shortPath(file)}:${line}: updated`, ...changes].join('\n  '));
   // Only a new run tells whether what was written holds: the output may be different every time.
   const again = { diagnostics: new Diagnostics(), shellVersion: version, use: flags.use };
   const reread = await loadManuals(specs, again);
   const ids = new Set(report.results.map(({ id }) => id));
-  return [
-    await run(
-      collectChecks(reread, again).filter(({ id }) => ids.has(id)),
-      flags,
-      again,
-    ),
-    reread,
-  ];
+  const mended = collectChecks(reread, again).filter(({ id }) => ids.has(id));
+  return { report: await run(mended, flags, again), manuals: reread, checks: mended };
 }
 
 /** A part of a run answers only for the manuals that it has checks of. */
-function reportUnverified({ results }: Report, manuals: Manual[], isPartial: boolean, diagnostics: Diagnostics): void {
+function reportUnverified(
+  { report: { results }, manuals }: Tested,
+  isPartial: boolean,
+  diagnostics: Diagnostics,
+): void {
   for (const { name, source } of manuals) {
     const own = results.filter(({ manual }) => manual === name);
     if (own.some(({ status }) => status === 'verified') || (isPartial && own.length === 0)) continue;
@@ -86,13 +91,13 @@ export async function testCommand(specs: string[], flags: TestFlags): Promise<nu
   if (shard !== undefined) parseShard(shard);
   const isPartial = filter !== undefined || shard !== undefined;
   for (const shell of shells) shellWords(shell, process.cwd());
-  const { report, manuals, hasErrors } = await withDiagnostics(async (diagnostics) => {
-    const [report, manuals] = await test(specs, flags, diagnostics);
-    if (flags.strict) reportUnverified(report, manuals, isPartial, diagnostics);
-    return { report, manuals, hasErrors: diagnostics.hasErrors };
+  const { report, manuals, checks, hasErrors } = await withDiagnostics(async (diagnostics) => {
+    const tested = await test(specs, flags, diagnostics);
+    if (flags.strict) reportUnverified(tested, isPartial, diagnostics);
+    return { ...tested, hasErrors: diagnostics.hasErrors };
   });
   const color = Boolean(process.stdout.isTTY && process.stdout.hasColors());
-  process.stdout.write(REPORTERS[reporter](report, { manuals, verbose, isPartial, color }));
+  process.stdout.write(REPORTERS[reporter](report, { manuals, checks, verbose, isPartial, color }));
   const unchecked = uncheckedError(report.results);
   if (unchecked) throw unchecked;
   return hasErrors || hasFailures(report) ? 1 : 0;

@@ -390,3 +390,31 @@ claims:
       unset "$name"
       echo "printf '%s\n' \"\$$name\"" | interactive | sed "s|^$HOME/|~/|"
     expect: "{value}"
+
+read: >
+  3zc0jg1g9zry vjrrgw20am96 ey0zzh0bkkv4@5.2 4ratsr177rdn vtn4d0vqf8y0 jm1qgk784j6v 9hmctyftkmq8 48bd8wbrqezn
+  qsn0888db4yn 724qe4bajdg4 c2tqfctrp8k0 0emvypamjd8s a335md7km0e2 wzrb266q5qwa 8nr9766h9zwa prhb7667dhc4 1ybb7667dq0p
+  85vb3pmf992b j30b7a4b9k60 w0pb7a4b96kv nf81mw3kdsrv v1rb32475dfj 8f1b367q93x3 hvvxf26qd952 2cfv7a6qdf79 b56b7667x2qx
+  s3w9766h9pjd 6vnb7646ddrf zvcb3pmf9ack 8bvb7247da8e y015w87q469s 9g9b7247dvmb zggb7p66dc0d vhsb764k9byy k1j5gt7kmrrn
+  hsf1mt7tw9ey dfy5md7km2wg t7svncvgm0dh zmcqy13vd140 tpk1mfqtw53j wx25md7kmtt1 mqh5md7kmfem 0g15md7km9hh wfc5md7kmntw
+  7vs5md7kmjp7 0b45md7km1nz d1e5md7kmtzf ayt5md7kmq15 fwy5md7km8yy wzqmx8ntfbrc w09mscntzmtn@5.2 9fzbe87jwrqn
+  6etfea7vwt61 wkezag3e8mrw@5.2 8btqft2ezjmf dn5damghn6wh exvpz8atvqsg exvays1p97e0 0vsvk07aw5m9 gjczvabaefgc@5.2
+  4ymzv8bfzh4r@5.2 907kvsbydgh8 yy8vkh77wsq4 0rwvs89x9s6r@5.2 ejj2ea5zetnp dbfykbftegvs 7rfjjb7arscj 123yn9fe8yvt
+  4tjrhrxz73cr 3f4hk7qxm94g cxcnk8zetp1g@5.2 8b7qsc5ffa0v vg1drh1td1sr w7xxrh1tdszr 9jjxrh1td6vx yjpj13daf3qn@5.2
+  m7rqkyatzyhx fqmh38pzx5yg 0djsdk7vx52z sx0tbf3avhzs tp9zv26fvk6d h7cqsebywj4n@5.2 h7c2z98tbf1q b4tqqf3ywtzz
+  b4t2y9ajb7zf g7adamghnhxj 3jpzv9bez4j0 3jptv91ms7j5 m82zbjfeyqny m82ays1mdpp3 jzmxb0baeh51 jzm2y98t9ts0@5.2
+  431vz9fvw1wy@5.2 1gdjz42tppr5 wf82f42vgcew hc3qvatvz0vy xtwrs2fvx59b 400n099aa4ay w7eqsc5ffam1 qbva1a1vf0zs
+  3zede6qvywdd ey1at79bb7mz 89bhv87vdeer c8xhr29vxj3n 8fcy32hazged@5.2 491damghnyx8 sncde37vy0qa 06env87vdbe5
+  9y53tf3gsfgt kyk2b72rd07b m6gshb3tkze2 jsyshfkt7ves cp9shfkt73mw sye8kpetapqm@5.2 7wgqz53ycf24 7zs3eg3vd1zc
+  mqgdamghn8f4 dnhss9znp3kz 7w63affmrrj1 7w6be53t8ykx eb8damghn3g4 rwqabzbrr034 0j3azq3xt7a0@5.2 jzhde36vys5z
+  nhzde36vyq13 j1gde36vyqf6 c1wfea7vwdze dyvfeezvw7qw 9apfea6vw1w2 05xfea6vw3g3 mv5s63qtt791 p6z2z22zwb0q@5.2
+  j7dde36vyqsg dbc4jj7vy5xd 8avavdbadjz7@5.2 7qfde37vy01f 3mj4jj7vygwx qct4jj7vyr0h 60zde36vy0pj 0n24jj7vy2kw
+  gb9de36vy0h6 zsyde36vyqgk 8c03tk3vw3xn ksn2z22zw865@5.2 578bea7twwf2@5.2 707fe8qvm91g tq54jj7vy534 wy5djk7km6se
+  he2de36vy5z2 1m95jj7kmc2c gsqde36vyy94 xh82zj2zw2ex@5.2 mnd5jj7km9cs a8rde36vyn8a mysde36vyzh0 cvvfea6vwv9e
+  xb4fea6vw6f3 5xzfea6vwnq5 ffjfea6vwe00 80ad694vy48w gdsde33vyzjc w82de36vyc74 q3rktjb3nb5y mjnhzjb1nqc6 vpchzjb2nm6q
+  rwskbjbbn9c4 232kzgb2nvx1 t6ckzjb2nxtb sv9kvjb2n3q0 3tjhzh82nz1p stnkvjb3nctr yehkzgb2nych bc2kzj82nn93 0vbkzgb2netb
+  w09yvc7vznf8@5.3 wkezag3e8rba@5.3 gjczvabae8d1@5.3 gjctbb0jvht3@5.3 4ymzv8bfzbt9@5.3 4ymtbb0jbb8z@5.3
+  0rwvs89x9s0j@5.3 dbfvbb02v795@5.3 y97bk39vm5ya@5.3 123tb91t9hpz@5.3 9hyp7a9bcjtx@5.3 cxcvva9zxjfw@5.3
+  yjpj13dafs8e@5.3 h7cqsebyw23s@5.3 jzmay91msx1w@5.3 431vvbfhp737@5.3 nc42ad7tv0es@5.3 8fcj30hexkqz@5.3
+  syetvqevex5f@5.3 0j3azz2wt3wq@5.3 p6zjz62vwwe4@5.3 8avavdbadfzb@5.3 b0gde36vyn4v@5.3 ksnjz62vwwva@5.3
+  578kx2fayx9w@5.3 xh8jqp2vwaa3@5.3 4vtfea6vwwv2@5.3

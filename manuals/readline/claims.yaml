@@ -64,3 +64,12 @@ claims:
     entries: [c-function, c-variable]
     says: The header declares {name} as shown
     check: c-declaration
+
+read: >
+  rwqabzbrr034 0j3azq3xt7a0@8.2 jzhde36vys5z nhzde36vyq13 j1gde36vyqf6 c1wfea7vwdze dyvfeezvw7qw 9apfea6vw1w2
+  05xfea6vw3g3 mv5s63qtt791 p6z2z22zwb0q@8.2 j7dde36vyqsg dbc4jj7vy5xd 8avavdbadjz7@8.2 7qfde37vy01f 3mj4jj7vygwx
+  qct4jj7vyr0h 60zde36vy0pj 0n24jj7vy2kw gb9de36vy0h6 zsyde36vyqgk 8c03tk3vw3xn ksn2z22zw865@8.2 578bea7twwf2@8.2
+  707fe8qvm91g tq54jj7vy534 wy5djk7km6se he2de36vy5z2 1m95jj7kmc2c gsqde36vyy94 xh82zj2zw2ex@8.2 mnd5jj7km9cs
+  a8rde36vyn8a mysde36vyzh0 cvvfea6vwv9e xb4fea6vw6f3 5xzfea6vwnq5 ffjfea6vwe00 80ad694vy48w gdsde33vyzjc w82de36vyc74
+  v4e3vj3kd3j2 0j3azz2wt3wq@8.3 p6zjz62vwwe4@8.3 8avavdbadfzb@8.3 b0gde36vyn4v@8.3 ksnjz62vwwva@8.3 578kx2fayx9w@8.3
+  xh8jqp2vwaa3@8.3 4vtfea6vwwv2@8.3

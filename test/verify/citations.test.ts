@@ -59,6 +59,17 @@ test('coverage lists each sentence with its checks, and counts them', async () =
     ],
   });
   expect((await runCli(['coverage'], { cwd })).stdout).toMatch(/^tea +1 +1 +0 +0 +1 +100%$/m);
+  expect((await runCli(['test', '--reporter', 'errata'], { cwd })).stdout.split('\n\n')).toEqual([
+    '1 fault found in the manual',
+    '--- 1 ---',
+    `tea.md:1\n> ${FALSE}`,
+    'It is not so.',
+    'By the manual, this should hold:',
+    '    $ false\n    [2]',
+    'Expected (-) and found (+):',
+    '    -[2]\n    +[1]',
+    expect.stringMatching(/^Seen in the manual of tea, on bash [\d.]+\.\n$/),
+  ]);
   expect(await runCli(['coverage', '--page', 'Pots'], { cwd })).toMatchObject({ status: 2, stdout: '' });
 });
 
