@@ -45,6 +45,8 @@ export function cite(
   { file, line }: Pick<Citation, 'file' | 'line'>,
   diagnostics: Diagnostics,
 ): Citation[] {
+  const cited = citedEditions(manual);
+  const { edition = '' } = manual;
   return (words ?? []).flatMap((written): Citation[] => {
     const [, id, suffix] = CITATION.exec(written) ?? [];
     if (id === undefined) {
@@ -52,8 +54,9 @@ export function cite(
       diagnostics.report('check-invalid', message, { file, line });
       return [];
     }
-    const editions = suffix ? suffix.slice(1).split('@') : citedEditions(manual);
-    const sentence = sentencesOf(manual).get(id);
+    const editions = suffix ? suffix.slice(1).split('@') : cited;
+    const isForOthers = cited.includes(edition) && !editions.includes(edition);
+    const sentence = isForOthers ? undefined : sentencesOf(manual).get(id);
     return [{ written, id, editions, file, line, sentence, isOutdated: !sentence && mustHave(manual, editions) }];
   });
 }
