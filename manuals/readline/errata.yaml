@@ -51,6 +51,17 @@
     Edition 8.3 leaves it out.
   actual: not listed
 
+- check: addition/modes/swapping-two-paths-outside-bash
+  editions: ["8.1", "8.2"]
+  note: Only Bash has this command. In another program the key leaves the line as it is.
+  actual: ...new/a old/b▮...
+
+- check: addition/modes/one-key-to-vis-keys-and-back-again
+  note: >
+    The key leads only from Emacs's keys to vi's. In vi mode, ESC ends the insertion and C-j then accepts the line. The
+    way back is C-e in command mode.
+  actual: "...one two\n[exit]..."
+
 - check: [claim/command/do-uppercase-version, claim/key/do-uppercase-version/M-a, claim/key/do-uppercase-version/M-b]
   editions: ["6.2", "6.3", "7.0"]
   note: >
