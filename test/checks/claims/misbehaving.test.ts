@@ -62,7 +62,7 @@ for (const [fault, wrapping, selector, kind] of FAULTS) {
     const [faulty, sound] = [wrapped(wrapping), wrapped({})];
     const { results } = await verify(checks, { shells: [faulty, sound], omissions: false });
     const statusesOn = (command: string) =>
-      new Set(results.filter(({ shell }) => shell === command).map(({ status }) => status));
+      new Set(results.filter(({ shell, testsShell }) => shell === command && testsShell).map(({ status }) => status));
     expect(statusesOn(faulty)).toContain('failed');
     expect(statusesOn(sound)).toEqual(new Set(['verified']));
   });
