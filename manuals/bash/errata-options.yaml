@@ -1,0 +1,61 @@
+- check: addition/set-options/the-word-list-of-a-loop-in-a-trace
+  note: >
+    Only a simple command is traced with its words expanded. The word list of a for loop is shown as it was written.
+  actual: "...+ for x in $fruit..."
+
+- check: addition/set-options/opening-for-reading-and-writing-under-noclobber
+  note: >
+    The option does not guard <>. An existing file is opened, and what is written replaces its first bytes.
+  actual: "...new..."
+
+- check: addition/set-options/whether-a-link-is-resolved-on-the-way
+  note: >
+    It is the other way round: with -P, cd resolves symbolic links, as the example below it shows.
+  actual: "...real..."
+
+- check: addition/shopt-options/the-status-for-an-unknown-option-of-set
+  note: >
+    With -o, setting a name that is no option prints an error, but the status is zero.
+  actual: "...accepted..."
+
+- check: addition/shopt-options/how-ranges-are-compared-in-a-new-shell
+  since: "5.0"
+  note: >
+    One option, globasciiranges, starts on although its description does not say so.
+  actual: "...on..."
+
+- check: addition/variables/the-index-after-an-option-with-an-argument
+  editions: ["4.2", "4.3", "4.4", "5.0", "5.1", "5.2"]
+  note: >
+    OPTIND points at the word that getopts will look at next, one past the option's argument. Edition 5.3 puts it right.
+  actual: "...3..."
+
+- check: addition/variables/the-height-of-the-terminal-and-the-length-of-a-menu
+  note: >
+    The menu of select is laid out by COLUMNS alone. It is the same whether LINES is 2 or 100.
+  actual: "...same..."
+
+- check: addition/bash-variables/moving-the-trace-from-one-file-to-another
+  note: >
+    Assigning another descriptor's number leaves the old descriptor open. Unsetting the variable does close it.
+  actual: "...open..."
+
+- check: addition/completion-variables/when-the-name-of-the-hosts-file-is-empty-or-wrong
+  note: >
+    Bash does not fall back on /etc/hosts. With an empty HOSTFILE, or one that names no file, it offers no host at all.
+  actual: "...nothing...nothing..."
+
+- check: addition/locale-variables/a-string-that-has-no-translation
+  editions: ["5.2"]
+  until: "5.2"
+  note: >
+    Bash 5.2 treats an untranslated string as single-quoted too, so its variables are not expanded. Bash 5.3 does as
+    the manual says.
+  actual: "...Bye $name..."
+
+- check: addition/completion-variables/a-dollar-sign-in-a-name-that-follows-a-variable
+  since: "5.2"
+  note: >
+    When the word holds a variable, a dollar sign in the completed name is left bare even with the option on. Bash 4.4
+    quotes it.
+  actual: '...price\ $list...'
