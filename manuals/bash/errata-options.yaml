@@ -56,6 +56,13 @@
 - check: addition/completion-variables/a-dollar-sign-in-a-name-that-follows-a-variable
   since: "5.2"
   note: >
-    When the word holds a variable, a dollar sign in the completed name is left bare even with the option on. Bash 4.4
+    When the word holds a variable, a dollar sign in the completed name is left bare even with the option on. Bash 5.1
     quotes it.
-  actual: '...price\ $list...'
+  actual: '...price... $list...'
+
+- check: addition/completion-variables/inside-quotes-a-dollar-sign-is-protected-even-without-full-quoting
+  editions: ["5.3"]
+  since: "5.3"
+  note: >
+    Bash 5.3 also leaves the dollar sign bare when it completes inside double quotes. Bash 5.2 puts a backslash there.
+  actual: "... $list... $list..."
