@@ -5,7 +5,7 @@
     substitution, and double brackets perform both, so ~ and "~" differ there. Edition 5.3 drops the remark.
   actual: different
 
-- check: addition/translation/text-with-no-translation-still-expands-under-noexpand-translation
+- check: addition/translation/text-with-no-translation-still-expands-under-noexpand_translation
   since: "5.2"
   until: "5.2"
   note: >
