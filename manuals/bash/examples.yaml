@@ -211,22 +211,37 @@
 
 - page: Programmable Completion
   contains: _completion_loader
+  says: w08tbp5ffn7z
   since: "4.1"
   after: |
     $ complete -p -D
     complete ...-F _completion_loader -D
+    $ function . { loaded=$1; }; _completion_loader make; echo "$? $loaded"
+    124 /etc/bash_completion.d/make.sh
 
 - page: A Programmable Completion Example
   digest: [0d1052e5, c5aa3e1b]
   optional: true
-  setup: mkdir docs downloads music && touch do.txt
+  says: f2gwp04tb104,f2gbam9vwhwn,f2gsbx16f2ry,f2gtv64yvc44
+  setup: mkdir -p docs downloads 'my music' projects/site && touch do.txt
   after: |
     $ _comp_cd cd do cd; printf '%s\n' "${COMPREPLY[@]}" | sort
     docs
     downloads
+    $ offer() { COMPREPLY=(); _comp_cd cd "$1" cd; printf '<%s>\n' "${COMPREPLY[@]}"; }
+    $ offer my
+    <my music>
+    $ HOME=$PWD/projects offer '~/si'
+    </.../projects/site>
+    $ CDPATH=projects offer si
+    <site>
+    $ work_folder=docs; offer work_; shopt -s cdable_vars; offer work_
+    <>
+    <work_folder>
 
 - page: A Programmable Completion Example
   digest: f85cc535
+  says: f2g279avsgzj
   optional: true
   after: |
     $ complete -p cd

@@ -1,6 +1,7 @@
 # The manual's declaration is made inside a function, where it hides the header's, and the two are compared.
 - page: History Storage
   contains: _hist_entry
+  says: 81wdq2eqd45c
   language: c
   output: the same
   drive:
@@ -19,6 +20,7 @@
 
 - page: History Storage
   contains: _hist_state
+  says: 81wvvfbbzkwc
   language: c
   output: the same
   drive:

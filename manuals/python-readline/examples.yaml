@@ -1,5 +1,6 @@
 # Each script runs first, and the session goes on at its prompt. `-S` keeps Python from setting up a history itself.
 - contains: atexit.register(readline.write_history_file
+  says: ttmbzfaz5rz4
   language: python
   drive:
     before: |
@@ -20,6 +21,7 @@
 
 # The line that another session adds meanwhile must survive.
 - contains: append_history_file
+  says: ttmvnmxedk3s
   editions: ["3.11"]
   language: python
   since: "3.5"
@@ -33,6 +35,7 @@
       atexit._run_exitfuncs(); print(open(histfile).read(), end="")
 
 - contains: HistoryConsole
+  says: ttmazjfbfg28
   language: python
   drive:
     before: |
