@@ -32,6 +32,7 @@
 
 - page: Conditional Constructs
   contains: fname
+  says: 34wtba0vneas
   files: { apple: "", pear: "" }
   input: "2\n"
   output: "...you picked pear (2)"
@@ -93,6 +94,7 @@
 
 - page: Shell Functions
   digest: b3d04799
+  says: 7wet9b0b0zsd
   optional: true
   outputIn: previous
 
