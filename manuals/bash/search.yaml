@@ -20,9 +20,9 @@ synonyms:
   - number integer int numeric
   - check test detect determine tell know verify see
   - run execute launch invoke call start
-  - print show display echo list output
+  - print show display echo output
   - get find obtain retrieve fetch extract access
-  - loop iterate traverse
+  - loop iterate traverse walk enumerate
   - stop abort quit exit terminate halt end
   - error failure fail
   - make create define declare
@@ -51,11 +51,23 @@ synonyms:
   - program command
   - symlink softlink
   - whole entire
+  - array list
+  - succeed success successful
+  - beginning start front
+  - replace substitute swap
+  - exist present
+  - discard throw silence hide mute
+  - parallel concurrent simultaneous
+  - delimiter separator
+  - compare comparison
+  - convert turn transform
+  - writable writeable
+  - newline linebreak
 syntax:
   # The forms of ${...}, with any name. The first rule that matches gives the first result.
   - ['\$\{#\w+\[[@*]\]', 'expansion:${#name[@]}']
   - ['\$\{#[@*]\}', 'special-parameter:$#']
-  - ['\$\{#[\w]', 'expansion:${#parameter}']
+  - ['\$\{#\w', 'expansion:${#parameter}']
   - ['\$\{!\w+\[([@*])\]', 'expansion:${!name[{1}]}']
   - ['\$\{!\w+([@*])\}', 'expansion:${!prefix{1}}']
   - ['\$\{![\w#]', 'expansion:${parameter}']
@@ -72,7 +84,7 @@ syntax:
   - ['\$\{\w+\[|^\w+\[[^\]]+\](?:\+?=|$)', 'expansion:${name[subscript]}']
   - ['\$\{[ |]', 'expansion:$(command)']
   - ['\$[1-9]|\$\{[1-9]\d*\}', Positional Parameters]
-  - ['\$\{?([*@?$!0-]|#(?![\w@*]))', 'special-parameter:${1}']
+  - ['\$(?:\{(?=.\}))?([*@?$!0#-])', 'special-parameter:${1}']
   - ['\$\{?([A-Z_][A-Z_\d]*)\b', 'variable:{1}']
   - ['^"?\$\{\w+\}"?$', 'expansion:${parameter}']
   - ['^"?\$[a-z_]\w*"?$', Shell Parameters]
@@ -151,41 +163,41 @@ syntax:
   - ['^\( ?\w.*\)$', 'compound-command:()']
 phrases:
   # Syntax
-  Quoting: escape special characters, single versus double quotes, difference between quotes, quote a string
-  'quoting:\': escape a character, line continuation, split a long command over multiple lines, break a long line, continue on the next line
+  Quoting: escape special characters, single versus double quotes, difference between quotes, quote a string, nested quotes, quotes inside quotes, when to quote, unexpected EOF looking for a matching quote
+  'quoting:\': escape a character, line continuation, split a long command over multiple lines, break a long line, continue on the next line, escape a dollar sign, literal dollar or asterisk, backslash
   "quoting:'...'": literal string, single quote inside single quotes, escape a single quote, prevent expansion, raw string
-  'quoting:"..."': variable inside a string, string interpolation, filename with spaces, preserve spaces, quote a variable, escape a double quote
+  'quoting:"..."': variable inside a string, string interpolation, filename with spaces, preserve spaces, quote a variable, escape a double quote, file names containing spaces, path with spaces, argument with spaces, too many arguments, unary operator expected, keep newlines in a variable
   "quoting:$'...'": newline in a string, tab character, escape sequences, unicode character, literal newline
   'quoting:$"..."': translate messages, gettext, localization, i18n
   Comments: comment out a line, write a comment, multiline block comment
   "control-operator:|": pipe, pipe output to another command, send the output of one command as input to another, chain commands
   "control-operator:|&": pipe stderr, pipe both stdout and stderr, pipe errors
-  "control-operator:&&": run a command only if the previous succeeded, logical and, chain commands on success, run second command if first succeeds
-  "control-operator:||": run a command only if the previous failed, logical or, fallback on failure, ignore an error, ignore the failure of a command
+  "control-operator:&&": run a command only if the previous succeeded, logical and, chain commands on success, run second command if first succeeds, if with and, both conditions
+  "control-operator:||": run a command only if the previous failed, logical or, fallback on failure, ignore an error, ignore the failure of a command, if with or, either condition, exit if a command fails
   "control-operator:;": multiple commands on one line, run commands in sequence, one after another, semicolon
-  "control-operator:&": run a command in the background, run commands in parallel, concurrently, asynchronous, ampersand, background process
+  "control-operator:&": run a command in the background, run commands in parallel, concurrently, asynchronous, ampersand, background process, run two commands at the same time, simultaneously, without waiting, spawn or fork a process
   "control-operator:;&": case fall through, fallthrough
   "reserved-word:time": measure execution time, time a command, how long a command takes, benchmark, duration of a command
   "reserved-word:!": negate a condition, invert the exit status, if not, logical not
   "reserved-word:until": retry until a command succeeds, loop until, wait until a condition is true
-  "reserved-word:while": while loop, infinite loop, loop forever, repeat while a condition is true, read a file line by line, loop over lines of a file, do while
-  "reserved-word:for": for loop, foreach, loop over files in a directory, loop over a list, loop over an array, loop over arguments, repeat n times, C-style loop with a counter, count from 1 to 10, loop over a range of numbers, loop over words
+  "reserved-word:while": while loop, infinite loop, loop forever, repeat while a condition is true, read a file line by line, loop over lines of a file, do while, while true, process each line of output, poll
+  "reserved-word:for": for loop, foreach, loop over files in a directory, loop over a list, loop over an array, loop over arguments, repeat n times, C-style loop with a counter, count from 1 to 10, loop over a range of numbers, loop over words, do something for each file, rename many files, count down, loop over characters of a string, loop backwards, nested loops, loop with an index
   "reserved-word:if": if else statement, else if, conditional, branch, check that a command succeeded, if then else
   "reserved-word:case": switch statement, switch case, match a string against multiple patterns, multiple choices, default case
   "reserved-word:select": menu, choose from a list of options, interactive menu, let the user pick a choice
-  "reserved-word:[[": double brackets, string contains a substring, string starts with a prefix, string ends with a suffix, string matches a pattern, multiple conditions, combine conditions, single versus double square brackets
+  "reserved-word:[[": double brackets, string contains a substring, string starts with a prefix, string ends with a suffix, string matches a pattern, multiple conditions, combine conditions, single versus double square brackets, word appears in a string, find a substring in a string, check a variable matches a wildcard, and or in a condition
   "test-operator:=~": regex, match a regex, regular expression, check a string is a number, validate input
   "compound-command:((...))": compare numbers, arithmetic condition, double parentheses, increment a variable
   "compound-command:()": subshell, run in a subshell, change directory temporarily, parentheses
   "reserved-word:{": group commands, block of commands, curly braces, redirect multiple commands
   "reserved-word:coproc": two-way pipe, talk to a background process, bidirectional communication
-  Shell Functions: define a function, call a function, pass arguments to a function, function parameters, return a value from a function, recursion, variable scope, write a function
-  Shell Parameters: assign a variable, set a variable, concatenate strings, append to a string, append to a variable, pass by reference
-  Positional Parameters: script arguments, command line arguments, first argument, pass arguments to a script, argv, nth argument, second argument
+  Shell Functions: define a function, call a function, pass arguments to a function, function parameters, return a value from a function, recursion, variable scope, write a function, function returns a string, call a function with arguments
+  Shell Parameters: assign a variable, set a variable, concatenate strings, append to a string, append to a variable, pass by reference, use a variable, read a variable's value, spaces around the equals sign, boolean variable
+  Positional Parameters: script arguments, command line arguments, first argument, pass arguments to a script, argv, nth argument, second argument, get an argument by its position, input parameters of a script
   "special-parameter:$@": all arguments, pass all arguments on, forward arguments to another command, loop over arguments, argument list
   "special-parameter:$*": all arguments as one string, join arguments
   "special-parameter:$#": number of arguments, count arguments, argc, how many arguments, check no arguments were given
-  "special-parameter:$?": exit code, return code, exit status of the last command, check the last command failed, result of the previous command, error code
+  "special-parameter:$?": exit code, return code, exit status of the last command, check the last command failed, result of the previous command, error code, last command was successful, check a command worked, get the exit code
   "special-parameter:$-": current shell flags, which options are on
   "special-parameter:$$": pid of the current shell, process id of the script, own pid
   "special-parameter:$!": pid of the last background process, process id of a background job
@@ -195,38 +207,38 @@ phrases:
   "expansion:{a,b}": generate combinations, create multiple files or directories at once, curly braces list
   "expansion:{x..y}": range of numbers, sequence, seq, range with a step, range of letters, alphabet, numbers with leading zeros
   "expansion:~": home directory, tilde
-  "expansion:${parameter}": indirect expansion, indirection, dynamic variable name, variable whose name is in another variable, variable variables, braces around a variable
-  "expansion:${parameter:-word}": default value, fallback when a variable is unset or empty, optional argument, default argument
+  "expansion:${parameter}": indirect expansion, indirection, dynamic variable name, variable whose name is in another variable, variable variables, braces around a variable, bad substitution, variable followed by text
+  "expansion:${parameter:-word}": default value, fallback when a variable is unset or empty, optional argument, default argument, use another value if missing
   "expansion:${parameter:=word}": assign a default value, set a variable if not already set
   "expansion:${parameter:?word}": required variable, required argument, fail if a variable is unset or empty, mandatory parameter
   "expansion:${parameter:+word}": alternate value, use a value only if a variable is set
   "expansion:${parameter:offset}": last characters of a string, remove the first character, arguments from the second on, last argument, rest of a string
-  "expansion:${parameter:offset:length}": substring, substr, part of a string, slice a string, slice an array, first characters of a string, character at an index, remove the last character, truncate a string
+  "expansion:${parameter:offset:length}": substring, substr, part of a string, slice a string, slice an array, first characters of a string, character at an index, remove the last character, truncate a string, middle of a string, subarray, range of array elements, nth character, left of a string
   "expansion:${!prefix*}": variables whose names start with a prefix
-  "expansion:${!name[@]}": array keys, array indices, loop over keys of an associative array, loop over an array with index
+  "expansion:${!name[@]}": array keys, array indices, loop over keys of an associative array, loop over an array with index, loop over a dictionary or map, keys and values
   "expansion:${#parameter}": string length, count characters in a string, strlen, length of a variable, how long a string is
-  "expansion:${parameter#word}": remove a prefix, remove from the beginning of a string, text after a delimiter, trim leading whitespace
+  "expansion:${parameter#word}": remove a prefix, remove from the beginning of a string, text after a delimiter, trim leading whitespace, remove leading characters, remove the start of a string, remove leading zeros, trim a string
   "expansion:${parameter##word}": basename, filename from a path, get the file extension, remove the directory from a path, text after the last slash
-  "expansion:${parameter%word}": remove a suffix, remove the file extension, filename without extension, dirname, directory part of a path, remove a trailing slash, change a file extension, remove from the end of a string
+  "expansion:${parameter%word}": remove a suffix, remove the file extension, filename without extension, dirname, directory part of a path, remove a trailing slash, change a file extension, remove from the end of a string, remove trailing characters, remove a trailing newline, parent directory of a file
   "expansion:${parameter%%word}": text before a delimiter, first word of a string, trim trailing whitespace, remove everything after a character
   "expansion:${parameter/pattern/string}": replace a substring, search and replace in a string, replace text in a variable, replace the first occurrence, string substitution
-  "expansion:${parameter//pattern/string}": replace all occurrences, remove characters from a string, remove spaces from a string, replace spaces with underscores, global replace
+  "expansion:${parameter//pattern/string}": replace all occurrences, remove characters from a string, remove spaces from a string, replace spaces with underscores, global replace, substitute every match, replace a character, remove a substring, remove quotes from a string, sed on a variable
   "expansion:${parameter^pattern}": capitalize the first letter, capitalise
   "expansion:${parameter^^pattern}": uppercase, convert a string to upper case, toupper, all caps, capital letters
   "expansion:${parameter,,pattern}": lowercase, convert a string to lower case, tolower
   "expansion:${parameter@Q}": quote a value for reuse, shell escape a string
-  "expansion:$(command)": save the output of a command in a variable, capture output, backticks, result of a command as a string, read a whole file into a variable, use output as an argument
-  "expansion:$((expression))": math, maths, calculate, add numbers, sum, subtract, multiply, divide, do arithmetic, calculator
+  "expansion:$(command)": save the output of a command in a variable, capture output, backticks, result of a command as a string, read a whole file into a variable, use output as an argument, assign command output to a variable, nested commands, get the result of a function
+  "expansion:$((expression))": math, maths, calculate, add numbers, sum, subtract, multiply, divide, do arithmetic, calculator, add two numbers, evaluate an expression, calculation with variables, average or percentage
   "expansion:<(list)": use the output of a command as a file, diff the output of two commands, compare two outputs, loop over the output of a command
   "expansion:>(list)": send output to multiple commands, tee to a process
   Word Splitting: split a string, split on a delimiter, split into words, spaces break my variable, tokenize
-  Filename Expansion: glob, wildcard, list files matching a pattern, all files in a directory
+  Filename Expansion: glob, wildcard, list files matching a pattern, all files in a directory, count files in a directory, files with an extension
   Pattern Matching: wildcard, glob pattern, character class, match any character, asterisk
   "pattern:!(pattern-list)": all files except, exclude files from a glob, negate a pattern
   "pattern:@(pattern-list)": match one of multiple patterns, alternatives in a glob
   # Redirections
   "redirection:<": read input from a file, redirect stdin, feed a file to a command
-  "redirection:>": write output to a file, redirect stdout, redirect stderr, save output to a file, overwrite a file, errors to a file, truncate a file, create an empty file, hide error messages, suppress errors, discard output, dev null
+  "redirection:>": write output to a file, redirect stdout, redirect stderr, save output to a file, overwrite a file, errors to a file, truncate a file, create an empty file, hide error messages, suppress errors, discard output, dev null, throw away output or errors, send errors to dev null, stdout and stderr to separate files, write a variable to a file, log to a file
   "redirection:>|": force overwriting despite noclobber
   "redirection:>>": append to a file, add a line to the end of a file, append output to a log
   "redirection:&>": redirect both stdout and stderr to a file, silence a command, hide all output, suppress output, quiet
@@ -234,13 +246,14 @@ phrases:
   "redirection:<<": heredoc, here doc, multiline string, multi-line text, write multiple lines to a file, EOF, heredoc without variable expansion
   "redirection:<<-": indented heredoc
   "redirection:<<<": herestring, pass a string as stdin, feed a variable to a command's input
-  "redirection:>&": redirect stderr to stdout, print to stderr, write an error message, merge stderr and stdout, close a file descriptor, swap stdout and stderr, capture stderr
+  "redirection:>&": redirect stderr to stdout, print to stderr, write an error message, merge stderr and stdout, close a file descriptor, swap stdout and stderr, capture stderr, echo to standard error
   "special-file:/dev/tcp/host/port": network connection, open a socket, check a port is open, http request
+  Redirections: ambiguous redirect, file descriptors, order of redirections, stdin stdout and stderr
   # Executing
   Command Search and Execution: command not found, how commands are looked up, precedence of functions and builtins
-  Command Execution Environment: variable lost after a pipe or subshell, what a subshell inherits
+  Command Execution Environment: variable lost after a pipe or subshell, what a subshell inherits, variable empty after a while loop, changes do not persist, cd in a script has no effect
   Environment: environment variables, set a variable for one command only
-  Exit Status: exit code, return code, meaning of exit code 127 or 126, success or failure
+  Exit Status: exit code, return code, meaning of exit code 127 or 126, success or failure, permission denied status
   Signals: ctrl-c, interrupt, SIGINT, SIGTERM, SIGHUP, hangup
   Shell Scripts: shebang, hashbang, run a script, make a script executable, write a script, interpreter line
   # Builtins
@@ -253,9 +266,9 @@ phrases:
   "builtin:eval": run a string as a command, run a command stored in a variable, build a command dynamically
   "builtin:exec": replace the shell process, redirect all output of a script, open a file descriptor, log the whole script to a file
   "builtin:exit": stop a script, exit with an error code, end the script early
-  "builtin:export": set an environment variable, pass a variable to child processes, make a variable available to subprocesses
+  "builtin:export": set an environment variable, pass a variable to child processes, make a variable available to subprocesses, global variable for other scripts
   "option:export -f": export a function, use a function in a child shell
-  "builtin:getopts": parse command line options, parse arguments, flags, switches, option parsing, handle script options
+  "builtin:getopts": parse command line options, parse arguments, flags, switches, option parsing, handle script options, named arguments, long options, optional flags
   "builtin:hash": forget cached command paths, rehash
   "builtin:pwd": current directory, working directory, where am I
   "option:pwd -P": resolve symlinks, real absolute path
@@ -263,7 +276,7 @@ phrases:
   "builtin:return": exit a function, return a value from a function, leave a function early
   "builtin:shift": remove the first argument, consume arguments, next argument
   "builtin:test": square brackets, evaluate a condition
-  "builtin:trap": cleanup on exit, run a command when the script exits, catch a signal, catch ctrl-c, signal handler, error handler, try catch finally, remove temporary files on exit, ignore a signal, handle errors
+  "builtin:trap": cleanup on exit, run a command when the script exits, catch a signal, catch ctrl-c, signal handler, error handler, try catch finally, remove temporary files on exit, ignore a signal, handle errors, on error, atexit, graceful shutdown, run code before exiting, on interrupt
   "builtin:umask": default file permissions, permissions of new files
   "builtin:unset": remove a variable, clear a variable, remove an array element, remove a function, remove a key
   "builtin:alias": make a shortcut for a command, create an alias, list aliases, abbreviation
@@ -288,9 +301,9 @@ phrases:
   "builtin:help": documentation of a builtin, usage
   "builtin:local": local variable, variable scope in a function, private variable
   "builtin:mapfile": read a file into an array, lines into an array, command output into an array
-  "builtin:printf": format a string, formatted output, pad with zeros, leading zeros, align columns, format a number, decimal places, convert to hex, format the date and time, padding, round a number, escape a string for the shell
+  "builtin:printf": format a string, formatted output, pad with zeros, leading zeros, align columns, format a number, decimal places, convert to hex, format the date and time, padding, round a number, escape a string for the shell, current date, print a table, repeat a character, fixed width, ascii code of a character, print each on its own line, print a float
   "option:printf -v": sprintf, format into a variable
-  "builtin:read": user input, ask the user, read from stdin, read a file line by line, keyboard input, parse a csv line, split a line into fields
+  "builtin:read": user input, ask the user, read from stdin, read a file line by line, keyboard input, parse a csv line, split a line into fields, read a line, read multiple variables, read the first line of a file, read from a pipe
   "option:read -a": split a string into an array, split a string by a delimiter, comma separated list to array
   "option:read -p": prompt the user for input, ask a question, yes or no confirmation
   "option:read -s": read a password, hide typed input, secret input
@@ -301,10 +314,10 @@ phrases:
   "builtin:type": where a command is, path of a command, is it an alias or function or builtin, locate an executable
   "builtin:ulimit": resource limits, limit memory, too many open files, maximum open files, core dumps, stack size
   "builtin:set": shell options, strict mode
-  "option:set -e": exit on error, stop the script when a command fails, fail fast, stop on the first error, strict mode
-  "option:set -u": error on undefined variables, treat unset variables as errors, catch misspelt variables
-  "option:set -x": debug a script, trace execution, print each command as it runs, debugging, debug mode
-  "option:set -n": check syntax without running, dry run, validate a script
+  "option:set -e": exit on error, stop the script when a command fails, fail fast, stop on the first error, strict mode, abort on failure, error handling
+  "option:set -u": error on undefined variables, treat unset variables as errors, catch misspelt variables, unbound variable
+  "option:set -x": debug a script, trace execution, print each command as it runs, debugging, debug mode, see what a script is doing, verbose, log commands, step through a script
+  "option:set -n": check syntax without running, dry run, validate a script, lint, syntax error check
   "option:set -f": disable globbing, turn off wildcards
   "option:set -a": export all variables, load an env file
   "option:set -C": prevent overwriting files, protect files from redirection
@@ -333,13 +346,13 @@ phrases:
   "variable:PS4": line numbers in debug output, trace prefix
   "variable:BASHPID": pid of a subshell
   "variable:BASH_REMATCH": regex capture groups, extract the match of a regex
-  "variable:BASH_SOURCE": directory of the script, path of the current script, script location, check a script is sourced
+  "variable:BASH_SOURCE": directory of the script, path of the current script, script location, check a script is sourced, which file is running, main guard
   "variable:BASH_VERSION": which version of bash, check the bash version
   "variable:COLUMNS": terminal width, terminal size
   "variable:LINES": terminal height
   "variable:EPOCHSECONDS": unix timestamp, current time, epoch
   "variable:EPOCHREALTIME": time in milliseconds, high resolution timestamp
-  "variable:EUID": check running as root, am I root, current user id
+  "variable:EUID": check running as root, am I root, current user id, current user, whoami, check for sudo or superuser
   "variable:FUNCNAME": name of the current function, call stack
   "variable:HISTCONTROL": ignore duplicates in history, keep a command out of history, duplicate history entries
   "variable:HISTFILE": where history is saved, history file location
@@ -376,13 +389,13 @@ phrases:
   "test-operator:-t": check stdin is a terminal, tty, check output is piped
   "test-operator:-nt": file is newer than another, compare modification times
   "test-operator:-v": check a variable is set, variable is defined, variable exists, check a key exists in an array
-  "test-operator:-z": check a string is empty, check a variable is empty
+  "test-operator:-z": check a string is empty, check a variable is empty, argument is missing or empty
   "test-operator:-n": string is not empty, variable is not empty
-  "test-operator:==": compare strings, strings are equal, string equality, string comparison
+  "test-operator:==": compare strings, strings are equal, string equality, string comparison, compare two strings, compare two variables
   "test-operator:!=": strings are not equal, strings differ
   "test-operator:<": compare strings alphabetically
-  "test-operator:-eq": compare numbers, numbers are equal, numeric comparison
-  "test-operator:-gt": greater than, number is bigger or larger
+  "test-operator:-eq": compare numbers, numbers are equal, numeric comparison, compare two numbers, number is zero, integer expression expected
+  "test-operator:-gt": greater than, number is bigger or larger, compare integers, at least, more than
   "test-operator:-lt": less than, number is smaller
   Shell Arithmetic: math operators, floating point, hexadecimal, octal, binary, convert between bases, value too great for base, operator precedence, bitwise operations, integer division
   "arithmetic-operator:id++": increment a variable, counter, add one
@@ -391,11 +404,11 @@ phrases:
   "arithmetic-operator:**": power, exponent
   "arithmetic-operator:?": ternary operator
   Aliases: alias with arguments, command shortcut
-  Arrays: create an array, append to an array, add an element to an array, push, list of values, associative array, dictionary, remove an element from an array, copy an array, join two arrays, array contains a value
+  Arrays: create an array, append to an array, add an element to an array, push, list of values, associative array, dictionary, remove an element from an array, copy an array, join two arrays, array contains a value, reverse an array, sort an array, list, two dimensional array, initialize an array, clear an array, pop the last element, remove a key from an associative array, check a value is in a list
   "expansion:${name[subscript]}": get an array element, last element of an array, first element of an array, index into an array
-  "expansion:${name[@]}": loop over an array, all elements of an array, print an array, array values
+  "expansion:${name[@]}": loop over an array, all elements of an array, print an array, array values, go through each element of a list, pass an array as arguments
   "expansion:${name[*]}": join an array into a string, join array elements with a comma or delimiter
-  "expansion:${#name[@]}": array length, number of elements in an array, count array items, check an array is empty
+  "expansion:${#name[@]}": array length, number of elements in an array, count array items, check an array is empty, how many elements, size of a list
   "builtin:pushd": remember a directory and return later, save the current directory
   "builtin:popd": return to the saved directory
   Controlling the Prompt: change the prompt, prompt colors, colours in the prompt, show the directory or user or time in the prompt, git branch in the prompt
@@ -408,7 +421,7 @@ phrases:
   "builtin:fg": bring a job to the foreground, resume a suspended process
   "builtin:jobs": list background jobs, running background processes
   "builtin:kill": stop a process, send a signal, kill a background job, check a process is running
-  "builtin:wait": wait for background jobs to finish, wait for a process, exit code of a background process, wait for parallel commands
+  "builtin:wait": wait for background jobs to finish, wait for a process, exit code of a background process, wait for parallel commands, wait until all children are done
   "option:wait -n": wait for any job, limit parallel jobs
   "builtin:disown": keep a job running after logout, nohup, detach a process, keep running after closing the terminal
   # Completion and history
@@ -416,7 +429,7 @@ phrases:
   "builtin:complete": add tab completion for my command, autocomplete arguments
   "builtin:compgen": list all commands, generate completions
   A Programmable Completion Example: write a completion function, completion script
-  "builtin:history": show command history, list previous commands
+  "builtin:history": show command history, list previous commands, export history, history is not saved
   "option:history -c": clear the history
   "option:history -d": remove a command from history
   "option:history -a": save history immediately

@@ -1,5 +1,7 @@
 # Everyday words for history expansion, which the bash manual has too, and for the library. Model-written.
 formatVersion: 1
+# Most questions in plain words come from users, and a C programmer searches by name.
+minorPages: [Programming with GNU History, GNU Free Documentation License]
 phrases:
   History Expansion: bang commands, exclamation mark, reuse earlier commands
   "history-event:!!": repeat the last command, rerun the previous command, run the last command again, last command with sudo, bang bang

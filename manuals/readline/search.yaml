@@ -1,5 +1,7 @@
 # Everyday words for line editing. The bash manual has these chapters too. Model-written.
 formatVersion: 1
+# Most questions in plain words come from users, and a C programmer searches by name.
+minorPages: [Programming with GNU Readline, GNU Free Documentation License]
 synonyms:
   - cursor point caret
   - move jump go
