@@ -243,7 +243,10 @@ claims:
     match: also be specified as `(?<option>-\w)`
     says: complete -A {name} is complete {option}
     evidence: behaviour
-    run: complete -A "$name" tool && complete -p tool
+    run: |
+      complete -A "$name" tool && by_name=$(complete -p tool) || exit
+      complete "$option" tool && by_letter=$(complete -p tool) || exit
+      echo "$by_name"; [ "$by_letter" = "$by_name" ] || echo "$by_letter"
     expect: complete {option} tool
     stable: true
 
