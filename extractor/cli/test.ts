@@ -14,7 +14,7 @@ import { uncheckedError } from '../verify/unvouched.ts';
 import { type Failure, updateSources } from '../verify/update/index.ts';
 import { log, shortPath, withDiagnostics } from './output.ts';
 
-export interface TestFlags {
+interface TestFlags {
   shell?: string[];
   sandbox: boolean;
   reporter: ReporterName;

@@ -9,7 +9,7 @@ import { collectChecks } from './checks.ts';
 import { type Downloads, writeDownloads } from './downloads.ts';
 import { linkSources, withDistinctNames } from './load.ts';
 
-export interface CheckedManuals {
+interface CheckedManuals {
   manuals: Manual[];
   checks: RunnableCheck[];
   report: Report;

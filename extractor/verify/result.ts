@@ -28,6 +28,8 @@ export interface Finding extends Outcome {
   unshownStatus?: Pick<Finding, 'reason' | 'lineOffset'>;
   /** The block's lines with the output that was found, for `--update`. */
   corrections?: Correction[];
+  /** Why `--update` must not write the corrections. */
+  doubt?: string;
 }
 
 /** Lines to put in place of those of a block from `start` up to `end`, counted from 0. */

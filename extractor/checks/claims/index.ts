@@ -14,8 +14,6 @@ import { sentenceOf, topicsOf } from './entry-text.ts';
 import { type LoadedClaims, loadClaims } from './load.ts';
 import type { Probe, ProbeTask } from './task.ts';
 
-export type { ProbeTask } from './task.ts';
-
 type Claim = Check & { task: ProbeTask };
 
 function probeOf(rule: ClaimRule, { topic, text, values }: Statement, lists: LoadedClaims['lists']): Probe {

@@ -1,14 +1,8 @@
 /** Tells when a session's output may come from something that was missing, and so must not be written by `--update`. */
 import type { Expectation } from '../../tree/listings/expectation.ts';
 import type { Shell } from '../context.ts';
-import type { Finding } from '../result.ts';
 import { linesMatch, outputAgrees, statesSomething } from './expectation.ts';
 import { saysMissing } from './missing.ts';
-
-export interface SessionFinding extends Finding {
-  /** Why `--update` must not write the corrections. */
-  doubt?: string;
-}
 
 interface Attempt {
   expected: Expectation & { step: { command: string } };

@@ -6,7 +6,7 @@ import { excerpt } from '../excerpt.ts';
 import { SKIP_STATUS } from '../probes/answer.ts';
 import type { Correction, Finding } from '../result.ts';
 import { corrected, linesOf } from './correct.ts';
-import { doubtAbout, type SessionFinding } from './doubt.ts';
+import { doubtAbout } from './doubt.ts';
 import { agrees, linesMatch, outputAgrees, statesSomething } from './expectation.ts';
 import { runSession, type Segment, type Session } from './run.ts';
 
@@ -143,7 +143,7 @@ function unshownStatus(done: Done[]): Finding['unshownStatus'] {
   return { reason, lineOffset: step.offsets?.command };
 }
 
-function judge(all: Expected[], session: Session, indent: string, setupOutput: string, shell: Shell): SessionFinding {
+function judge(all: Expected[], session: Session, indent: string, setupOutput: string, shell: Shell): Finding {
   const broken = session.segments.find(
     (segment) => (segment.ranTogether || segment.ending) && breakdown(segment, all, session),
   );

@@ -7,12 +7,12 @@ import { type OutputFile, writeAtomically } from '../../files/write.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { Groups } from '../../tree/groups.ts';
 import { showControls } from '../compare.ts';
-import type { SessionFinding } from '../session/doubt.ts';
+import type { Finding } from '../result.ts';
 import { type Edits, editsFor } from './edits.ts';
 
 export interface Failure {
   check: RunnableCheck;
-  finding: SessionFinding;
+  finding: Finding;
 }
 
 /** A block that was rewritten. */

@@ -1,3 +1,4 @@
+import { traitsOf } from '../../readers/index.ts';
 import type { Block, FootnoteDefinition, FootnoteReference } from '../../tree/nodes.ts';
 import { selectAll } from '../../tree/walk.ts';
 import { type Footnotes, type HtmlContext, hrefOnPage } from './context.ts';
@@ -18,14 +19,9 @@ export function footnotesOf(content: readonly Block[]): Footnotes {
   };
 }
 
-/** In reST the author chooses where footnotes stand and what marks them. */
-function isPlacedByAuthor({ manual }: HtmlContext): boolean {
-  return manual.tree.meta.format === 'rst';
-}
-
 function markOf({ identifier, label }: Footnote, context: HtmlContext): string {
   const number = context.footnotes.numbers.get(identifier);
-  return (isPlacedByAuthor(context) && label) || String(number ?? label ?? identifier);
+  return (traitsOf(context.manual.tree).placesFootnotes && label) || String(number ?? label ?? identifier);
 }
 
 export function renderFootnoteReference(node: FootnoteReference, context: HtmlContext): Content {
@@ -52,7 +48,7 @@ function footnoteBlock(node: FootnoteDefinition, context: HtmlContext): Content 
 }
 
 export function renderFootnoteDefinition(node: FootnoteDefinition, context: HtmlContext): Content {
-  if (isPlacedByAuthor(context)) return footnoteBlock(node, context);
+  if (traitsOf(context.manual.tree).placesFootnotes) return footnoteBlock(node, context);
   context.footnotes.deferred.push(node);
   return undefined;
 }

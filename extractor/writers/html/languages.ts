@@ -1,4 +1,5 @@
 import type { Manual } from '../../link/manual.ts';
+import { traitsOf } from '../../readers/index.ts';
 import { classify } from '../../tree/listings/classify.ts';
 import { listingOf } from '../../tree/listings/listing.ts';
 import { parseTranscript } from '../../tree/listings/transcript.ts';
@@ -41,7 +42,7 @@ function findLanguage(node: Code | Example, manual: Manual): string {
   if ((isOpen || named === 'shellscript') && parseTranscript(listing.text)) return 'console';
   if (named) return named;
   // Where authors can name a language, one who names none means plain text.
-  if (manual.tree.meta.format === 'markdown' || manual.tree.meta.format === 'rst') return 'text';
+  if (traitsOf(manual.tree).namesLanguages) return 'text';
   const found = classify(listing);
   if (found.kind === 'program') return found.language;
   if (found.kind === 'synopsis') return 'synopsis';
