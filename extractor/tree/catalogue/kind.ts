@@ -9,3 +9,15 @@ export interface DiagnosticKind {
 }
 
 export type Catalogue = Record<string, DiagnosticKind>;
+
+export function error(meaning: string): DiagnosticKind {
+  return { severity: 'error', cause: 'wrong', meaning };
+}
+
+export function warning(meaning: string): DiagnosticKind {
+  return { severity: 'warning', cause: 'wrong', meaning };
+}
+
+export function unsupported(severity: Severity, meaning: string): DiagnosticKind {
+  return { severity, cause: 'unsupported', meaning };
+}

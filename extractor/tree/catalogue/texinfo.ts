@@ -1,12 +1,4 @@
-import type { Catalogue, DiagnosticKind } from './kind.ts';
-
-function error(meaning: string): DiagnosticKind {
-  return { severity: 'error', cause: 'wrong', meaning };
-}
-
-function warning(meaning: string): DiagnosticKind {
-  return { severity: 'warning', cause: 'wrong', meaning };
-}
+import { type Catalogue, error, warning } from './kind.ts';
 
 export const TEXINFO_DIAGNOSTICS = {
   'texinfo-unknown-command': error("An @-command is neither Texinfo's nor a macro."),
@@ -26,4 +18,4 @@ export const TEXINFO_DIAGNOSTICS = {
   'info-name': warning('A name holds punctuation that Info readers take for markup.'),
   'info-image-text': warning('An image has neither a text file nor alternative text to stand for it.'),
   'info-encoding': warning("The manual's encoding lacks a character of the output."),
-} as const satisfies Catalogue;
+} satisfies Catalogue;
