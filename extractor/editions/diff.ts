@@ -1,5 +1,6 @@
 import type { Manual } from '../link/manual.ts';
 import { READERS } from '../readers/index.ts';
+import { Groups } from '../tree/groups.ts';
 import { type Topic, topicsOf } from './topics.ts';
 import { diffWords, type WordRun } from './word-diff.ts';
 
@@ -45,11 +46,7 @@ function pairTopics(old: Topic[], current: Topic[], identities: Identity[]): Map
   const pairs = new Map<Topic, Topic>();
   for (const identify of identities) {
     const taken = new Set(pairs.values());
-    const waiting = new Map<string, Topic[]>();
-    for (const topic of old.toReversed()) {
-      const identity = taken.has(topic) ? undefined : identify(topic);
-      if (identity !== undefined && !waiting.get(identity)?.push(topic)) waiting.set(identity, [topic]);
-    }
+    const waiting = Groups.of(old.filter((topic) => !taken.has(topic)).reverse(), identify);
     for (const topic of current) {
       const identity = pairs.has(topic) ? undefined : identify(topic);
       const partner = identity === undefined ? undefined : waiting.get(identity)?.pop();

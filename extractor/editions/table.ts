@@ -4,6 +4,7 @@ import * as z from 'zod';
 import { tableSchema } from '../config/editions.ts';
 import type { Entry, Manual } from '../link/manual.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
+import { memoised } from '../tree/memoised.ts';
 
 export const EDITIONS_FILE = 'editions.json';
 
@@ -35,18 +36,15 @@ function readTable(file: string): EditionsTable {
   }
 }
 
-const firstEditions = new WeakMap<Manual, Map<string, string>>();
+const firstEditions = memoised(({ source }: Manual) => {
+  const file = source.configFolder && join(source.configFolder, EDITIONS_FILE);
+  const editions = file && existsSync(file) ? readTable(file).editions : [];
+  const table = new Map(editions.flatMap(({ edition, adds }) => adds.map((key) => [key, edition] as const)));
+  for (const key of source.config.undated) table.delete(key);
+  return table;
+});
 
 /** The first edition that documents the entry. Nothing when the oldest known edition does, or there is no table. */
 export function documentedSince(manual: Manual, entry: Named): string | undefined {
-  let table = firstEditions.get(manual);
-  if (!table) {
-    const folder = manual.source.configFolder;
-    const file = folder && join(folder, EDITIONS_FILE);
-    const editions = file && existsSync(file) ? readTable(file).editions : [];
-    table = new Map(editions.flatMap(({ edition, adds }) => adds.map((key) => [key, edition] as const)));
-    for (const key of manual.source.config.undated) table.delete(key);
-    firstEditions.set(manual, table);
-  }
-  return table.get(keyOf(entry));
+  return firstEditions(manual).get(keyOf(entry));
 }

@@ -1,22 +1,16 @@
+import { Groups } from '../tree/groups.ts';
+import { memoised } from '../tree/memoised.ts';
 import type { Entry, Manual, Page } from './manual.ts';
 
-const entriesByName = new WeakMap<Manual, Map<string, Entry[]>>();
-
-function nameTable(manual: Manual): Map<string, Entry[]> {
-  let table = entriesByName.get(manual);
-  if (!table) {
-    table = new Map();
-    for (const entry of manual.entries) {
-      for (const key of [entry.name, `${entry.kind}:${entry.name}`]) table.set(key, [...(table.get(key) ?? []), entry]);
-    }
-    entriesByName.set(manual, table);
-  }
+const nameTable = memoised(({ entries }: Manual) => {
+  const table = new Groups<string, Entry>();
+  for (const entry of entries) for (const key of [entry.name, `${entry.kind}:${entry.name}`]) table.add(key, entry);
   return table;
-}
+});
 
 /** The entries that `name` or `kind:name` stands for. */
 export function findEntries(manual: Manual, selector: string): Entry[] {
-  return nameTable(manual).get(selector) ?? [];
+  return nameTable(manual).at(selector);
 }
 
 export function findPage(manual: Manual, name: string): Page | undefined {
@@ -31,4 +25,9 @@ export function isUnder(page: Page | undefined, names: string[]): boolean {
 /** The page just under the manual's first that holds this one. */
 export function chapterOf(page: Page): Page {
   return page.parent?.parent ? chapterOf(page.parent) : page;
+}
+
+/** The entry that holds this one and has no parent itself. */
+export function outermost(entry: Entry): Entry {
+  return entry.parent ? outermost(entry.parent) : entry;
 }

@@ -1,3 +1,4 @@
+import { Groups } from '../tree/groups.ts';
 import type { Metadata } from '../tree/nodes.ts';
 import { lineOf } from '../tree/text.ts';
 import { selectAll } from '../tree/walk.ts';
@@ -29,12 +30,6 @@ export function collectIndices(manual: Manual): Map<string, IndexItem[]> {
   );
   keyed.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
 
-  const indices = new Map<string, IndexItem[]>();
-  for (const { item } of keyed) {
-    const name = mergedIndexName(item.node.index, manual.tree.meta);
-    const items = indices.get(name);
-    if (items) items.push(item);
-    else indices.set(name, [item]);
-  }
-  return indices;
+  const items = keyed.map(({ item }) => item);
+  return new Map(Groups.of(items, ({ node }) => mergedIndexName(node.index, manual.tree.meta)));
 }

@@ -1,4 +1,5 @@
 import { traitsOf } from '../readers/index.ts';
+import { findEntries, outermost } from './find-entry.ts';
 import type { Entry, Manual } from './manual.ts';
 
 /** What surrounds a name, which tells entries of the same name apart. */
@@ -10,18 +11,8 @@ export interface MentionContext {
   nextWord?: string;
 }
 
-const tables = new WeakMap<Manual, Map<string, Entry[]>>();
-
 function entriesNamed(manual: Manual, name: string): readonly Entry[] {
-  let table = tables.get(manual);
-  if (!table) {
-    table = new Map();
-    for (const entry of manual.entries) {
-      if (entry.kind !== 'std-term' && !table.get(entry.name)?.push(entry)) table.set(entry.name, [entry]);
-    }
-    tables.set(manual, table);
-  }
-  return table.get(name) ?? [];
+  return findEntries(manual, name).filter((entry) => entry.name === name && entry.kind !== 'std-term');
 }
 
 /** Whether the name could not be an ordinary word: `rl_point`, `PS1`, `PyObject`, `os.path`, `kill-line`, `$?`, `--posix`. */
@@ -32,10 +23,6 @@ function isDistinctive(name: string): boolean {
 /** The noun for an entry's kind: `option` for a `shopt-option`. */
 function nounOf({ kind }: Entry): string {
   return kind.slice(kind.lastIndexOf('-') + 1);
-}
-
-function rootOf(entry: Entry): Entry {
-  return entry.parent ? rootOf(entry.parent) : entry;
 }
 
 function only(entries: readonly Entry[]): Entry | undefined {
@@ -72,7 +59,7 @@ export class MentionNames {
   /** An option of a command, or a value that one of its options takes. */
   argumentOf(command: Entry, word: string): Entry | undefined {
     const named = [...entriesNamed(this.#manual, `${command.name} ${word}`), ...entriesNamed(this.#manual, word)];
-    return only(named.filter((entry) => entry.parent && rootOf(entry) === command));
+    return only(named.filter((entry) => entry.parent && outermost(entry) === command));
   }
 
   /** For a name that the author set as code. */
@@ -85,7 +72,7 @@ export class MentionNames {
     const plausible = entries.filter((entry) => {
       if (entry.kind === 'item') return false;
       if (!entry.parent) return true;
-      const root = rootOf(entry);
+      const root = outermost(entry);
       return within.includes(root) || words?.has(root.name) || (entries.length === 1 && words?.has(nounOf(entry)));
     });
     return only(plausible);

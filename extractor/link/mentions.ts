@@ -1,3 +1,4 @@
+import { Groups } from '../tree/groups.ts';
 import type { Inline, Paragraph, Signature, TreeNode } from '../tree/nodes.ts';
 import { isCode, lineOf, textOf } from '../tree/text.ts';
 import { childrenOf, walk } from '../tree/walk.ts';
@@ -39,10 +40,8 @@ export class Mentions {
 
   constructor(manual: Manual, others: readonly Manual[] = []) {
     this.#names = new MentionNames(manual, others);
-    const entriesOf = new Map<object, Entry[]>();
-    for (const entry of manual.entries) {
-      if (entry.head && !entriesOf.get(entry.block)?.push(entry)) entriesOf.set(entry.block, [entry]);
-    }
+    const headed = manual.entries.filter(({ head }) => head);
+    const entriesOf = Groups.of<object, Entry>(headed, ({ block }) => block);
     const search = (node: TreeNode, page: Page, outer: readonly Entry[]): void => {
       const own = entriesOf.get(node);
       const within = own ? [...own, ...outer] : outer;

@@ -3,6 +3,7 @@ import type { Manual } from '../link/manual.ts';
 import { editionsAtHand, type ResolveOptions, resolveSources } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
+import { Groups } from '../tree/groups.ts';
 import { shellVersion, type VerifyOptions, verify } from '../verify/index.ts';
 import type { Report } from '../verify/result.ts';
 import { collectChecks } from './checks.ts';
@@ -47,12 +48,12 @@ export async function checkManuals(
 /** What is wrong in an edition that nobody asked for is not reported. */
 export async function otherEditions(manuals: Manual[], cwd?: string, env?: NodeJS.ProcessEnv): Promise<Manual[][]> {
   const diagnostics = new Diagnostics();
-  const releases = new Map<string, Source[]>();
+  const releases = new Groups<string, Source>();
   for (const { source, name } of manuals) {
     for (const other of await editionsAtHand(source, { cwd, env, diagnostics })) {
       if (other.name !== name || other.edition === source.edition) continue;
       const release = other.config.upstream?.editions.find(({ edition }) => edition === other.edition)?.release ?? name;
-      releases.set(release, [...(releases.get(release) ?? []), { ...other, use: source.use }]);
+      releases.add(release, { ...other, use: source.use });
     }
   }
   const groups: Manual[][] = [];

@@ -1,3 +1,4 @@
+import { outermost } from '../link/find-entry.ts';
 import type { Entry, Manual } from '../link/manual.ts';
 import { Mentions } from '../link/mentions.ts';
 import { Groups } from '../tree/groups.ts';
@@ -7,10 +8,6 @@ export type Referrer = Entry['referencedBy'][number];
 
 function isWithin(entry: Entry | undefined, outer: Entry): boolean {
   return entry !== undefined && (entry === outer || isWithin(entry.parent, outer));
-}
-
-function outermost(entry: Entry): Entry {
-  return entry.parent ? outermost(entry.parent) : entry;
 }
 
 /** The links that the sources lack, and for each entry what leads to it. */

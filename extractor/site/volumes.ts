@@ -1,5 +1,6 @@
 import type { Entry, Location, Manual, Page } from '../link/manual.ts';
 import { Groups } from '../tree/groups.ts';
+import { memoised } from '../tree/memoised.ts';
 import { pageAt } from '../writers/html/navigation.ts';
 
 /** One edition of one manual, which is one folder of the site. */
@@ -84,13 +85,8 @@ export function pathOf(location: Location, from: Volume): string | undefined {
   return volume && pageAt(volume.manual, location.page) && pagePath(volume, location.page);
 }
 
-const entriesByPage = new WeakMap<Manual, Map<string, Entry[]>>();
+const entriesByPage = memoised(({ entries }: Manual) => Groups.of(entries, ({ page }) => page));
 
 export function entriesOn(manual: Manual, page: Page): Entry[] {
-  let table = entriesByPage.get(manual);
-  if (!table) {
-    table = Groups.of(manual.entries, (entry) => entry.page);
-    entriesByPage.set(manual, table);
-  }
-  return table.get(page.path) ?? [];
+  return entriesByPage(manual).at(page.path);
 }

@@ -1,3 +1,4 @@
+import { Groups } from '../../tree/groups.ts';
 import type { Destination } from '../../tree/nodes.ts';
 
 /** A line of an `objects.inv`: something that Sphinx's roles can name. */
@@ -8,38 +9,30 @@ export interface NamedObject {
   destination: Destination;
 }
 
-const NONE: readonly NamedObject[] = [];
-
-function file(table: Map<string, NamedObject[]>, key: string, object: NamedObject): void {
-  const others = table.get(key);
-  if (others) others.push(object);
-  else table.set(key, [object]);
-}
-
 function lastPart(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1);
 }
 
 /** The objects of one manual or of one other project. Where several fit, the first comes first. */
 export class ObjectTable {
-  readonly #byName = new Map<string, NamedObject[]>();
-  readonly #pythonByLastPart = new Map<string, NamedObject[]>();
-  readonly #termsInLowerCase = new Map<string, NamedObject[]>();
+  readonly #byName = new Groups<string, NamedObject>();
+  readonly #pythonByLastPart = new Groups<string, NamedObject>();
+  readonly #termsInLowerCase = new Groups<string, NamedObject>();
   readonly #endings = new Map<string, NamedObject | undefined>();
 
   constructor(objects: Iterable<NamedObject>) {
     for (const object of objects) {
       const { type, name } = object;
-      file(this.#byName, `${type.slice(0, type.indexOf(':'))}:${name}`, object);
-      if (type.startsWith('py:')) file(this.#pythonByLastPart, lastPart(name), object);
-      if (type === 'std:term') file(this.#termsInLowerCase, name.toLowerCase(), object);
+      this.#byName.add(`${type.slice(0, type.indexOf(':'))}:${name}`, object);
+      if (type.startsWith('py:')) this.#pythonByLastPart.add(lastPart(name), object);
+      if (type === 'std:term') this.#termsInLowerCase.add(name.toLowerCase(), object);
     }
   }
 
   /** The first of the names that an object has, among these types or else among all of the domain. */
   find(domain: string, names: readonly string[], types?: readonly string[]): NamedObject | undefined {
     for (const name of names) {
-      const objects = this.#byName.get(`${domain}:${name}`) ?? NONE;
+      const objects = this.#byName.at(`${domain}:${name}`);
       const found = types ? objects.find(({ type }) => types.includes(type)) : objects[0];
       if (found) return found;
     }

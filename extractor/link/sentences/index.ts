@@ -1,3 +1,4 @@
+import { memoised } from '../../tree/memoised.ts';
 import type { Paragraph, TreeNode } from '../../tree/nodes.ts';
 import { childrenOf } from '../../tree/walk.ts';
 import type { Entry, Manual, Page } from '../manual.ts';
@@ -42,11 +43,5 @@ function cut(manual: Manual): Map<string, Sentence> {
   return sentences;
 }
 
-const cache = new WeakMap<Manual, ReadonlyMap<string, Sentence>>();
-
 /** By id, in reading order. They are cut when first asked for, since most conversions have no use for them. */
-export function sentencesOf(manual: Manual): ReadonlyMap<string, Sentence> {
-  const sentences = cache.get(manual) ?? cut(manual);
-  cache.set(manual, sentences);
-  return sentences;
-}
+export const sentencesOf: (manual: Manual) => ReadonlyMap<string, Sentence> = memoised(cut);

@@ -1,3 +1,4 @@
+import { Groups } from '../../tree/groups.ts';
 import type { Anchor, Block, Inline, Link } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import type { Owner } from './owner.ts';
@@ -106,14 +107,9 @@ export class Targets {
 
   /** A target that leads on to a place among these blocks is one more label for that place. */
   withAliasLabels(blocks: Block[]): Block[] {
-    const labels = new Map<string | undefined, Block[]>();
-    for (const { target, anchor } of this.#aliases) {
-      if (target.id === undefined) continue;
-      const others = labels.get(target.id);
-      if (others) others.push(anchor);
-      else labels.set(target.id, [anchor]);
-    }
-    return labels.size === 0 ? blocks : blocks.flatMap((block) => [...(labels.get(block.id) ?? []), block]);
+    const labels = new Groups<string | undefined, Block>();
+    for (const { target, anchor } of this.#aliases) if (target.id !== undefined) labels.add(target.id, anchor);
+    return labels.size === 0 ? blocks : blocks.flatMap((block) => [...labels.at(block.id), block]);
   }
 
   #find(name: string, position: Position): Target | undefined {

@@ -1,4 +1,5 @@
 import type { Manual, Page } from '../../link/manual.ts';
+import { memoised } from '../../tree/memoised.ts';
 import { lineOf, textOf } from '../../tree/text.ts';
 import { selectAll, walk } from '../../tree/walk.ts';
 import { shortened } from '../../writers/wording.ts';
@@ -24,8 +25,6 @@ const EXTRA_TITLES = {
 
 export type Extra = keyof typeof EXTRA_TITLES;
 
-const extrasByVolume = new WeakMap<Volume, Extra[]>();
-
 function textLength(manual: Manual): number {
   let length = 0;
   walk(manual.tree, (node) => {
@@ -39,23 +38,17 @@ function printsIndex({ tree }: Manual): boolean {
 }
 
 /** The pages that the site adds to this edition. */
-export function extrasOf(volume: Volume): Extra[] {
-  const { manual, editions } = volume;
-  let extras = extrasByVolume.get(volume);
-  if (!extras) {
-    const isPresent: Record<Extra, boolean> = {
-      'contents.html': manual.pages.length > 1,
-      'entries.html': manual.entries.length > 0,
-      'terms.html': manual.indices.size > 0 && !printsIndex(manual),
-      'changes.html': editions.length > 1,
-      'all.html': manual.pages.length > 1 && textLength(manual) <= LONGEST_SINGLE_PAGE,
-      'copying.html': Boolean(manual.tree.meta.copying?.length),
-    };
-    extras = (Object.keys(EXTRA_TITLES) as Extra[]).filter((extra) => isPresent[extra]);
-    extrasByVolume.set(volume, extras);
-  }
-  return extras;
-}
+export const extrasOf = memoised(({ manual, editions }: Volume): Extra[] => {
+  const isPresent: Record<Extra, boolean> = {
+    'contents.html': manual.pages.length > 1,
+    'entries.html': manual.entries.length > 0,
+    'terms.html': manual.indices.size > 0 && !printsIndex(manual),
+    'changes.html': editions.length > 1,
+    'all.html': manual.pages.length > 1 && textLength(manual) <= LONGEST_SINGLE_PAGE,
+    'copying.html': Boolean(manual.tree.meta.copying?.length),
+  };
+  return (Object.keys(EXTRA_TITLES) as Extra[]).filter((extra) => isPresent[extra]);
+});
 
 export function extraLinks(volume: Volume, path: string, except: Extra[]): Link[] {
   return extrasOf(volume)

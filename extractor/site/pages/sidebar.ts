@@ -1,4 +1,5 @@
 import type { Page } from '../../link/manual.ts';
+import { memoised } from '../../tree/memoised.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Branch } from '../view.ts';
 import { extraPath, pagePath, type Volume } from '../volumes.ts';
@@ -7,13 +8,7 @@ import { extraPath, pagePath, type Volume } from '../volumes.ts';
 const MOST_SIBLINGS = 40;
 const SIBLINGS_AROUND = 25;
 
-const positions = new WeakMap<Page, number>();
-
-function positionOf(page: Page): number {
-  if (!positions.has(page))
-    for (const [index, each] of (page.parent?.children ?? []).entries()) positions.set(each, index);
-  return positions.get(page) ?? 0;
-}
+const positionsUnder = memoised(({ children }: Page) => new Map(children.map((child, index) => [child, index])));
 
 /** The pages from the manual's first down to this one. */
 export function ancestry(page: Page | undefined): Page[] {
@@ -29,10 +24,11 @@ export function sidebarTree(volume: Volume, path: string, current?: Page): Branc
     const href = hrefBetween(path, extraPath(volume, 'contents.html'), next && `page-${next.path}`);
     return count > 0 ? [{ text: `${count} ${word}`, href, elided: true }] : [];
   };
-  const branchesOf = ({ children, level }: Page): Branch[] => {
+  const branchesOf = (parent: Page): Branch[] => {
+    const { children, level } = parent;
     const opened = open[level + 1];
     const count = children.length > MOST_SIBLINGS ? SIBLINGS_AROUND : children.length;
-    const centred = (opened ? positionOf(opened) : 0) - (count >> 1);
+    const centred = ((opened && positionsUnder(parent).get(opened)) ?? 0) - (count >> 1);
     const start = Math.max(Math.min(centred, children.length - count), 0);
     const end = start + count;
     const shown = children.slice(start, end).map((page) => ({

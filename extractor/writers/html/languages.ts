@@ -3,6 +3,7 @@ import { traitsOf } from '../../readers/index.ts';
 import { classify } from '../../tree/listings/classify.ts';
 import { listingOf } from '../../tree/listings/listing.ts';
 import { parseTranscript } from '../../tree/listings/transcript.ts';
+import { memoised } from '../../tree/memoised.ts';
 import type { Code, Example } from '../../tree/nodes.ts';
 
 /** Names that Pygments, Markdown and Texinfo authors use, by the name that trueman uses. */
@@ -30,9 +31,6 @@ const SESSION_GRAMMARS = new Map([
 
 const SHELL_SYNTAX = /; *(?:do|then)\b|^ *(?:fi|done|esac)\b|\$[{(]?\w|^ *[A-Za-z_]\w*=\S| [|<>]+ ?\S| --?[a-z]|^#!/m;
 
-/** Each listing is asked about for its grammar, for its page and for the manual on one page. */
-const languages = new WeakMap<Code | Example, string>();
-
 function findLanguage(node: Code | Example, manual: Manual): string {
   if (node.type === 'example' && node.variant !== 'code') return 'text';
   const listing = listingOf(node, '');
@@ -49,12 +47,8 @@ function findLanguage(node: Code | Example, manual: Manual): string {
   return found.kind === 'script' && SHELL_SYNTAX.test(listing.text) ? 'shellscript' : 'text';
 }
 
-/** The language that the author named, or else the one that the text shows. */
-export function languageOf(node: Code | Example, manual: Manual): string {
-  const language = languages.get(node) ?? findLanguage(node, manual);
-  languages.set(node, language);
-  return language;
-}
+/** The language that the author named, or else the one that the text shows. A listing is asked about several times. */
+export const languageOf = memoised(findLanguage);
 
 export function isSession(language: string): boolean {
   return SESSION_GRAMMARS.has(language);

@@ -1,4 +1,6 @@
 import type { IndexItem, Location, Manual, Page } from '../../link/manual.ts';
+import { Groups } from '../../tree/groups.ts';
+import { memoised } from '../../tree/memoised.ts';
 import type { Block, Generated, Heading, Menu, MenuItem } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { selectAll } from '../../tree/walk.ts';
@@ -7,15 +9,10 @@ import { type Handlers, type HtmlContext, hrefOnPage, identify } from './context
 import { linkTo } from './links.ts';
 import { type Content, element, separated } from './markup.ts';
 
-const pagesByPath = new WeakMap<Manual, Map<string, Page>>();
+const pagesByPath = memoised(({ pages }: Manual) => new Map(pages.map((page) => [page.path, page])));
 
 export function pageAt(manual: Manual, path: string): Page | undefined {
-  let pages = pagesByPath.get(manual);
-  if (!pages) {
-    pages = new Map(manual.pages.map((page) => [page.path, page]));
-    pagesByPath.set(manual, pages);
-  }
-  return pages.get(path);
+  return pagesByPath(manual).get(path);
 }
 
 function at(page: Page, context: HtmlContext, anchor?: string): Location {
@@ -122,14 +119,7 @@ function renderMenu(node: Menu, context: HtmlContext): Content {
 
 /** Things in alphabetical order, under their first letters; all that start with another sign go together. */
 export function byInitial<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const letter = /^\p{L}/u.exec(keyOf(item).normalize('NFD'))?.[0].toUpperCase() ?? 'Symbols';
-    const group = groups.get(letter);
-    if (group) group.push(item);
-    else groups.set(letter, [item]);
-  }
-  return groups;
+  return Groups.of(items, (item) => /^\p{L}/u.exec(keyOf(item).normalize('NFD'))?.[0].toUpperCase() ?? 'Symbols');
 }
 
 function renderIndexItem(item: IndexItem, isCode: boolean, context: HtmlContext): Content {

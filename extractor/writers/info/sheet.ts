@@ -1,3 +1,5 @@
+import { Groups } from '../../tree/groups.ts';
+
 /** A place in a sheet that the tag table or an index points at. */
 export interface Mark {
   line: number;
@@ -66,13 +68,7 @@ export class Sheet {
   }
 
   marksByLine(): Map<number, Mark[]> {
-    const byLine = new Map<number, Mark[]>();
-    for (const mark of this.marks) {
-      const others = byLine.get(mark.line);
-      if (others) others.push(mark);
-      else byLine.set(mark.line, [mark]);
-    }
-    return byLine;
+    return Groups.of(this.marks, ({ line }) => line);
   }
 
   get text(): string {

@@ -1,4 +1,5 @@
 import { documentedSince } from '../../editions/table.ts';
+import { Groups } from '../../tree/groups.ts';
 import { lineOf } from '../../tree/text.ts';
 import { renderBlocks } from './blocks.ts';
 import { type Chunk, marked, paragraph, TAG_INDENT, tagged } from './chunks.ts';
@@ -19,14 +20,14 @@ export function notes(context: ManContext): Chunk[] {
 
 /** The edition that first documents each of the page's entries and their options, for those that arrived late. */
 export function history({ manual, plan, room }: ManContext): Chunk[] {
-  const arrivals = new Map<string, Span[][]>();
+  const arrivals = new Groups<string, Span[]>();
   const own = new Set(plan.entries);
   for (const entry of own.size > 0 ? manual.entries : []) {
     const { parent, name } = entry;
     if (parent && own.has(parent)) own.add(entry);
     const since = own.has(entry) ? documentedSince(manual, entry) : undefined;
     if (!since || (parent && documentedSince(manual, parent) === since)) continue;
-    arrivals.set(since, [...(arrivals.get(since) ?? []), [{ text: name, bold: true, literal: true }]]);
+    arrivals.add(since, [{ text: name, bold: true, literal: true }]);
   }
   return [...arrivals]
     .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))

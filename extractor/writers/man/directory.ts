@@ -1,4 +1,5 @@
 import type { Entry, Location, Manual } from '../../link/manual.ts';
+import { Groups } from '../../tree/groups.ts';
 import { walk } from '../../tree/walk.ts';
 import type { PagePlan } from './plan.ts';
 
@@ -20,7 +21,7 @@ export class Directory {
   readonly #holders = new Map<string, PagePlan[]>();
   readonly #titles = new Map<string, string>();
   readonly #entryPages = new Map<string, string>();
-  readonly #named = new Map<string, Array<{ manual: Manual; entry: Entry; page: string }>>();
+  readonly #named = new Groups<string, { manual: Manual; entry: Entry; page: string }>();
 
   constructor(plans: readonly PagePlan[]) {
     for (const plan of plans) {
@@ -32,7 +33,7 @@ export class Directory {
       for (const [index, entry] of plan.entries.entries()) {
         const page = titleOf(plan, plan.names[index]);
         this.#entryPages.set(keyOf(entry), page);
-        this.#named.set(entry.name, [...(this.#named.get(entry.name) ?? []), { manual: plan.manual, entry, page }]);
+        this.#named.add(entry.name, { manual: plan.manual, entry, page });
         if (plan.kind !== 'entry') continue;
         this.#hold(entry, plan);
         walk(entry.body, ({ id }) => id !== undefined && this.#hold({ manual, page: entry.page, anchor: id }, plan));
@@ -60,7 +61,7 @@ export class Directory {
 
   /** The page of the entry that a piece of code names. Only a C name means the same in every manual. */
   pageNamed(code: string, manual: Manual): string | undefined {
-    const candidates = /^\w/.test(code) ? (this.#named.get(code.replace(/ ?\(\)$/, '')) ?? []) : [];
+    const candidates = /^\w/.test(code) ? this.#named.at(code.replace(/ ?\(\)$/, '')) : [];
     const own = candidates.find((each) => each.manual === manual);
     return (own ?? candidates.find(({ entry }) => entry.kind.startsWith('c-')))?.page;
   }

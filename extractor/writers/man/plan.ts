@@ -4,6 +4,7 @@ import { findPage } from '../../link/find-entry.ts';
 import type { Entry, Manual, Page } from '../../link/manual.ts';
 import { entryId } from '../../link/names.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
+import { Groups } from '../../tree/groups.ts';
 import type { Place } from '../../tree/position.ts';
 
 const LONGEST_NAME = 60;
@@ -57,11 +58,7 @@ function withDescendants(page: Page): Page[] {
 }
 
 function groupsOf(entries: Entry[], keyOf: (entry: Entry) => unknown): Array<[Entry, ...Entry[]]> {
-  const groups = new Map<unknown, [Entry, ...Entry[]]>();
-  for (const entry of entries) {
-    if (!groups.get(keyOf(entry))?.push(entry)) groups.set(keyOf(entry), [entry]);
-  }
-  return [...groups.values()];
+  return [...Groups.of(entries, keyOf).values()] as Array<[Entry, ...Entry[]]>;
 }
 
 function planRule(rule: ManPageRule, whole: PagePlan, reportMissing: (what: string) => void): PagePlan[] {

@@ -1,0 +1,10 @@
+/** Works out `compute` once for each object. Later arguments must follow from the first. */
+export function memoised<Key extends object, Rest extends unknown[], Value>(
+  compute: (key: Key, ...rest: Rest) => Value,
+): (key: Key, ...rest: Rest) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key, ...rest) => {
+    if (!known.has(key)) known.set(key, compute(key, ...rest));
+    return known.get(key) as Value;
+  };
+}
