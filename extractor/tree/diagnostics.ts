@@ -57,6 +57,21 @@ export class TruemanError extends Error {
   }
 }
 
+/** Gives what `work` gives. A `TruemanError` that it throws is reported at `where` instead. */
+export function reportingAt<Value>(
+  where: Place | Position | undefined,
+  diagnostics: Diagnostics,
+  work: () => Value,
+): Value | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof TruemanError)) throw error;
+    diagnostics.report(error.diagnostic.code, error.message, where);
+    return undefined;
+  }
+}
+
 export function formatDiagnostic({ file, line, column, severity, message, code }: Diagnostic): string {
   const place = file === undefined ? 'trueman' : `${file}:${line ?? 1}:${column ?? 1}`;
   return escapeLogCommands(`${place}: ${severity}: ${message} [${code}]`);

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: Info's own markers are control characters
+
 import { basename } from 'node:path';
-import { TruemanError } from '../../tree/diagnostics.ts';
+import { reportingAt, TruemanError } from '../../tree/diagnostics.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import { foldSpaces } from '../../tree/text.ts';
 import type { ReadContext } from '../context.ts';
@@ -111,8 +112,7 @@ function sectionsOfParts(table: Line[], encoding: string | undefined, context: R
   return table.slice(1).flatMap((line) => {
     const name = /^(.+): \d+$/.exec(line.text)?.[1];
     if (name === undefined || characters > LIMITS.expansionCharacters) return [];
-    const place = { file: line.file, line: line.number };
-    try {
+    const sections = reportingAt({ file: line.file, line: line.number }, context.diagnostics, () => {
       const found = COMPRESSIONS.map((end) => context.files.find(name + end, context.file));
       const path = found.find((candidate) => candidate !== undefined);
       if (path === undefined) throw new TruemanError('info-incomplete', `the part ${name} is not beside this file`);
@@ -122,11 +122,8 @@ function sectionsOfParts(table: Line[], encoding: string | undefined, context: R
       characters += text.length;
       if (characters <= LIMITS.expansionCharacters) return sectionsOf(text, path).slice(1);
       throw new TruemanError('limit-exceeded', `the parts hold more than ${LIMITS.expansionCharacters} characters`);
-    } catch (error) {
-      if (!(error instanceof TruemanError)) throw error;
-      context.diagnostics.report(error.diagnostic.code, error.message, place);
-      return [];
-    }
+    });
+    return sections ?? [];
   });
 }
 

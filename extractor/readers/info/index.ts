@@ -1,4 +1,4 @@
-import { TruemanError } from '../../tree/diagnostics.ts';
+import { reportingAt } from '../../tree/diagnostics.ts';
 import type { Block, Metadata, NodeStart } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import type { ReadContext, Reader } from '../context.ts';
@@ -37,15 +37,8 @@ function conventionsOf({ nodes }: InfoFile, names: ReadonlySet<string>, context:
     names,
     quoting: quotingOf(sample.join('\n')),
     fillColumn: fillColumnOf(texts),
-    findImage(name) {
-      try {
-        return context.files.find(name, context.file);
-      } catch (error) {
-        if (!(error instanceof TruemanError)) throw error;
-        context.diagnostics.report(error.diagnostic.code, error.message, { file: context.file });
-        return undefined;
-      }
-    },
+    findImage: (name) =>
+      reportingAt({ file: context.file }, context.diagnostics, () => context.files.find(name, context.file)),
     onTooDeep({ file, number }) {
       context.diagnostics.report('limit-exceeded', 'blocks are nested too deeply; the rest is kept as it is', {
         file,

@@ -4,7 +4,7 @@ import GithubSlugger from 'github-slugger';
 import type * as Mdast from 'mdast';
 import { isMap, parseDocument } from 'yaml';
 import { descendants } from '../../tree/descendants.ts';
-import { TruemanError } from '../../tree/diagnostics.ts';
+import { reportingAt } from '../../tree/diagnostics.ts';
 import { type Dialect, fromMdast } from '../../tree/from-mdast.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type { Block, Blockquote, Code, Image, Inline, Link, TreeNode } from '../../tree/nodes.ts';
@@ -148,12 +148,8 @@ class Conventions implements Dialect {
     const image: Image = { type: 'image', url, alt, title };
     if (HAS_SCHEME.test(url) || url.startsWith('/')) return image;
     const { context, file } = this.#origin;
-    try {
-      image.path = context.files.find(decodePath(url.replace(/[?#].*/, '')), file);
-    } catch (error) {
-      if (!(error instanceof TruemanError)) throw error;
-      context.diagnostics.report(error.diagnostic.code, error.message, position);
-    }
+    const name = decodePath(url.replace(/[?#].*/, ''));
+    image.path = reportingAt(position, context.diagnostics, () => context.files.find(name, file));
     return image;
   }
 }

@@ -1,4 +1,4 @@
-import { TruemanError } from '../../tree/diagnostics.ts';
+import { reportingAt, TruemanError } from '../../tree/diagnostics.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type { MenuItem } from '../../tree/nodes.ts';
 import { type Call, type Handler, type Handlers, sameFor } from './call.ts';
@@ -43,15 +43,7 @@ function load({ document: { project } }: Call, path: string): string {
 }
 
 function reportingFailure(handler: Handler): Handler {
-  return (call) => {
-    try {
-      return handler(call);
-    } catch (error) {
-      if (!(error instanceof TruemanError)) throw error;
-      call.document.report(error.diagnostic.code, error.message, call.position);
-      return [];
-    }
-  };
+  return (call) => reportingAt(call.position, call.document.project.context.diagnostics, () => handler(call)) ?? [];
 }
 
 /** A file that is a page of its own is listed, as in a toctree. */

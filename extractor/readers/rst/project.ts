@@ -1,6 +1,6 @@
 import type { DirectiveConfig, RoleConfig } from '../../config/rst.ts';
 import type { DiagnosticCode } from '../../tree/catalogue/index.ts';
-import { TruemanError } from '../../tree/diagnostics.ts';
+import { reportingAt, TruemanError } from '../../tree/diagnostics.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type { Position } from '../../tree/position.ts';
 import type { ReadContext } from '../context.ts';
@@ -66,18 +66,8 @@ export class Project {
     return find(name) ?? (from.endsWith('.txt') ? find(`${name}.txt`) : undefined);
   }
 
-  #guarded<Result>(where: Position, action: () => Result): Result | undefined {
-    try {
-      return action();
-    } catch (error) {
-      if (!(error instanceof TruemanError)) throw error;
-      this.context.diagnostics.report(error.diagnostic.code, error.message, where);
-      return undefined;
-    }
-  }
-
   findFile(name: string, where: Position): string | undefined {
-    return this.#guarded(where, () => this.#locate(name, where.file));
+    return reportingAt(where, this.context.diagnostics, () => this.#locate(name, where.file));
   }
 
   /** Reports why, when it gives nothing. */
@@ -87,7 +77,7 @@ export class Project {
       return undefined;
     }
     if (!this.mayExpand(0, where)) return undefined;
-    return this.#guarded(where, () => {
+    return reportingAt(where, this.context.diagnostics, () => {
       const path = this.#locate(name, where.file);
       if (path === undefined) throw new TruemanError('rst-include', `cannot find ${name}`);
       const text = this.context.files.readText(path, encoding);

@@ -1,4 +1,4 @@
-import { TruemanError } from '../../tree/diagnostics.ts';
+import { reportingAt } from '../../tree/diagnostics.ts';
 import type { Block, Inline } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { lineOf, textOf } from '../../tree/text.ts';
@@ -8,22 +8,11 @@ import { typeset } from './typography.ts';
 
 const PICTURE_EXTENSIONS = ['.png', '.jpg', '.jpeg', '.gif', '.svg'];
 
-/** Runs an access to the manual's files, and reports at `position` if it is refused. */
-function attempt<Result>({ lexer }: State, position: Position, access: () => Result): Result | undefined {
-  try {
-    return access();
-  } catch (error) {
-    if (!(error instanceof TruemanError)) throw error;
-    lexer.report(error.diagnostic.code, error.message, position);
-    return undefined;
-  }
-}
-
 function load(state: State, command: string, position: Position): { path: string; text: string } | undefined {
   const { lexer } = state;
-  const { files } = lexer.context;
+  const { files, diagnostics } = lexer.context;
   const name = textOf(typeset(readLine(state), true));
-  return attempt(state, position, () => {
+  return reportingAt(position, diagnostics, () => {
     const path = name ? files.find(name, position.file) : undefined;
     if (path !== undefined) return { path, text: files.readText(path, lexer.encoding) };
     if (name) lexer.report('file-unreadable', `@${command}: could not find ${name}`, position);
@@ -62,7 +51,7 @@ export function includeVerbatim(state: State, command: string, into: Block[]): v
 
 export function image(state: State, command: string, into: Inline[]): void {
   const { lexer } = state;
-  const { files } = lexer.context;
+  const { files, diagnostics } = lexer.context;
   const position = lexer.position();
   const [file = [], , , description = [], extension = []] = readArguments(state, command, 5);
   const name = lineOf(file);
@@ -72,10 +61,11 @@ export function image(state: State, command: string, into: Inline[]): void {
   }
   const given = lineOf(extension);
   const find = (suffix: string): string | undefined =>
-    attempt(state, position, () => files.find(name + suffix, position.file));
+    reportingAt(position, diagnostics, () => files.find(name + suffix, position.file));
   const suffix = [...(given ? [given, `.${given}`] : []), ...PICTURE_EXTENSIONS].find(find);
   const textFile = find('.txt');
-  const text = textFile && attempt(state, position, () => files.readText(textFile, lexer.encoding).replace(/\n$/, ''));
+  const text =
+    textFile && reportingAt(position, diagnostics, () => files.readText(textFile, lexer.encoding).replace(/\n$/, ''));
   lexer.input.charge(text?.length ?? 0);
   into.push({
     type: 'image',
