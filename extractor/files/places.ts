@@ -45,9 +45,13 @@ export function isTooWide(folder: string): boolean {
 
 const PROJECT_MARKS = ['.git', '.hg', 'package.json'];
 
+export function isProjectRoot(folder: string): boolean {
+  return PROJECT_MARKS.some((mark) => existsSync(join(folder, mark)));
+}
+
 function markedRoot(folder: string): string | undefined {
   if (isTooWide(folder)) return undefined;
-  return PROJECT_MARKS.some((mark) => existsSync(join(folder, mark))) ? folder : markedRoot(dirname(folder));
+  return isProjectRoot(folder) ? folder : markedRoot(dirname(folder));
 }
 
 /** The root of the repository or package that holds the folder, or else the folder. Never the whole home. */

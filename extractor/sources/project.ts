@@ -1,9 +1,10 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { readYaml } from '../config/load.ts';
 import { type ManualConfig, manualSchemaFor } from '../config/manual.ts';
 import { packagePath } from '../files/package-root.ts';
 import { isFile, isFolder } from '../files/paths.ts';
+import { isProjectRoot } from '../files/places.ts';
 import { inputFormats } from '../readers/index.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import { stemOf } from './format.ts';
@@ -20,7 +21,6 @@ export const manualSchema = manualSchemaFor(inputFormats());
 
 const CONFIG_NAMES = ['manual.yaml', 'manual.yml'];
 const MANUAL_FOLDERS = ['manuals', 'manual', 'docs', 'doc'];
-const PROJECT_MARKS = ['.git', '.hg', 'package.json'];
 
 export function configFileIn(folder: string): string | undefined {
   return CONFIG_NAMES.map((name) => join(folder, name)).find(isFile);
@@ -53,14 +53,13 @@ function configFilesAtOrUnder(folder: string): string[] {
 export function projectConfigFiles(folder: string): string[] {
   const own = configFileIn(folder);
   const files = [...(own ? [own] : []), ...MANUAL_FOLDERS.flatMap((name) => configFilesAtOrUnder(join(folder, name)))];
-  if (files.length > 0 || PROJECT_MARKS.some((mark) => existsSync(join(folder, mark)))) return files;
+  if (files.length > 0 || isProjectRoot(folder)) return files;
   return isInProject(dirname(folder)) && folder !== dirname(folder) ? projectConfigFiles(dirname(folder)) : [];
 }
 
 /** Without this, a stray `manual.yaml` in the home or temporary folder would claim all that lies below it. */
 function isInProject(folder: string): boolean {
-  if (PROJECT_MARKS.some((mark) => existsSync(join(folder, mark)))) return true;
-  return folder !== dirname(folder) && isInProject(dirname(folder));
+  return isProjectRoot(folder) || (folder !== dirname(folder) && isInProject(dirname(folder)));
 }
 
 export function bundledConfigFiles(): string[] {

@@ -42,7 +42,7 @@ export interface CheckNode {
   verdicts: Verdict[];
 }
 
-export type SentenceMark = 'checked' | 'erratum' | 'failed' | 'unchecked' | 'set-aside';
+export type SentenceStatus = 'checked' | 'erratum' | 'failed' | 'unchecked' | 'set-aside';
 
 export interface SentenceNode {
   type: 'sentence';
@@ -54,7 +54,7 @@ export interface SentenceNode {
   start: number;
   end: number;
   text: string;
-  status: SentenceMark;
+  status: SentenceStatus;
   /** Why it is set aside. */
   reason?: string;
   /** Where the checks that cite it stand. */

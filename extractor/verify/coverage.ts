@@ -2,12 +2,11 @@ import { type Exemption, readSetAside } from '../checks/set-aside.ts';
 import type { Manual } from '../link/manual.ts';
 import { type Sentence, sentencesOf } from '../link/sentences/index.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
+import type { SentenceStatus } from '../tree/evidence-nodes.ts';
 import { Groups } from '../tree/groups.ts';
 import { evidenceOf, type Result } from './result.ts';
 
 export const SENTENCE_STATUSES = ['checked', 'erratum', 'failed', 'unchecked', 'set-aside'] as const;
-
-export type SentenceStatus = (typeof SENTENCE_STATUSES)[number];
 
 export interface CoveredSentence {
   sentence: Sentence;

@@ -1,6 +1,6 @@
-import type { SentenceMark } from '../../extractor/tree/evidence-nodes.ts';
+import type { SentenceStatus } from '../../extractor/tree/evidence-nodes.ts';
 
-export const SENTENCE_WORDS: Record<SentenceMark, { name: string; meaning: string }> = {
+export const SENTENCE_WORDS: Record<SentenceStatus, { name: string; meaning: string }> = {
   checked: { name: 'Checked', meaning: 'A check shows it true.' },
   erratum: { name: 'Erratum', meaning: 'A check shows it false.' },
   failed: { name: 'Failed', meaning: 'A check that cites it fails.' },

@@ -1,5 +1,5 @@
 /** Loaded by the switch: a button after each sentence opens its checks, and a check highlights its sentences. */
-import type { SentenceMark } from '../../extractor/tree/evidence-nodes.ts';
+import type { SentenceStatus } from '../../extractor/tree/evidence-nodes.ts';
 import { anchorOf, closest, create, pageOf } from './dom.ts';
 import { SENTENCE_WORDS } from './sentence-words.ts';
 
@@ -8,7 +8,7 @@ const PANEL_ID = '_evidence';
 let opened: HTMLElement | undefined;
 
 function wordsFor(sentence: HTMLElement): { name: string; meaning: string } {
-  return SENTENCE_WORDS[sentence.dataset.status as SentenceMark];
+  return SENTENCE_WORDS[sentence.dataset.status as SentenceStatus];
 }
 
 function buttonOf(sentence: HTMLElement): HTMLElement | null {

@@ -1,3 +1,4 @@
+import { kill } from '../sandbox/janitor.ts';
 import type { Launch } from '../sandbox/sandbox.ts';
 import { type Activity, activityOf, canSeeActivity, isInSession, waitOf } from './activity.ts';
 import { Pty, type TerminalSize } from './pty.ts';
@@ -32,14 +33,6 @@ const QUIET_MS = 50;
 const QUIET_AT_PROMPT_MS = 2000;
 /** A longer gap between two looks is this process being held up, which does not count against the program. */
 const LONGEST_COUNTED_GAP_MS = 250;
-
-function kill(pid: number): void {
-  try {
-    process.kill(pid, 'SIGKILL');
-  } catch {
-    // It has ended already.
-  }
-}
 
 /** A program on a pseudo-terminal, and the screen that it draws. */
 export class Terminal {

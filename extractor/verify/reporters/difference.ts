@@ -1,12 +1,9 @@
 import { diffArrays } from 'diff';
 import type { Result } from '../result.ts';
+import { linesOf } from '../session/correct.ts';
 
 const CONTEXT_LINES = 3;
 const MOST_EDITS = 1000;
-
-function linesOf(text: string): string[] {
-  return text === '' ? [] : text.replace(/\n$/, '').split('\n');
-}
 
 function shortened(lines: string[]): string[] {
   if (lines.length <= 2 * CONTEXT_LINES + 1) return lines;

@@ -46,6 +46,13 @@ function wrapped(label: string, names: string[], verbose: boolean): string[] {
   return lines;
 }
 
+function namesByKind(items: ReadonlyArray<{ kind: string; name: string }>, verbose: boolean): string[] {
+  return [...Groups.of(items, ({ kind }) => kind)].flatMap(([kind, own]) => {
+    const names = own.map(({ name }) => showControls(name));
+    return wrapped(kind, names, verbose);
+  });
+}
+
 function headline({ file, line, title, shell }: Result, namesShell: boolean, { red, bold }: Colors): string {
   return `${bold(`${file}:${line}:`)} ${red('failed')}${namesShell ? ` on ${shell}` : ''}: ${showControls(title)}`;
 }
@@ -90,28 +97,13 @@ function coverage(report: Report, { manuals = [], verbose = false }: PrettyOptio
   const covered = coverageOf(manuals, report).filter(({ entries }) => entries > 0);
   return covered.flatMap(({ manual, entries, covered, existing, uncovered }) => [
     `${manual}: ${covered} of ${entries} entries have a verified check${existing > 0 ? `, ${existing} of them only of existence` : ''}${uncovered.length > 0 ? '; those without:' : ''}`,
-    ...[...Groups.of(uncovered, ({ kind }) => kind)].flatMap(([kind, own]) =>
-      wrapped(
-        kind,
-        own.map(({ name }) => showControls(name)),
-        verbose,
-      ),
-    ),
+    ...namesByKind(uncovered, verbose),
   ]);
 }
 
 function omissions({ omissions = [] }: Report, verbose: boolean): string[] {
   const groups = Groups.of(omissions, ({ manual, shell }) => `${manual}: not in the manual, but found with ${shell}:`);
-  return [...groups].flatMap(([heading, all]) => [
-    heading,
-    ...[...Groups.of(all, ({ kind }) => kind)].flatMap(([kind, own]) =>
-      wrapped(
-        kind,
-        own.map(({ name }) => showControls(name)),
-        verbose,
-      ),
-    ),
-  ]);
+  return [...groups].flatMap(([heading, all]) => [heading, ...namesByKind(all, verbose)]);
 }
 
 function failureLines(report: Report, colors: Colors, verbose = false): string[] {

@@ -1,8 +1,4 @@
-import { eastAsianWidth } from 'get-east-asian-width';
-
-function widthOf(text: string): number {
-  return [...text].reduce((sum, character) => sum + eastAsianWidth(character.codePointAt(0) ?? 0), 0);
-}
+import { widthOf } from '../../tree/width.ts';
 
 /** The first column is set left, the others right. */
 export function table(rows: string[][], bold = (heading: string): string => heading): string[] {

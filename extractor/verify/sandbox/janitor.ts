@@ -8,11 +8,12 @@ while read -r line; do groups=$line; done
 for group in $groups; do kill -s KILL -- "-$group"; done
 for attempt in 1 2 3; do rm -rf "$1" && break; chmod -R u+rwx "$1"; done`;
 
-function killGroup(pid: number): void {
+/** A negative id stands for a process group. */
+export function kill(pid: number): void {
   try {
-    process.kill(-pid, 'SIGKILL');
+    process.kill(pid, 'SIGKILL');
   } catch {
-    // All of it has ended already.
+    // It has ended already.
   }
 }
 
@@ -38,7 +39,7 @@ export class Janitor {
     this.#tell();
     return () => {
       if (!this.#groups.delete(group)) return;
-      killGroup(group);
+      kill(-group);
       this.#tell();
     };
   }

@@ -1,31 +1,11 @@
-import type { Table, TableCell, TableRow } from '../../tree/nodes.ts';
+import type { Table } from '../../tree/nodes.ts';
 import { textOf } from '../../tree/text.ts';
 import { widthOf } from '../../tree/width.ts';
+import { placeCells } from '../table-grid.ts';
 
 /** What parts two columns, and room for the quotes around code. */
 const SEPARATION = 3;
 const QUOTES = 2;
-
-interface PlacedRow {
-  row: TableRow;
-  cells: Array<{ cell: TableCell; column: number; span: number }>;
-}
-
-/** Finds each cell's column, passing over those that a cell from an earlier row reaches into. */
-export function placeCells(table: Table): PlacedRow[] {
-  const takenUntil: number[] = [];
-  return table.children.map((row, rowNumber) => {
-    let next = 0;
-    const cells = row.children.map((cell) => {
-      while ((takenUntil[next] ?? 0) > rowNumber) next++;
-      const column = next;
-      const span = cell.columnSpan ?? 1;
-      for (; next < column + span; next++) takenUntil[next] = rowNumber + (cell.rowSpan ?? 1);
-      return { cell, column, span };
-    });
-    return { row, cells };
-  });
-}
 
 function widest(parts: string[]): number {
   return parts.reduce((most, part) => Math.max(most, widthOf(part)), 0) + QUOTES;
@@ -34,7 +14,7 @@ function widest(parts: string[]): number {
 /** Each column gets room for its longest word, and what is left is shared by how much more each could use. */
 export function fitColumns(table: Table, room: number): number[] {
   const columns: Array<{ least: number; most: number }> = [];
-  for (const { cells } of placeCells(table)) {
+  for (const cells of placeCells(table.children)) {
     for (const { cell, column, span } of cells) {
       while (columns.length < column + span) columns.push({ least: 1, most: 1 });
       const need = columns[column];

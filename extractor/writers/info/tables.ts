@@ -1,6 +1,7 @@
 import type { Table, TableCell, TableRow } from '../../tree/nodes.ts';
 import { spaces, widthOf } from '../../tree/width.ts';
-import { fitColumns, placeCells } from './columns.ts';
+import { placeCells } from '../table-grid.ts';
+import { fitColumns } from './columns.ts';
 import { render } from './pen.ts';
 import { begin, writeBlocks } from './sequence.ts';
 import type { Sheet } from './sheet.ts';
@@ -56,7 +57,9 @@ export function writeTable(writer: Writer, table: Table): void {
   const starts = [0];
   for (const width of widths) starts.push((starts.at(-1) ?? 0) + width + 1);
   const total = starts.at(-1) ?? 0;
-  for (const { row, cells } of placeCells(table)) {
+  const placed = placeCells(table.children);
+  for (const [index, row] of table.children.entries()) {
+    const cells = placed[index] ?? [];
     const written = cells.map(({ cell, column, span }) => {
       const start = starts[column] ?? total;
       return { sheet: writeCell(writer, cell, (starts[column + span] ?? total) - start - 1), start };
