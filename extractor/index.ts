@@ -1,4 +1,4 @@
-export { diffManuals, type ManualDiff } from './editions/index.ts';
+export { diffManuals, type ManualDiff } from './editions/diff.ts';
 export { findEntries } from './link/find-entry.ts';
 export type { Entry, IndexItem, Location, Manual, Page } from './link/manual.ts';
 export * from './pipeline/library.ts';

@@ -1,8 +1,7 @@
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { isFolder, statOf } from '../files/paths.ts';
 import { writeAtomically } from '../files/write.ts';
-import { isFitToWrite } from '../pipeline/fit.ts';
-import { readSource } from '../pipeline/read.ts';
+import { isFitToWrite, readSource } from '../pipeline/read.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
 import { type OutputFormat, WRITERS, writeFiles } from '../writers/index.ts';
@@ -36,7 +35,7 @@ class Destinations {
     return file?.isFile() ? `${file.dev}:${file.ino}` : resolve(path);
   }
 
-  claim(path: string, { inputName }: ConvertInput): void {
+  claim(path: string, inputName: string): void {
     const absolute = resolve(path);
     const holder = this.#taken.get(absolute) ?? this.#taken.get(Destinations.#identity(path));
     if (holder) throw new TruemanError('usage', `${path} is ${holder}, so it cannot be the output of ${inputName}`);
@@ -52,20 +51,22 @@ function checkUsage({ output, splitSize, split }: ConvertFlags, isSeveral: boole
 }
 
 async function convertInput(
-  input: ConvertInput,
+  { source, stem }: ConvertInput,
   path: string | undefined,
   flags: ConvertFlags,
   diagnostics: Diagnostics,
 ): Promise<void> {
-  const { to, fillColumn, force, use } = flags;
-  const { readable, stem, inputName } = input;
-  const tree = await readSource({ ...readable, use: use && { plugins: use } }, to, diagnostics);
-  if (!force && !isFitToWrite(readable.format, diagnostics.all)) return;
+  const { to, fillColumn, force, use, variables, include } = flags;
+  const folders = [...source.folders, ...include.flatMap((list) => list.split(delimiter))];
+  const tree = await readSource({ ...source, folders, variables, use: use && { plugins: use } }, to, diagnostics);
+  if (!force && !isFitToWrite(source.format, diagnostics.all)) return;
   const ownName = WRITERS[to].ownName?.(tree) || `${stem}.${WRITERS[to].extension}`;
   const splitSize = flags.split ? flags.splitSize : undefined;
+  const inputName = basename(source.path);
   const options = { diagnostics, fileName: basename(path ?? ownName), inputName, fillColumn, splitSize };
-  const files = await writeFiles({ tree, linked: () => input.link(tree) }, to, options);
-  if (!force && !isFitToWrite(readable.format, diagnostics.all)) return;
+  const linked = async () => (await import('../pipeline/link-alone.ts')).linkAlone(source, tree, diagnostics);
+  const files = await writeFiles({ tree, linked }, to, options);
+  if (!force && !isFitToWrite(source.format, diagnostics.all)) return;
   if (path === undefined) for (const { content } of files) process.stdout.write(content);
   else writeAtomically(files.map((file) => ({ ...file, path: join(dirname(path), file.path) })));
 }
@@ -73,19 +74,18 @@ async function convertInput(
 /** An input that fails does not stop the others. The exit status is the worst of them. */
 export async function convertCommand(specs: string[], given: ConvertFlags): Promise<number> {
   const flags = { ...given, output: given.output === '-' ? undefined : given.output };
-  const { to, from, output, variables, force } = flags;
-  const include = flags.include.flatMap((folders) => folders.split(delimiter));
+  const { to, from, output, force } = flags;
   checkUsage(flags, specs.length > 1);
   const destinations = new Destinations(specs);
 
   const convertSpec = async (spec: string, diagnostics: Diagnostics): Promise<number> => {
-    const inputs = await findInputs(spec, { from, include, variables, diagnostics });
+    const inputs = await findInputs(spec, from, diagnostics);
     const isSeveral = specs.length > 1 || inputs.length > 1;
     checkUsage(flags, isSeveral);
     const isToFolder = output !== undefined && (isSeveral || output.endsWith('/') || isFolder(output));
     for (const input of inputs) {
       const path = isToFolder ? join(output, `${input.stem}.${WRITERS[to].extension}`) : output;
-      if (path !== undefined) destinations.claim(path, input);
+      if (path !== undefined) destinations.claim(path, basename(input.source.path));
       await convertInput(input, path, flags, diagnostics);
     }
     return diagnostics.hasErrors && !force ? 1 : 0;

@@ -1,9 +1,10 @@
 import { collectChecks } from '../pipeline/checks.ts';
-import { linkSources, readSource } from '../pipeline/load.ts';
-import { findSources } from '../pipeline/site-content.ts';
+import { findSources, linkSources } from '../pipeline/load.ts';
+import { readSource } from '../pipeline/read.ts';
 import { READERS } from '../readers/index.ts';
 import type { DiagnosticCode } from '../tree/catalogue/index.ts';
 import { type Diagnostic, Diagnostics } from '../tree/diagnostics.ts';
+import { shellVersion } from '../verify/index.ts';
 import { log, printDiagnostics } from './output.ts';
 
 /** Other commands can publish in spite of these. Finding them is what lint is for. */
@@ -14,7 +15,7 @@ function asLintReports(diagnostic: Diagnostic): Diagnostic {
 }
 
 async function lint(specs: string[], use: string[] | undefined, diagnostics: Diagnostics): Promise<string[]> {
-  const sources = await findSources(specs, { diagnostics, log, use });
+  const sources = await findSources(specs, { diagnostics, log, use, shellVersion });
   const manuals = await linkSources(sources, diagnostics);
   collectChecks(manuals, { diagnostics });
   for (const source of sources) {

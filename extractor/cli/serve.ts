@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildManuals } from '../pipeline/build.ts';
 import type { SiteContent } from '../pipeline/site-content.ts';
-import { serveSite } from '../site/index.ts';
+import { serveSite } from '../site/serve.ts';
 import { type BuildFlags, buildOptions, printResults } from './build.ts';
 import { exitOnSignals, withDiagnostics } from './output.ts';
 

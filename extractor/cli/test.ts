@@ -2,8 +2,7 @@ import type { RunnableCheck } from '../checks/index.ts';
 import { filterChecks, parseShard, shardChecks } from '../checks/select.ts';
 import type { Manual } from '../link/manual.ts';
 import { collectChecks } from '../pipeline/checks.ts';
-import { linkSources, loadManuals, withDistinctNames } from '../pipeline/load.ts';
-import { resolveSources } from '../sources/resolve.ts';
+import { loadManuals } from '../pipeline/load.ts';
 import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import { hasFailures, shellVersion, type VerifyOptions, verify } from '../verify/index.ts';
 import { progressBar } from '../verify/progress.ts';
@@ -51,13 +50,10 @@ interface Tested {
 
 async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics): Promise<Tested> {
   const version = (): Promise<string | undefined> => firstVersion(flags.shell);
-  const sources = withDistinctNames(
-    await resolveSources(specs, { diagnostics, shellVersion: version, use: flags.use, log }),
-  );
+  const manuals = await loadManuals(specs, { diagnostics, shellVersion: version, use: flags.use, log });
   const failures: Failure[] = [];
   const onFinding: VerifyOptions['onFinding'] = (check, finding) =>
     finding.status === 'failed' && failures.push({ check, finding });
-  const manuals = await linkSources(sources, diagnostics);
   const checks = select(collectChecks(manuals, { diagnostics }), flags);
   const report = await run(checks, flags, { diagnostics, onFinding });
   const updated = flags.update ? updateSources(failures, process.cwd(), diagnostics) : [];

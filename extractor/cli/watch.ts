@@ -2,9 +2,11 @@ import { once } from 'node:events';
 import { basename, join, resolve, sep } from 'node:path';
 import { watch } from 'chokidar';
 import { publishContent, readForSite } from '../pipeline/build.ts';
-import { checkManuals, completeContent, findSources, type SiteContent } from '../pipeline/site-content.ts';
-import type { SiteServer } from '../site/index.ts';
+import { findSources } from '../pipeline/load.ts';
+import { checkManuals, completeContent, type SiteContent } from '../pipeline/site-content.ts';
+import type { SiteServer } from '../site/serve.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
+import { shellVersion } from '../verify/index.ts';
 import { type BuildFlags, printResults } from './build.ts';
 import { printDiagnostics, reportFailure, withDiagnostics } from './output.ts';
 
@@ -58,7 +60,8 @@ class Rebuilder {
     const started = performance.now();
     const reported = await withDiagnostics(async (diagnostics) => {
       const { out, base, shell: shells, sandbox, use } = flags;
-      const { manuals } = await readForSite(await findSources(specs, { use, diagnostics }, shells?.[0]), diagnostics);
+      const sources = await findSources(specs, { use, diagnostics, shellVersion: () => shellVersion(shells?.[0]) });
+      const { manuals } = await readForSite(sources, diagnostics);
       const verifying = flags.verify ? { shells, sandbox, memory } : undefined;
       this.#content = { ...this.#content, ...(await checkManuals(manuals, diagnostics, verifying)) };
       const publishing: Promise<void> = publishContent(this.#content, { out, base }, diagnostics, {

@@ -4,8 +4,6 @@ import { Groups } from '../tree/groups.ts';
 import { type Topic, topicsOf } from './topics.ts';
 import { diffWords, type WordRun } from './word-diff.ts';
 
-export type { WordRun } from './word-diff.ts';
-
 /** An entry, or with the kind `section` or `term`, text that belongs to no entry. */
 export interface DiffItem {
   name: string;

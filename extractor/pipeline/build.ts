@@ -4,15 +4,16 @@ import { publish } from '../files/folder.ts';
 import { writeAtomically } from '../files/write.ts';
 import { link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
-import { buildSite, type SiteOptions } from '../site/index.ts';
+import { buildSite, type SiteOptions } from '../site/build.ts';
 import type { ResolveOptions } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import type { VerifyOptions } from '../verify/index.ts';
+import { shellVersion } from '../verify/index.ts';
 import { highlightAhead } from '../writers/html/highlight-ahead.ts';
-import { isFitToWrite } from './fit.ts';
-import { readSource } from './read.ts';
-import { checkManuals, completeContent, findSources, otherEditions, type SiteContent } from './site-content.ts';
+import { findSources } from './load.ts';
+import { isFitToWrite, readSource } from './read.ts';
+import { checkManuals, completeContent, otherEditions, type SiteContent } from './site-content.ts';
 
 interface GatherOptions extends Omit<ResolveOptions, 'shellVersion'>, Omit<VerifyOptions, 'diagnostics'> {
   /** Whether to run the checks. By default they are run. */
@@ -68,7 +69,8 @@ export async function gatherSite(
   { env, log, use, diagnostics, verify = true, editions = true, force, ...verifying }: GatherOptions,
 ): Promise<SiteContent | undefined> {
   const { cwd, shells } = verifying;
-  const sources = await findSources(specs, { cwd, env, log, use, diagnostics }, shells?.[0]);
+  const finding = { cwd, env, log, use, diagnostics, shellVersion: () => shellVersion(shells?.[0]) };
+  const sources = await findSources(specs, finding);
   const { manuals, isFit } = await readForSite(sources, diagnostics);
   if (!isFit && !force) return undefined;
   const complete = async (): Promise<SiteContent> => {

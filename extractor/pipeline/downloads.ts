@@ -2,14 +2,14 @@ import { basename } from 'node:path';
 import type { RunnableCheck } from '../checks/check.ts';
 import { attachEvidence } from '../evidence/index.ts';
 import type { OutputFile } from '../files/write.ts';
+import type { LinkInput } from '../link/index.ts';
 import { link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
 import { traitsOf } from '../readers/index.ts';
 import type { Download } from '../site/site.ts';
+import type { Source } from '../sources/source.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
-import type { Root } from '../tree/nodes.ts';
 import type { Report } from '../verify/result.ts';
-import type { OutputFormat } from '../writers/index.ts';
 import { writeInfo } from '../writers/info/index.ts';
 import { type ManOptions, mainPagePath, writeManPages } from '../writers/man/index.ts';
 import { readSources } from './load.ts';
@@ -21,26 +21,17 @@ export interface Downloads {
   downloads: Download[];
 }
 
-/** Conditional text differs by output, so each reads the manuals anew. */
-function readAgain(manuals: Manual[], target: OutputFormat, diagnostics: Diagnostics): ReturnType<typeof readSources> {
-  return readSources(
-    manuals.map(({ source }) => source),
-    diagnostics,
-    target,
-  );
-}
-
-function infoDownloads({ name, source }: Manual, tree: Root, diagnostics: Diagnostics): Download[] {
-  const files = writeInfo(tree, { fileName: `${name}.info`, inputName: basename(source.path), diagnostics });
+function infoDownloads({ source: { name, path }, tree }: LinkInput, diagnostics: Diagnostics): Download[] {
+  const files = writeInfo(tree, { fileName: `${name}.info`, inputName: basename(path), diagnostics });
   return files.map((file) => ({ manual: name, label: 'Info file', name: file.name, content: file.bytes }));
 }
 
-async function writeInfoFiles(manuals: Manual[], diagnostics: Diagnostics): Promise<Download[]> {
-  const inputs = await readAgain(manuals, 'info', diagnostics);
+async function writeInfoFiles(sources: Source[], diagnostics: Diagnostics): Promise<Download[]> {
+  const inputs = await readSources(sources, diagnostics, 'info');
   // Linking would add an anchor for each entry, so those that can do without it are written first.
   const write = (wanted: boolean): Download[] =>
-    inputs.flatMap(({ tree }, index) =>
-      (traitsOf(tree).names === 'nodes') === wanted ? infoDownloads(manuals[index] as Manual, tree, diagnostics) : [],
+    inputs.flatMap((input) =>
+      (traitsOf(input.tree).names === 'nodes') === wanted ? infoDownloads(input, diagnostics) : [],
     );
   const unlinked = write(true);
   if (unlinked.length < inputs.length) link(inputs, diagnostics);
@@ -53,8 +44,10 @@ export async function writeDownloads(
   report: Report,
   { diagnostics, env }: Pick<ManOptions, 'diagnostics' | 'env'>,
 ): Promise<Downloads> {
-  const infoFiles = await writeInfoFiles(manuals, diagnostics);
-  const forMan = link(await readAgain(manuals, 'man', diagnostics), diagnostics);
+  // Conditional text differs by output, so each reads the manuals anew.
+  const sources = manuals.map(({ source }) => source);
+  const infoFiles = await writeInfoFiles(sources, diagnostics);
+  const forMan = link(await readSources(sources, diagnostics, 'man'), diagnostics);
   attachEvidence(forMan, checks, report);
   const manPages = writeManPages(forMan, { diagnostics, env });
   const manDownloads = manuals.flatMap((manual): Download[] => {

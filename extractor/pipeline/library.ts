@@ -1,14 +1,14 @@
 import { basename } from 'node:path';
 import { type LinkInput, link as linkInputs } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
-import { type ResolveOptions, resolveSources } from '../sources/resolve.ts';
+import type { ResolveOptions } from '../sources/resolve.ts';
 import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import { type VerifyOptions as RunOptions, verify as runChecks, shellVersion } from '../verify/index.ts';
 import type { Report } from '../verify/result.ts';
 import { type OutputFormat, WRITERS, writeFiles } from '../writers/index.ts';
-import type { BuildOptions as PipelineBuildOptions } from './build.ts';
+import { buildManuals, type BuildOptions as PipelineBuildOptions } from './build.ts';
 import { collectChecks } from './checks.ts';
-import { readSources, withDistinctNames } from './load.ts';
+import { findSources, readSources } from './load.ts';
 
 export interface Reporting {
   /** Collects errors and warnings. Without it, the first error is thrown and warnings are dropped. */
@@ -52,8 +52,8 @@ async function reporting<Value>(
 export function read(sources: string | readonly string[], options: ReadOptions = {}): Promise<Document[]> {
   return reporting(options, async (diagnostics) => {
     const version = options.shellVersion ?? shellVersion;
-    const found = await resolveSources([sources].flat(), { ...options, shellVersion: version, diagnostics });
-    return readSources(withDistinctNames(found), diagnostics, options.target);
+    const found = await findSources([sources].flat(), { ...options, shellVersion: version, diagnostics });
+    return readSources(found, diagnostics, options.target);
   });
 }
 
@@ -94,7 +94,6 @@ export function write(manual: Manual, format: OutputFormat, options: WriteOption
 /** What `trueman build` does. Gives the report, or nothing if a manual's errors stopped the build. */
 export function build(sources: string | readonly string[], options: BuildOptions): Promise<Report | undefined> {
   return reporting(options, async (diagnostics) => {
-    const { buildManuals } = await import('./build.ts');
     return (await buildManuals([sources].flat(), { ...options, diagnostics }))?.report;
   });
 }

@@ -6,10 +6,8 @@ import type { Source } from '../sources/source.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import { readSource } from './read.ts';
 
-export { readSource };
-
 /** A name is a folder of the site, so the second `README` or edition of `bash` needs one of its own. */
-export function withDistinctNames(sources: Source[]): Source[] {
+function withDistinctNames(sources: Source[]): Source[] {
   const names = new UniqueNames();
   for (const { name } of sources) names.reserve(name);
   return sources.map((source, index) => {
@@ -17,6 +15,11 @@ export function withDistinctNames(sources: Source[]): Source[] {
     if (sources.findIndex((other) => other.name === name) === index) return source;
     return { ...source, name: names.take(edition ? `${name}-${edition}` : name) };
   });
+}
+
+/** The sources that SOURCE arguments name, each under a name of its own. */
+export async function findSources(specs: readonly string[], options: ResolveOptions): Promise<Source[]> {
+  return withDistinctNames(await resolveSources(specs, options));
 }
 
 export async function readSources(sources: Source[], diagnostics: Diagnostics, target = 'html'): Promise<LinkInput[]> {
@@ -31,5 +34,5 @@ export async function linkSources(sources: Source[], diagnostics: Diagnostics, t
 
 /** Finds, reads and links the manuals that SOURCE arguments name. */
 export async function loadManuals(specs: readonly string[], options: ResolveOptions): Promise<Manual[]> {
-  return linkSources(withDistinctNames(await resolveSources(specs, options)), options.diagnostics);
+  return linkSources(await findSources(specs, options), options.diagnostics);
 }

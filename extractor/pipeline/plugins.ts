@@ -4,7 +4,6 @@ import type { Plugin, Processor } from 'unified';
 import type { VFile } from 'vfile';
 import type { RstConfig } from '../config/rst.ts';
 import { decodeText } from '../files/decode.ts';
-import { linkOne } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Reader } from '../readers/context.ts';
 import { traitsOf } from '../readers/index.ts';
@@ -23,8 +22,8 @@ import type { OutputFormat } from '../writers/index.ts';
 import { writeInfo, writeText } from '../writers/info/index.ts';
 import { writeMan } from '../writers/man/index.ts';
 import { writeMarkdown, writeMdast } from '../writers/markdown/index.ts';
+import { linkAlone } from './link-alone.ts';
 import { contextOf } from './read.ts';
-import { unconfiguredSource } from './unconfigured.ts';
 
 export interface ParseOptions {
   /** What the tree is for, which decides `@ifinfo`, `@ifhtml` and `only`. By default `html`. */
@@ -90,8 +89,7 @@ function adopted(given: Root | MdastRoot, file: VFile, diagnostics: Diagnostics)
 }
 
 function linked(tree: Root, file: VFile, diagnostics: Diagnostics): Manual {
-  const source = unconfiguredSource({ format: tree.meta.format, path: pathOf(file), folders: [] });
-  return linkOne({ source, tree }, diagnostics);
+  return linkAlone({ format: tree.meta.format, path: pathOf(file), folders: [] }, tree, diagnostics);
 }
 
 function withNodes(tree: Root, file: VFile, diagnostics: Diagnostics): Root {

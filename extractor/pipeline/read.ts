@@ -4,8 +4,9 @@ import type { ReadContext } from '../readers/context.ts';
 import { READERS } from '../readers/index.ts';
 import { manualFiles } from '../sources/manual-files.ts';
 import type { Source } from '../sources/source.ts';
+import type { Diagnostic } from '../tree/diagnostics.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
-import type { Root } from '../tree/nodes.ts';
+import type { InputFormat, Root } from '../tree/nodes.ts';
 
 /** As much of a source as reading needs, which `convert` can make without loading the configuration's schema. */
 export interface Readable extends Pick<Source, 'format' | 'path' | 'documents' | 'folders' | 'use'> {
@@ -44,4 +45,11 @@ export async function readSource(source: Readable, target: string, diagnostics: 
   const tree = await parse(source, target, diagnostics);
   if (!source.use) return tree;
   return (await import('./use.ts')).runPlugins(tree, source.use, source.path, diagnostics);
+}
+
+/** Whether an input with these problems may still be written. It may not if a part of it was refused. */
+export function isFitToWrite(format: InputFormat, problems: readonly Diagnostic[]): boolean {
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (READERS[format].errorsStopOutput) return errors.length === 0;
+  return !errors.some(({ code }) => code === 'limit-exceeded' || code === 'file-outside' || code === 'not-a-manual');
 }

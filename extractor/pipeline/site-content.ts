@@ -1,14 +1,14 @@
 import type { RunnableCheck } from '../checks/check.ts';
 import type { Manual } from '../link/manual.ts';
-import { editionsAtHand, type ResolveOptions, resolveSources } from '../sources/resolve.ts';
+import { editionsAtHand } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import { Groups } from '../tree/groups.ts';
-import { shellVersion, type VerifyOptions, verify } from '../verify/index.ts';
+import { type VerifyOptions, verify } from '../verify/index.ts';
 import type { Report } from '../verify/result.ts';
 import { collectChecks } from './checks.ts';
 import { type Downloads, writeDownloads } from './downloads.ts';
-import { linkSources, withDistinctNames } from './load.ts';
+import { linkSources } from './load.ts';
 
 interface CheckedManuals {
   manuals: Manual[];
@@ -21,15 +21,6 @@ export interface SiteContent extends CheckedManuals, Downloads {
   editions: Manual[][];
   /** For the home page: the manuals that were left out, and how to get them. */
   notices: string[];
-}
-
-/** `shell` is the one under test, whose version picks the default edition. */
-export async function findSources(
-  specs: readonly string[],
-  finding: ResolveOptions,
-  shell?: string,
-): Promise<Source[]> {
-  return withDistinctNames(await resolveSources(specs, { ...finding, shellVersion: () => shellVersion(shell) }));
 }
 
 /** Without `verifying`, the checks are collected and not run. */

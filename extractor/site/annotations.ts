@@ -1,4 +1,4 @@
-import { documentedSince } from '../editions/index.ts';
+import { documentedSince } from '../editions/table.ts';
 import { hostOf } from '../evidence/placement.ts';
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import { Groups } from '../tree/groups.ts';

@@ -24,7 +24,7 @@ import type { Draft } from './static-files.ts';
 import { loadTheme } from './theme.ts';
 import { arrangeVolumes, extraPath, type Volume } from './volumes.ts';
 
-interface SiteContent {
+export interface SiteOptions {
   manuals: Manual[];
   checks?: Check[];
   report?: Report;
@@ -33,9 +33,6 @@ interface SiteContent {
   downloads?: Download[];
   /** Sentences for the home page, such as how to get a manual that is missing. */
   notices?: string[];
-}
-
-export interface SiteOptions extends SiteContent {
   outDir: string;
   /** The path at which the site will be served, or its whole address. */
   base?: string;

@@ -1,6 +1,6 @@
 /** What the theme is given to render a page. Fields named `html` are markup; every other string is text. */
 
-import type { WordRun } from '../editions/index.ts';
+import type { WordRun } from '../editions/word-diff.ts';
 import type { Mark } from '../tree/evidence-nodes.ts';
 import type { SentenceCounts } from '../verify/coverage.ts';
 import type { ShellTable } from '../verify/summary.ts';

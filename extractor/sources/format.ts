@@ -54,9 +54,10 @@ function likeliestFormat(sample: string): InputFormat | undefined {
     .find(({ pattern }) => pattern.test(sample))?.format;
 }
 
-/** By the file's extension in any case, or else by its text. */
-export function detectFormat(path: string, text: string): InputFormat {
+/** The stated format, or else by the file's extension in any case, or else by its text. */
+export function detectFormat(path: string, text: string, stated?: InputFormat): InputFormat {
   refuseOtherKinds(path, text);
+  if (stated) return stated;
   const sample = text.slice(0, SAMPLE_CHARACTERS);
   const [signed] = inputFormats(({ signature }) => signature?.test(sample));
   const format = signed ?? formatByName(path) ?? likeliestFormat(sample);

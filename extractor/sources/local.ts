@@ -4,15 +4,14 @@ import { isFile, isFolder } from '../files/paths.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
 import { type Contents, folderContents } from './documents.ts';
-import { detectFormat, refuseOtherKinds, stemOf } from './format.ts';
+import { detectFormat, stemOf } from './format.ts';
 import { type Described, manualNameFrom, manualSchema } from './project.ts';
 import type { Origin, Source } from './source.ts';
 
 function fileContents(path: string, stated: InputFormat | undefined, diagnostics: Diagnostics): Contents {
   const text = readTextFile(path, { diagnostics });
-  refuseOtherKinds(path, text);
   if (!/\S/.test(text)) diagnostics.report('source-empty', 'the file is empty', { file: path });
-  return { format: stated ?? detectFormat(path, text), path };
+  return { format: detectFormat(path, text, stated), path };
 }
 
 /** A file or folder with no `manual.yaml`. */

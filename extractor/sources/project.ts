@@ -67,6 +67,6 @@ export function bundledConfigFiles(): string[] {
 }
 
 /** trueman's own manual. */
-export function ownConfigFile(): string | undefined {
-  return configFileIn(packagePath('docs'));
+export function ownConfigFiles(): string[] {
+  return configFilesAtOrUnder(packagePath('docs'));
 }

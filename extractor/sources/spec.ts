@@ -12,7 +12,7 @@ import {
   configFileIn,
   type Described,
   describe,
-  ownConfigFile,
+  ownConfigFiles,
   projectConfigFiles,
 } from './project.ts';
 import type { Origin, Source } from './source.ts';
@@ -23,11 +23,6 @@ export type Request = { source: Source } | { copies: CopiesAtHand; edition?: str
 function suggestion(name: string, known: string[]): string {
   const nearest = known.length > 0 ? closest(name, known) : undefined;
   return nearest && distance(name, nearest) <= Math.max(2, name.length / 3) ? `; did you mean ${nearest}?` : '';
-}
-
-function packagedConfigFiles(): string[] {
-  const own = ownConfigFile();
-  return [...bundledConfigFiles(), ...(own ? [own] : [])];
 }
 
 /** Works out what the SOURCE arguments of a command mean. */
@@ -46,8 +41,7 @@ export class SpecReader {
   }
 
   ownManual(): Request[] {
-    const file = ownConfigFile();
-    return file ? [this.#fromConfig(file)] : [];
+    return ownConfigFiles().map((file) => this.#fromConfig(file));
   }
 
   read(spec: string): Request[] {
@@ -79,7 +73,7 @@ export class SpecReader {
   }
 
   #namedConfigFiles(): string[] {
-    return [...new Set([...projectConfigFiles(this.#context.cwd), ...packagedConfigFiles()])];
+    return [...new Set([...projectConfigFiles(this.#context.cwd), ...bundledConfigFiles(), ...ownConfigFiles()])];
   }
 
   #configNamed(name: string): string | undefined {
@@ -89,12 +83,9 @@ export class SpecReader {
     return files.find((file) => basename(dirname(file)) === name && isNamed(file)) ?? files.find(isNamed);
   }
 
-  /** One at a time, so that a search reads no more files than it must. */
-  *#bundled(isWanted: (source: string) => boolean = () => true): Generator<CopiesAtHand> {
-    for (const file of bundledConfigFiles()) {
-      const copies = this.copiesOf(this.#describe(file));
-      if (copies && isWanted(copies.manual.config.source)) yield copies;
-    }
+  #bundled(isWanted: (source: string) => boolean = () => true): CopiesAtHand[] {
+    const all = bundledConfigFiles().flatMap((file) => this.copiesOf(this.#describe(file)) ?? []);
+    return all.filter(({ manual }) => isWanted(manual.config.source));
   }
 
   #fromConfig(file: string, edition?: string): Request {
@@ -107,7 +98,7 @@ export class SpecReader {
   }
 
   #fromFolder(folder: string): Request[] {
-    const released = [...this.#bundled((source) => isFile(join(folder, source)))];
+    const released = this.#bundled((source) => isFile(join(folder, source)));
     if (released.length > 0) return released.map((copies) => ({ source: this.#inWorkingTree(copies, folder) }));
     const configFiles = projectConfigFiles(folder).filter((file) => file.startsWith(join(folder, sep)));
     if (configFiles.length > 0) return configFiles.map((file) => this.#fromConfig(file));
@@ -138,7 +129,7 @@ export class SpecReader {
 
   /** Both the name and the edition must fit, since anyone may call a manual `history`. */
   #asBundledInfo(source: Source): Source {
-    const copies = [...this.#bundled()].find(({ upstream }) => upstream.info === stemOf(source.path));
+    const copies = this.#bundled().find(({ upstream }) => upstream.info === stemOf(source.path));
     const bundled = copies?.infoSource(source.path, source.origin);
     return bundled && copies?.upstream.editions.some(({ edition }) => edition === bundled.edition) ? bundled : source;
   }

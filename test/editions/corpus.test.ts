@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { diffManuals } from '../../extractor/editions/index.ts';
+import { diffManuals } from '../../extractor/editions/diff.ts';
 import { testWith } from '../support/environment.ts';
 import { corpusManuals } from '../support/manuals.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { basePath, publicRoot } from '../../extractor/site/addresses.ts';
-import { buildSite } from '../../extractor/site/index.ts';
+import { buildSite } from '../../extractor/site/build.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
 import { contentsOf, scratch } from '../support/environment.ts';
 import { manualFrom } from '../support/manuals.ts';

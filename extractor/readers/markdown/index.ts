@@ -1,4 +1,8 @@
 import type { Root as MdastRoot } from 'mdast';
+import remarkFrontmatter from 'remark-frontmatter';
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
 import type { Block, Root } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import type { FolderReader, ReadContext, Reader } from '../context.ts';
@@ -6,11 +10,12 @@ import { convertDocument, type MarkdownDocument } from './convert.ts';
 import { arrangeDocuments } from './folder.ts';
 import { findOverload } from './overload.ts';
 import { parseInPieces } from './pieces.ts';
-import { parseWithRemark } from './remark.ts';
+
+const remark = unified().use(remarkParse).use(remarkGfm).use(remarkFrontmatter).freeze();
 
 function parse(text: string, file: string, context: ReadContext): MdastRoot {
   const overload = findOverload(text);
-  if (!overload) return parseInPieces(text, (piece) => parseWithRemark(piece));
+  if (!overload) return parseInPieces(text, (piece) => remark.parse(piece));
   context.diagnostics.report('limit-exceeded', overload.message, { file, line: overload.line });
   return { type: 'root', children: [{ type: 'code', value: text }] };
 }

@@ -1,0 +1,16 @@
+import { linkOne } from '../link/index.ts';
+import type { Manual } from '../link/manual.ts';
+import { stemOf } from '../sources/format.ts';
+import { manualNameFrom, manualSchema } from '../sources/project.ts';
+import type { Source } from '../sources/source.ts';
+import type { Diagnostics } from '../tree/diagnostics.ts';
+import type { Root } from '../tree/nodes.ts';
+
+export type LoneSource = Pick<Source, 'format' | 'path' | 'folders'> & Partial<Source>;
+
+/** Links one tree by itself. A file that was read without looking for its configuration gets the defaults. */
+export function linkAlone(given: LoneSource, tree: Root, diagnostics: Diagnostics): Manual {
+  const origin = { kind: 'path', description: given.path } as const;
+  const source = { name: manualNameFrom(stemOf(given.path)), config: manualSchema.parse({}), origin, ...given };
+  return linkOne({ source, tree }, diagnostics);
+}

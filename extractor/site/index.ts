@@ -1,2 +1,0 @@
-export { buildSite, type SiteOptions } from './build.ts';
-export { type SiteServer, serveSite } from './serve.ts';
