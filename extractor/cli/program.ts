@@ -44,16 +44,27 @@ function withSiteOptions(command: Command): Command {
     .option('--no-editions', "leave out a manual's other editions");
 }
 
-function addBuild(program: Command): void {
-  const command = sourceCommand(program, 'build', 'write the site, man pages, Info files and report.json');
-  withSiteOptions(command.option('--out <DIR>', 'where to write', 'build'))
+function reporterOption(...others: string[]): Option {
+  return new Option('--reporter <NAME>', 'how to report').choices(['pretty', 'json', ...others]).default('pretty');
+}
+
+export function createProgram(): Command {
+  const program = new Command('trueman')
+    .description(packageFile.description)
+    .version(packageFile.version)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) => write(`trueman: ${text.trim().replaceAll('\n', ' ')} [usage]\n`),
+    })
+    .addHelpText('after', `${SOURCE_HELP}\n${STATUS_HELP}`);
+
+  const build = sourceCommand(program, 'build', 'write the site, man pages, Info files and report.json');
+  withSiteOptions(build.option('--out <DIR>', 'where to write', 'build'))
     .option('--force', 'write even if a manual has errors')
     .addHelpText('after', examples('build', 'build doc/sed.texi --out public --base /sed/'))
     .action(run(async () => (await import('./build.ts')).buildCommand));
-}
 
-function addServe(program: Command): void {
-  const command = sourceCommand(program, 'serve', 'build the site and serve it')
+  const serve = sourceCommand(program, 'serve', 'build the site and serve it')
     .addOption(
       new Option('--port <N>', 'the port; 0 takes any free one (default: 4321, or the next free)')
         .argParser(integerBetween(0, 65535))
@@ -62,18 +73,12 @@ function addServe(program: Command): void {
     .option('--host <ADDRESS>', 'the address to listen on', '127.0.0.1')
     .option('--watch', 'rebuild and reload when a source changes')
     .option('--out <DIR>', 'keep the site, man pages and Info files there');
-  withSiteOptions(command)
+  withSiteOptions(serve)
     .addHelpText('after', examples('serve info:coreutils', 'serve docs --watch'))
     .action(run(async () => (await import('./serve.ts')).serveCommand));
-}
 
-function addTest(program: Command): void {
   withShellOptions(sourceCommand(program, 'test', "check the manuals' examples and claims against the real programs"))
-    .addOption(
-      new Option('--reporter <NAME>', 'how to report')
-        .choices(['pretty', 'json', 'junit', 'tap', 'github', 'errata'])
-        .default('pretty'),
-    )
+    .addOption(reporterOption('junit', 'tap', 'github', 'errata'))
     .option('--filter <TEXT>', 'run only the checks that mention TEXT')
     .option('--shard <I/N>', 'run the Ith of N equal parts')
     .option('--jobs <N>', 'how many checks run at once', integerBetween(1))
@@ -82,23 +87,17 @@ function addTest(program: Command): void {
     .option('--verbose', 'list every check with its status and id, and every entry that has no check')
     .addHelpText('after', examples('test README.md', "test bash --shell ./mysh --shell 'busybox sh'"))
     .action(run(async () => (await import('./test.ts')).testCommand));
-}
 
-function addCoverage(program: Command): void {
   withShellOptions(sourceCommand(program, 'coverage', 'count the sentences that are checked, by chapter'))
     .option('--page <NAME>', "list each of the page's sentences with its id, status and checks")
-    .addOption(new Option('--reporter <NAME>', 'how to report').choices(['pretty', 'json']).default('pretty'))
+    .addOption(reporterOption())
     .addHelpText('after', examples('coverage', "coverage bash --page 'Brace Expansion'"))
     .action(run(async () => (await import('./coverage.ts')).coverageCommand));
-}
 
-function addAccept(program: Command): void {
   sourceCommand(program, 'accept', 'make the checks cite the new wording of sentences that have changed').action(
     run(async () => (await import('./accept.ts')).acceptCommand),
   );
-}
 
-function addConvert(program: Command): void {
   const variables = new Map<string, string | null>();
   program
     .command('convert')
@@ -121,62 +120,31 @@ function addConvert(program: Command): void {
       const { convertCommand } = await import('./convert.ts');
       process.exitCode = await convertCommand(files, { include: [], ...flags, variables });
     });
-}
 
-function addLint(program: Command): void {
   sourceCommand(program, 'lint', 'report faulty markup, broken references, menus and checks')
     .option('--strict', 'fail on warnings too')
     .action(run(async () => (await import('./lint.ts')).lintCommand));
-}
 
-function addDiff(program: Command): void {
   program
     .command('diff')
     .description('list the entries added, removed and changed between two manuals')
     .argument('<OLD>', 'a SOURCE')
     .argument('<NEW>', 'a SOURCE, in any format')
-    .addOption(new Option('--reporter <NAME>', 'how to report').choices(['pretty', 'json']).default('pretty'))
+    .addOption(reporterOption())
     .addHelpText('after', examples('diff readline@8.1 readline@8.2'))
     .action(run(async () => (await import('./diff.ts')).diffCommand));
-}
 
-function addFetch(program: Command): void {
   sourceCommand(program, 'fetch', 'download manuals into the cache')
     .option('--all-editions', 'get every edition')
     .action(run(async () => (await import('./fetch.ts')).fetchCommand));
-}
 
-function addInit(program: Command): void {
   program
     .command('init')
     .description('write a manual.yaml in the current folder')
     .argument('[FILE]', "the manual's main file or folder (default: the one that is found)")
     .addHelpText('after', examples('init doc/sed.texi'))
     .action(run(async () => (await import('./init.ts')).initCommand));
-}
 
-export function createProgram(): Command {
-  const program = new Command('trueman')
-    .description(packageFile.description)
-    .version(packageFile.version)
-    .exitOverride()
-    .configureOutput({
-      outputError: (text, write) => write(`trueman: ${text.trim().replaceAll('\n', ' ')} [usage]\n`),
-    })
-    .addHelpText('after', `${SOURCE_HELP}\n${STATUS_HELP}`);
-  const commands = [
-    addBuild,
-    addServe,
-    addTest,
-    addCoverage,
-    addAccept,
-    addConvert,
-    addLint,
-    addDiff,
-    addFetch,
-    addInit,
-  ];
-  for (const add of commands) add(program);
   for (const command of program.commands) {
     if (!['build', 'serve', 'test', 'convert', 'lint'].includes(command.name())) continue;
     command.option('--use <MODULE>', 'run a remark plugin on each manual; may be repeated', collect);
