@@ -8,6 +8,8 @@ import { licencesOf } from './licences.ts';
 
 const FONTS = ['inter', 'jetbrains-mono'];
 const FONT_FOLDER = 'node_modules/@fontsource-variable';
+/** Astro would make a random key for server islands, of which the theme has none. */
+const UNUSED_KEY = Buffer.alloc(32).toString('base64');
 
 /** What the theme was built from. Astro's build writes the modules; the digest is added when all is done. */
 function readStamp(out: string): { modules: string[]; digest?: string } {
@@ -37,7 +39,7 @@ export function buildTheme(root = packagePath()): void {
   const started = Date.now();
   rmSync(out, { recursive: true, force: true });
   const args = [packagePath('node_modules/astro/astro.js'), 'build', '--config', 'site/astro.config.mjs'];
-  const env = { PATH: process.env.PATH, ASTRO_TELEMETRY_DISABLED: '1' };
+  const env = { PATH: process.env.PATH, ASTRO_TELEMETRY_DISABLED: '1', ASTRO_KEY: UNUSED_KEY };
   execFileSync(process.execPath, args, { cwd: root, env, encoding: 'utf8', stdio: 'pipe' });
 
   const files = readStamp(out).modules.filter((id) => isAbsolute(id) && isFile(id));

@@ -1,6 +1,8 @@
 // The build of trueman's theme: one page that is rendered on demand, and its assets. `npm run bundle` runs it.
-import { writeFileSync } from 'node:fs';
+
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 const OUT = 'dist/theme';
 /** server.ts replaces it with the way from a page to the site's folder. */
@@ -11,6 +13,17 @@ const output = { hashCharacters: 'hex', assetFileNames: 'assets/[name]-[hash][ex
 /** scripts/build-theme.ts needs them to tell when the theme is out of date, and whose licences go with it. */
 const modules = new Set();
 const recordModules = () => ({ name: 'record-modules', moduleParsed: ({ id }) => void modules.add(id) });
+
+/** Astro names each component by its whole path. The package must not depend on where it was built. */
+const withoutFolder = (code) =>
+  code.replaceAll(`"${pathToFileURL('./')}`, '"file:///').replaceAll(`"${resolve()}/`, '"/');
+
+/** Astro fills in the manifest after Vite has finished. */
+function finish() {
+  const manifest = `${OUT}/server/${readdirSync(`${OUT}/server`).find((name) => name.startsWith('manifest'))}`;
+  writeFileSync(manifest, withoutFolder(readFileSync(manifest, 'utf8')));
+  writeFileSync(`${OUT}/inputs.json`, JSON.stringify({ modules: [...modules].sort() }));
+}
 
 /** Assets refer to each other relatively. Only a page's links start at the root. */
 function renderBuiltUrl(file, { hostType, ssr }) {
@@ -34,13 +47,13 @@ export default {
           exports: ['render'],
           supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' },
         }),
-      'astro:build:done': () => writeFileSync(`${OUT}/inputs.json`, JSON.stringify({ modules: [...modules] })),
+      'astro:build:done': finish,
     },
   },
   image: { service: { entrypoint: 'astro/assets/services/noop' } },
   build: { assets: 'assets', assetsPrefix: ROOT, inlineStylesheets: 'never' },
   vite: {
-    plugins: [recordModules()],
+    plugins: [recordModules(), { name: 'without-folder', renderChunk: withoutFolder }],
     worker: { plugins: () => [recordModules()], rollupOptions: { output } },
     ssr: { noExternal: true },
     build: { cssTarget: BROWSERS, rollupOptions: { output } },
