@@ -22,7 +22,7 @@ export function isForEdition({ editions }: { editions?: string[] }, { edition }:
 export function readItems<Item extends { editions?: string[] }>(
   manual: Manual,
   what: keyof typeof USUAL_NAMES,
-  schema: () => z.ZodType<Item[]>,
+  schema: z.ZodType<Item[]>,
   diagnostics: Diagnostics,
 ): Located<Item>[] {
   const { configFolder, config } = manual.source;
@@ -36,7 +36,7 @@ export function readItems<Item extends { editions?: string[] }>(
     listed ?? ['yaml', 'yml'].map((ending) => join(configFolder, `${USUAL_NAMES[what]}.${ending}`)).filter(isFile);
   return files
     .flatMap((file) => {
-      const { value, placeOf } = readYamlWithLines(file, schema(), diagnostics);
+      const { value, placeOf } = readYamlWithLines(file, schema, diagnostics);
       return value.map((item, index) => ({ item, file, line: placeOf([index]).line }));
     })
     .filter(({ item }) => isForEdition(item, manual));

@@ -7,7 +7,7 @@ import { readItems } from './data-files.ts';
 /** Gives each check the erratum that names it. */
 export function attachErrata(manual: Manual, checks: RunnableCheck[], diagnostics: Diagnostics): void {
   const byId = new Map(checks.map((check) => [check.id, check]));
-  for (const { item, file, line } of readItems(manual, 'errata', () => errataSchema, diagnostics)) {
+  for (const { item, file, line } of readItems(manual, 'errata', errataSchema, diagnostics)) {
     const { note, actual, editions, since, until } = item;
     const named = item.check.flatMap((id) => byId.get(`${manual.name}/${id}`) ?? []);
     if (named.length === 0) {

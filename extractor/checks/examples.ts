@@ -196,7 +196,7 @@ function checkAttributes(block: Planned & Prepared, diagnostics: Diagnostics): v
 /** One check for every block of code in the manual, whether it can be run or not. */
 export function collectExamples(manual: Manual, { runners, diagnostics }: Planning): RunnableCheck[] {
   const examples = examplesOf(manual);
-  const bindings = readItems(manual, 'examples', () => examplesSchema, diagnostics);
+  const bindings = readItems(manual, 'examples', examplesSchema, diagnostics);
   for (const binding of bindings) checkBinding(binding, examples, manual, diagnostics);
   const entries = entriesByBlock(manual);
   const isProvided = providerOf(manual);

@@ -14,7 +14,7 @@ export function readSetAside(
   diagnostics: Diagnostics,
 ): { exemptions: Map<Sentence, Exemption>; citations: Citation[] } {
   const exemptions = new Map<Sentence, Exemption>();
-  const citations = readItems(manual, 'setAside', () => setAsideSchema, diagnostics).flatMap((located) => {
+  const citations = readItems(manual, 'setAside', setAsideSchema, diagnostics).flatMap((located) => {
     const { reason, note, sentences, pages = [] } = located.item;
     // The pages of a manual with editions come and go.
     for (const name of manual.source.config.upstream ? [] : pages) {

@@ -44,11 +44,9 @@ export interface SiteOptions {
 }
 
 function writerTo(outDir: string): (file: OutputFile) => void {
-  const made = new Set<string>();
   return ({ path, content }) => {
     const file = join(outDir, path);
-    if (!made.has(dirname(file))) mkdirSync(dirname(file), { recursive: true });
-    made.add(dirname(file));
+    mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, content);
   };
 }

@@ -21,12 +21,6 @@ function isFull(row: IBufferLine | undefined): boolean {
   return Boolean(row?.getCell(row.length - 1)?.getChars());
 }
 
-/** Making an xterm costs as much as playing a short session on it, so those that are done with are kept. */
-const spares: Terminal[] = [];
-
-/** Cancels an escape sequence that was left half written, and resets all else. */
-const FULL_RESET = '\x18\x1bc';
-
 /** An xterm without a display. */
 export class Screen {
   readonly #terminal: Terminal;
@@ -39,8 +33,7 @@ export class Screen {
   /** `reply` gets what the terminal answers when a program asks about it. */
   constructor(columns: number, rows: number, reply: (answer: string) => void) {
     const options = { cols: columns, rows, scrollback: SCROLLBACK_ROWS };
-    this.#terminal = spares.pop() ?? new xterm.Terminal({ ...options, allowProposedApi: true, logLevel: 'off' });
-    this.#terminal.resize(columns, rows);
+    this.#terminal = new xterm.Terminal({ ...options, allowProposedApi: true, logLevel: 'off' });
     this.#replies = this.#terminal.onData(reply);
   }
 
@@ -76,6 +69,5 @@ export class Screen {
 
   dispose(): void {
     this.#replies.dispose();
-    this.#terminal.write(FULL_RESET, () => spares.push(this.#terminal));
   }
 }
