@@ -1,8 +1,8 @@
 import type { Binding } from '../config/checks.ts';
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import type { Sentence } from '../link/sentences/index.ts';
+import type { CheckNode } from '../tree/evidence-nodes.ts';
 import type { Listing } from '../tree/listings/listing.ts';
-import type { Block } from '../tree/nodes.ts';
 import type { Citation } from './citations.ts';
 import type { Task } from './task.ts';
 import type { VersionRange } from './version.ts';
@@ -11,15 +11,6 @@ export type CheckKind = 'example' | 'claim' | 'addition';
 
 /** What a check shows when it passes: that a thing does what the manual says, or only that it is there. */
 export type Evidence = 'behaviour' | 'existence';
-
-/** What a writer shows of an addition. */
-export interface AdditionText {
-  /** The prose between its heading and its block. */
-  explanation: Block[];
-  /** The fence's language: `console`, `terminal`, `inputrc`, `c`, `pycon`. */
-  language: string;
-  text: string;
-}
 
 export interface Check {
   /** The same whichever format the manual was read from, and whatever its line numbers. */
@@ -34,7 +25,7 @@ export interface Check {
   anchor?: string;
   file: string;
   line: number;
-  addition?: AdditionText;
+  addition?: CheckNode['addition'];
   /** Those that would make it fail if they were false. */
   sentences?: Sentence[];
 }

@@ -10,7 +10,6 @@ import { classify } from '../tree/listings/classify.ts';
 import { digestOf, foldWording, type Listing, listingsIn } from '../tree/listings/listing.ts';
 import { parseTranscript } from '../tree/listings/transcript.ts';
 import type { TreeNode } from '../tree/nodes.ts';
-import type { Place } from '../tree/position.ts';
 import { walk } from '../tree/walk.ts';
 import { type Attributes, attributesOf, meantAttribute } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
@@ -143,15 +142,11 @@ function plan(
   const isLabelled = (settings.language ?? listing.language) !== undefined;
   if (classification.kind === 'output' && isLabelled && settings.skip === undefined) {
     const message = 'this block is not checked, since it does not start with a prompt; add "$ ", or label it text';
-    diagnostics.report('prompt-missing', message, placeOf(listing));
+    diagnostics.report('prompt-missing', message, listing);
   }
   const replan = (other: Settings): Task =>
     planTask(listing, classification, other, manual, { runners, diagnostics: new Diagnostics() });
   return { ...example, settings, attributes, bound, citations, task, replan };
-}
-
-function placeOf({ file, line }: Listing): Place {
-  return { file, line };
 }
 
 function checkOf(planned: Planned, task: Task, manual: Manual, entry?: Entry): RunnableCheck {
@@ -181,7 +176,7 @@ function checkOf(planned: Planned, task: Task, manual: Manual, entry?: Entry): R
 /** An example's fence may have attributes for other tools, so an unknown one is no error here. */
 function checkAttributes(block: Planned & Prepared, diagnostics: Diagnostics): void {
   const { attributes, listing } = block;
-  const warn = (message: string): void => diagnostics.report('setting-unused', message, placeOf(listing));
+  const warn = (message: string): void => diagnostics.report('setting-unused', message, listing);
   for (const name of ['entry', 'page', 'editions'] as const) {
     if (attributes[name] !== undefined) warn(`"${name}" has no effect: it is for additions`);
   }
@@ -190,7 +185,7 @@ function checkAttributes(block: Planned & Prepared, diagnostics: Diagnostics): v
     const meant = others.has(name) ? undefined : meantAttribute(name, PROGRAM_ATTRIBUTES);
     if (meant) warn(`unknown attribute "${name}"; did you mean "${meant}"?`);
   }
-  reportUnused({ ...attributes, others }, [block], placeOf(listing), diagnostics);
+  reportUnused({ ...attributes, others }, [block], listing, diagnostics);
 }
 
 /** One check for every block of code in the manual, whether it can be run or not. */
@@ -217,13 +212,8 @@ export function collectExamples(manual: Manual, { runners, diagnostics }: Planni
   });
   for (const block of blocks) checkAttributes(block, diagnostics);
   for (const binding of bindings) {
-    const { item, file, line } = binding;
-    reportUnused(
-      item,
-      blocks.filter(({ bound }) => bound.includes(binding)),
-      { file, line },
-      diagnostics,
-    );
+    const own = blocks.filter(({ bound }) => bound.includes(binding));
+    reportUnused(binding.item, own, binding, diagnostics);
   }
   return blocks.map(({ check }) => check);
 }

@@ -10,16 +10,7 @@ import { placerFor } from './placement.ts';
 import { attachSentences } from './sentences.ts';
 
 function verdictOf(result: Result): Verdict {
-  const { status, shell, checkedOn, reason, expected, actual, erratum } = result;
-  return {
-    status: showsOnlyExistence(result) ? 'exists' : status,
-    shell,
-    checkedOn,
-    reason,
-    expected,
-    actual,
-    erratum,
-  };
+  return { ...result, status: showsOnlyExistence(result) ? 'exists' : result.status };
 }
 
 function nodeOf(check: Check, entry: Entry | undefined, results: Result[]): CheckNode {

@@ -30,7 +30,3 @@ export function link(inputs: LinkInput[], diagnostics: Diagnostics): Manual[] {
   recordReferrers(manuals);
   return manuals;
 }
-
-export function linkOne(input: LinkInput, diagnostics: Diagnostics): Manual {
-  return link([input], diagnostics)[0] as Manual;
-}

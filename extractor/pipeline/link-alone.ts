@@ -1,4 +1,4 @@
-import { linkOne } from '../link/index.ts';
+import { link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
 import { stemOf } from '../sources/format.ts';
 import { manualNameFrom, manualSchema } from '../sources/project.ts';
@@ -12,5 +12,5 @@ export type LoneSource = Pick<Source, 'format' | 'path' | 'folders'> & Partial<S
 export function linkAlone(given: LoneSource, tree: Root, diagnostics: Diagnostics): Manual {
   const origin = { kind: 'path', description: given.path } as const;
   const source = { name: manualNameFrom(stemOf(given.path)), config: manualSchema.parse({}), origin, ...given };
-  return linkOne({ source, tree }, diagnostics);
+  return link([{ source, tree }], diagnostics)[0] as Manual;
 }

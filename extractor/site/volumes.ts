@@ -27,22 +27,20 @@ function byEdition(a: Volume, b: Volume): number {
   return (a.manual.edition ?? '').localeCompare(b.manual.edition ?? '', 'en', { numeric: true });
 }
 
+/** Joins `editions` and `neighbours`. The first to join a manual's editions is the default one. */
+function addVolume(manual: Manual, folder: string, editions: Volume[], neighbours: Map<string, Volume>): Volume {
+  const isDefault = editions.length === 0;
+  const volume = { manual, folder, extrasFolder: extrasFolderOf(manual), isDefault, editions, neighbours };
+  editions.push(volume);
+  editions.sort(byEdition);
+  neighbours.set(manual.name, volume);
+  return volume;
+}
+
 /** The default editions first. Each list of `releases` holds manuals that were linked together. */
 export function arrangeVolumes(manuals: readonly Manual[], releases: readonly Manual[][]): Volume[] {
   const defaults = new Map<string, Volume>();
-  for (const manual of manuals) {
-    const extrasFolder = extrasFolderOf(manual);
-    const volume: Volume = {
-      manual,
-      folder: manual.name,
-      extrasFolder,
-      isDefault: true,
-      editions: [],
-      neighbours: defaults,
-    };
-    volume.editions.push(volume);
-    defaults.set(manual.name, volume);
-  }
+  for (const manual of manuals) addVolume(manual, manual.name, [], defaults);
   const others: Volume[] = [];
   for (const release of releases) {
     const neighbours = new Map(defaults);
@@ -50,18 +48,7 @@ export function arrangeVolumes(manuals: readonly Manual[], releases: readonly Ma
       const editions = defaults.get(manual.name)?.editions;
       if (!editions || !manual.edition || editions.some((other) => other.manual.edition === manual.edition)) continue;
       const folder = `${manual.name}@${manual.edition.replace(/[^\w.+-]/g, '_')}`;
-      const volume: Volume = {
-        manual,
-        folder,
-        extrasFolder: extrasFolderOf(manual),
-        isDefault: false,
-        editions,
-        neighbours,
-      };
-      editions.push(volume);
-      editions.sort(byEdition);
-      neighbours.set(manual.name, volume);
-      others.push(volume);
+      others.push(addVolume(manual, folder, editions, neighbours));
     }
   }
   return [...defaults.values(), ...others];

@@ -33,6 +33,7 @@ export interface CheckNode {
   /** The id of the example block or of the entry. */
   anchor?: string;
   entry?: { kind: string; name: string; page: string; anchor: string; hasParent: boolean };
+  /** The prose between its heading and its block, the fence's language, and the block's text. */
   addition?: { explanation: Block[]; language: string; text: string };
   /** An addition that is among the first of its entry or section. The others are shown on demand. */
   isFeatured?: boolean;

@@ -146,7 +146,7 @@ for (const kind of ['bwrap', 'unshare'] as const) {
         sandbox.withLauncher(surroundings, { '../session': script }, async (launcher) => {
           const options = { redirections: '< /dev/null', limits, allowance: limits };
           const { output } = await launcher.run(['bash', '../session'], options);
-          return { renewals: launcher.workspace.renewals, output: output.toString() };
+          return { renewals: launcher.workspace.folders.renewals, output: output.toString() };
         });
       const look = 'ls -A . .. ~; stat -c "%a %F" . .. ~ /tmp ../session; find . ~ -mtime +1';
       const first = await turn(look);

@@ -1,5 +1,6 @@
 import type { OutputFile } from '../../files/write.ts';
-import type { Entry, Manual } from '../../link/manual.ts';
+import { outermost } from '../../link/find-entry.ts';
+import type { Manual } from '../../link/manual.ts';
 import { lineOf } from '../../tree/text.ts';
 import { pageAt, sectionsOf } from '../../writers/html/navigation.ts';
 import { encodePath } from '../../writers/html/urls.ts';
@@ -11,10 +12,6 @@ import { NAMES_FILE, type NameRow, type Names, SCOPES_FILE, type Scope } from '.
 
 const LONGEST_SUMMARY = 110;
 const TOPIC_KINDS = ['page', 'section', 'index term'];
-
-function outermostName({ parent }: Entry): string | undefined {
-  return parent && (outermostName(parent) ?? parent.name);
-}
 
 function topicsOf(manual: Manual, firstKind: number, pageNumbers: Map<string, number>): NameRow[] {
   const headings = manual.pages.flatMap((page, number): NameRow[] => [
@@ -55,8 +52,7 @@ export function namesFile(volume: Volume): OutputFile {
       const { name, page, anchor, body, aliases } = entry;
       const summary = summaryOf(body, LONGEST_SUMMARY) || (pageAt(manual, page)?.title ?? '');
       const row = [name, kind, pageNumbers.get(page) ?? 0, anchor, summary, aliases] as const;
-      const parent = outermostName(entry);
-      return parent === undefined ? [...row] : [...row, parent];
+      return entry.parent ? [...row, outermost(entry).name] : [...row];
     }),
   );
   const names: Names = {

@@ -27,4 +27,8 @@ export const CHECKS_DIAGNOSTICS = {
     'The sandbox that `TRUEMAN_SANDBOX` asks for does not work, or a scratch folder could not be made.',
   ),
   'update-refused': unsupported('warning', '`--update` left a failed example as it was, for the reason given.'),
+  'claim-list-failed': warning(
+    'The script of a list in `claims.yaml` fails, so what the manual omits from that list is not reported.',
+  ),
+  'claim-rule-unused': warning('A rule in `claims.yaml` finds nothing in the manual, so it checks nothing.'),
 } satisfies Catalogue;

@@ -18,4 +18,6 @@ export const TEXINFO_DIAGNOSTICS = {
   'info-name': warning('A name holds punctuation that Info readers take for markup.'),
   'info-image-text': warning('An image has neither a text file nor alternative text to stand for it.'),
   'info-encoding': warning("The manual's encoding lacks a character of the output."),
+  'info-no-nodes': warning('A file read as Info has no nodes, so its text becomes one page.'),
+  'info-incomplete': error('A part of a split Info file is missing, or the file lacks nodes that its tag table lists.'),
 } satisfies Catalogue;

@@ -7,4 +7,14 @@ export const WRITERS_DIAGNOSTICS = {
   'man-page-clash': warning('Two man pages would have the same name and section. The first keeps it.'),
   'man-date-invalid': warning('`SOURCE_DATE_EPOCH` is not a number of seconds, so it does not date the man pages.'),
   'raw-left-out': unsupported('warning', "Text in another output format's own language cannot be shown in this one."),
+  'raw-html-shown-as-text': unsupported(
+    'note',
+    'A file holds raw HTML, of which only the words are shown unless `site.allowRawHtml` is set.',
+  ),
+  'picture-not-shown': unsupported(
+    'warning',
+    'A picture is missing, unreadable, too large, or in a format that browsers do not show.',
+  ),
+  'site-failed': unsupported('error', "The site's theme has not been built, or its search index could not be made."),
+  'serve-failed': unsupported('error', 'The server cannot listen on the port or address asked for.'),
 } satisfies Catalogue;

@@ -50,7 +50,7 @@ function keyOf(surroundings: Surroundings): string {
 
 async function renewed(launcher: Launcher | undefined, files: Files): Promise<Launcher | undefined> {
   try {
-    launcher?.workspace.renew(files);
+    launcher?.workspace.folders.renew(files);
     if (launcher?.isReusable) return launcher;
   } catch {
     // A new workspace will do, or will tell what is wrong with the files.
@@ -85,7 +85,7 @@ export class Sandbox {
     try {
       return await withRoomIn(this.#base, () => work(workspace));
     } finally {
-      await workspace.dispose();
+      await workspace.folders.remove();
     }
   }
 

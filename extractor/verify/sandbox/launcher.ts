@@ -68,7 +68,7 @@ export class Launcher {
   }
 
   get isReusable(): boolean {
-    return this.#isClean && !this.#hasEnded && this.workspace.renewals < MOST_RENEWALS;
+    return this.#isClean && !this.#hasEnded && this.workspace.folders.renewals < MOST_RENEWALS;
   }
 
   run(argv: readonly string[], options: LaunchOptions): Promise<LaunchResult> {
@@ -86,7 +86,7 @@ export class Launcher {
 
   async dispose(): Promise<void> {
     this.stop();
-    await this.workspace.dispose();
+    await this.workspace.folders.remove();
   }
 
   #commandsFor(argv: readonly string[], { redirections, env = {} }: LaunchOptions): string {

@@ -39,6 +39,7 @@ function modeFor(content: Files[string]): number {
 
 /** The folder on this machine that holds a check's `work`, `home` and `tmp`. */
 export class ScratchFolders {
+  /** How often the folders have been replaced. */
   renewals = 0;
   readonly #root: string;
   readonly #fittings: Required<Fittings>;
@@ -55,7 +56,7 @@ export class ScratchFolders {
     this.#handOver(files);
   }
 
-  /** Only while no program runs in it. Throws if one has changed or locked what cannot be replaced. */
+  /** Makes all but `tmp` as good as new between programs. Throws if one changed or locked what cannot be replaced. */
   renew(files: Files): void {
     if (this.#stateOfLasting() !== this.#lastingState) throw new Error('a lasting folder has been changed');
     const others = readdirSync(this.#root, { withFileTypes: true }).filter(({ name }) => name !== 'tmp');

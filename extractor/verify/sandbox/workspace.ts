@@ -47,13 +47,13 @@ export class Workspace {
   readonly inside: string;
   /** `PATH` with the system's folders, for a program that needs others of its own, as a compiler does. */
   readonly wholePath: string;
+  readonly folders: ScratchFolders;
   readonly #scratch: string;
   readonly #toolbox: string;
   readonly #confinement: Confinement;
   readonly #janitor: Janitor;
   readonly #surroundings: Surroundings;
   readonly #env: Record<string, string>;
-  readonly #folders: ScratchFolders;
 
   constructor(
     scratch: string,
@@ -68,7 +68,7 @@ export class Workspace {
     this.#janitor = janitor;
     this.#surroundings = surroundings;
     this.inside = confinement.pathInside(scratch);
-    this.#folders = new ScratchFolders(scratch, surroundings, files);
+    this.folders = new ScratchFolders(scratch, surroundings, files);
     this.#toolbox = join(dirname(scratch), TOOLS_FOLDER);
     const { project, path = [], programs = [], hasOnlyTools, env } = surroundings;
     const ownPath = [
@@ -106,16 +106,6 @@ export class Workspace {
     return startLaunch(this.launch(argv), this.#janitor, 'pipe');
   }
 
-  /** Makes all but `tmp` as good as new. Throws if that cannot be done. */
-  renew(files: Files): void {
-    this.#folders.renew(files);
-  }
-
-  /** How often the folders have been replaced. */
-  get renewals(): number {
-    return this.#folders.renewals;
-  }
-
   /** Puts fixed names in place of this machine's paths, since output is compared and published. */
   anonymise(text: string): string {
     const { project } = this.#surroundings;
@@ -123,9 +113,5 @@ export class Workspace {
     if (project === undefined || !withoutScratch.includes(project)) return withoutScratch;
     const literally = project.replace(/[^\w/]/g, '\\$&');
     return withoutScratch.replace(new RegExp(`(?<![\\w.-])${literally}(?![\\w-])`, 'g'), '$$PROJECT');
-  }
-
-  dispose(): Promise<void> {
-    return this.#folders.remove();
   }
 }

@@ -1,3 +1,4 @@
+import type { OutputFile } from '../../files/write.ts';
 import type { Manual } from '../../link/manual.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import type { FootnoteDefinition } from '../../tree/nodes.ts';
@@ -14,12 +15,6 @@ export interface ManOptions {
   diagnostics: Diagnostics;
   /** Where `SOURCE_DATE_EPOCH` is looked up. */
   env?: NodeJS.ProcessEnv;
-}
-
-interface ManFile {
-  /** Under a folder that serves as `MANPATH`: `man1/bash.1`. */
-  path: string;
-  content: string;
 }
 
 type PageWriter = (plan: PagePlan, related: string[], checks?: PageChecks) => string;
@@ -69,7 +64,7 @@ function claimPaths(plans: PagePlan[], diagnostics: Diagnostics): Map<string, Pa
 }
 
 /** A page for each manual, and those that its `manual.yaml` asks for, with their aliases. */
-export function writeManPages(manuals: readonly Manual[], options: ManOptions): ManFile[] {
+export function writeManPages(manuals: readonly Manual[], options: ManOptions): OutputFile[] {
   const { diagnostics } = options;
   // Editions of one manual would give their entries' pages the same names, so the first has those.
   const isFirst = (manual: Manual): boolean =>
