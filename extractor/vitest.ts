@@ -6,13 +6,13 @@ import type { ResolveOptions } from './sources/resolve.ts';
 import { Diagnostics, formatDiagnostic } from './tree/diagnostics.ts';
 import { Groups } from './tree/groups.ts';
 import { escapeLogCommands } from './tree/log-commands.ts';
-import { shellVersion, type VerifyOptions, verify } from './verify/index.ts';
+import { shellVersion, type VerifySettings, verify } from './verify/index.ts';
 import { describeFailure } from './verify/reporters/difference.ts';
 import type { Result } from './verify/result.ts';
 import { uncheckedError } from './verify/unvouched.ts';
 
 export interface TestManualsOptions
-  extends Pick<VerifyOptions, 'shells' | 'sandbox' | 'jobs' | 'cwd'>,
+  extends Pick<VerifySettings, 'shells' | 'sandbox' | 'jobs' | 'cwd'>,
     Pick<ResolveOptions, 'env'> {}
 
 /** Each check has limits of its own, and the first test waits for all of them. */
@@ -31,7 +31,7 @@ function conclude(result: Result, { skip }: TestContext): void {
 }
 
 /** The checks run side by side when the first is asked for, but for those that `vitest -t` leaves out. */
-function defineTests(checks: RunnableCheck[], options: VerifyOptions): void {
+function defineTests(checks: RunnableCheck[], options: VerifySettings): void {
   let running: Promise<Map<string, Result>> | undefined;
   const run = async ({ task }: TestContext): Promise<Map<string, Result>> => {
     const wanted = checks.filter((_, index) => task.suite?.tasks[index]?.mode !== 'skip');

@@ -13,7 +13,7 @@ import { classify } from '../tree/listings/classify.ts';
 import { type Listing, listingOf } from '../tree/listings/listing.ts';
 import type { Block } from '../tree/nodes.ts';
 import { lineOf } from '../tree/text.ts';
-import { type Attributes, attributesOf, describeUnknownAttribute } from './attributes.ts';
+import { attributesOf, describeUnknownAttribute, type FenceInfo } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
 import { type Citation, cite } from './citations.ts';
 import { Continuation } from './continuation.ts';
@@ -59,7 +59,7 @@ function readAdditions(file: string, diagnostics: Diagnostics): Addition[] {
 }
 
 /** Additions are written for the newest editions, so that an older one may well lack what they show. */
-function mustBind(manual: Manual, attributes: Attributes): boolean {
+function mustBind(manual: Manual, attributes: FenceInfo): boolean {
   const editions = manual.source.config.upstream?.editions.map(({ edition }) => edition);
   if (!editions || manual.edition === undefined || attributes.editions) return true;
   return manual.edition === editions.at(-1) && attributes.until === undefined;
@@ -68,7 +68,7 @@ function mustBind(manual: Manual, attributes: Attributes): boolean {
 /** Where an addition is shown, or what is wrong with where it says. */
 function placeOf(
   manual: Manual,
-  { entry: selector, page: name }: Attributes,
+  { entry: selector, page: name }: FenceInfo,
   citations: Citation[],
 ): { entry?: Entry; page?: Page } | string {
   if (selector !== undefined) {

@@ -4,7 +4,7 @@ import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Listing } from '../tree/listings/listing.ts';
 
 /** What follows the language on a Markdown fence. */
-export interface Attributes {
+export interface FenceInfo {
   entry?: string;
   page?: string;
   says?: string[];
@@ -38,7 +38,7 @@ export function meantAttribute(name: string, ofRunner: readonly string[]): strin
   );
 }
 
-export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnostics): Attributes {
+export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnostics): FenceInfo {
   const all = new Map<string, string>();
   for (const [, name = '', double, single, bare] of (node.type === 'code' ? (node.meta ?? '') : '').matchAll(
     ATTRIBUTE,

@@ -11,7 +11,7 @@ import { digestOf, foldWording, type Listing, listingsIn } from '../tree/listing
 import { parseTranscript } from '../tree/listings/transcript.ts';
 import type { TreeNode } from '../tree/nodes.ts';
 import { walk } from '../tree/walk.ts';
-import { type Attributes, attributesOf, meantAttribute } from './attributes.ts';
+import { attributesOf, type FenceInfo, meantAttribute } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
 import { type Citation, cite } from './citations.ts';
 import { Continuation } from './continuation.ts';
@@ -23,7 +23,7 @@ import { ShownFiles } from './shown-files.ts';
 import type { Task } from './task.ts';
 import { type Prepared, reportUnused } from './unused-settings.ts';
 
-interface Example {
+interface FoundExample {
   listing: Listing;
   page: Page;
   /** With `-1`, `-2` for a repeat on the same page. */
@@ -41,7 +41,7 @@ function identifyingText({ text }: Listing): string {
   return steps?.map(({ command }) => command).join('\n') ?? text;
 }
 
-function examplesOf(manual: Manual): Example[] {
+function examplesOf(manual: Manual): FoundExample[] {
   return manual.pages.flatMap((page) => {
     const digests = new UniqueNames();
     const doctests = doctestSettings(page.content);
@@ -53,7 +53,7 @@ function examplesOf(manual: Manual): Example[] {
   });
 }
 
-function binds({ page, digest, contains }: Binding, example: Example): boolean {
+function binds({ page, digest, contains }: Binding, example: FoundExample): boolean {
   return (
     (page === undefined || [example.page.name, example.page.title, example.page.path].includes(page)) &&
     (digest === undefined || digest.includes(example.digest)) &&
@@ -61,7 +61,12 @@ function binds({ page, digest, contains }: Binding, example: Example): boolean {
   );
 }
 
-function checkBinding(binding: Located<Binding>, examples: Example[], manual: Manual, diagnostics: Diagnostics): void {
+function checkBinding(
+  binding: Located<Binding>,
+  examples: FoundExample[],
+  manual: Manual,
+  diagnostics: Diagnostics,
+): void {
   const { item } = binding;
   if (item.after !== undefined && !parseTranscript(item.after, true)) {
     diagnostics.report('check-invalid', '`after` must be a transcript, which starts with "$ " and a command', binding);
@@ -116,14 +121,14 @@ function providerOf({ source: { path, configFolder, config } }: Manual): (name: 
   return (name) => copies.some((copy) => basename(copy) === name) || folders.some((each) => isFile(join(each, name)));
 }
 
-interface Planned extends Example, Omit<Prepared, 'canContinue'> {
-  attributes: Partial<Attributes>;
+interface Planned extends FoundExample, Omit<Prepared, 'canContinue'> {
+  attributes: Partial<FenceInfo>;
   bound: Located<Binding>[];
   citations: Citation[];
 }
 
 function plan(
-  example: Example,
+  example: FoundExample,
   bindings: Located<Binding>[],
   manual: Manual,
   { runners, diagnostics }: Planning,

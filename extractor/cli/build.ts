@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { type BuildOptions, buildManuals } from '../pipeline/build.ts';
+import { type BuildSettings, buildManuals } from '../pipeline/build.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import { describeFailures, hasFailures, summaryLine } from '../verify/index.ts';
 import type { Report } from '../verify/result.ts';
@@ -16,7 +16,7 @@ export interface BuildFlags {
   use?: string[];
 }
 
-export function buildOptions({ shell, ...flags }: BuildFlags, diagnostics: Diagnostics): BuildOptions {
+export function buildOptions({ shell, ...flags }: BuildFlags, diagnostics: Diagnostics): BuildSettings {
   return { ...flags, shells: shell, diagnostics, log };
 }
 

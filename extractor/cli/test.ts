@@ -4,7 +4,7 @@ import type { Manual } from '../link/manual.ts';
 import { collectChecks } from '../pipeline/checks.ts';
 import { loadManuals } from '../pipeline/load.ts';
 import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
-import { hasFailures, shellVersion, type VerifyOptions, verify } from '../verify/index.ts';
+import { hasFailures, shellVersion, type VerifySettings, verify } from '../verify/index.ts';
 import { progressBar } from '../verify/progress.ts';
 import { REPORTERS, type ReporterName } from '../verify/reporters/index.ts';
 import type { Report } from '../verify/result.ts';
@@ -32,7 +32,7 @@ function select(all: RunnableCheck[], { filter, shard }: TestFlags): RunnableChe
   return shard === undefined ? wanted : shardChecks(wanted, parseShard(shard));
 }
 
-function run(checks: RunnableCheck[], flags: TestFlags, options: VerifyOptions): Promise<Report> {
+function run(checks: RunnableCheck[], flags: TestFlags, options: VerifySettings): Promise<Report> {
   const { shell: shells, sandbox, jobs, strict, filter, shard } = flags;
   const omissions = filter === undefined && (shard === undefined || parseShard(shard).index === 1);
   return verify(checks, { shells, sandbox, jobs, strict, omissions, onProgress: progressBar(), ...options });
@@ -52,7 +52,7 @@ async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics)
   const version = (): Promise<string | undefined> => firstVersion(flags.shell);
   const manuals = await loadManuals(specs, { diagnostics, shellVersion: version, use: flags.use, log });
   const failures: Failure[] = [];
-  const onFinding: VerifyOptions['onFinding'] = (check, finding) =>
+  const onFinding: VerifySettings['onFinding'] = (check, finding) =>
     finding.status === 'failed' && failures.push({ check, finding });
   const checks = select(collectChecks(manuals, { diagnostics }), flags);
   const report = await run(checks, flags, { diagnostics, onFinding });

@@ -2,7 +2,7 @@ import picocolors from 'picocolors';
 import type { ChangedItem, DiffItem, ManualDiff } from './diff.ts';
 import { excerptOf } from './excerpt.ts';
 
-interface PrettyOptions {
+interface DiffReportOptions {
   oldName: string;
   newName: string;
   colour: boolean;
@@ -50,7 +50,7 @@ function changeLines({ words }: ChangedItem, colours: Colours, width: number): s
   return lines;
 }
 
-export function prettyReport({ added, removed, changed }: ManualDiff, options: PrettyOptions): string {
+export function prettyReport({ added, removed, changed }: ManualDiff, options: DiffReportOptions): string {
   const colours = picocolors.createColors(options.colour);
   const width = Math.min(options.width || 80, WIDEST);
   const changes = changed.flatMap((item) => [

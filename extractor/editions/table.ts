@@ -10,9 +10,9 @@ export const EDITIONS_FILE = 'editions.json';
 
 type EditionsTable = z.infer<typeof tableSchema>;
 
-type Named = Pick<Entry, 'kind' | 'name'>;
+type EntryKey = Pick<Entry, 'kind' | 'name'>;
 
-const keyOf = ({ kind, name }: Named): string => `${kind}:${name}`;
+const keyOf = ({ kind, name }: EntryKey): string => `${kind}:${name}`;
 
 /** The table for the editions of one manual, given oldest first. */
 export function editionsTable(editions: readonly Manual[]): EditionsTable {
@@ -45,6 +45,6 @@ const firstEditions = memoised(({ source }: Manual) => {
 });
 
 /** The first edition that documents the entry. Nothing when the oldest known edition does, or there is no table. */
-export function documentedSince(manual: Manual, entry: Named): string | undefined {
+export function documentedSince(manual: Manual, entry: EntryKey): string | undefined {
   return firstEditions(manual).get(keyOf(entry));
 }

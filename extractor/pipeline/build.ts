@@ -8,14 +8,14 @@ import { buildSite, type SiteOptions } from '../site/build.ts';
 import type { ResolveOptions } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
-import type { VerifyOptions } from '../verify/index.ts';
+import type { VerifySettings } from '../verify/index.ts';
 import { shellVersion } from '../verify/index.ts';
 import { highlightAhead } from '../writers/html/highlight-ahead.ts';
 import { findSources } from './load.ts';
 import { isFitToWrite, readSource } from './read.ts';
 import { checkManuals, completeContent, otherEditions, type SiteContent } from './site-content.ts';
 
-interface GatherOptions extends Omit<ResolveOptions, 'shellVersion'>, Omit<VerifyOptions, 'diagnostics'> {
+interface GatherOptions extends Omit<ResolveOptions, 'shellVersion'>, Omit<VerifySettings, 'diagnostics'> {
   /** Whether to run the checks. By default they are run. */
   verify?: boolean;
   /** Whether to add the other editions that are at hand. By default they are added. */
@@ -24,13 +24,13 @@ interface GatherOptions extends Omit<ResolveOptions, 'shellVersion'>, Omit<Verif
   force?: boolean;
 }
 
-interface Destination {
+interface OutputPlace {
   out: string;
   /** The path, or the whole URL, at which the site will be. */
   base?: string;
 }
 
-export interface BuildOptions extends GatherOptions, Destination {}
+export interface BuildSettings extends GatherOptions, OutputPlace {}
 
 /** Links the manuals, and tells whether each was read well enough to be published. */
 export async function readForSite(
@@ -50,7 +50,7 @@ export async function readForSite(
 
 export function publishContent(
   content: SiteContent,
-  { out, base = '/' }: Destination,
+  { out, base = '/' }: OutputPlace,
   diagnostics: Diagnostics,
   shortcuts?: Pick<SiteOptions, 'searchIndexFrom' | 'onDraft'>,
 ): Promise<void> {
@@ -82,7 +82,7 @@ export async function gatherSite(
 
 export async function buildManuals(
   specs: readonly string[],
-  { out, base, ...gathering }: BuildOptions,
+  { out, base, ...gathering }: BuildSettings,
 ): Promise<SiteContent | undefined> {
   const content = await gatherSite(specs, gathering);
   if (content) await publishContent(content, { out, base }, gathering.diagnostics);

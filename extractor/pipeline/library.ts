@@ -3,10 +3,10 @@ import { type LinkInput, link as linkInputs } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
 import type { ResolveOptions } from '../sources/resolve.ts';
 import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
-import { type VerifyOptions as RunOptions, verify as runChecks, shellVersion } from '../verify/index.ts';
+import { verify as runChecks, shellVersion, type VerifySettings } from '../verify/index.ts';
 import type { Report } from '../verify/result.ts';
 import { type OutputFormat, WRITERS, writeFiles } from '../writers/index.ts';
-import { buildManuals, type BuildOptions as PipelineBuildOptions } from './build.ts';
+import { type BuildSettings, buildManuals } from './build.ts';
 import { collectChecks } from './checks.ts';
 import { findSources, readSources } from './load.ts';
 
@@ -23,14 +23,14 @@ export interface ReadOptions extends Reporting, Omit<ResolveOptions, 'diagnostic
   target?: OutputFormat;
 }
 
-export interface VerifyOptions extends Reporting, Omit<RunOptions, 'diagnostics' | 'memory'> {}
+export interface VerifyOptions extends Reporting, Omit<VerifySettings, 'diagnostics' | 'memory'> {}
 
 export interface WriteOptions extends Reporting {
   /** The width of Info and text. */
   fillColumn?: number;
 }
 
-export interface BuildOptions extends Reporting, Omit<PipelineBuildOptions, 'diagnostics' | 'memory'> {}
+export interface BuildOptions extends Reporting, Omit<BuildSettings, 'diagnostics' | 'memory'> {}
 
 function throwFirstError({ all }: Diagnostics): void {
   const error = all.find(({ severity }) => severity === 'error');

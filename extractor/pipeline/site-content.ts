@@ -4,7 +4,7 @@ import { editionsAtHand } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import { Groups } from '../tree/groups.ts';
-import { type VerifyOptions, verify } from '../verify/index.ts';
+import { type VerifySettings, verify } from '../verify/index.ts';
 import type { Report } from '../verify/result.ts';
 import { collectChecks } from './checks.ts';
 import { type Downloads, writeDownloads } from './downloads.ts';
@@ -27,7 +27,7 @@ export interface SiteContent extends CheckedManuals, Downloads {
 export async function checkManuals(
   manuals: Manual[],
   diagnostics: Diagnostics,
-  verifying?: VerifyOptions,
+  verifying?: VerifySettings,
 ): Promise<CheckedManuals> {
   const checks = collectChecks(manuals, { diagnostics });
   const report: Report = verifying

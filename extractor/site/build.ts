@@ -20,7 +20,7 @@ import { namesFile, scopesFile } from './search/names.ts';
 import { textIndexFiles } from './search/text-index.ts';
 import type { Download, Site } from './site.ts';
 import { llmsText, sitemaps } from './site-maps.ts';
-import type { Draft } from './static-files.ts';
+import type { PendingBuild } from './static-files.ts';
 import { loadTheme } from './theme.ts';
 import { arrangeVolumes, extraPath, type Volume } from './volumes.ts';
 
@@ -40,7 +40,7 @@ export interface SiteOptions {
   /** An earlier build, whose index of words is copied: quicker than making one, but out of date. */
   searchIndexFrom?: string;
   /** Called before any page is written, with a way to have one out of turn. */
-  onDraft?: (page: Draft['page']) => void;
+  onDraft?: (page: PendingBuild['page']) => void;
 }
 
 function writerTo(outDir: string): (file: OutputFile) => void {

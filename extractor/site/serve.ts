@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { errorCode } from '../files/bytes.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { basePath } from './addresses.ts';
-import { type Draft, siteHandler } from './static-files.ts';
+import { type PendingBuild, siteHandler } from './static-files.ts';
 
 interface ServeOptions {
   folder: string;
@@ -20,7 +20,7 @@ export interface SiteServer {
   /** The home page's address. */
   url: string;
   /** With a draft, pages come from it until it has ended. */
-  reload(draft?: Draft): void;
+  reload(draft?: PendingBuild): void;
   close(): Promise<void>;
 }
 
@@ -73,7 +73,7 @@ export async function serveSite({
   const path = basePath(base);
   const listeners = new Set<ServerResponse>();
   let build = Date.now();
-  let draft: Draft | undefined;
+  let draft: PendingBuild | undefined;
   const server = createServer((request, response) => {
     if (!liveReload || request.url !== EVENTS_PATH) {
       const appended = liveReload ? reloadScript(`${build}`) : undefined;

@@ -5,7 +5,7 @@ import { PICTURE_TYPES } from '../writers/html/images.ts';
 import { decoded } from './addresses.ts';
 
 /** A build that is still being written. */
-export interface Draft {
+export interface PendingBuild {
   /** Nothing for a path that is not one of its pages. */
   page(path: string): Promise<string | undefined>;
   /** Resolves once the build is in the folder, or has failed. */
@@ -18,10 +18,10 @@ interface HandlerOptions {
   base: string;
   /** Markup to add to each page. */
   appended?: string;
-  draft?: Draft;
+  draft?: PendingBuild;
 }
 
-interface Answer {
+interface Reply {
   status: number;
   headers?: Record<string, string>;
   body?: string | Buffer;
@@ -50,7 +50,7 @@ async function locate(folder: string, path: string): Promise<{ file: string; isF
   }
 }
 
-function fileAnswer(status: number, file: string, bytes: Buffer, { appended }: HandlerOptions): Answer {
+function fileAnswer(status: number, file: string, bytes: Buffer, { appended }: HandlerOptions): Reply {
   const extension = extname(file);
   return {
     status,
@@ -60,14 +60,14 @@ function fileAnswer(status: number, file: string, bytes: Buffer, { appended }: H
 }
 
 /** A page is rendered at once. An asset is named by its content, so the last build's will do. All else must wait. */
-async function draftAnswer(path: string, draft: Draft, options: HandlerOptions): Promise<Answer | undefined> {
+async function draftAnswer(path: string, draft: PendingBuild, options: HandlerOptions): Promise<Reply | undefined> {
   const html = await draft.page(path);
   if (html !== undefined) return fileAnswer(200, path, Buffer.from(html), options);
   if (!(path.startsWith('assets/') && (await locate(options.folder, path)))) await draft.ended;
   return undefined;
 }
 
-async function answer({ method, url = '/' }: IncomingMessage, options: HandlerOptions): Promise<Answer> {
+async function answer({ method, url = '/' }: IncomingMessage, options: HandlerOptions): Promise<Reply> {
   const { folder, base, draft } = options;
   if (method !== 'GET' && method !== 'HEAD') return { status: 405, headers: { allow: 'GET, HEAD' } };
   const { pathname, search } = new URL(`http://localhost/${url.replace(/^[/\\]+/, '')}`);
@@ -95,7 +95,7 @@ export function siteHandler(
   options: HandlerOptions,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
   return async (request, response) => {
-    const { status, headers, body = '' } = await answer(request, options).catch((): Answer => ({ status: 500 }));
+    const { status, headers, body = '' } = await answer(request, options).catch((): Reply => ({ status: 500 }));
     response.writeHead(status, {
       'cache-control': 'no-cache',
       'x-content-type-options': 'nosniff',

@@ -5,25 +5,25 @@ import type { Mark } from '../tree/evidence-nodes.ts';
 import type { SentenceCounts } from '../verify/coverage.ts';
 import type { ShellTable } from '../verify/summary.ts';
 
-export interface Link {
+export interface PageLink {
   text: string;
   href: string;
   current?: boolean;
 }
 
-export interface Branch extends Link {
+export interface Branch extends PageLink {
   /** Stands for pages that are left out of a long list. */
   elided?: boolean;
   hasChildren?: boolean;
   children?: Branch[];
 }
 
-export interface OutlineItem extends Link {
+export interface OutlineItem extends PageLink {
   level: number;
   isCode: boolean;
 }
 
-export interface EditionLink extends Link {
+export interface EditionLink extends PageLink {
   /** Where the entries of this page are in that edition, when not at the same anchor of `href`. */
   moved?: Record<string, string>;
 }
@@ -38,12 +38,12 @@ export interface Book {
   /** On a page of another edition than the site's own: the same page there. */
   usualEdition?: EditionLink;
   tree: Branch[];
-  extras: Link[];
-  downloads: Link[];
+  extras: PageLink[];
+  downloads: PageLink[];
   notice?: { text: string; href?: string };
 }
 
-export interface Frame {
+export interface PageFrame {
   /** From the site's folder: `bash/Arrays.html`. */
   path: string;
   /** The way from the page to the site's folder. */
@@ -53,7 +53,7 @@ export interface Frame {
   description?: string;
   language: string;
   canonical?: string;
-  manuals: Link[];
+  manuals: PageLink[];
   book?: Book;
   outline?: OutlineItem[];
 }
@@ -61,36 +61,36 @@ export interface Frame {
 export interface TextView {
   kind: 'text';
   html: string;
-  trail: Link[];
+  trail: PageLink[];
   /** Absent where the page has no sentence to mark. */
   sentences?: SentenceCounts;
-  previous?: Link;
-  next?: Link;
+  previous?: PageLink;
+  next?: PageLink;
 }
 
-export interface ManualCard extends Link {
+export interface ManualCard extends PageLink {
   edition?: string;
   description?: string;
   size: string;
   /** What its checks showed. */
   marks: Array<{ mark: Mark; text: string }>;
-  chapters: Link[];
-  links: Link[];
+  chapters: PageLink[];
+  links: PageLink[];
 }
 
 export interface HomeView {
   kind: 'home';
   heading: string;
   summary?: string;
-  suggestions: Link[];
+  suggestions: PageLink[];
   cards: ManualCard[];
-  checks?: Link;
+  checks?: PageLink;
   notices: string[];
 }
 
 export interface EntriesView {
   kind: 'entries';
-  groups: Array<{ id: string; title: string; runs: Array<{ letter?: string; entries: Link[] }> }>;
+  groups: Array<{ id: string; title: string; runs: Array<{ letter?: string; entries: PageLink[] }> }>;
 }
 
 export interface Tally {
@@ -98,7 +98,7 @@ export interface Tally {
   counts: Record<Mark, number>;
 }
 
-export interface Finding extends Link {
+export interface FaultLink extends PageLink {
   where: string;
   html: string;
 }
@@ -107,7 +107,7 @@ export interface UncheckedPage {
   title: string;
   count: number;
   /** `more` counts the sentences that are not listed. */
-  groups: Array<{ entry?: Link; sentences: Link[]; more: number }>;
+  groups: Array<{ entry?: PageLink; sentences: PageLink[]; more: number }>;
 }
 
 export interface Statements {
@@ -125,14 +125,14 @@ export interface ChecksView {
   byKind: Tally[];
   byShell: Tally[];
   byChapter?: ShellTable;
-  coverage: Array<{ manual: string; rows: Array<Link & { verified: number; exists: number; total: number }> }>;
-  failures: Finding[];
-  errata: Finding[];
+  coverage: Array<{ manual: string; rows: Array<PageLink & { verified: number; exists: number; total: number }> }>;
+  failures: FaultLink[];
+  errata: FaultLink[];
   omissions: Array<{ label: string; names: string[] }>;
   skipped: Array<{ reason: string; count: number }>;
 }
 
-export interface Change extends Link {
+export interface Change extends PageLink {
   kind: string;
   isCode: boolean;
   words?: WordRun[];
@@ -149,7 +149,7 @@ export type Body =
   TextView | HomeView | EntriesView | ChecksView | ChangesView | { kind: 'search' } | { kind: 'missing' };
 
 export interface View {
-  frame: Frame;
+  frame: PageFrame;
   body: Body;
 }
 

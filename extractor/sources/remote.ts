@@ -11,7 +11,7 @@ import { refuseOtherKinds } from './format.ts';
 import type { Source } from './source.ts';
 
 /** What a step that needs the network gave, or why it gave nothing. */
-type Attempt = { sources: Source[]; failure?: string };
+type Fetched = { sources: Source[]; failure?: string };
 
 function folderUrl(base: string): URL {
   return new URL(base.endsWith('/') ? base : `${base}/`);
@@ -30,7 +30,7 @@ export class Remote {
     this.#apt = new AptClient(context.env, log);
   }
 
-  async release(copies: CopiesAtHand, edition: Edition): Promise<Attempt> {
+  async release(copies: CopiesAtHand, edition: Edition): Promise<Fetched> {
     if (this.#isOffline()) return { sources: [], failure: 'TRUEMAN_OFFLINE is set' };
     const mirror = this.#mirror();
     if (mirror === 'off') return { sources: [], failure: 'TRUEMAN_MIRROR is off' };
@@ -59,7 +59,7 @@ export class Remote {
       : { sources: [], failure: `the release has no ${copies.manual.config.source}` };
   }
 
-  async package(copies: CopiesAtHand, recipe: PackageRecipe): Promise<Attempt> {
+  async package(copies: CopiesAtHand, recipe: PackageRecipe): Promise<Fetched> {
     if (this.#isOffline()) return { sources: [], failure: 'TRUEMAN_OFFLINE is set' };
     const failure = await this.#fill(recipe.entry, `the package ${recipe.name}`, async () => {
       const { filesFromArchive } = await import('./archive.ts');

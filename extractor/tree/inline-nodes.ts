@@ -1,5 +1,5 @@
 /** What all nodes share, and the tree's inline content. Import these from nodes.ts. */
-import type { MenuPunctuation, Settings } from './layout.ts';
+import type { LayoutSettings, MenuPunctuation } from './layout.ts';
 import type { Position } from './position.ts';
 
 export interface BaseNode {
@@ -23,7 +23,7 @@ export interface Layout {
   /** The spaces typed before a paragraph. */
   readonly leadingSpaces?: number;
   /** The settings from this node on. On the root, the first value that each was given. */
-  readonly settings?: Settings;
+  readonly settings?: LayoutSettings;
   /** The Texinfo command, where the tree has one node for several that Info tells apart. */
   readonly command?: string;
   /** A node's or target's name as typed, when it is more than plain text. */

@@ -1,5 +1,5 @@
 /** Texinfo's settings that change how the text after them is laid out. */
-export interface Settings {
+export interface LayoutSettings {
   paragraphIndent?: number | 'asis';
   indentFirstParagraph?: boolean;
   frenchSpacing?: boolean;

@@ -112,7 +112,7 @@ export interface ListItem extends BaseNode {
   children: Block[];
 }
 
-interface Listing extends BaseNode {
+interface ListingFields extends BaseNode {
   lang?: string;
   /** `lang` is only the manual's default: good for highlighting, but no promise that the text is a program. */
   langAssumed?: boolean;
@@ -121,7 +121,7 @@ interface Listing extends BaseNode {
 }
 
 /** Literal text with no markup and no final line end. */
-export interface Code extends Listing {
+export interface Code extends ListingFields {
   type: 'code';
   /** What follows the language on a Markdown fence. */
   meta?: string;
@@ -134,7 +134,7 @@ export interface Code extends Listing {
 }
 
 /** Lines kept as written that may hold markup, and other blocks between them. */
-export interface Example extends Listing {
+export interface Example extends ListingFields {
   type: 'example';
   /** `code` is set in a fixed-width font; `display` is indented prose; `format` is prose at the margin. */
   variant: 'code' | 'display' | 'format';

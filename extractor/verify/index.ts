@@ -22,7 +22,7 @@ export { describeFailures, summaryLine } from './reporters/pretty.ts';
 export { shellVersion } from './shell.ts';
 export { hasFailures } from './summary.ts';
 
-export interface VerifyOptions {
+export interface VerifySettings {
   diagnostics?: Diagnostics;
   /** Commands, as `--shell` takes them. By default each manual's own, which is bash unless it says otherwise. */
   shells?: readonly string[];
@@ -55,7 +55,7 @@ interface Round extends Job {
 async function openRounds(
   checks: readonly RunnableCheck[],
   sandbox: Sandbox,
-  options: VerifyOptions,
+  options: VerifySettings,
 ): Promise<Round[]> {
   const { cwd = process.cwd(), shells = [], memory } = options;
   const manuals = [...Groups.of(checks, ({ owner }) => owner)].map(([manual, own]) => ({
@@ -89,7 +89,7 @@ async function openRounds(
   return rounds;
 }
 
-async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: VerifyOptions): Promise<Report> {
+async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: VerifySettings): Promise<Report> {
   // Checks wait for the kernel and for each other about as long as they compute.
   const limit = pLimit(options.jobs ?? availableParallelism() + 2);
   const resultOf = resultMaker(options.cwd ?? process.cwd());
@@ -131,7 +131,7 @@ async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: Ver
 }
 
 /** Runs the checks. The results are in the checks' order, shell by shell. Throws if a shell does not start. */
-export async function verify(checks: readonly RunnableCheck[], options: VerifyOptions = {}): Promise<Report> {
+export async function verify(checks: readonly RunnableCheck[], options: VerifySettings = {}): Promise<Report> {
   const [first] = checks;
   if (!first) return { schemaVersion: 1, results: [], omissions: [] };
   const { diagnostics = new Diagnostics(), sandbox: wanted = true } = options;

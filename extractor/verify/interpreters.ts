@@ -18,14 +18,14 @@ interface Interpreter {
   description: string;
 }
 
-interface Language {
+interface InterpreterKind {
   title: string;
   names: RegExp;
   /** Arguments that make it print its version, its file and its folders, one to a line. They load no project file. */
   question: string[];
 }
 
-const LANGUAGES: Language[] = [
+const LANGUAGES: InterpreterKind[] = [
   {
     title: 'Python',
     names: /^(?:python|pypy)[\d.]*$/,
@@ -68,7 +68,7 @@ function shortened(file: string, cwd: string): string {
   return isWithin(file, homedir()) ? join('~', relative(homedir(), file)) : file;
 }
 
-function ask(command: string, { title, question }: Language, cwd: string): Interpreter | undefined {
+function ask(command: string, { title, question }: InterpreterKind, cwd: string): Interpreter | undefined {
   const { status, stdout } = spawnSync(command, question, { cwd, encoding: 'utf8', timeout: SECONDS_TO_ANSWER * 1000 });
   const [version = '', file = '', ...folders] = status === 0 ? stdout.split('\n') : [];
   if (!/^\d+\.\d+/.test(version) || !isAbsolute(file) || !findProgram(file)) return undefined;

@@ -1,14 +1,14 @@
 const BAR_WIDTH = 30;
 const CLEAR_LINE = '\r\x1b[K';
 
-interface Terminal {
+interface ProgressStream {
   isTTY?: boolean;
   write(text: string): unknown;
 }
 
 /** Draws a bar that is gone once all is done. Anything but a terminal gets nothing. */
 export function progressBar(
-  terminal: Terminal = process.stderr,
+  terminal: ProgressStream = process.stderr,
   type = process.env.TERM,
 ): ((done: number, total: number) => void) | undefined {
   if (!terminal.isTTY || type === 'dumb') return undefined;

@@ -19,7 +19,7 @@ interface WriteSettings {
   splitSize?: number;
 }
 
-interface Writer {
+interface OutputWriter {
   extension: string;
   /** One file's content, or a main file and then its parts. It loads the writer's code when it is called. */
   write(input: Writable, settings: WriteSettings): Promise<OutputFile['content'] | OutputFile[]>;
@@ -36,7 +36,7 @@ async function withNodes({ tree, linked }: Writable): Promise<Root> {
   return traitsOf(tree).names === 'nodes' ? tree : (await linked()).tree;
 }
 
-const info: Writer = {
+const info: OutputWriter = {
   extension: 'info',
   isBinary: true,
   ownName: ({ meta }) => meta.fileName,
@@ -46,28 +46,31 @@ const info: Writer = {
   },
 };
 
-const text: Writer = {
+const text: OutputWriter = {
   extension: 'txt',
   write: async (input, settings) => (await import('./info/index.ts')).writeTextFile(await withNodes(input), settings),
   writeString: async ({ tree }, settings) => (await import('./info/index.ts')).writeText(tree, settings),
 };
 
-const man: Writer = {
+const man: OutputWriter = {
   extension: '1',
   write: async ({ linked }, settings) => (await import('./man/index.ts')).writeMan(await linked(), settings),
 };
 
-const html: Writer = {
+const html: OutputWriter = {
   extension: 'html',
   write: async ({ linked }, settings) => (await import('./html/index.ts')).writeHtml(await linked(), settings),
 };
 
-const markdown: Writer = {
+const markdown: OutputWriter = {
   extension: 'md',
   write: async ({ linked }, settings) => (await import('./markdown/index.ts')).writeMarkdown(await linked(), settings),
 };
 
-const json: Writer = { extension: 'json', write: async ({ tree }) => (await import('./json.ts')).writeJson(tree) };
+const json: OutputWriter = {
+  extension: 'json',
+  write: async ({ tree }) => (await import('./json.ts')).writeJson(tree),
+};
 
 /** Every output format, by the name that `--to` takes. */
 export const WRITERS = { info, text, man, html, markdown, json };

@@ -1,4 +1,4 @@
-import type { Scope } from '../../extractor/site/search/format.ts';
+import type { SearchScope } from '../../extractor/site/search/format.ts';
 import { create } from './dom.ts';
 import { loadScopes } from './search/indexes.ts';
 import { type PanelParts, SearchPanel, UNAVAILABLE } from './search/panel.ts';
@@ -8,7 +8,7 @@ const STEPS = new Map([
   ['ArrowUp', -1],
 ]);
 
-function offerScopes(select: HTMLSelectElement, scopes: readonly Scope[], chosen?: string | null): void {
+function offerScopes(select: HTMLSelectElement, scopes: readonly SearchScope[], chosen?: string | null): void {
   const optionsOf = (isDefault: boolean): HTMLElement[] =>
     scopes
       .filter((scope) => scope.isDefault === isDefault)

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { collectChecks } from '../../extractor/pipeline/checks.ts';
 import { loadManuals } from '../../extractor/pipeline/load.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
-import { type VerifyOptions, verify } from '../../extractor/verify/index.ts';
+import { type VerifySettings, verify } from '../../extractor/verify/index.ts';
 import { contentsOf, scratch } from '../support/environment.ts';
 import { fence, testInSandbox } from './run.ts';
 
@@ -16,13 +16,13 @@ function project(files: Record<string, string>) {
   return cwd;
 }
 
-async function resultsIn(cwd: string, options: VerifyOptions = {}) {
+async function resultsIn(cwd: string, options: VerifySettings = {}) {
   const diagnostics = new Diagnostics();
   const manuals = await loadManuals(['README.md'], { cwd, diagnostics });
   return (await verify(collectChecks(manuals, { diagnostics }), { cwd, ...options })).results;
 }
 
-const statusesIn = async (cwd: string, options?: VerifyOptions) =>
+const statusesIn = async (cwd: string, options?: VerifySettings) =>
   (await resultsIn(cwd, options)).map(({ status }) => status);
 
 const TEA = { 'bin/tea': '#!/bin/sh\necho steeped\n' };

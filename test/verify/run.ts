@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { test } from 'vitest';
 import { collectChecks } from '../../extractor/pipeline/checks.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
-import { type VerifyOptions, verify } from '../../extractor/verify/index.ts';
+import { type VerifySettings, verify } from '../../extractor/verify/index.ts';
 import { openSandbox, type SandboxKind } from '../../extractor/verify/sandbox/index.ts';
 import { manualFrom } from '../support/manuals.ts';
 
@@ -22,7 +22,7 @@ export async function testInSandbox(kind?: SandboxKind) {
 }
 
 /** Checks the manual made of these files. Where a sandbox does not matter there is none, so that any machine will do. */
-export async function verifyFiles(files: Record<string, string | Uint8Array>, options: VerifyOptions = {}) {
+export async function verifyFiles(files: Record<string, string | Uint8Array>, options: VerifySettings = {}) {
   const diagnostics = new Diagnostics();
   const manual = await manualFrom(files, diagnostics);
   const cwd = manual.source.configFolder ?? manual.source.folders[0];

@@ -1,10 +1,10 @@
 import type { ClaimRule } from '../../config/claims.ts';
 import type { TreeNode } from '../../tree/nodes.ts';
-import { type Found, passagesOf, type Topic } from './entry-text.ts';
+import { type ClaimTopic, type Found, passagesOf } from './entry-text.ts';
 
 /** One thing that a manual says, as a rule has found it. */
 export interface Statement {
-  topic: Topic;
+  topic: ClaimTopic;
   /** What tells it from the topic's other statements under the same rule. */
   detail?: string;
   /** The passage that it was found in. */
@@ -35,11 +35,11 @@ export function valueNamesOf(rule: ClaimRule): string[] {
   return [...new Set(['name', 'parent', ...(rule.match ?? []).flatMap(groupsOf)])];
 }
 
-function isSelected({ kind, name }: Topic, selector: string): boolean {
+function isSelected({ kind, name }: ClaimTopic, selector: string): boolean {
   return selector === kind || selector === `${kind}:${name}`;
 }
 
-function mentions(topic: Topic, patterns: string[] = []): Found[] {
+function mentions(topic: ClaimTopic, patterns: string[] = []): Found[] {
   return (patterns.length > 0 ? passagesOf(topic, 'text') : []).flatMap((passage) =>
     patterns.flatMap((source) => {
       const match = new RegExp(source).exec(passage.text);
@@ -48,13 +48,13 @@ function mentions(topic: Topic, patterns: string[] = []): Found[] {
   );
 }
 
-function applies(rule: ClaimRule, topic: Topic): boolean {
+function applies(rule: ClaimRule, topic: ClaimTopic): boolean {
   if (!rule.entries.some((selector) => isSelected(topic, selector)) || rule.except.includes(topic.name)) return false;
   if (rule.named !== undefined && !new RegExp(rule.named).test(topic.name)) return false;
   return (!rule.when || mentions(topic, rule.when).length > 0) && mentions(topic, rule.unless).length === 0;
 }
 
-function statementsOf(rule: ClaimRule, topic: Topic): Statement[] {
+function statementsOf(rule: ClaimRule, topic: ClaimTopic): Statement[] {
   const blank = valueNamesOf(rule).map((name): [string, string] => [name, '']);
   const byDetail = new Map<string, Statement>();
   for (const passage of passagesOf(topic, rule.from)) {
@@ -71,6 +71,6 @@ function statementsOf(rule: ClaimRule, topic: Topic): Statement[] {
   return statements.length === 1 ? statements.map((only) => ({ ...only, detail: undefined })) : statements;
 }
 
-export function deriveStatements(rule: ClaimRule, topics: Topic[]): Statement[] {
+export function deriveStatements(rule: ClaimRule, topics: ClaimTopic[]): Statement[] {
   return topics.filter((topic) => applies(rule, topic)).flatMap((topic) => statementsOf(rule, topic));
 }

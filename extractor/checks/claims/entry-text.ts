@@ -7,9 +7,11 @@ import { foldSpaces, isCode, textOf } from '../../tree/text.ts';
 import { childrenOf, selectAll, walk } from '../../tree/walk.ts';
 
 /** What makes claims: an entry, or a page in the likeness of one. */
-export type Topic = Pick<Entry, 'kind' | 'name' | 'page' | 'body' | 'head' | 'parent' | 'position'> & { entry?: Entry };
+export type ClaimTopic = Pick<Entry, 'kind' | 'name' | 'page' | 'body' | 'head' | 'parent' | 'position'> & {
+  entry?: Entry;
+};
 
-export function topicsOf({ entries, pages }: Manual): Topic[] {
+export function topicsOf({ entries, pages }: Manual): ClaimTopic[] {
   return [
     ...entries.map((entry) => ({ ...entry, entry })),
     ...pages.map(({ name, path, content }) => ({
@@ -25,7 +27,7 @@ export function topicsOf({ entries, pages }: Manual): Topic[] {
 const BEFORE_SYNOPSIS = ['indexTerm', 'anchor', 'comment', 'node', 'document', 'heading'];
 
 /** A piece of an entry in a form that is the same whichever format the manual was read from. */
-export interface Passage {
+export interface Snippet {
   text: string;
   /** Where it stands, if that is not where the entry does. */
   node?: TreeNode;
@@ -39,8 +41,8 @@ function marked(node: TreeNode): string {
 }
 
 /** Tables inside a description are left out, since they speak of other entries. */
-function paragraphsOf(body: Block[]): Passage[] {
-  const passages: Passage[] = [];
+function paragraphsOf(body: Block[]): Snippet[] {
+  const passages: Snippet[] = [];
   walk(body, (node) => {
     if (node.type === 'paragraph') passages.push({ text: foldSpaces(marked(node)), node });
     return ['paragraph', 'definitionList', 'declaration'].includes(node.type) ? 'skip' : undefined;
@@ -57,7 +59,7 @@ function listingText(listing: Code | Example): string {
 }
 
 /** The listing that opens the description, or else a term that holds more than the name. */
-function synopsisOf({ body, head, name }: Topic): Passage[] {
+function synopsisOf({ body, head, name }: ClaimTopic): Snippet[] {
   const first = body.find((block) => !BEFORE_SYNOPSIS.includes(block.type));
   if (first?.type === 'example' || first?.type === 'code')
     return [{ text: foldSpaces(listingText(first)), node: first }];
@@ -65,7 +67,7 @@ function synopsisOf({ body, head, name }: Topic): Passage[] {
   return term === name ? [] : [{ text: term }];
 }
 
-export function passagesOf(topic: Topic, from: ClaimRule['from']): Passage[] {
+export function passagesOf(topic: ClaimTopic, from: ClaimRule['from']): Snippet[] {
   switch (from) {
     case 'name':
       return [{ text: topic.name }];
@@ -79,7 +81,7 @@ export function passagesOf(topic: Topic, from: ClaimRule['from']): Passage[] {
 }
 
 export interface Found {
-  passage: Passage;
+  passage: Snippet;
   match: RegExpMatchArray;
 }
 

@@ -12,7 +12,7 @@ interface DoctestSettings {
   doctest?: DoctestContext;
 }
 
-interface Found {
+interface PageTest {
   node: TreeNode;
   directive: string;
   groups: string[];
@@ -21,7 +21,7 @@ interface Found {
   isGuess: boolean;
 }
 
-function foundIn(node: TreeNode): Found | undefined {
+function foundIn(node: TreeNode): PageTest | undefined {
   const isListing = node.type === 'code' || (node.type === 'example' && node.variant === 'code');
   if (!isListing && node.type !== 'comment') return undefined;
   const text = node.type === 'comment' ? node.value : listingOf(node, '').text;
@@ -37,12 +37,12 @@ function foundIn(node: TreeNode): Found | undefined {
   };
 }
 
-function shareGroup(one: Found, other: Found): boolean {
+function shareGroup(one: PageTest, other: PageTest): boolean {
   return one.groups.some((name) => name === '*' || other.groups.includes(name) || other.groups.includes('*'));
 }
 
 /** Code that has no `testoutput` must print nothing. */
-function attachOutput(output: Found, before: readonly Found[]): void {
+function attachOutput(output: PageTest, before: readonly PageTest[]): void {
   const code = before.findLast((other) => other.directive !== 'testsetup' && shareGroup(output, other));
   if (code?.directive !== 'testcode') return;
   const { text, options, skipIf, pyVersion } = output.piece;
@@ -50,11 +50,11 @@ function attachOutput(output: Found, before: readonly Found[]): void {
   code.piece = { ...own, prints: text, options, skipIf: own.skipIf ?? skipIf, pyVersion: own.pyVersion ?? pyVersion };
 }
 
-function settingsOf(found: Found, all: readonly Found[]): DoctestSettings {
+function settingsOf(found: PageTest, all: readonly PageTest[]): DoctestSettings {
   if (found.directive === 'testoutput') return { skip: 'the output of the code before it, which is checked there' };
   const isCode = found.directive === 'testcode';
-  const counts = (other: Found): boolean => shareGroup(found, other) && (found.isGuess || !other.isGuess);
-  const piecesOf = (some: readonly Found[], ...directives: string[]): DoctestPiece[] =>
+  const counts = (other: PageTest): boolean => shareGroup(found, other) && (found.isGuess || !other.isGuess);
+  const piecesOf = (some: readonly PageTest[], ...directives: string[]): DoctestPiece[] =>
     some.filter((other) => directives.includes(other.directive) && counts(other)).map(({ piece }) => piece);
   const { text: _, ...own } = found.piece;
   const earlier = piecesOf(all.slice(0, all.indexOf(found)), 'doctest', 'testcode');
@@ -63,7 +63,7 @@ function settingsOf(found: Found, all: readonly Found[]): DoctestSettings {
 
 /** A page's sessions share their names, and Sphinx's directives work as under its doctest builder. */
 export function doctestSettings(content: readonly TreeNode[]): Map<TreeNode, DoctestSettings> {
-  const all: Found[] = [];
+  const all: PageTest[] = [];
   walk(content, (node) => {
     const found = foundIn(node);
     if (found?.directive === 'testoutput') attachOutput(found, all);

@@ -2,7 +2,7 @@ import { type Drive, MAX_TERMINAL_SIZE } from '../../config/programs.ts';
 import { ProgramBlockError } from '../../tree/listings/block-error.ts';
 import type { SkipTask } from '../task.ts';
 import { closingComment } from './closing-comment.ts';
-import type { Expectation, Plan, Planners, ProgramBlock, ProgramTask, Source } from './task.ts';
+import type { Plan, Planners, ProgramBlock, ProgramGoal, ProgramTask, ProgramText } from './task.ts';
 import { type TerminalOptions, terminalScript } from './terminal-steps.ts';
 
 /** The fence attributes that `terminalOptions` reads. */
@@ -18,7 +18,7 @@ export function terminalOptions({ attributes, drive }: ProgramBlock): TerminalOp
   return { prompt: attributes?.get('prompt') || drive?.prompt, columns: size('columns'), rows: size('rows') };
 }
 
-export function expectationOf(block: ProgramBlock, commentMarker: string): Expectation {
+export function expectationOf(block: ProgramBlock, commentMarker: string): ProgramGoal {
   const { drive, output } = block;
   if (drive?.terminal !== undefined) return { terminal: terminalScript(drive.terminal, terminalOptions(block)) };
   const comment = closingComment(block.text, commentMarker);
@@ -40,7 +40,7 @@ export function commonOf({ preparation = {} }: ProgramBlock): Plan {
   return { setup, files, env, needs, timeout };
 }
 
-export function sourceOf(block: ProgramBlock): Source {
+export function sourceOf(block: ProgramBlock): ProgramText {
   const { text, drive, preparation, isGuess = false } = block;
   const input = drive?.terminal === undefined ? preparation?.input : undefined;
   return { ...commonOf(block), input, text: withDrive(text, drive), flags: drive?.flags ?? [], isGuess };

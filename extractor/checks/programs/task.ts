@@ -38,17 +38,17 @@ export interface ProgramTask extends Plan {
 }
 
 /** What a program should do. With neither, it only has to run. */
-export interface Expectation {
+export interface ProgramGoal {
   output?: string;
   terminal?: TerminalScript;
 }
 
-export function hasExpectation({ output, terminal }: Expectation): boolean {
+export function hasExpectation({ output, terminal }: ProgramGoal): boolean {
   return output !== undefined || terminal !== undefined;
 }
 
 /** A program's text, for a compiler or an interpreter. */
-export interface Source extends Plan {
+export interface ProgramText extends Plan {
   text: string;
   flags: string[];
   /** The manual does not say that this is the block's language, so it is no error if it is not. */

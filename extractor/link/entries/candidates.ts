@@ -7,7 +7,7 @@ import type { Entry, Manual, Page } from '../manual.ts';
 import { bodyOf, type Candidate, spelling } from './candidate.ts';
 
 /** The part of a page that a rule looks through. */
-export interface Scope {
+export interface RuleScope {
   page: Page;
   blocks: Block[];
   parent?: Entry;
@@ -27,7 +27,7 @@ export function itemsAtDepth(blocks: Block[], depth: number): DefinitionItem[] {
   return depth <= 1 ? items : items.flatMap((item) => itemsAtDepth(bodyOf(item), depth - 1));
 }
 
-export function termsOf(items: DefinitionItem[], { page, parent }: Scope): Candidate[] {
+export function termsOf(items: DefinitionItem[], { page, parent }: RuleScope): Candidate[] {
   return items.flatMap((item) => {
     const body = bodyOf(item);
     return item.children
@@ -36,7 +36,7 @@ export function termsOf(items: DefinitionItem[], { page, parent }: Scope): Candi
   });
 }
 
-function inlineCode({ page, blocks, parent }: Scope): Candidate[] {
+function inlineCode({ page, blocks, parent }: RuleScope): Candidate[] {
   return selectAll(blocks, 'paragraph').flatMap((paragraph) =>
     paragraph.children.filter(isCode).map((code) => ({
       text: spelling([code]),
@@ -57,7 +57,7 @@ function withoutPlaceholders(node: TreeNode): string {
 }
 
 /** Each option of the listing that opens a description, at the first paragraph that speaks of it. */
-function synopsisOptions(scope: Scope): Candidate[] {
+function synopsisOptions(scope: RuleScope): Candidate[] {
   const { page, blocks, parent } = scope;
   const synopsis = blocks.find((block) => block.type !== 'indexTerm' && block.type !== 'anchor');
   if (synopsis?.type !== 'example' && synopsis?.type !== 'code') return [];
@@ -80,7 +80,7 @@ function sectionBody(blocks: Block[], start: number): Block[] {
 }
 
 /** The terms of the indices that these pages print, each where it stands in the text. */
-function indexTerms(manual: Manual, scopes: Scope[]): Candidate[] {
+function indexTerms(manual: Manual, scopes: RuleScope[]): Candidate[] {
   const printed = scopes.flatMap(({ blocks }) => selectAll(blocks, 'generated')).map(({ name }) => name);
   const candidates: Candidate[] = [];
   for (const page of manual.pages) {
@@ -101,7 +101,7 @@ function indexTerms(manual: Manual, scopes: Scope[]): Candidate[] {
   return candidates;
 }
 
-function sections(names: Record<string, string[]>, { page, blocks }: Scope): Candidate[] {
+function sections(names: Record<string, string[]>, { page, blocks }: RuleScope): Candidate[] {
   const namesByTitle = new Map(Object.entries(names));
   return blocks.flatMap((heading, index) => {
     if (heading.type !== 'heading') return [];
@@ -115,7 +115,7 @@ function sections(names: Record<string, string[]>, { page, blocks }: Scope): Can
   });
 }
 
-export function findCandidates(rule: EntryRule, scopes: Scope[], manual: Manual): Candidate[] {
+export function findCandidates(rule: EntryRule, scopes: RuleScope[], manual: Manual): Candidate[] {
   const { sections: names } = rule;
   if (names) return scopes.flatMap((scope) => sections(names, scope));
   switch (rule.from) {

@@ -6,12 +6,12 @@ import { isUnder } from '../find-entry.ts';
 import type { PageIds } from '../ids.ts';
 import type { Entry, Manual, Page } from '../manual.ts';
 import type { Candidate } from './candidate.ts';
-import { findCandidates, type Scope } from './candidates.ts';
+import { findCandidates, type RuleScope } from './candidates.ts';
 import { addDeclared } from './declared.ts';
 import { addGuessed } from './guessed.ts';
 import { EntryRegister } from './register.ts';
 
-function scopesOf({ pages: names, within }: EntryRule, manual: Manual, found: Entry[]): Scope[] {
+function scopesOf({ pages: names, within }: EntryRule, manual: Manual, found: Entry[]): RuleScope[] {
   const pages = manual.pages.filter((page) => !names || isUnder(page, names));
   if (within === undefined) return pages.map((page) => ({ page, blocks: page.content }));
   const pagesByPath = new Map(pages.map((page) => [page.path, page]));

@@ -8,7 +8,7 @@ import { findObject, type Query } from './search.ts';
 import { ObjectTable } from './table.ts';
 
 /** A manual or another project, by the names that may stand before a colon in a target. */
-interface Project {
+interface ObjectHolder {
   names: string[];
   table(): ObjectTable;
 }
@@ -26,8 +26,8 @@ function queryOf(reference: Reference): Query {
 
 /** Looks in a reference's own manual, then in the others in their order, then in its manual's inventories. */
 export class ObjectResolver {
-  readonly #manuals = new Map<Manual, Project>();
-  readonly #elsewhere = new Map<Manual, Project[]>();
+  readonly #manuals = new Map<Manual, ObjectHolder>();
+  readonly #elsewhere = new Map<Manual, ObjectHolder[]>();
 
   constructor(linked: readonly Linked[], diagnostics: Diagnostics) {
     for (const { manual, names, targets } of linked) {
@@ -35,7 +35,7 @@ export class ObjectResolver {
       this.#manuals.set(manual, { names, table: () => (table ??= new ObjectTable(objectsOf(manual, targets))) });
     }
     for (const [manual, own] of this.#manuals) {
-      const inventories = readInventories(manual.source, diagnostics).map(({ name, objects }): Project => {
+      const inventories = readInventories(manual.source, diagnostics).map(({ name, objects }): ObjectHolder => {
         const table = new ObjectTable(objects);
         return { names: name === undefined ? [] : [name], table: () => table };
       });
@@ -52,14 +52,14 @@ export class ObjectResolver {
   outside(manual: Manual, reference: Reference): Destination | undefined {
     const projects = this.#elsewhere.get(manual) ?? [];
     const query = queryOf(reference);
-    const first = (among: Project[], target: string): Destination | undefined => {
+    const first = (among: ObjectHolder[], target: string): Destination | undefined => {
       for (const project of among) {
         const found = findObject(project.table(), { role: query.role, scope: query.scope, target }, false);
         if (found) return found.destination;
       }
       return undefined;
     };
-    const called = (wanted: string): Project[] =>
+    const called = (wanted: string): ObjectHolder[] =>
       projects.filter(({ names }) => names.some((name) => name.toLowerCase() === wanted.toLowerCase()));
 
     if (reference.manual !== undefined) return first(called(reference.manual), query.target);

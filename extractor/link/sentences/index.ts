@@ -4,10 +4,10 @@ import { childrenOf } from '../../tree/walk.ts';
 import type { Entry, Manual, Page } from '../manual.ts';
 import { UniqueNames } from '../names.ts';
 import { sentenceId } from './id.ts';
-import { type Span, splitParagraph } from './split.ts';
+import { type SentenceSpan, splitParagraph } from './split.ts';
 
 /** A sentence of a manual's prose, of a list item or of a table cell. */
-export interface Sentence extends Pick<Span, 'start' | 'end' | 'text'> {
+export interface Sentence extends Pick<SentenceSpan, 'start' | 'end' | 'text'> {
   id: string;
   page: Page;
   /** The innermost entry whose table item or declaration holds it. */

@@ -3,7 +3,7 @@ import type { Inline, Paragraph } from '../../tree/nodes.ts';
 import { foldSpaces, isCode, textOf } from '../../tree/text.ts';
 
 /** A stretch of a paragraph. Offsets count the characters of `textOf(paragraph)`. */
-export interface Span {
+export interface SentenceSpan {
   start: number;
   end: number;
   /** As a reader sees it, on one line. */
@@ -13,7 +13,7 @@ export interface Span {
   line?: number;
 }
 
-interface Piece extends Omit<Span, 'end'> {
+interface ProsePiece extends Omit<SentenceSpan, 'end'> {
   /** Only prose can be cut, and has the same length in `text` and `wording`. */
   isProse: boolean;
   length: number;
@@ -50,7 +50,7 @@ function countLineEnds(text: string): number {
   return text.split('\n').length - 1;
 }
 
-function piecesOf({ children, position }: Paragraph): Piece[] {
+function piecesOf({ children, position }: Paragraph): ProsePiece[] {
   let start = 0;
   let line = position?.start.line;
   return leavesOf(children).map((node) => {
@@ -64,7 +64,7 @@ function piecesOf({ children, position }: Paragraph): Piece[] {
   });
 }
 
-function spanOf(pieces: readonly Piece[], start: number, end: number): Span {
+function spanOf(pieces: readonly ProsePiece[], start: number, end: number): SentenceSpan {
   const part = (key: 'text' | 'wording'): string =>
     pieces
       .map((piece) =>
@@ -76,12 +76,12 @@ function spanOf(pieces: readonly Piece[], start: number, end: number): Span {
   return { start, end, text: foldSpaces(part('text')), wording: part('wording'), line };
 }
 
-export function splitParagraph(paragraph: Paragraph): Span[] {
+export function splitParagraph(paragraph: Paragraph): SentenceSpan[] {
   const pieces = piecesOf(paragraph).filter(({ length }) => length > 0);
   // What is not prose reads as one capitalised word: it can start a sentence, and cannot end one.
   const masked = pieces.map(({ isProse, text, length }) => (isProse ? text : 'X'.repeat(length))).join('');
   const ends = [...masked.matchAll(SENTENCE_END)].map(({ 0: mark, index }) => index + mark.length);
-  const spans: Span[] = [];
+  const spans: SentenceSpan[] = [];
   let [from, first] = [0, 0];
   for (const to of [...ends, masked.trimEnd().length]) {
     const start = to - masked.slice(from, to).trimStart().length;

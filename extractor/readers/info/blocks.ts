@@ -5,11 +5,11 @@ import { declaration } from './declarations.ts';
 import { definitionList } from './definitions.ts';
 import { centred, indented, verbatim } from './examples.ts';
 import { heading } from './headings.ts';
-import { fromMargin, type Line, positionOf, STEP, skipBlanks, skipWhile, takeMarks } from './lines.ts';
+import { fromMargin, type InfoLine, positionOf, STEP, skipBlanks, skipWhile, takeMarks } from './lines.ts';
 import { list } from './lists.ts';
 import { menu } from './menus.ts';
 import { paragraph, paragraphOf } from './paragraphs.ts';
-import type { BlockRule, Conventions, Reading, Region } from './region.ts';
+import type { BlockRule, Conventions, InfoRegion, Reading } from './region.ts';
 
 const horizontalRule: BlockRule = ({ lines }, start) => {
   if (!/^_{20,}$/.test(lines[start]?.text ?? '') || lines[start + 1]?.text) return undefined;
@@ -33,7 +33,7 @@ const RULES: readonly BlockRule[] = [
 /** A level of indent is up to three levels of the tree. */
 const DEEPEST_REGION = Math.floor(LIMITS.nesting / 4);
 
-function readBlock(region: Region, start: number): NonNullable<Reading> {
+function readBlock(region: InfoRegion, start: number): NonNullable<Reading> {
   for (const rule of RULES) {
     const reading = rule(region, start);
     if (reading) return reading;
@@ -42,10 +42,10 @@ function readBlock(region: Region, start: number): NonNullable<Reading> {
 }
 
 /** A cell is too narrow for the signs of other blocks to mean anything: it holds paragraphs and examples. */
-function readCell(region: Region, lines: Line[], width: number): Block[] {
+function readCell(region: InfoRegion, lines: InfoLine[], width: number): Block[] {
   const blocks: Block[] = [];
   for (let at = skipBlanks(lines, 0); at < lines.length; ) {
-    const isExample = (lines[at] as Line).indent >= STEP;
+    const isExample = (lines[at] as InfoLine).indent >= STEP;
     const end = skipWhile(lines, at, (line) => !!line.text && line.indent >= STEP === isExample);
     const own = lines.slice(at, end);
     blocks.push(...(isExample ? region.readInner(own, 0) : [paragraphOf(own, region.conventions, width)]));
@@ -55,13 +55,13 @@ function readCell(region: Region, lines: Line[], width: number): Block[] {
 }
 
 /** Recovers blocks from the way that lines are indented and filled. */
-export function readBlocks(lines: Line[], conventions: Conventions, margin = 0, depth = 0): Block[] {
+export function readBlocks(lines: InfoLine[], conventions: Conventions, margin = 0, depth = 0): Block[] {
   if (depth > DEEPEST_REGION && lines[0]) {
     conventions.onTooDeep(lines[0]);
     const value = lines.map((line) => fromMargin(line, margin)).join('\n');
     return [...takeMarks(lines), { type: 'code', value, position: positionOf(lines) }];
   }
-  const region: Region = {
+  const region: InfoRegion = {
     lines,
     margin,
     depth,

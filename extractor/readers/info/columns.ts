@@ -1,7 +1,7 @@
 import type { TableCell, TableRow } from '../../tree/nodes.ts';
-import { endOfChunk, fromMargin, type Line, lineFrom, positionOf, STEP, skipBlanks } from './lines.ts';
+import { endOfChunk, fromMargin, type InfoLine, lineFrom, positionOf, STEP, skipBlanks } from './lines.ts';
 import { firstWordWidth, isPrompt } from './prose.ts';
-import type { BlockRule, Region } from './region.ts';
+import type { BlockRule, InfoRegion } from './region.ts';
 
 const RULE = /^-{10,}$/;
 const WIDEST_TABLE = 200;
@@ -61,7 +61,7 @@ function continuesRow(cells: string[], above: string[], starts: number[], width:
   });
 }
 
-function tableRow(region: Region, lines: Line[], starts: number[], width: number, header: boolean): TableRow {
+function tableRow(region: InfoRegion, lines: InfoLine[], starts: number[], width: number, header: boolean): TableRow {
   const rows = lines.map((line) => cellsOf(fromMargin(line, region.margin), starts));
   const widthAt = (column: number): number => (starts[column + 1] ?? width) - (starts[column] ?? 0);
   const children = starts.map((_, column): TableCell => {
@@ -71,10 +71,10 @@ function tableRow(region: Region, lines: Line[], starts: number[], width: number
   return { type: 'tableRow', ...(header && { header }), children, position: positionOf(lines) };
 }
 
-function rowsOf(region: Region, lines: Line[], starts: number[]): TableRow[] {
+function rowsOf(region: InfoRegion, lines: InfoLine[], starts: number[]): TableRow[] {
   const width = lines.reduce((widest, line) => Math.max(widest, line.indent + line.text.length - region.margin), 0);
   const rule = lines.findIndex((line) => RULE.test(line.text));
-  const groups: Array<{ lines: Line[]; header: boolean }> = [];
+  const groups: Array<{ lines: InfoLine[]; header: boolean }> = [];
   let above: string[] | undefined;
   lines.forEach((line, at) => {
     const cells = line.text && at !== rule ? cellsOf(fromMargin(line, region.margin), starts) : undefined;
@@ -93,7 +93,7 @@ function rowsOf(region: Region, lines: Line[], starts: number[]): TableRow[] {
 }
 
 /** Whether a table's rule follows the line at `start`, and the line or two that finish its titles. */
-export function hasTitleRule(lines: Line[], start: number): boolean {
+export function hasTitleRule(lines: InfoLine[], start: number): boolean {
   return (
     /\S {2,}\S/.test(lines[start]?.text ?? '') && lines.slice(start + 1, start + 5).some(({ text }) => RULE.test(text))
   );
@@ -102,7 +102,7 @@ export function hasTitleRule(lines: Line[], start: number): boolean {
 /** A table of several columns, which Info draws with spaces alone. */
 export const columns: BlockRule = (region, start) => {
   const { lines, margin } = region;
-  const first = lines[start] as Line;
+  const first = lines[start] as InfoLine;
   if (first.indent !== margin || !/\S {2,}\S/.test(first.text) || isPrompt(first.text)) return undefined;
   if (start < region.noTableBefore) return undefined;
   let end = endOfChunk(lines, start);

@@ -1,19 +1,19 @@
 import type { Description, Inline, Signature } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { textNode } from './inline.ts';
-import { endOfIndented, type Line, type Mark, positionOf, STEP, skipWhile, takeMarks } from './lines.ts';
+import { endOfIndented, type InfoLine, type LineMark, positionOf, STEP, skipWhile, takeMarks } from './lines.ts';
 import { wrapsInto } from './prose.ts';
-import type { BlockRule, Region } from './region.ts';
+import type { BlockRule, InfoRegion } from './region.ts';
 
 const OPENING = /^--? ([^:]{1,80}):(?: +|$)/;
 const CONTINUATION_INDENT = 10;
 
-export function isSignature(line: Line | undefined, margin: number): boolean {
+export function isSignature(line: InfoLine | undefined, margin: number): boolean {
   return line?.indent === margin + 1 && OPENING.test(line.text);
 }
 
 /** The index says which word is the name. Without one, a type is told from a name by the syntax of C. */
-function nameIn(text: string, category: string, marks: Mark[]): { name: string; at: number } {
+function nameIn(text: string, category: string, marks: LineMark[]): { name: string; at: number } {
   const head = text.split(/\s?\(/, 1)[0] || text;
   const words = [...head.matchAll(/\S+/g)].map((match) => ({ name: match[0], at: match.index }));
   const indexed = new Set(
@@ -27,7 +27,7 @@ function nameIn(text: string, category: string, marks: Mark[]): { name: string; 
   return { name: word.name.slice(stars), at: word.at + stars };
 }
 
-function signature(lines: Line[], marks: Mark[]): Signature {
+function signature(lines: InfoLine[], marks: LineMark[]): Signature {
   const whole = lines.map((line) => line.text).join(' ');
   const [opening = '', category = ''] = OPENING.exec(whole) ?? [];
   const text = whole.slice(opening.length);
@@ -42,9 +42,9 @@ function signature(lines: Line[], marks: Mark[]): Signature {
 }
 
 /** A long signature goes on at the indent that an example would have. */
-function endOfSignature({ lines, margin, conventions }: Region, start: number): number {
+function endOfSignature({ lines, margin, conventions }: InfoRegion, start: number): number {
   return skipWhile(lines, start + 1, (line, at) => {
-    const previous = lines[at - 1] as Line;
+    const previous = lines[at - 1] as InfoLine;
     return line.indent === margin + CONTINUATION_INDENT && wrapsInto(previous, line, conventions.fillColumn);
   });
 }

@@ -3,7 +3,7 @@ import { isHeading } from './headings.ts';
 import { readInline } from './inline.ts';
 import {
   endOfIndented,
-  type Line,
+  type InfoLine,
   levelSampleAt,
   positionOf,
   STEP,
@@ -15,13 +15,13 @@ import {
 import { markerAt } from './lists.ts';
 import { isMenuStart } from './menus.ts';
 import { isPrompt, looksLikeProse, wordiness, wrapsInto } from './prose.ts';
-import type { BlockRule, Region } from './region.ts';
+import type { BlockRule, InfoRegion } from './region.ts';
 
 /** More terms than this over one description are lines of something else. */
 const MOST_TERMS = 60;
 
 /** `whole`: the line is one piece of quoted code. `first`: it starts with one, or with a key. */
-function quotation({ text }: Line, { conventions }: Region): 'whole' | 'first' | undefined {
+function quotation({ text }: InfoLine, { conventions }: InfoRegion): 'whole' | 'first' | undefined {
   if (!/^['‘`<]/.test(text)) return undefined;
   const open = conventions.quoting === 'backquote' ? '`' : text[0];
   const isWhole = text[0] === open && text.length > 2 && text.endsWith(open === '‘' ? '’' : "'") && open !== '<';
@@ -29,10 +29,10 @@ function quotation({ text }: Line, { conventions }: Region): 'whole' | 'first' |
 }
 
 /** Whether the indented lines from `start` describe something, and are not an example or a quotation. */
-function isDescription(region: Region, start: number, isAmongItems: boolean, isAdjacent: boolean): boolean {
+function isDescription(region: InfoRegion, start: number, isAmongItems: boolean, isAdjacent: boolean): boolean {
   const { lines, margin, conventions } = region;
   const inner = { ...region, margin: margin + STEP, depth: region.depth + 1 };
-  const line = lines[start] as Line;
+  const line = lines[start] as InfoLine;
   if (line.indent > margin + STEP) {
     if (markerAt(inner, start)) return true;
     // An example comes first, as under a command's name, and then the text.
@@ -48,7 +48,7 @@ function isDescription(region: Region, start: number, isAmongItems: boolean, isA
 }
 
 /** A short line with a few words under it proves nothing alone, but three such in a row are a table. */
-function startsGlossary({ lines, margin }: Region, start: number): boolean {
+function startsGlossary({ lines, margin }: InfoRegion, start: number): boolean {
   const terms = new Set<string>();
   for (let at = start; terms.size < 3; at = skipBlanks(lines, endOfIndented(lines, at + 1, margin + STEP))) {
     const [term, first] = [lines[at], lines[at + 1]];
@@ -59,13 +59,13 @@ function startsGlossary({ lines, margin }: Region, start: number): boolean {
   return true;
 }
 
-function isShortTerm({ text }: Line): boolean {
+function isShortTerm({ text }: InfoLine): boolean {
   return /^\S{1,20}(?: \S{1,20})?$/.test(text) && !/[:,.]$|^(?:or|and)$/.test(text);
 }
 
 /** A sentence that an example interrupts goes on at the margin, as in "produces", and leads to the next. */
-function resumesSentence({ lines, margin }: Region, start: number): boolean {
-  const { text } = lines[start] as Line;
+function resumesSentence({ lines, margin }: InfoRegion, start: number): boolean {
+  const { text } = lines[start] as InfoLine;
   const above = lines[trimBlanks(lines, 0, start) - 1];
   return (
     (above?.indent ?? 0) >= margin + STEP && /^(?:\p{Ll}+|\p{L}+,? \p{L}+,? \p{L}+,?)(?:,? \p{Ll}+)*:?$/u.test(text)
@@ -73,7 +73,7 @@ function resumesSentence({ lines, margin }: Region, start: number): boolean {
 }
 
 /** The end of the terms that start at `start`, if the lines there are terms. */
-export function endOfTerms(region: Region, start: number, isAmongItems: boolean): number | undefined {
+export function endOfTerms(region: InfoRegion, start: number, isAmongItems: boolean): number | undefined {
   const { lines, margin, depth, conventions } = region;
   const end = skipWhile(lines, start, (line, at) => at <= start + MOST_TERMS && !!line.text && line.indent === margin);
   const terms = lines.slice(start, end);
@@ -88,16 +88,16 @@ export function endOfTerms(region: Region, start: number, isAmongItems: boolean)
     const isFollowed = next?.indent === margin && quotation(next, region) === 'whole';
     return isFollowed && (depth === 0 || (lines[skipBlanks(lines, body + 1)]?.indent ?? 0) > margin) ? end : undefined;
   }
-  const wraps = (line: Line, at: number): boolean => {
+  const wraps = (line: InfoLine, at: number): boolean => {
     const following = terms[at + 1];
     return !!following && !quotation(following, region) && wrapsInto(line, following, conventions.fillColumn);
   };
   if (!hasBody || terms.length > MOST_TERMS || terms.some(wraps) || isPrompt(first.text)) return undefined;
   const isAdjacent = body === end;
   const startQuoted = terms.every((line) => quotation(line, region));
-  const leadsOn = (line: Line): boolean =>
+  const leadsOn = (line: InfoLine): boolean =>
     /(?:[\p{L})'’][:,.]|\bis|\bto|\bas|\bor|\band)$/u.test(line.text) && line.text.includes(' ');
-  const introduces = (line: Line): boolean =>
+  const introduces = (line: InfoLine): boolean =>
     quotation(line, region)
       ? /(?: \p{Ll}+){2}:$/u.test(line.text)
       : leadsOn(line) || /^\p{Lu}\p{Ll}+:$/u.test(line.text);
@@ -116,7 +116,7 @@ export function endOfTerms(region: Region, start: number, isAmongItems: boolean)
   return isDescription(region, body, isAmongItems || startQuoted, isAdjacent) ? end : undefined;
 }
 
-function term(line: Line, region: Region): Term {
+function term(line: InfoLine, region: InfoRegion): Term {
   const position = positionOf([line]);
   const content = readInline(line.text, region.conventions, position);
   // A table of code quotes the whole term, whatever quotes it holds.

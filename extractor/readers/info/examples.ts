@@ -10,8 +10,8 @@ import {
   endOfChunk,
   endOfIndented,
   fromMargin,
+  type InfoLine,
   joinLines,
-  type Line,
   levelSampleAt,
   PARAGRAPH_INDENT,
   positionOf,
@@ -25,19 +25,19 @@ import {
 import { markerAt } from './lists.ts';
 import { isMenuStart } from './menus.ts';
 import { isComment, isFilled, isPrompt, looksLikeProse, wordiness } from './prose.ts';
-import type { BlockRule, Region } from './region.ts';
+import type { BlockRule, InfoRegion } from './region.ts';
 
 const RESULT_SIGN = /^(?:⇒|⊣|error→|=>|-\||error->)/;
 
 /** Info's writers refuse a reference to no node, so one that is set in is there to show what references look like. */
-function showsReference(lines: Line[], { conventions }: Region): boolean {
+function showsReference(lines: InfoLine[], { conventions }: InfoRegion): boolean {
   const text = joinLines(lines);
   if (!/\*[Nn]ote\s/.test(text)) return false;
   const references = selectAll(readInline(text, conventions), 'reference');
   return references.some(({ manual, target }) => !manual && !conventions.names.has(target));
 }
 
-function example(lines: Line[], margin: number, region: Region): Example {
+function example(lines: InfoLine[], margin: number, region: InfoRegion): Example {
   const position = positionOf(lines);
   const text = lines.map((line) => fromMargin(line, margin)).join('\n');
   const isNotice = /^Copyright (?:\(C\)|©) +\d/.test(text);
@@ -54,7 +54,7 @@ function example(lines: Line[], margin: number, region: Region): Example {
   };
 }
 
-function isCentred(line: Line, { margin, conventions }: Region): boolean {
+function isCentred(line: InfoLine, { margin, conventions }: InfoRegion): boolean {
   const isOffGrid = (line.indent - margin) % STEP !== 0 || line.indent > margin + 2 * STEP;
   return isOffGrid && line.indent > margin && Math.abs(conventions.fillColumn - endColumn(line) - line.indent) <= 2;
 }
@@ -62,7 +62,7 @@ function isCentred(line: Line, { margin, conventions }: Region): boolean {
 export const centred: BlockRule = (region, start) => {
   const { lines, conventions } = region;
   const end = skipWhile(lines, start, (line) => !!line.text && isCentred(line, region));
-  if (end === start || lines[end]?.text || (lines[start] as Line).indent <= region.margin + STEP) return undefined;
+  if (end === start || lines[end]?.text || (lines[start] as InfoLine).indent <= region.margin + STEP) return undefined;
   const children = lines.slice(start, end).map((line): Block => {
     const position = positionOf([line]);
     return { type: 'paragraph', children: readInline(line.text, conventions, position), position };
@@ -70,10 +70,10 @@ export const centred: BlockRule = (region, start) => {
   return { blocks: [{ type: 'container', role: 'center', children, position: positionOf(lines, start, end) }], end };
 };
 
-function isQuotation(region: Region, start: number, end: number): boolean {
+function isQuotation(region: InfoRegion, start: number, end: number): boolean {
   const { lines, margin, conventions } = region;
   const inner = { ...region, margin: margin + STEP, depth: region.depth + 1 };
-  const line = lines[start] as Line;
+  const line = lines[start] as InfoLine;
   if (line.text.startsWith('\0\b[image') || isSignature(line, inner.margin)) return true;
   const first = levelSampleAt(lines, start);
   if (line.indent !== inner.margin) return !!markerAt(inner, start) && wordiness(first) >= 0.75;
@@ -82,7 +82,8 @@ function isQuotation(region: Region, start: number, end: number): boolean {
   if (hasLabel || (hasTitleRule(lines, start) && !lines[start + 1]?.text)) return true;
   // One short sentence proves little: it may head a part of an example.
   const rest = first.length === 1 ? lines.slice(start + 1, Math.min(end, start + 12)) : [];
-  const startsCode = ({ text, indent }: Line): boolean => indent === line.indent && (isPrompt(text) || isComment(text));
+  const startsCode = ({ text, indent }: InfoLine): boolean =>
+    indent === line.indent && (isPrompt(text) || isComment(text));
   if (rest.some(startsCode) || showsReference(first, region) || /^@\w|@[a-z]+\{/.test(line.text)) return false;
   return (
     looksLikeProse(first, conventions.fillColumn) ||
@@ -96,7 +97,7 @@ function isQuotation(region: Region, start: number, end: number): boolean {
  * Info sets two examples apart by a blank line, which one example may hold too. So they are parted only where a script
  * begins: at its `#!` line, or at its first function when the sentence before has introduced output.
  */
-function startOfNextExample({ lines }: Region, start: number, end: number): number {
+function startOfNextExample({ lines }: InfoRegion, start: number, end: number): number {
   const lead = lines[trimBlanks(lines, 0, start) - 1]?.text ?? '';
   const second = skipBlanks(lines, endOfChunk(lines, start));
   const isOutput = /\b(?:displays|prints|outputs):?$/.test(lead);
@@ -112,7 +113,7 @@ function startOfNextExample({ lines }: Region, start: number, end: number): numb
 /** Info sets examples and quotations in alike. A quotation is filled, and reads as sentences. */
 export const indented: BlockRule = (region, start) => {
   const { lines, margin, conventions } = region;
-  if ((lines[start] as Line).indent < margin + STEP) return undefined;
+  if ((lines[start] as InfoLine).indent < margin + STEP) return undefined;
   let end = endOfIndented(lines, start, margin + STEP);
   const isQuoted = isQuotation(region, start, end);
   const position = positionOf(lines, start, end);
@@ -145,7 +146,7 @@ export const indented: BlockRule = (region, start) => {
   return { blocks, end };
 };
 
-function looksLikeCode(chunk: Line[], { margin, conventions }: Region): boolean {
+function looksLikeCode(chunk: InfoLine[], { margin, conventions }: InfoRegion): boolean {
   const [first] = chunk;
   const level = chunk.slice(
     0,
@@ -169,10 +170,10 @@ function looksLikeCode(chunk: Line[], { margin, conventions }: Region): boolean 
   );
 }
 
-function resumesText(region: Region, at: number): boolean {
+function resumesText(region: InfoRegion, at: number): boolean {
   const { lines, margin, depth, conventions } = region;
   const chunk = sampleAt(lines, at);
-  const line = lines[at] as Line;
+  const line = lines[at] as InfoLine;
   if (isHeading(lines, at) || isMenuStart(line) || isSignature(line, margin)) return true;
   if (depth === 0 && line.indent === PARAGRAPH_INDENT && (chunk[1]?.indent ?? 0) === 0) return wordiness(chunk) >= 0.6;
   if (line.indent !== margin) return false;
@@ -186,7 +187,7 @@ function resumesText(region: Region, at: number): boolean {
 /** Literal text, which Info leaves at the margin. It goes on over blank lines until the text resumes. */
 export const verbatim: BlockRule = (region, start) => {
   const { lines, margin } = region;
-  if ((lines[start] as Line).indent !== margin || !looksLikeCode(sampleAt(lines, start), region)) return undefined;
+  if ((lines[start] as InfoLine).indent !== margin || !looksLikeCode(sampleAt(lines, start), region)) return undefined;
   if (markerAt(region, start + 1)) return undefined;
   let end = endOfChunk(lines, start);
   for (let next = skipBlanks(lines, end); next < lines.length; next = skipBlanks(lines, end)) {

@@ -5,7 +5,7 @@ import { reportingAt, TruemanError } from '../../tree/diagnostics.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import { foldSpaces } from '../../tree/text.ts';
 import type { ReadContext } from '../context.ts';
-import { addMark, type Line, lineFrom } from './lines.ts';
+import { addMark, type InfoLine, lineFrom } from './lines.ts';
 
 export interface InfoNode {
   name: string;
@@ -13,14 +13,14 @@ export interface InfoNode {
   previous?: string;
   up?: string;
   /** The first is the node's header, which an index counts as line 1. */
-  lines: Line[];
+  lines: InfoLine[];
 }
 
-export interface InfoFile {
+export interface ParsedInfo {
   fileName?: string;
   encoding?: string;
   /** What stands before the first node. */
-  preamble: Line[];
+  preamble: InfoLine[];
   nodes: InfoNode[];
 }
 
@@ -28,7 +28,7 @@ interface Tag {
   isNode: boolean;
   name: string;
   offset: number;
-  line: Line;
+  line: InfoLine;
 }
 
 const HEADER_FIELD =
@@ -43,8 +43,8 @@ export function unquoteName(name: string): string {
 }
 
 /** The lines between separators; the first section is what precedes them all. */
-function sectionsOf(text: string, file: string): Line[][] {
-  let section: Line[] = [];
+function sectionsOf(text: string, file: string): InfoLine[][] {
+  let section: InfoLine[] = [];
   const sections = [section];
   text.split('\n').forEach((raw, index) => {
     const separator = raw.indexOf('\x1f');
@@ -59,12 +59,12 @@ function sectionsOf(text: string, file: string): Line[][] {
   return sections;
 }
 
-function headerFields(line: Line | undefined): Map<string, string> {
+function headerFields(line: InfoLine | undefined): Map<string, string> {
   const fields = [...(line?.text ?? '').matchAll(HEADER_FIELD)];
   return new Map(fields.map(([, key = '', value = '']) => [key.toLowerCase(), unquoteName(value)]));
 }
 
-function tagsOf(section: Line[]): Tag[] {
+function tagsOf(section: InfoLine[]): Tag[] {
   return section.flatMap((line) => {
     const [, kind, name = '', offset] = /^(Node|Ref): (.*)\x7f(\d+)$/.exec(line.text) ?? [];
     return kind ? { isNode: kind === 'Node', name: unquoteName(name), offset: Number(offset), line } : [];
@@ -74,17 +74,17 @@ function tagsOf(section: Line[]): Tag[] {
 /** Only the tag table knows an anchor, by its offset in bytes. */
 function placeAnchors(node: InfoNode, start: number, anchors: Tag[], encoding: string | undefined): void {
   const isUtf8 = !encoding || /^utf-?8/i.test(encoding);
-  const bytesIn = (line: Line | undefined): number =>
+  const bytesIn = (line: InfoLine | undefined): number =>
     (isUtf8 ? Buffer.byteLength(line?.raw ?? '') : (line?.raw.length ?? 0)) + 1;
   let at = 0;
   let end = start + SEPARATOR_BYTES + bytesIn(node.lines[0]);
   for (const { name, offset } of anchors.toSorted((one, other) => one.offset - other.offset)) {
     while (end <= offset && at < node.lines.length - 1) end += bytesIn(node.lines[++at]);
-    if (!/-Footnote-\d+$/.test(name)) addMark(node.lines[at] as Line, { type: 'anchor', name });
+    if (!/-Footnote-\d+$/.test(name)) addMark(node.lines[at] as InfoLine, { type: 'anchor', name });
   }
 }
 
-function applyTags(tags: Tag[], info: InfoFile, context: ReadContext): void {
+function applyTags(tags: Tag[], info: ParsedInfo, context: ReadContext): void {
   const nodes = new Map(info.nodes.map((node) => [node.name, node]));
   const groups: Array<{ tag: Tag; anchors: Tag[] }> = [];
   for (const tag of tags) {
@@ -106,7 +106,7 @@ function applyTags(tags: Tag[], info: InfoFile, context: ReadContext): void {
 }
 
 /** The sections of the parts of a split file. Each part repeats the preamble. */
-function sectionsOfParts(table: Line[], encoding: string | undefined, context: ReadContext): Line[][] {
+function sectionsOfParts(table: InfoLine[], encoding: string | undefined, context: ReadContext): InfoLine[][] {
   const seen = new Set<string>();
   let characters = 0;
   return table.slice(1).flatMap((line) => {
@@ -128,12 +128,12 @@ function sectionsOfParts(table: Line[], encoding: string | undefined, context: R
 }
 
 /** Takes an Info file, whole or split, apart into its nodes. */
-export function parseInfoFile(text: string, context: ReadContext): InfoFile {
+export function parseInfoFile(text: string, context: ReadContext): ParsedInfo {
   const [preamble = [], ...own] = sectionsOf(text, context.file);
-  const titled = (title: RegExp): Line[] | undefined => own.find((section) => title.test(section[0]?.text ?? ''));
+  const titled = (title: RegExp): InfoLine[] | undefined => own.find((section) => title.test(section[0]?.text ?? ''));
   const indirect = titled(/^Indirect:$/i);
   const encoding = /^coding: (\S+)/.exec(titled(/^Local Variables:$/i)?.[1]?.text ?? '')?.[1];
-  const info: InfoFile = { encoding, preamble, nodes: [] };
+  const info: ParsedInfo = { encoding, preamble, nodes: [] };
   let tags: Tag[] = [];
   for (const section of indirect ? [...sectionsOfParts(indirect, encoding, context), ...own] : own) {
     const title = section[0]?.text ?? '';

@@ -4,10 +4,10 @@ import { walk } from '../../tree/walk.ts';
 import { readBlocks } from './blocks.ts';
 import type { InfoNode } from './file.ts';
 import { textNode } from './inline.ts';
-import { type Line, positionOf, takeMarks } from './lines.ts';
+import { type InfoLine, positionOf, takeMarks } from './lines.ts';
 import type { Conventions } from './region.ts';
 
-interface Candidate {
+interface NoteMark {
   label: string;
   text: Text;
   offset: number;
@@ -17,7 +17,7 @@ interface Candidate {
 
 const RULE = '---------- Footnotes ----------';
 
-export function isFootnoteRule(line: Line): boolean {
+export function isFootnoteRule(line: InfoLine): boolean {
   return line.text === RULE;
 }
 
@@ -33,8 +33,8 @@ export function withNotesInPlace(nodes: InfoNode[]): InfoNode[] {
 }
 
 /** Each note's lines, by its number. What stands before the first comes under ''. */
-function notesOf(lines: Line[]): Map<string, Line[]> {
-  let current: Line[] = [];
+function notesOf(lines: InfoLine[]): Map<string, InfoLine[]> {
+  let current: InfoLine[] = [];
   const notes = new Map([['', current]]);
   lines.forEach((line, at) => {
     const [opening, label = ''] = /^\((\d+)\)(?: +|$)/.exec(line.text) ?? [];
@@ -49,8 +49,8 @@ function notesOf(lines: Line[]): Map<string, Line[]> {
   return notes;
 }
 
-function candidatesIn(blocks: Block[]): Candidate[] {
-  const candidates: Candidate[] = [];
+function candidatesIn(blocks: Block[]): NoteMark[] {
+  const candidates: NoteMark[] = [];
   walk(blocks, (node) => {
     if (isCode(node)) return 'skip';
     if (node.type !== 'text') return undefined;
@@ -62,10 +62,10 @@ function candidatesIn(blocks: Block[]): Candidate[] {
   return candidates;
 }
 
-function chooseCalls(blocks: Block[], labels: ReadonlyMap<string, unknown>): Candidate[] {
-  const rank = ({ text, offset, isLikely }: Candidate): number =>
+function chooseCalls(blocks: Block[], labels: ReadonlyMap<string, unknown>): NoteMark[] {
+  const rank = ({ text, offset, isLikely }: NoteMark): number =>
     Number(isLikely) + Number(isLikely && !/\w/.test(text.value[offset - 1] ?? ''));
-  const best = new Map<string, Candidate>();
+  const best = new Map<string, NoteMark>();
   const candidates = candidatesIn(blocks).filter(({ label }) => labels.has(label));
   for (const candidate of candidates) {
     const rival = best.get(candidate.label);
@@ -74,7 +74,7 @@ function chooseCalls(blocks: Block[], labels: ReadonlyMap<string, unknown>): Can
   return candidates.filter((candidate) => best.get(candidate.label) === candidate);
 }
 
-function insertCalls(blocks: Block[], calls: Candidate[], identifierOf: (label: string) => string): void {
+function insertCalls(blocks: Block[], calls: NoteMark[], identifierOf: (label: string) => string): void {
   const pieces = new Map<unknown, { nodes: Inline[]; done: number }>();
   for (const { label, text, offset } of calls) {
     const piece = pieces.get(text) ?? { nodes: [], done: 0 };
@@ -99,7 +99,7 @@ function insertCalls(blocks: Block[], calls: Candidate[], identifierOf: (label: 
 }
 
 /** The notes under a node's text, whose calls are marked in `blocks`. A note that nothing calls stays as text. */
-export function readFootnotes(lines: Line[], blocks: Block[], nodeName: string, conventions: Conventions): Block[] {
+export function readFootnotes(lines: InfoLine[], blocks: Block[], nodeName: string, conventions: Conventions): Block[] {
   const notes = notesOf(lines);
   const identifierOf = (label: string): string => `${nodeName}-Footnote-${label}`;
   const calls = chooseCalls(blocks, notes);

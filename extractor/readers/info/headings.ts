@@ -1,14 +1,14 @@
 import type { Heading } from '../../tree/nodes.ts';
 import { widthOf } from '../../tree/width.ts';
 import { readInline } from './inline.ts';
-import { type Line, positionOf } from './lines.ts';
+import { type InfoLine, positionOf } from './lines.ts';
 import type { BlockRule } from './region.ts';
 
 /** From chapter to subsubsection. */
 const UNDERLINES = '*=-.';
 const CHAPTER_DEPTH = 2;
 
-export function isHeading(lines: readonly Line[], at: number): boolean {
+export function isHeading(lines: readonly InfoLine[], at: number): boolean {
   const [title, rule] = [lines[at], lines[at + 1]];
   if (!title?.text || !rule || rule.indent !== title.indent || !/^(?:\*+|=+|-+|\.+)$/.test(rule.text)) return false;
   // Older writers count bytes, and a table's rule is as wide as the table, which is followed by no blank line.
@@ -25,7 +25,7 @@ function numbering(title: string, level: number): Pick<Heading, 'number' | 'divi
 
 /** A node's first title starts a section, and so does any with a number. The others only head a passage. */
 export const heading: BlockRule = ({ lines, margin, depth, conventions }, start) => {
-  const line = lines[start] as Line;
+  const line = lines[start] as InfoLine;
   if (line.indent !== margin || !isHeading(lines, start)) return undefined;
   const level = UNDERLINES.indexOf(lines[start + 1]?.text[0] ?? '');
   const position = positionOf(lines, start, start + 2);

@@ -3,7 +3,7 @@ import type { Block, Metadata, NodeStart } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import type { ReadContext, Reader } from '../context.ts';
 import { readBlocks } from './blocks.ts';
-import { type InfoFile, type InfoNode, parseInfoFile } from './file.ts';
+import { type InfoNode, type ParsedInfo, parseInfoFile } from './file.ts';
 import { isFootnoteRule, readFootnotes, withNotesInPlace } from './footnotes.ts';
 import { CONCEPT_INDEX, type IndexPlace, placeIndexTerms } from './indices.ts';
 import { lineFrom, positionOf, takeMarks } from './lines.ts';
@@ -27,7 +27,7 @@ function targetsOf(nodes: InfoNode[]): Map<string, InfoNode> {
   return targets;
 }
 
-function conventionsOf({ nodes }: InfoFile, names: ReadonlySet<string>, context: ReadContext): Conventions {
+function conventionsOf({ nodes }: ParsedInfo, names: ReadonlySet<string>, context: ReadContext): Conventions {
   const texts = nodes.map((node) => node.lines);
   const sample = texts
     .flat()

@@ -1,6 +1,6 @@
 import { type InfoNode, unquoteName } from './file.ts';
 import { type InlineContext, readCode, readInline } from './inline.ts';
-import { addMark, type Line, skipBlanks, skipWhile } from './lines.ts';
+import { addMark, type InfoLine, skipBlanks, skipWhile } from './lines.ts';
 import { isMenuStart } from './menus.ts';
 
 /** Where an index stood in a node: the lines from `start` to `end`. */
@@ -9,7 +9,7 @@ export interface IndexPlace {
   start: number;
   end: number;
   /** A menu of the entries that lead to no node. */
-  strays: Line[];
+  strays: InfoLine[];
 }
 
 interface IndexEntry {
@@ -53,12 +53,12 @@ function entryOf(written: string, nodes: ReadonlyMap<string, InfoNode>): IndexEn
 
 /** The entries of the index that starts at `start`. */
 function readIndex(
-  lines: Line[],
+  lines: InfoLine[],
   start: number,
   nodes: ReadonlyMap<string, InfoNode>,
-): { entries: IndexEntry[]; strays: Line[]; end: number } {
+): { entries: IndexEntry[]; strays: InfoLine[]; end: number } {
   const entries: IndexEntry[] = [];
-  const strays: Line[] = [];
+  const strays: InfoLine[] = [];
   let end = start;
   for (let at = skipBlanks(lines, start); lines[at]?.indent === 0 && lines[at]?.text.startsWith('* '); at = end) {
     end = skipWhile(lines, at + 1, (line) => line.indent > 0);
@@ -89,7 +89,7 @@ export function placeIndexTerms(
       for (const { text, node: target, line: number } of entries) {
         const term = name === CONCEPT_INDEX ? readInline(text, context) : readCode(text);
         const at = Math.max(0, Math.min(number, target.lines.length) - 1);
-        addMark(target.lines[at] as Line, { type: 'indexTerm', index: name, term });
+        addMark(target.lines[at] as InfoLine, { type: 'indexTerm', index: name, term });
       }
       places.push({ name, start, end, strays: strays.length > 0 ? [menu, ...strays] : [] });
     });

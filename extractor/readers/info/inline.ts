@@ -17,8 +17,8 @@ interface Scan extends InlineContext {
   depth: number;
 }
 
-type Found = { node: Inline; end: number } | undefined;
-type Rule = (scan: Scan, at: number) => Found;
+type InlineMatch = { node: Inline; end: number } | undefined;
+type Rule = (scan: Scan, at: number) => InlineMatch;
 
 const LOOK_AHEAD = 600;
 const DEEPEST_MARKUP = 4;

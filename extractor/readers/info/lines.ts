@@ -2,9 +2,9 @@ import type { Anchor, IndexTerm } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { widthOf } from '../../tree/width.ts';
 
-export type Mark = Anchor | IndexTerm;
+export type LineMark = Anchor | IndexTerm;
 
-export interface Line {
+export interface InfoLine {
   /** As it stands in the file. */
   raw: string;
   /** Without the indent and trailing spaces; empty for a blank line. */
@@ -13,7 +13,7 @@ export interface Line {
   file: string;
   number: number;
   /** The anchors and index terms that point at this line, until a block takes them. */
-  marks?: Mark[];
+  marks?: LineMark[];
 }
 
 /** How far each kind of block is set in from the one that holds it. */
@@ -22,7 +22,7 @@ export const PARAGRAPH_INDENT = 3;
 const TAB_WIDTH = 8;
 const SAMPLE_LINES = 12;
 
-export function lineFrom(raw: string, file: string, number: number): Line {
+export function lineFrom(raw: string, file: string, number: number): InfoLine {
   const text = raw.trim();
   const start = raw.length - raw.trimStart().length;
   const tabs = raw.startsWith('\t') ? raw.slice(0, start).split('\t').length - 1 : 0;
@@ -30,33 +30,41 @@ export function lineFrom(raw: string, file: string, number: number): Line {
 }
 
 /** The line as written, less `margin` columns. */
-export function fromMargin({ raw, text, indent }: Line, margin: number): string {
+export function fromMargin({ raw, text, indent }: InfoLine, margin: number): string {
   if (margin === 0 || raw.startsWith(' '.repeat(margin))) return raw.slice(margin);
   return text && ' '.repeat(Math.max(0, indent - margin)) + text;
 }
 
-export function endColumn(line: Line): number {
+export function endColumn(line: InfoLine): number {
   return line.indent + widthOf(line.text);
 }
 
 /** The first index from `start` whose line fails the test, or the number of lines. */
-export function skipWhile(lines: readonly Line[], start: number, test: (line: Line, at: number) => boolean): number {
+export function skipWhile(
+  lines: readonly InfoLine[],
+  start: number,
+  test: (line: InfoLine, at: number) => boolean,
+): number {
   let at = start;
-  while (at < lines.length && test(lines[at] as Line, at)) at++;
+  while (at < lines.length && test(lines[at] as InfoLine, at)) at++;
   return at;
 }
 
-export function skipBlanks(lines: readonly Line[], start: number): number {
+export function skipBlanks(lines: readonly InfoLine[], start: number): number {
   return skipWhile(lines, start, (line) => !line.text);
 }
 
 /** The end of the lines from `start` that no blank line divides. */
-export function endOfChunk(lines: readonly Line[], start: number): number {
+export function endOfChunk(lines: readonly InfoLine[], start: number): number {
   return skipWhile(lines, start, (line) => !!line.text);
 }
 
 /** The first lines of a chunk that pass the test: enough to judge it by, however long it is. */
-export function sampleAt(lines: readonly Line[], start: number, test: (line: Line) => boolean = () => true): Line[] {
+export function sampleAt(
+  lines: readonly InfoLine[],
+  start: number,
+  test: (line: InfoLine) => boolean = () => true,
+): InfoLine[] {
   return lines.slice(
     start,
     skipWhile(lines, start, (line, at) => at < start + SAMPLE_LINES && !!line.text && test(line)),
@@ -64,28 +72,28 @@ export function sampleAt(lines: readonly Line[], start: number, test: (line: Lin
 }
 
 /** The first lines of a chunk that share one indent. */
-export function levelSampleAt(lines: readonly Line[], start: number): Line[] {
+export function levelSampleAt(lines: readonly InfoLine[], start: number): InfoLine[] {
   return sampleAt(lines, start, ({ indent }) => indent === lines[start]?.indent);
 }
 
 /** Steps back from `end` over blank lines, but not past `start`. */
-export function trimBlanks(lines: readonly Line[], start: number, end: number): number {
+export function trimBlanks(lines: readonly InfoLine[], start: number, end: number): number {
   let at = end;
   while (at > start && !lines[at - 1]?.text) at--;
   return at;
 }
 
 /** The end of the lines from `start` that are set in by at least `indent`. */
-export function endOfIndented(lines: readonly Line[], start: number, indent: number): number {
+export function endOfIndented(lines: readonly InfoLine[], start: number, indent: number): number {
   const end = skipWhile(lines, start, (line) => !line.text || line.indent >= indent);
   return trimBlanks(lines, start, end);
 }
 
-export function joinLines(lines: readonly Line[]): string {
+export function joinLines(lines: readonly InfoLine[]): string {
   return lines.map((line) => line.text).join('\n');
 }
 
-export function positionOf(lines: readonly Line[], start = 0, end = lines.length): Position | undefined {
+export function positionOf(lines: readonly InfoLine[], start = 0, end = lines.length): Position | undefined {
   const first = lines[start];
   const last = lines[trimBlanks(lines, start + 1, end) - 1];
   if (!first || !last) return undefined;
@@ -96,13 +104,13 @@ export function positionOf(lines: readonly Line[], start = 0, end = lines.length
   };
 }
 
-export function addMark(line: Line, mark: Mark): void {
+export function addMark(line: InfoLine, mark: LineMark): void {
   line.marks ??= [];
   line.marks.push({ ...mark, position: positionOf([line]) });
 }
 
-export function takeMarks(lines: readonly Line[], start = 0, end = lines.length): Mark[] {
-  const marks: Mark[] = [];
+export function takeMarks(lines: readonly InfoLine[], start = 0, end = lines.length): LineMark[] {
+  const marks: LineMark[] = [];
   for (let at = start; at < end; at++) {
     const line = lines[at];
     if (!line?.marks) continue;

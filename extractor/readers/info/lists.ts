@@ -1,8 +1,8 @@
 import type { List, ListItem } from '../../tree/nodes.ts';
 import { textNode } from './inline.ts';
-import { endOfIndented, type Line, positionOf, STEP, skipBlanks, takeMarks } from './lines.ts';
+import { endOfIndented, type InfoLine, positionOf, STEP, skipBlanks, takeMarks } from './lines.ts';
 import { wrapsInto } from './prose.ts';
-import type { BlockRule, Region } from './region.ts';
+import type { BlockRule, InfoRegion } from './region.ts';
 
 interface Marker {
   /** The bullet, or the kind of numbering. */
@@ -16,7 +16,7 @@ const BULLETS = ['*', '•'];
 const NUMBERINGS = ['decimal', 'lowerAlpha', 'upperAlpha'] as const;
 
 /** A bullet ends just before the item's margin, and a number starts two columns in. */
-export function markerAt({ lines, margin, depth, conventions }: Region, at: number): Marker | undefined {
+export function markerAt({ lines, margin, depth, conventions }: InfoRegion, at: number): Marker | undefined {
   const line = lines[at];
   const indent = (line?.indent ?? 0) - margin;
   if (!line || indent < 1 || indent >= STEP) return undefined;
@@ -33,11 +33,11 @@ export function markerAt({ lines, margin, depth, conventions }: Region, at: numb
   return { kind: count < 'a' ? 'upperAlpha' : 'lowerAlpha', ordinal: Number.parseInt(count, 36) - 9, rest };
 }
 
-function listItem(region: Region, start: number, end: number, rest: string): ListItem {
+function listItem(region: InfoRegion, start: number, end: number, rest: string): ListItem {
   const { lines } = region;
   const margin = region.margin + STEP;
-  const line = lines[start] as Line;
-  const first: Line = {
+  const line = lines[start] as InfoLine;
+  const first: InfoLine = {
     ...line,
     raw: ' '.repeat(margin) + rest,
     text: rest,

@@ -18,7 +18,7 @@ const PASSAGES: ReadonlySet<TreeNode['type']> = new Set([
 ]);
 
 /** A word that is styled as a metavariable. */
-interface Use {
+interface WordUse {
   word: string;
   node: TreeNode;
   /** It stands in code, or touches quoted code as in `'[:'CLASS':]'`. */
@@ -27,7 +27,7 @@ interface Use {
   after: string;
 }
 
-function usesIn(nodes: readonly TreeNode[], isInCode = false): Use[] {
+function usesIn(nodes: readonly TreeNode[], isInCode = false): WordUse[] {
   return nodes.flatMap((node, at) => {
     if (node.type !== 'styled' || node.style !== 'variable')
       return usesIn(childrenOf(node), isInCode || holdsCode(node));
@@ -43,22 +43,22 @@ function usesIn(nodes: readonly TreeNode[], isInCode = false): Use[] {
   });
 }
 
-const wordsOf = (uses: Use[]): string[] => uses.map(({ word }) => word);
+const wordsOf = (uses: WordUse[]): string[] => uses.map(({ word }) => word);
 
 /** `[FILE]`, `[-f FILE]`, `[-v] FILE`, `FILE...`, `--size=SIZE`: only a synopsis is written so. */
-function hasNotation({ before, after }: Use): boolean {
+function hasNotation({ before, after }: WordUse): boolean {
   return /(?:^|[\s[\]])\[(?:-\w )?$|\](?:\.\.\.|…)? $|--[\w-]+\[?=$/.test(before) || /^\]? ?(?:\.\.\.|…)/.test(after);
 }
 
 /** `-N` in lower case would be an option, and `HH` is the usual way to write hours. */
-function needsCapitals({ word, before }: Use): boolean {
+function needsCapitals({ word, before }: WordUse): boolean {
   return /^HH+$/.test(word) || (word.length === 1 && /(?:^|[\s[|~])[-+]$/.test(before));
 }
 
 /** Those of the uses whose notation shows an argument, or whose word stands bare in the prose of `text`. */
-function confirmed(uses: Use[], text: readonly TreeNode[], { lowerCase }: Vocabulary): string[] {
+function confirmed(uses: WordUse[], text: readonly TreeNode[], { lowerCase }: Vocabulary): string[] {
   const inProse = new Set(wordsOf(usesIn(text).filter(({ isInCode }) => !isInCode)));
-  const isNoted = (use: Use): boolean => use.word.length > 1 && hasNotation(use) && isAmong(lowerCase, use.word);
+  const isNoted = (use: WordUse): boolean => use.word.length > 1 && hasNotation(use) && isAmong(lowerCase, use.word);
   return wordsOf(uses.filter((use) => inProse.has(use.word) || isNoted(use)));
 }
 
@@ -94,7 +94,7 @@ function argumentsOfItem(item: TreeNode, vocabulary: Vocabulary): string[] {
 /** Puts in lower case those of a page's metavariables that are beyond doubt. */
 export function lowerCertainMetavariables(page: Block[], vocabulary: Vocabulary): void {
   const names = new Set([...namesIn(page), ...assignedIn(page)]);
-  const certain: Use[] = [];
+  const certain: WordUse[] = [];
   /** Any other code may be a real command, so its word must also be an ordinary one that names nothing. */
   const argumentsOfCode = (code: readonly TreeNode[], text: readonly TreeNode[]): string[] => {
     const isOrdinary = (word: string): boolean =>

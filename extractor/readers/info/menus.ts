@@ -1,25 +1,25 @@
 import type { Menu, MenuItem, Reference } from '../../tree/nodes.ts';
 import { isHeading } from './headings.ts';
 import { readInline } from './inline.ts';
-import { joinLines, type Line, positionOf, skipWhile } from './lines.ts';
+import { type InfoLine, joinLines, positionOf, skipWhile } from './lines.ts';
 import { type Pointer, readPointer } from './references.ts';
 import type { BlockRule, Conventions } from './region.ts';
 
 const DETAIL_TITLE = /^[-—–\s]*The Detailed Node Listing[-—–\s]*$/i;
 
-export function isMenuStart(line: Line): boolean {
+export function isMenuStart(line: InfoLine): boolean {
   return line.indent === 0 && /^\* Menu:/i.test(line.text);
 }
 
-function pointerOf(line: Line, { names }: Conventions): Pointer | undefined {
+function pointerOf(line: InfoLine, { names }: Conventions): Pointer | undefined {
   return line.indent === 0 && line.text.startsWith('* ') ? readPointer(line.text, 2, names) : undefined;
 }
 
-function endOfItem(lines: readonly Line[], start: number): number {
+function endOfItem(lines: readonly InfoLine[], start: number): number {
   return skipWhile(lines, start + 1, (line) => line.indent > 0 && !DETAIL_TITLE.test(line.text));
 }
 
-function menuItem(lines: Line[], pointer: Pointer, conventions: Conventions): MenuItem {
+function menuItem(lines: InfoLine[], pointer: Pointer, conventions: Conventions): MenuItem {
   const position = positionOf(lines);
   const { label, manual, target, end } = pointer;
   const children = label === undefined ? [] : readInline(label, conventions, position);
@@ -31,10 +31,10 @@ function menuItem(lines: Line[], pointer: Pointer, conventions: Conventions): Me
 
 /** Nothing marks a menu's end, so it runs to its last item. */
 export const menu: BlockRule = ({ lines, depth, conventions }, start) => {
-  const opening = lines[start] as Line;
+  const opening = lines[start] as InfoLine;
   if (depth > 0 || !isMenuStart(opening)) return undefined;
   let last = skipWhile(lines, start + 1, (line, at) => !isMenuStart(line) && !isHeading(lines, at)) - 1;
-  while (last > start && !pointerOf(lines[last] as Line, conventions)) last--;
+  while (last > start && !pointerOf(lines[last] as InfoLine, conventions)) last--;
   const end = last > start ? endOfItem(lines, last) : start + 1;
   const outer: Menu = { type: 'menu', children: [], position: positionOf(lines, start, end) };
   let current = outer;
@@ -45,7 +45,7 @@ export const menu: BlockRule = ({ lines, depth, conventions }, start) => {
   const remark = opening.text.slice('* Menu:'.length).trim();
   if (remark) addComment(remark, start);
   for (let at = start + 1; at < end; ) {
-    const line = lines[at] as Line;
+    const line = lines[at] as InfoLine;
     const pointer = pointerOf(line, conventions);
     const next = pointer
       ? endOfItem(lines, at)

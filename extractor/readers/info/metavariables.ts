@@ -34,7 +34,7 @@ import {
 /** An example with no brackets or dots may still be a synopsis, if it is short. */
 const LONGEST_BARE_SYNOPSIS_LINES = 3;
 
-interface Scope extends Vocabulary {
+interface NameScope extends Vocabulary {
   /** The metavariables of prose: of the whole manual, of the page, and of the nearest item or else the page. */
   anywhere: ReadonlySet<string>;
   page: ReadonlySet<string>;
@@ -48,7 +48,7 @@ interface Scope extends Vocabulary {
 
 type Judge = (found: Capitalised) => boolean;
 
-function proseJudge({ page, declared }: Scope): Judge {
+function proseJudge({ page, declared }: NameScope): Judge {
   return (found) => {
     const { word, before, after } = found;
     if (!declared.has(word)) return page.has(word) && standsAlone(found) && !isWordOfOneLetter(found);
@@ -67,7 +67,7 @@ function isPlaceholderLetter({ word, before, after }: Capitalised): boolean {
   );
 }
 
-function judgeLetter(found: Capitalised, scope: Scope, isTerm: boolean): boolean {
+function judgeLetter(found: Capitalised, scope: NameScope, isTerm: boolean): boolean {
   const { word, before, after } = found;
   if (/(?:^|[\s[|~])[-+]\p{L}*$/u.test(before)) {
     return word === 'N' && scope.hasSignedNumber && /[-+]$/.test(before) && !/^ \p{Lu}/u.test(after);
@@ -77,7 +77,7 @@ function judgeLetter(found: Capitalised, scope: Scope, isTerm: boolean): boolean
   return scope.near.has(word) || scope.declared.has(word) || (!isTerm && scope.page.has(word));
 }
 
-function codeJudge(node: TreeNode, isTerm: boolean, scope: Scope): Judge {
+function codeJudge(node: TreeNode, isTerm: boolean, scope: NameScope): Judge {
   const text = textOf(node);
   if (isProgram(node)) return () => false;
   const isShort = node.type !== 'example' || text.split('\n').length <= LONGEST_BARE_SYNOPSIS_LINES;
@@ -104,7 +104,7 @@ function codeJudge(node: TreeNode, isTerm: boolean, scope: Scope): Judge {
   };
 }
 
-function rewrite(text: string, judge: Judge, scope: Scope): Inline[] {
+function rewrite(text: string, judge: Judge, scope: NameScope): Inline[] {
   const nodes: Inline[] = [];
   let done = 0;
   const mark = (word: string, at: number): void => {
@@ -141,7 +141,7 @@ function argumentsOf(heads: readonly TreeNode[]): string[] {
   });
 }
 
-function narrowed(item: TreeNode, scope: Scope): Scope {
+function narrowed(item: TreeNode, scope: NameScope): NameScope {
   const heads = headsOf(item);
   const near = proseCapitals([item], (word) => scope.page.has(word));
   const signed = /(?:^|[\s[~])[-+]N(?:$|\]| \|)/m.test(heads.map(textOf).join('\n'));
@@ -149,7 +149,7 @@ function narrowed(item: TreeNode, scope: Scope): Scope {
   return { ...scope, near, declared: new Set(argumentsOf(heads)), hasSignedNumber };
 }
 
-function mark(node: TreeNode, outer: Scope, inherited: Judge, isTerm: boolean): void {
+function mark(node: TreeNode, outer: NameScope, inherited: Judge, isTerm: boolean): void {
   if (!('children' in node) || isLeftAlone(node)) return;
   const scope = isItem(node) ? narrowed(node, outer) : outer;
   const judge = holdsCode(node) ? codeJudge(node, isTerm, scope) : isItem(node) ? proseJudge(scope) : inherited;
@@ -166,7 +166,7 @@ export function markMetavariables(pages: Block[][]): void {
   const found = pages.map((blocks) => ({ blocks, page: proseMetavariables(blocks, vocabulary) }));
   const anywhere = new Set(found.flatMap(({ page }) => [...page]));
   for (const { blocks, page } of found) {
-    const scope: Scope = {
+    const scope: NameScope = {
       ...vocabulary,
       anywhere,
       page,

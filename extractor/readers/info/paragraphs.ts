@@ -2,15 +2,19 @@ import type { Inline, Paragraph } from '../../tree/nodes.ts';
 import { endOfTerms } from './definitions.ts';
 import { isHeading } from './headings.ts';
 import { readInline } from './inline.ts';
-import { endColumn, joinLines, type Line, positionOf, skipWhile } from './lines.ts';
+import { endColumn, type InfoLine, joinLines, positionOf, skipWhile } from './lines.ts';
 import { isMenuStart } from './menus.ts';
 import { firstWordWidth, isPrompt, wrapsInto } from './prose.ts';
-import type { Conventions, Reading, Region } from './region.ts';
+import type { Conventions, InfoRegion, Reading } from './region.ts';
 
 /** Words tied together can leave this much of a line empty with no break being meant. */
 const WIDEST_NATURAL_GAP = 20;
 
-export function paragraphOf(lines: Line[], conventions: Conventions, fillColumn = conventions.fillColumn): Paragraph {
+export function paragraphOf(
+  lines: InfoLine[],
+  conventions: Conventions,
+  fillColumn = conventions.fillColumn,
+): Paragraph {
   const position = positionOf(lines);
   const children: Inline[] = [];
   let from = 0;
@@ -29,11 +33,11 @@ export function paragraphOf(lines: Line[], conventions: Conventions, fillColumn 
 }
 
 /** What any line starts when it starts nothing else. A table or a transcript may follow with no blank line. */
-export function paragraph(region: Region, start: number): NonNullable<Reading> {
+export function paragraph(region: InfoRegion, start: number): NonNullable<Reading> {
   const { lines, margin, conventions } = region;
   const end = skipWhile(lines, start + 1, (line, at) => {
     if (!line.text || line.indent !== margin || isMenuStart(line) || isHeading(lines, at)) return false;
-    const previous = lines[at - 1] as Line;
+    const previous = lines[at - 1] as InfoLine;
     if (!wrapsInto(previous, line, conventions.fillColumn)) {
       if (previous.text.endsWith(':') && (isPrompt(line.text) || /\S {3,}\S/.test(line.text))) return false;
       return endOfTerms(region, at, false) === undefined;

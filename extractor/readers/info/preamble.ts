@@ -2,14 +2,14 @@ import type { DirectoryPart, Metadata } from '../../tree/nodes.ts';
 import { foldSpaces } from '../../tree/text.ts';
 import { readBlocks } from './blocks.ts';
 import { textNode } from './inline.ts';
-import { joinLines, type Line, skipWhile } from './lines.ts';
+import { type InfoLine, joinLines, skipWhile } from './lines.ts';
 import type { Conventions } from './region.ts';
 
 const MONTH = '(?:January|February|March|April|May|June|July|August|September|October|November|December)';
 const DATE = new RegExp(`\\b(?:\\d{1,2} )?${MONTH}(?: \\d{1,2},)? \\d{4}\\b|\\b\\d{4}-\\d\\d-\\d\\d\\b`);
 
 /** Without the line that names the producer and the entries for Info's directory, what is left is the notice. */
-function noticeOf(lines: Line[]): Line[] {
+function noticeOf(lines: InfoLine[]): InfoLine[] {
   const hasProducer = /^This is .*\b(?:produced|made)\b/.test(joinLines(lines.slice(0, 2)).replace('\n', ' '));
   let isInEntry = false;
   return lines.slice(hasProducer ? skipWhile(lines, 0, ({ text }) => !!text) : 0).filter(({ text }) => {
@@ -21,8 +21,8 @@ function noticeOf(lines: Line[]): Line[] {
 
 /** The notice before the first node, and the version and date that it or the first node gives. */
 export function readPreamble(
-  preamble: Line[],
-  top: Line[],
+  preamble: InfoLine[],
+  top: InfoLine[],
   conventions: Conventions,
 ): Pick<Metadata, 'copying' | 'version' | 'date'> {
   const notice = noticeOf(preamble);
@@ -37,7 +37,7 @@ export function readPreamble(
 }
 
 /** The file's entries for Info's directory, if it has any. */
-export function readDirectory(preamble: Line[]): DirectoryPart[] | undefined {
+export function readDirectory(preamble: InfoLine[]): DirectoryPart[] | undefined {
   const parts: DirectoryPart[] = [];
   let entries: string[] | undefined;
   for (const { raw, text } of preamble) {

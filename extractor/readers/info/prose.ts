@@ -1,5 +1,5 @@
 import { widthOf } from '../../tree/width.ts';
-import { endColumn, joinLines, type Line } from './lines.ts';
+import { endColumn, type InfoLine, joinLines } from './lines.ts';
 
 const USUAL_FILL_COLUMN = 72;
 const FEWEST_SAMPLES = 30;
@@ -13,7 +13,7 @@ const PROMPT = /^(?:[\w@:~/.-]{0,40}[$%]|>>>|\(gdb\))(?: |$)/;
 const COMMENT = /^(?:#|\/\*|\/\/|;|\*\s|\.\\"|@c )/;
 
 /** The column that paragraphs are filled to: the longest length that is common among lines in mid-paragraph. */
-export function fillColumnOf(texts: ReadonlyArray<readonly Line[]>): number {
+export function fillColumnOf(texts: ReadonlyArray<readonly InfoLine[]>): number {
   const counts = new Map<number, number>();
   let samples = 0;
   for (const lines of texts) {
@@ -35,14 +35,14 @@ export function firstWordWidth(text: string): number {
 }
 
 /** Whether `line` ends because the first word of `next` would not fit, as every line of a filled paragraph does. */
-export function wrapsInto(line: Line, next: Line, fillColumn: number): boolean {
+export function wrapsInto(line: InfoLine, next: InfoLine, fillColumn: number): boolean {
   const end = endColumn(line);
   if (end > fillColumn + SLACK && line.text.includes(' ') && !/\S{30}/.test(line.text)) return false;
   return end + 1 + firstWordWidth(next.text) > fillColumn - SLACK;
 }
 
-export function isFilled(lines: readonly Line[], fillColumn: number): boolean {
-  return lines.every((line, at) => at === 0 || wrapsInto(lines[at - 1] as Line, line, fillColumn));
+export function isFilled(lines: readonly InfoLine[], fillColumn: number): boolean {
+  return lines.every((line, at) => at === 0 || wrapsInto(lines[at - 1] as InfoLine, line, fillColumn));
 }
 
 export function isComment(text: string): boolean {
@@ -54,14 +54,14 @@ export function isPrompt(text: string): boolean {
 }
 
 /** The share of the text that is plain words, with quoted code counted as such. */
-export function wordiness(lines: readonly Line[]): number {
+export function wordiness(lines: readonly InfoLine[]): number {
   const tokens = lines.slice(0, 12).flatMap((line) => line.text.slice(0, 400).replace(QUOTED, 'a ').split(/\s+/));
   const counted = tokens.filter((token) => !/^(?:[.,;:)]*|\(?\d+[.,)]*)$/.test(token));
   return counted.filter((token) => WORD.test(token)).length / Math.max(1, counted.length);
 }
 
 /** Whether lines that could as well be an example are sentences. They share one indent and hold no blank line. */
-export function looksLikeProse(lines: readonly Line[], fillColumn: number): boolean {
+export function looksLikeProse(lines: readonly InfoLine[], fillColumn: number): boolean {
   const first = lines[0]?.text ?? '';
   const last = lines.at(-1)?.text ?? '';
   if (isPrompt(first) || isComment(first)) return false;
@@ -70,7 +70,7 @@ export function looksLikeProse(lines: readonly Line[], fillColumn: number): bool
   if (lines.length > 1 && endsSentence) return wordiness(lines) >= 0.6;
   if (lines.length > 1)
     return wordiness(lines) >= 0.8 && /^\P{Ll}|\b(?:the|of|to|is|and|an?)\b/u.test(joinLines(lines));
-  if (endColumn(lines[0] as Line) > fillColumn + SLACK) return false;
+  if (endColumn(lines[0] as InfoLine) > fillColumn + SLACK) return false;
   if (/‘|\*[Nn]ote /.test(first)) return endsSentence || wordiness(lines) >= 0.8;
   return endsSentence && /^[(*_]?\p{Lu}/u.test(first) && first.includes(' ') && wordiness(lines) >= 0.75;
 }

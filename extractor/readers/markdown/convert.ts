@@ -20,7 +20,7 @@ export interface MarkdownDocument {
   blocks: Block[];
 }
 
-interface Origin {
+interface MarkdownFile {
   /** The docname, in a manual of many files. */
   name?: string;
   file: string;
@@ -41,12 +41,12 @@ function decodePath(url: string): string {
 }
 
 /** Markdown's own conventions: GitHub's slugs and alerts, links between files, and what people write in HTML. */
-class Conventions implements Dialect {
+class MarkdownDialect implements Dialect {
   readonly file: string;
   readonly #slugger = new GithubSlugger();
-  readonly #origin: Origin;
+  readonly #origin: MarkdownFile;
 
-  constructor(origin: Origin) {
+  constructor(origin: MarkdownFile) {
     this.#origin = origin;
     this.file = origin.file;
   }
@@ -164,9 +164,9 @@ function readFrontMatter({ children }: Mdast.Root): string | undefined {
   return typeof title === 'string' ? title : undefined;
 }
 
-export function convertDocument(root: Mdast.Root, origin: Origin): MarkdownDocument {
+export function convertDocument(root: Mdast.Root, origin: MarkdownFile): MarkdownDocument {
   const title = readFrontMatter(root);
-  const blocks = fromMdast(root, new Conventions(origin));
+  const blocks = fromMdast(root, new MarkdownDialect(origin));
   if (title && !blocks.some((block) => block.type === 'heading' && block.depth === 1)) {
     const start = { line: 1, column: 1 };
     const position = { start, end: start, file: origin.file };

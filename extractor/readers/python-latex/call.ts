@@ -1,29 +1,29 @@
 import type { Block } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { lineOf } from '../../tree/text.ts';
-import type { Cursor } from './cursor.ts';
+import type { TexCursor } from './cursor.ts';
 import { blocksOf, type Item } from './flow.ts';
-import type { DocumentState, Mode } from './state.ts';
+import type { Mode, TexDocument } from './state.ts';
 import type { Syntax } from './syntax.ts';
 
-export type Handler = (call: Call) => Item | Item[];
-export type Handlers = Record<string, Handler>;
+export type Handler = (call: TexCall) => Item | Item[];
+export type TexTable = Record<string, Handler>;
 
-export function sameFor(names: string, handler: Handler): Handlers {
+export function sameFor(names: string, handler: Handler): TexTable {
   return Object.fromEntries(names.split(' ').map((name) => [name, handler]));
 }
 
 /** One use of a macro, with what follows it, or of an environment, with what it holds. */
-export class Call {
+export class TexCall {
   readonly name: string;
   readonly position: Position;
-  readonly document: DocumentState;
-  readonly cursor: Cursor;
+  readonly document: TexDocument;
+  readonly cursor: TexCursor;
   readonly mode: Mode;
   /** As a message names it. */
   readonly typed: string;
 
-  constructor({ kind, name, position }: Syntax, document: DocumentState, cursor: Cursor, mode: Mode) {
+  constructor({ kind, name, position }: Syntax, document: TexDocument, cursor: TexCursor, mode: Mode) {
     this.name = name;
     this.position = position;
     this.document = document;
@@ -66,9 +66,9 @@ export class Call {
   }
 
   /** Cuts an environment at each of its macros that pass the test, and hands those over one by one. */
-  *parts(isPart: (name: string) => boolean): Generator<Call> {
+  *parts(isPart: (name: string) => boolean): Generator<TexCall> {
     for (let node = this.cursor.next(); node; node = this.cursor.next()) {
-      if (node.kind === 'macro' && isPart(node.name)) yield new Call(node, this.document, this.cursor, this.mode);
+      if (node.kind === 'macro' && isPart(node.name)) yield new TexCall(node, this.document, this.cursor, this.mode);
     }
   }
 

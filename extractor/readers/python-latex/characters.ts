@@ -1,7 +1,7 @@
 import { text } from '../sphinx/nodes.ts';
-import { type Handler, type Handlers, sameFor } from './call.ts';
+import { type Handler, sameFor, type TexTable } from './call.ts';
 import { PARAGRAPH_END } from './flow.ts';
-import type { DocumentState, Mode } from './state.ts';
+import type { Mode, TexDocument } from './state.ts';
 
 const LIGATURES = new Map(Object.entries({ '---': '—', '--': '–', '``': '“', "''": '”', '`': '‘', '~': '\u00a0' }));
 
@@ -39,7 +39,7 @@ const LAYOUT = [
 ].join(' ');
 
 /** An apostrophe stays as typed, as it does in reST, unless it closes a quotation. */
-export function typeset(source: string, mode: Mode, document: DocumentState): string {
+export function typeset(source: string, mode: Mode, document: TexDocument): string {
   const spaced = source.replace(/[ \t\n]+/g, ' ');
   if (mode !== 'prose') return mode === 'code' ? spaced.replaceAll('~', ' ') : spaced;
   return spaced.replace(/---?|``?|''|'(?!\p{L})|~/gu, (typed) => {
@@ -58,7 +58,7 @@ function accent(mark: string): Handler {
   };
 }
 
-export const CHARACTER_MACROS: Handlers = {
+export const CHARACTER_MACROS: TexTable = {
   ...Object.fromEntries(Object.entries(SYMBOLS).map(([name, value]) => [name, () => text(value)])),
   ...Object.fromEntries(Object.entries(ACCENTS).map(([name, mark]) => [name, accent(mark)])),
   ...sameFor(LAYOUT, () => []),

@@ -1,4 +1,4 @@
-import { type Call, type Handlers, sameFor } from './call.ts';
+import { sameFor, type TexCall, type TexTable } from './call.ts';
 
 const CONDITIONS = new Map<string, (target: string) => boolean>([
   ['ifhtml', (target) => target === 'html'],
@@ -9,7 +9,7 @@ const CONDITIONS = new Map<string, (target: string) => boolean>([
 ]);
 
 /** Passes over a branch that is not taken, and the macro that ends it. */
-function skipBranch(call: Call, ends: string[]): [] {
+function skipBranch(call: TexCall, ends: string[]): [] {
   let depth = 0;
   const skipped = call.cursor.through('fi', ({ kind, name }) => {
     if (kind !== 'macro') return false;
@@ -22,11 +22,11 @@ function skipBranch(call: Call, ends: string[]): [] {
 }
 
 /** From LaTeX2HTML, which made the dialect's web pages. */
-export const CONDITIONALS: Handlers = sameFor('htmlonly latexonly', (call) =>
+export const CONDITIONALS: TexTable = sameFor('htmlonly latexonly', (call) =>
   (call.name === 'htmlonly') === (call.document.project.context.target === 'html') ? call.body() : [],
 );
 
-export const CONDITIONAL_MACROS: Handlers = {
+export const CONDITIONAL_MACROS: TexTable = {
   ...sameFor([...CONDITIONS.keys()].join(' '), (call) =>
     CONDITIONS.get(call.name)?.(call.document.project.context.target) ? [] : skipBranch(call, ['else', 'fi']),
   ),

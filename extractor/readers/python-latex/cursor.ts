@@ -9,7 +9,7 @@ function isBlank(node: Syntax): boolean {
 }
 
 /** Takes macros and their arguments from a run of siblings. */
-export class Cursor {
+export class TexCursor {
   readonly #nodes: Syntax[];
   readonly #missing = new Set<string>();
   #index = 0;

@@ -1,7 +1,7 @@
 import type { Declaration, Inline, Signature } from '../../tree/nodes.ts';
 import { styled, text } from '../sphinx/nodes.ts';
 import { pythonSignature, qualify } from '../sphinx/python.ts';
-import type { Call, Handler, Handlers } from './call.ts';
+import type { Handler, TexCall, TexTable } from './call.ts';
 import { blocksOf, type Item, isMark } from './flow.ts';
 
 interface Head {
@@ -11,17 +11,17 @@ interface Head {
   owner?: string;
 }
 
-interface Form {
+interface TexForm {
   domain: 'py' | 'c' | 'std';
   objectType: string;
   /** Takes the arguments. */
-  head(call: Call): Head;
+  head(call: TexCall): Head;
 }
 
-function pythonForm(objectType: string, hasParameters: boolean): Form {
+function pythonForm(objectType: string, hasParameters: boolean): TexForm {
   const isMember = objectType === 'method' || objectType === 'attribute';
   const isClass = objectType === 'class' || objectType === 'exception';
-  const head = (call: Call): Head => {
+  const head = (call: TexCall): Head => {
     const { scope, enclosingClass } = call.document;
     const owner = isMember ? call.optionalString() || scope.parent : undefined;
     const written = call.string();
@@ -47,12 +47,12 @@ function cHead(type: string, name: string, rest = '', container?: string): Head 
   return { name: qualify(container, ownName), children: [text(before), styled('declared', name), text(rest)] };
 }
 
-function cForm(objectType: string, head: Form['head']): Form {
+function cForm(objectType: string, head: TexForm['head']): TexForm {
   return { domain: 'c', objectType, head };
 }
 
 /** By the name before `desc` or `line`. */
-const FORMS: Record<string, Form> = {
+const FORMS: Record<string, TexForm> = {
   func: pythonForm('function', true),
   method: pythonForm('method', true),
   member: pythonForm('attribute', false),
@@ -88,9 +88,9 @@ const FORMS: Record<string, Form> = {
   },
 };
 
-function named(suffix: string): Array<[string, Form]> {
+function named(suffix: string): Array<[string, TexForm]> {
   return Object.entries(FORMS).flatMap(
-    ([stem, form]): Array<[string, Form]> => [
+    ([stem, form]): Array<[string, TexForm]> => [
       [`${stem}${suffix}`, form],
       [`${stem}${suffix}ni`, form],
     ],
@@ -103,7 +103,7 @@ function isLine(name: string): boolean {
   return LINES.has(name);
 }
 
-function declare(call: Call, { domain, objectType, head }: Form): { declaration: Declaration; owner?: string } {
+function declare(call: TexCall, { domain, objectType, head }: TexForm): { declaration: Declaration; owner?: string } {
   const { document, position } = call;
   const { name, children, owner } = head(call);
   const unlisted = call.name.endsWith('ni') || undefined;
@@ -115,13 +115,13 @@ function declare(call: Call, { domain, objectType, head }: Form): { declaration:
 }
 
 /** `\funcline` and its like add a signature above the text, and start another description after it. */
-function describe(call: Call, first: Declaration): Item[] {
+function describe(call: TexCall, first: Declaration): Item[] {
   const declarations = [first];
   let current = first;
   let body = blocksOf(call.until(isLine));
   let isEmpty = body.every(isMark);
   for (const line of call.parts(isLine)) {
-    const { declaration } = declare(line, LINES.get(line.name) as Form);
+    const { declaration } = declare(line, LINES.get(line.name) as TexForm);
     const isAlike = declaration.objectType === current.objectType && (declaration.unlisted || !current.unlisted);
     if (isEmpty && isAlike) current.children.push(...declaration.children);
     else {
@@ -139,7 +139,7 @@ function describe(call: Call, first: Declaration): Item[] {
 }
 
 /** A class stays the current one after its description, for the methods that follow it. */
-function description(form: Form): Handler {
+function description(form: TexForm): Handler {
   return (call) => {
     const { document } = call;
     const { declaration, owner } = declare(call, form);
@@ -154,13 +154,13 @@ function description(form: Form): Handler {
   };
 }
 
-export const DESCRIPTIONS: Handlers = {
+export const DESCRIPTIONS: TexTable = {
   ...Object.fromEntries(named('desc').map(([name, form]) => [name, description(form)])),
   'classdesc*': description(pythonForm('class', false)),
 };
 
 /** For a line that stands outside any description. */
-export const LINE_MACROS: Handlers = Object.fromEntries(
+export const LINE_MACROS: TexTable = Object.fromEntries(
   [...LINES].map(([name, form]): [string, Handler] => [
     name,
     (call) => {

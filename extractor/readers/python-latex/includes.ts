@@ -1,13 +1,13 @@
 import { reportingAt, TruemanError } from '../../tree/diagnostics.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type { MenuItem } from '../../tree/nodes.ts';
-import { type Call, type Handler, type Handlers, sameFor } from './call.ts';
+import { type Handler, sameFor, type TexCall, type TexTable } from './call.ts';
 import type { Item } from './flow.ts';
 import { listing } from './listings.ts';
-import type { DocumentState } from './state.ts';
+import type { TexDocument } from './state.ts';
 import { scan } from './syntax.ts';
 
-export function readFile(document: DocumentState, file: string, source: string): Item[] {
+export function readFile(document: TexDocument, file: string, source: string): Item[] {
   const { openFiles } = document.project;
   openFiles.push(file);
   const items = document.convert(scan(source, file, document.report.bind(document)));
@@ -15,7 +15,7 @@ export function readFile(document: DocumentState, file: string, source: string):
   return items;
 }
 
-function locate({ document, position }: Call, names: string[]): string {
+function locate({ document, position }: TexCall, names: string[]): string {
   const { context, openFiles } = document.project;
   // TeX looks beside the main file, whichever file asks.
   const origins = [position.file, openFiles[0] ?? position.file];
@@ -28,7 +28,7 @@ function locate({ document, position }: Call, names: string[]): string {
   throw new TruemanError('latex-include', `cannot find ${names[0]}`);
 }
 
-function load({ document: { project } }: Call, path: string): string {
+function load({ document: { project } }: TexCall, path: string): string {
   const refuse = (what: string): never => {
     throw new TruemanError('limit-exceeded', what);
   };
@@ -47,7 +47,7 @@ function reportingFailure(handler: Handler): Handler {
 }
 
 /** A file that is a page of its own is listed, as in a toctree. */
-function input(call: Call): Item | Item[] {
+function input(call: TexCall): Item | Item[] {
   const { document, position } = call;
   const name = call.cursor.text(/^[\w./-]+/) ?? call.string('address');
   const path = locate(call, /\.\w+$/.test(name) ? [name, `${name}.tex`] : [`${name}.tex`, name]);
@@ -62,13 +62,13 @@ function input(call: Call): Item | Item[] {
   return { type: 'menu', children: [item], position };
 }
 
-function verbatimInput(call: Call): Item {
+function verbatimInput(call: TexCall): Item {
   const file = locate(call, [call.string('address')]);
   const start = { line: 1, column: 1 };
   return listing(load(call, file), { start, end: start, file });
 }
 
-export const INCLUDE_MACROS: Handlers = {
+export const INCLUDE_MACROS: TexTable = {
   ...sameFor('input include', reportingFailure(input)),
   verbatiminput: reportingFailure(verbatimInput),
 };

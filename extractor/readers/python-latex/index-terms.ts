@@ -1,12 +1,12 @@
 import type { IndexTerm } from '../../tree/nodes.ts';
 import { indexTerm, text } from '../sphinx/nodes.ts';
-import type { Call, Handler, Handlers } from './call.ts';
+import type { Handler, TexCall, TexTable } from './call.ts';
 
 const PAIRED_WITH = { kw: 'keyword', st: 'statement', op: 'operator', ex: 'exception', ob: 'object' };
 const MODULE_KINDS = { '': 'module', bi: 'built-in module', ex: 'extension module', st: 'standard module' };
 
 /** MakeIndex's syntax: `!` starts a subterm, `@` ends a sort key, `|` starts a page style and `"` quotes. */
-function index(call: Call): IndexTerm | [] {
+function index(call: TexCall): IndexTerm | [] {
   const levels = [{ shown: '', key: undefined as string | undefined }];
   const source = call.string();
   let style = '';
@@ -46,7 +46,7 @@ function pairedWith(word: string): Handler {
   };
 }
 
-export const INDEX_MACROS: Handlers = {
+export const INDEX_MACROS: TexTable = {
   index,
   indexii: rotations(2),
   indexiii: rotations(3),
@@ -55,7 +55,7 @@ export const INDEX_MACROS: Handlers = {
   ...Object.fromEntries(
     Object.entries(MODULE_KINDS).map(([short, kind]) => [
       `ref${short}modindex`,
-      (call: Call) => indexTerm(`${call.string()} (${kind})`),
+      (call: TexCall) => indexTerm(`${call.string()} (${kind})`),
     ]),
   ),
   bifuncindex: (call) => indexTerm(`${call.string()}() (built-in function)`),

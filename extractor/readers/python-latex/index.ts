@@ -4,9 +4,9 @@ import type { FolderReader, ReadContext, Reader, SourceDocument } from '../conte
 import { convert } from './convert.ts';
 import { topLevelBlocks } from './flow.ts';
 import { readFile } from './includes.ts';
-import { DocumentState, type Project } from './state.ts';
+import { TexDocument, type TexProject } from './state.ts';
 
-function newProject(context: ReadContext, readPage: Project['readPage']): Project {
+function newProject(context: ReadContext, readPage: TexProject['readPage']): TexProject {
   const counts = { nesting: 0, includes: 0, includedCharacters: 0 };
   const meta = { format: 'python-latex' } as const;
   return { context, meta, values: new Map(), unknown: new Set(), openFiles: [], ...counts, readPage, convert };
@@ -22,8 +22,8 @@ function rankHeadings(blocks: Block[]): void {
   }
 }
 
-function readDocument(project: Project, { name, file, text }: SourceDocument): Block[] {
-  const document = new DocumentState(project, name);
+function readDocument(project: TexProject, { name, file, text }: SourceDocument): Block[] {
+  const document = new TexDocument(project, name);
   const blocks: Block[] = [];
   for (const block of topLevelBlocks(readFile(document, file, text))) {
     const last = blocks.at(-1);
@@ -34,7 +34,7 @@ function readDocument(project: Project, { name, file, text }: SourceDocument): B
   return [...blocks, ...document.footnotes];
 }
 
-function rootOf({ meta, values }: Project, blocks: Block[]): Root {
+function rootOf({ meta, values }: TexProject, blocks: Block[]): Root {
   const heading = blocks.find((block) => block.type === 'heading');
   const title = meta.title ?? (heading && lineOf(heading));
   const children = blocks.filter((block) => block.type !== 'definitionList' || block.children.length > 0);
@@ -72,7 +72,7 @@ export const readPythonLatexFolder: FolderReader = (sources, context) => {
       ...readDocument(project, source),
     ]);
   };
-  const project: Project = newProject(context, (file, parent) => {
+  const project: TexProject = newProject(context, (file, parent) => {
     const source = pagesByFile.get(file);
     if (source) add(source, parent);
     else included.add(file);

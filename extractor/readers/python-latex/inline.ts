@@ -1,7 +1,7 @@
 import type { FootnoteDefinition, Inline, Style } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { indexTerm, linkTo, pepAddress, rfcAddress, styled, text } from '../sphinx/nodes.ts';
-import { type Call, type Handler, type Handlers, sameFor } from './call.ts';
+import { type Handler, sameFor, type TexCall, type TexTable } from './call.ts';
 import { type Item, mapRuns } from './flow.ts';
 import type { Mode } from './state.ts';
 
@@ -33,7 +33,7 @@ function wrapping(wrap: Wrap, mode?: Mode): Handler {
   return (call) => mapRuns(call.content(mode), wrap);
 }
 
-function objectReference({ document, position }: Call, role: string, target: string, shown: Inline): Inline {
+function objectReference({ document, position }: TexCall, role: string, target: string, shown: Inline): Inline {
   const scope = role.startsWith('py:') ? { ...document.scope } : undefined;
   return { type: 'reference', kind: 'object', role, target, scope, children: [shown], position };
 }
@@ -48,17 +48,17 @@ function refersTo(role: string): Handler {
 }
 
 /** The optional key only spells the name in a way that a label can take. */
-export function moduleReference(call: Call): Inline {
+export function moduleReference(call: TexCall): Inline {
   call.cursor.optional();
   const name = call.string();
   return objectReference(call, 'py:mod', name, { type: 'inlineCode', value: name });
 }
 
-export function tokenName({ document }: Call, name: string): string {
+export function tokenName({ document }: TexCall, name: string): string {
   return document.grammar ? `${document.grammar}:${name}` : name;
 }
 
-export function numberedDocument(call: Call, series: 'PEP' | 'RFC'): Inline[] {
+export function numberedDocument(call: TexCall, series: 'PEP' | 'RFC'): Inline[] {
   const number = call.string();
   const shown = `${series} ${number}`;
   const address = series === 'PEP' ? pepAddress : rfcAddress;
@@ -73,12 +73,12 @@ export function linked(url: string | undefined, items: Item[]): Item[] {
   return url ? mapRuns(items, (children) => ({ type: 'link', url, children })) : items;
 }
 
-export function citedTitle(call: Call): Item[] {
+export function citedTitle(call: TexCall): Item[] {
   const url = call.optionalString('address');
   return linked(url, mapRuns(call.content(), as('citation')));
 }
 
-function footnote(call: Call): Inline {
+function footnote(call: TexCall): Inline {
   const { document, position } = call;
   const label = String(document.footnotes.length + 1);
   const identifier = `${document.name}:${label}`;
@@ -89,7 +89,7 @@ function footnote(call: Call): Inline {
   return { type: 'footnoteReference', identifier, label, position };
 }
 
-export const INLINE_MACROS: Handlers = {
+export const INLINE_MACROS: TexTable = {
   ...sameFor('code texttt keyword regexp makevar', (call) =>
     call.mode === 'prose' ? mapRuns(call.content('code'), code) : call.content(),
   ),

@@ -1,7 +1,7 @@
 import type { Block, Code, Inline } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { declaringAnchor, text } from '../sphinx/nodes.ts';
-import { type Call, type Handlers, plainText } from './call.ts';
+import { plainText, type TexCall, type TexTable } from './call.ts';
 import { blocksOf, type Item, isInline, mapRuns, trimmed } from './flow.ts';
 import { tokenName } from './inline.ts';
 import type { Syntax } from './syntax.ts';
@@ -37,12 +37,12 @@ export function rawItem({ name, value, position }: Syntax): Item {
   return { type: name === 'math' ? 'inlineMath' : 'math', value: formula(value), position };
 }
 
-function example({ position }: Call, items: Item[]): Block {
+function example({ position }: TexCall, items: Item[]): Block {
   const children = blocksOf(mapRuns(items, (run) => ({ type: 'preformatted', children: run })));
   return { type: 'example', variant: 'code', children, position };
 }
 
-function alltt(call: Call): Block {
+function alltt(call: TexCall): Block {
   call.cursor.text(/^[ \t]*\n/);
   const items = call.document.convert(call.cursor.until(), 'code');
   const last = items.at(-1);
@@ -54,7 +54,7 @@ function isProduction(name: string): boolean {
   return name === 'production' || name === 'productioncont';
 }
 
-function productionList(call: Call): Item[] {
+function productionList(call: TexCall): Item[] {
   const { document } = call;
   document.grammar = call.optionalString() ?? '';
   const before = call.until(isProduction);
@@ -80,4 +80,4 @@ function productionList(call: Call): Item[] {
   return [...before, example(call, lines)];
 }
 
-export const LISTINGS: Handlers = { alltt, productionlist: productionList };
+export const LISTINGS: TexTable = { alltt, productionlist: productionList };

@@ -1,6 +1,6 @@
 import type { Block, DefinitionItem, DefinitionList, ListItem, Term } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
-import { type Call, type Handlers, sameFor } from './call.ts';
+import { sameFor, type TexCall, type TexTable } from './call.ts';
 import { blocksOf, type Item, splitLine } from './flow.ts';
 
 function isItem(name: string): boolean {
@@ -13,11 +13,11 @@ export function definitionItem(term: Item[], body: Block[], position: Position):
   return { type: 'definitionItem', children: [head, { type: 'description', children: [...after, ...body] }], position };
 }
 
-function labelOf(item: Call): Item[] {
+function labelOf(item: TexCall): Item[] {
   return item.name === 'term' ? item.content() : item.document.convert(item.cursor.optional() ?? []);
 }
 
-function list(call: Call): Item[] {
+function list(call: TexCall): Item[] {
   const before = call.until(isItem);
   const children: ListItem[] = [];
   for (const item of call.parts(isItem)) {
@@ -29,7 +29,7 @@ function list(call: Call): Item[] {
 }
 
 /** Terms with no text between them share the description that follows. */
-function definitions(call: Call): Item[] {
+function definitions(call: TexCall): Item[] {
   const before = call.until(isItem);
   const node: DefinitionList = { type: 'definitionList', children: [], position: call.position };
   for (const part of call.parts(isItem)) {
@@ -41,7 +41,7 @@ function definitions(call: Call): Item[] {
   return node.children.length === 0 ? before : [...before, node];
 }
 
-export const LISTS: Handlers = {
+export const LISTS: TexTable = {
   ...sameFor('itemize enumerate', list),
   ...sameFor('description definitions fulllineitems', definitions),
 };

@@ -1,15 +1,15 @@
 import type { Admonition, Block, DefinitionList } from '../../tree/nodes.ts';
 import { text, type VersionKind, versionNote } from '../sphinx/nodes.ts';
-import { type Call, type Handler, type Handlers, plainText, sameFor } from './call.ts';
+import { type Handler, plainText, sameFor, type TexCall, type TexTable } from './call.ts';
 import { blocksOf, type Item } from './flow.ts';
 import { citedTitle, linked, moduleReference, numberedDocument } from './inline.ts';
 import { definitionItem } from './lists.ts';
 
-function admonition({ position }: Call, kind: string, title: string, children: Block[]): Admonition {
+function admonition({ position }: TexCall, kind: string, title: string, children: Block[]): Admonition {
   return { type: 'admonition', kind, title: [text(title)], children, position };
 }
 
-function notice(call: Call, kind: string, children: Block[]): Admonition {
+function notice(call: TexCall, kind: string, children: Block[]): Admonition {
   return admonition(call, kind, kind.charAt(0).toUpperCase() + kind.slice(1), children);
 }
 
@@ -25,7 +25,7 @@ function versionChange(kind: VersionKind): Handler {
 }
 
 /** One item of a `seealso`: what to see, and then why. */
-function pointer(subject: (call: Call) => Item[]): Handler {
+function pointer(subject: (call: TexCall) => Item[]): Handler {
   return (call): DefinitionList => {
     return { type: 'definitionList', children: [definitionItem(subject(call), call.blocks(), call.position)] };
   };
@@ -35,7 +35,7 @@ function numberedPointer(series: 'PEP' | 'RFC'): Handler {
   return pointer((call) => [...numberedDocument(call, series), text(', “'), ...call.content(), text('”')]);
 }
 
-function pointers(call: Call): Block[] {
+function pointers(call: TexCall): Block[] {
   const blocks: Block[] = [];
   for (const block of blocksOf(call.body())) {
     const last = blocks.at(-1);
@@ -45,7 +45,7 @@ function pointers(call: Call): Block[] {
   return blocks;
 }
 
-export const NOTE_MACROS: Handlers = {
+export const NOTE_MACROS: TexTable = {
   ...sameFor('note warning', (call) => notice(call, call.name, call.blocks())),
   versionadded: versionChange('versionadded'),
   versionchanged: versionChange('versionchanged'),
@@ -61,7 +61,7 @@ export const NOTE_MACROS: Handlers = {
   seetext: (call) => call.blocks(),
 };
 
-export const NOTES: Handlers = {
+export const NOTES: TexTable = {
   notice: (call) => notice(call, call.optionalString() || 'note', blocksOf(call.body())),
   seealso: (call) => admonition(call, 'seealso', 'See also', pointers(call)),
   'seealso*': pointers,

@@ -11,7 +11,7 @@ import type { Syntax } from './syntax.ts';
 export type Mode = 'prose' | 'code' | 'address';
 
 /** What the documents of one manual share while they are read. */
-export interface Project {
+export interface TexProject {
   context: ReadContext;
   meta: Metadata;
   /** The values of `\version` and its like. */
@@ -27,14 +27,14 @@ export interface Project {
   moduleTable?: DefinitionList;
   /** Reads a file as a page under `parent`, and gives its name, if it is one of the manual's documents. */
   readPage(file: string, parent: string): string | undefined;
-  convert(document: DocumentState, nodes: readonly Syntax[], mode: Mode): Item[];
+  convert(document: TexDocument, nodes: readonly Syntax[], mode: Mode): Item[];
 }
 
 /** All that is known while one document is read. */
-export class DocumentState {
+export class TexDocument {
   readonly ids = new SphinxIds();
   readonly footnotes: FootnoteDefinition[] = [];
-  readonly project: Project;
+  readonly project: TexProject;
   readonly name: string;
   scope: PythonScope = {};
   /** The class whose description is being read. */
@@ -47,7 +47,7 @@ export class DocumentState {
   synopsis?: Block[];
   isQuoteOpen = false;
 
-  constructor(project: Project, name: string) {
+  constructor(project: TexProject, name: string) {
     this.project = project;
     this.name = name;
   }

@@ -1,7 +1,7 @@
 import type { Block, Container, Heading } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { declaringAnchor, indexTerm, text } from '../sphinx/nodes.ts';
-import { type Call, type Handler, type Handlers, sameFor } from './call.ts';
+import { type Handler, sameFor, type TexCall, type TexTable } from './call.ts';
 import { blocksOf, type Item, isMark, PARAGRAPH_END, splitLine, trimmed } from './flow.ts';
 import { definitionItem } from './lists.ts';
 
@@ -9,7 +9,7 @@ const LEVELS = ['title', 'part', 'chapter', 'section', 'subsection', 'subsubsect
 const VALUES = { release: 'version', setshortversion: 'shortversion', setreleaseinfo: 'releaseinfo' };
 
 /** `depth` is the macro's rank, until the document is whole and its outermost heading is known. */
-function heading(call: Call): Item[] {
+function heading(call: TexCall): Item[] {
   const { document, position, cursor } = call;
   const depth = LEVELS.indexOf(call.name);
   if (depth <= LEVELS.indexOf('chapter')) document.project.moduleTable = undefined;
@@ -23,7 +23,7 @@ function heading(call: Call): Item[] {
   return [PARAGRAPH_END, ...line.filter(isMark), node, ...after];
 }
 
-function declareModule(call: Call, name: string, key = name): Item[] {
+function declareModule(call: TexCall, name: string, key = name): Item[] {
   const { document, position } = call;
   const { ids, project } = document;
   document.scope = { module: name };
@@ -56,7 +56,7 @@ function container(role: Container['role'], title?: string): Handler {
   });
 }
 
-function figure(call: Call): Item {
+function figure(call: TexCall): Item {
   call.cursor.optional();
   const children: Block[] = blocksOf(call.until((name) => name === 'caption'));
   for (const caption of call.parts((name) => name === 'caption')) {
@@ -66,7 +66,7 @@ function figure(call: Call): Item {
   return { type: 'figure', children, position: call.position };
 }
 
-export const STRUCTURE_MACROS: Handlers = {
+export const STRUCTURE_MACROS: TexTable = {
   ...sameFor(LEVELS.join(' '), heading),
   declaremodule(call) {
     const key = call.optionalString();
@@ -119,7 +119,7 @@ export const STRUCTURE_MACROS: Handlers = {
   centerline: (call) => ({ type: 'container', role: 'center', children: call.blocks() }),
 };
 
-export const STRUCTURES: Handlers = {
+export const STRUCTURES: TexTable = {
   ...sameFor('document sloppypar small footnotesize', (call) => [PARAGRAPH_END, ...call.body(), PARAGRAPH_END]),
   ...sameFor('quote quotation', (call) => ({ type: 'blockquote', children: blocksOf(call.body()) })),
   ...sameFor('figure table', figure),

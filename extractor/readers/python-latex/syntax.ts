@@ -13,7 +13,7 @@ export interface Syntax {
   position: Position;
 }
 
-type Report = (code: DiagnosticCode, message: string, where: Position) => void;
+type Complain = (code: DiagnosticCode, message: string, where: Position) => void;
 
 const SPECIAL = /[\\{}$%[\]]|\n[ \t]*\n/g;
 const BLANK_LINE = /\n[ \t]*\n/g;
@@ -29,10 +29,10 @@ function describe({ kind, name }: Syntax): string {
   return kind === 'group' ? '"{"' : `\\begin{${name}}`;
 }
 
-class Scanner {
+class TexScanner {
   readonly #source: string;
   readonly #file: string;
-  readonly #report: Report;
+  readonly #report: Complain;
   readonly #top: Syntax[] = [];
   readonly #open: Syntax[] = [];
   /** Where each search last ended, so that many openers with no closer do not each read to the end. */
@@ -43,7 +43,7 @@ class Scanner {
   #start: Point = { line: 1, column: 1 };
   #openListings = 0;
 
-  constructor(source: string, file: string, report: Report) {
+  constructor(source: string, file: string, report: Complain) {
     this.#source = source;
     this.#file = file;
     this.#report = report;
@@ -214,6 +214,6 @@ class Scanner {
   }
 }
 
-export function scan(source: string, file: string, report: Report): Syntax[] {
-  return new Scanner(source, file, report).scan();
+export function scan(source: string, file: string, report: Complain): Syntax[] {
+  return new TexScanner(source, file, report).scan();
 }

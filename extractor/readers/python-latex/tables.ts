@@ -1,5 +1,5 @@
 import type { Table, TableCell, TableRow } from '../../tree/nodes.ts';
-import type { Call, Handler, Handlers } from './call.ts';
+import type { Handler, TexCall, TexTable } from './call.ts';
 import { blocksOf, type Item } from './flow.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -17,14 +17,14 @@ function cellOf(items: Item[]): TableCell {
 }
 
 /** The table names a macro, such as `code`, that the first cell of each row is the argument of. */
-function firstCell(row: Call, macro: string): Item[] {
+function firstCell(row: TexCall, macro: string): Item[] {
   const blank = { name: '', value: '', children: [], position: row.position };
   const group: Syntax = { ...blank, kind: 'group', children: row.argument() };
   const isPlain = macro === '' || macro === 'textrm';
   return row.document.convert(isPlain ? [group] : [{ ...blank, kind: 'macro', name: macro }, group]);
 }
 
-function rowOf(row: Call, macro: string, count: number): TableRow {
+function rowOf(row: TexCall, macro: string, count: number): TableRow {
   const given = COLUMN_COUNTS.get(row.name.slice('line'.length)) ?? count;
   if (given !== count) row.complain(`stands in a table of ${count} columns`);
   const cells = [firstCell(row, macro), ...Array.from({ length: given - 1 }, () => row.content())];
@@ -58,7 +58,7 @@ function table(count: number): Handler {
   };
 }
 
-export const TABLES: Handlers = Object.fromEntries(
+export const TABLES: TexTable = Object.fromEntries(
   [...COLUMN_COUNTS].flatMap(([numeral, count]) => [
     [`table${numeral}`, table(count)],
     [`longtable${numeral}`, table(count)],

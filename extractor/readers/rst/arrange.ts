@@ -1,7 +1,7 @@
 import { LIMITS } from '../../tree/limits.ts';
 import type { Heading } from '../../tree/nodes.ts';
 import type { ParsedDocument } from './document.ts';
-import { type Numbering, numberSection } from './sections.ts';
+import { numberSection, type RstNumbering } from './sections.ts';
 import type { Toctree } from './state.ts';
 
 interface Placed {
@@ -19,7 +19,7 @@ class Arrangement {
     this.#byName = new Map(documents.map((document) => [document.state.name, document]));
   }
 
-  place(document: ParsedDocument, parent?: string, run?: Numbering): void {
+  place(document: ParsedDocument, parent?: string, run?: RstNumbering): void {
     const { name, headings, toctrees } = document.state;
     if (this.placed.has(name)) return;
     this.placed.set(name, { document, parent });
@@ -28,7 +28,7 @@ class Arrangement {
     for (const toctree of toctrees) following.get(toctree.section)?.push(toctree);
     this.#follow(document, following.get(undefined), undefined);
     for (const heading of headings) {
-      let inner: Numbering | undefined;
+      let inner: RstNumbering | undefined;
       if (run) {
         numberSection(heading, heading.depth - 1, run);
         inner = { prefix: `${heading.number}.`, levels: run.levels - heading.depth, counters: [] };
@@ -40,7 +40,7 @@ class Arrangement {
     this.#open.delete(name);
   }
 
-  #follow({ state }: ParsedDocument, toctrees: Toctree[] = [], outer: Numbering | undefined): void {
+  #follow({ state }: ParsedDocument, toctrees: Toctree[] = [], outer: RstNumbering | undefined): void {
     for (const { documents, numberedLevels } of toctrees) {
       const run = outer ?? (numberedLevels > 0 ? { prefix: '', levels: numberedLevels, counters: [] } : undefined);
       for (const { name, position } of documents) {

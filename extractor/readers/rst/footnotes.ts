@@ -3,7 +3,7 @@ import type { Position } from '../../tree/position.ts';
 import { text } from '../sphinx/nodes.ts';
 import type { Owner } from './owner.ts';
 import { become } from './placeholder.ts';
-import type { Targets } from './targets.ts';
+import type { RstTargets } from './targets.ts';
 
 const SYMBOLS = '*†‡§¶#♠♥♦♣';
 const MOST_REPEATS = 10;
@@ -18,14 +18,14 @@ function nameOf(label: string): string | undefined {
 }
 
 /** A document's footnotes and citations. Each `label` is as typed until `resolve` numbers it. */
-export class Footnotes {
-  readonly #document: Owner & { targets: Targets };
+export class RstFootnotes {
+  readonly #document: Owner & { targets: RstTargets };
   readonly #definitions: FootnoteDefinition[] = [];
   readonly #references: Array<FootnoteReference & { label: string; position: Position }> = [];
   readonly #named = new Map<string, FootnoteDefinition>();
   #nextNumber = 1;
 
-  constructor(document: Owner & { targets: Targets }) {
+  constructor(document: Owner & { targets: RstTargets }) {
     this.#document = document;
   }
 

@@ -1,7 +1,7 @@
 import type { Heading } from '../../tree/nodes.ts';
 import type { DocumentState } from './state.ts';
 
-export interface Numbering {
+export interface RstNumbering {
   /** How many levels get numbers. */
   levels: number;
   /** The last number given at each level, which is updated. */
@@ -16,7 +16,7 @@ export function sectionsOf({ headings }: DocumentState): Heading[] {
 }
 
 /** `level` counts from 0. */
-export function numberSection(heading: Heading, level: number, numbering: Numbering): void {
+export function numberSection(heading: Heading, level: number, numbering: RstNumbering): void {
   const { levels, counters, prefix = '', suffix = '' } = numbering;
   counters[level] = (counters[level] ?? 0) + 1;
   counters.length = level + 1;

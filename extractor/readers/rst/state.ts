@@ -2,11 +2,11 @@ import type { DiagnosticCode } from '../../tree/catalogue/index.ts';
 import type { Block, Code, Heading, Inline, Metadata, Text } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import { SphinxIds } from '../sphinx/ids.ts';
-import { Footnotes } from './footnotes.ts';
+import { RstFootnotes } from './footnotes.ts';
 import { type Cursor, type Line, positionOf, type Region, regionText, withoutBlankEnds } from './lines.ts';
 import type { Project } from './project.ts';
 import { Substitutions } from './substitutions.ts';
-import { Targets } from './targets.ts';
+import { RstTargets } from './targets.ts';
 
 /** What holds the blocks being read, which decides whether sections, topics and sidebars may start. */
 export type Holder = 'section' | 'sidebar' | 'description' | 'body';
@@ -20,7 +20,7 @@ export interface Frame {
 }
 
 /** What the descriptions around a place, and the directives before it, say about the names there. */
-export interface Scope {
+export interface RstScope {
   domain: string;
   module?: string;
   pythonClass?: string;
@@ -61,8 +61,8 @@ interface Grammar {
 /** All that is known while one document is read. */
 export class DocumentState {
   readonly ids = new SphinxIds();
-  readonly targets: Targets = new Targets(this);
-  readonly footnotes = new Footnotes(this);
+  readonly targets: RstTargets = new RstTargets(this);
+  readonly footnotes = new RstFootnotes(this);
   readonly substitutions = new Substitutions(this);
   readonly meta: Metadata = { format: 'rst' };
   /** The document's own roles, by lower-case name. */
@@ -85,7 +85,7 @@ export class DocumentState {
   readonly project: Project;
   readonly name: string;
   readonly #grammar: Grammar;
-  scope: Scope = { domain: 'py', module: undefined, pythonClass: undefined, cParent: undefined, program: undefined };
+  scope: RstScope = { domain: 'py', module: undefined, pythonClass: undefined, cParent: undefined, program: undefined };
   sectionDepth = 0;
   nesting = 0;
   defaultRole?: string;

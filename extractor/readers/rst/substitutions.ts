@@ -13,7 +13,7 @@ export interface Substitution {
   trimsAfter?: boolean;
 }
 
-interface Use {
+interface SubstitutionUse {
   name: string;
   position: Position;
   /** The inline content that the use stands in. */
@@ -34,7 +34,7 @@ export class Substitutions {
   readonly #document: Owner;
   readonly #exact = new Map<string, Substitution>();
   readonly #caseless = new Map<string, Substitution>();
-  readonly #waiting = new Map<Inline, Use>();
+  readonly #waiting = new Map<Inline, SubstitutionUse>();
   readonly #open = new Set<Substitution>();
 
   constructor(document: Owner) {

@@ -11,7 +11,7 @@ export interface Target {
   alias?: string;
 }
 
-interface Named {
+interface NamedTarget {
   target: Target;
   isExplicit: boolean;
   isAmbiguous?: boolean;
@@ -20,9 +20,9 @@ interface Named {
 type PendingLink = Link & { position: Position };
 
 /** A document's hyperlink targets, and the links that wait for them. */
-export class Targets {
+export class RstTargets {
   readonly #document: Owner;
-  readonly #named = new Map<string, Named>();
+  readonly #named = new Map<string, NamedTarget>();
   readonly #anonymous: Array<{ target: Target; position: Position }> = [];
   readonly #links: Array<{ link: PendingLink; name?: string }> = [];
   readonly #aliases: Array<{ target: Target; anchor: Anchor & { position: Position } }> = [];

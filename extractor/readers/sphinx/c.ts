@@ -1,7 +1,7 @@
 import type { Inline } from '../../tree/nodes.ts';
 import { styled, text } from './nodes.ts';
 
-interface Token {
+interface CToken {
   value: string;
   start: number;
 }
@@ -18,16 +18,16 @@ export function isCKeyword(word: string): boolean {
   return QUALIFIERS.has(word) || BASIC_TYPES.has(word);
 }
 
-function isName({ value }: Token): boolean {
+function isName({ value }: CToken): boolean {
   return /^[@\p{L}_]/u.test(value) && !isCKeyword(value);
 }
 
 /** Cuts what the parentheses that open at `open` hold at its commas. `end` is the index of the closing one. */
-function argumentsAt(tokens: Token[], open: number): { parts: Token[][]; end: number } {
-  const parts: Token[][] = [[]];
+function argumentsAt(tokens: CToken[], open: number): { parts: CToken[][]; end: number } {
+  const parts: CToken[][] = [[]];
   let end = open + 1;
   for (let depth = 0; end < tokens.length; end++) {
-    const token = tokens[end] as Token;
+    const token = tokens[end] as CToken;
     if (token.value === '(') depth++;
     if (token.value === ')' && depth-- === 0) break;
     if (token.value === ',' && depth === 0) parts.push([]);
@@ -37,10 +37,10 @@ function argumentsAt(tokens: Token[], open: number): { parts: Token[][]; end: nu
 }
 
 /** The last name before the parameters, bounds or value. A `(` before `*` only groups, as in `int (*name)(void)`. */
-function declaredName(tokens: Token[]): Token | undefined {
-  let name: Token | undefined;
+function declaredName(tokens: CToken[]): CToken | undefined {
+  let name: CToken | undefined;
   for (let index = 0; index < tokens.length; index++) {
-    const token = tokens[index] as Token;
+    const token = tokens[index] as CToken;
     if (ATTRIBUTES.has(token.value)) index = argumentsAt(tokens, index + 1).end;
     else if (isName(token)) name = token;
     else if (token.value === '(' && tokens[index + 1]?.value === '*') name = undefined;
@@ -50,7 +50,7 @@ function declaredName(tokens: Token[]): Token | undefined {
 }
 
 /** A parameter of a function that is one name is a type; one of a macro is a name. */
-function parameterNames(tokens: Token[], name: Token, isMacro: boolean): Token[] {
+function parameterNames(tokens: CToken[], name: CToken, isMacro: boolean): CToken[] {
   let open = tokens.indexOf(name) + 1;
   if (tokens[open]?.value === ')') open++;
   if (tokens[open]?.value !== '(') return [];
@@ -63,7 +63,7 @@ function parameterNames(tokens: Token[], name: Token, isMacro: boolean): Token[]
 
 /** The declaration as typed, with its name and those of its parameters marked. Nothing, if it declares no name. */
 export function cSignature(source: string, objectType: string): { name: string; children: Inline[] } | undefined {
-  const tokens = [...source.matchAll(TOKEN)].map((match): Token => ({ value: match[0], start: match.index }));
+  const tokens = [...source.matchAll(TOKEN)].map((match): CToken => ({ value: match[0], start: match.index }));
   const name = declaredName(tokens);
   if (!name) return undefined;
   const keyword = objectType === 'type' && tokens.length > 1 ? 'typedef' : objectType;

@@ -1,4 +1,4 @@
-import type { Directive, Lexer, Token } from './lexer.ts';
+import type { Lexer, LexerCommand, Token } from './lexer.ts';
 import { takeBraced } from './macros.ts';
 
 const FORMATS = ['docbook', 'html', 'info', 'latex', 'plaintext', 'tex', 'xml'];
@@ -30,7 +30,7 @@ function enter(lexer: Lexer, name: string, holds: boolean): Token | undefined {
   return lexer.takeLineEnd() ? 'skipped' : undefined;
 }
 
-function onName(test: (lexer: Lexer, subject: string) => boolean): Directive {
+function onName(test: (lexer: Lexer, subject: string) => boolean): LexerCommand {
   return (lexer, name) => {
     lexer.input.skipSpaces();
     const subject = lexer.input.match(/[^\s@{}]+/y);
@@ -44,13 +44,13 @@ function isDefined(lexer: Lexer, name: string): boolean {
   return lexer.macros.has(name) || lexer.aliases.has(name) || lexer.language.isCommand(name);
 }
 
-const BLOCK_CONDITIONALS = new Map<string, Directive>([
+const BLOCK_CONDITIONALS = new Map<string, LexerCommand>([
   ['ifset', onName((lexer, flag) => lexer.flags.has(flag))],
   ['ifclear', onName((lexer, flag) => !lexer.flags.has(flag))],
   ['ifcommanddefined', onName(isDefined)],
   ['ifcommandnotdefined', onName((lexer, name) => !isDefined(lexer, name))],
   ...FORMATS.flatMap(
-    (format): Array<[string, Directive]> => [
+    (format): Array<[string, LexerCommand]> => [
       [`if${format}`, (lexer, name) => enter(lexer, name, isOutputFormat(lexer, format))],
       [`ifnot${format}`, (lexer, name) => enter(lexer, name, !isOutputFormat(lexer, format))],
     ],
@@ -68,7 +68,7 @@ function splitAtComma(text: string): [string, string] {
   return [text, ''];
 }
 
-function inline(choose: (lexer: Lexer, subject: string, text: string) => string): Directive {
+function inline(choose: (lexer: Lexer, subject: string, text: string) => string): LexerCommand {
   return (lexer, name) => {
     const [subject, text] = splitAtComma(takeBraced(lexer, name));
     // Braces keep the line from counting as blank when nothing is chosen.
@@ -82,7 +82,7 @@ function rawText(lexer: Lexer, format: string, text: string): string {
   return format === 'html' ? `@html{${text.trimStart()}}` : `@t{${text.trimStart()}}`;
 }
 
-export const CONDITIONALS: ReadonlyMap<string, Directive> = new Map([
+export const CONDITIONALS: ReadonlyMap<string, LexerCommand> = new Map([
   ...BLOCK_CONDITIONALS,
   ['inlinefmt', inline((lexer, format, text) => (isOutputFormat(lexer, format) ? text : ''))],
   ['inlinefmtifelse', inline((lexer, format, text) => splitAtComma(text)[isOutputFormat(lexer, format) ? 0 : 1])],

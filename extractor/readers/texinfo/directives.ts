@@ -1,6 +1,6 @@
 import { CONDITIONALS, isOutputFormat, skipBlock } from './conditionals.ts';
 import { unsortedCharacters } from './flags.ts';
-import type { Directive, Lexer, Token } from './lexer.ts';
+import type { Lexer, LexerCommand, Token } from './lexer.ts';
 import { defineMacro } from './macros.ts';
 
 const FLAG_LINE = /^([\w-][^\s{\\}~`^+"<>|@]*)(?:\s+(.*))?$/s;
@@ -57,7 +57,7 @@ function bye(lexer: Lexer): undefined {
   lexer.input.stop();
 }
 
-export const DIRECTIVES: ReadonlyMap<string, Directive> = new Map<string, Directive>([
+export const DIRECTIVES: ReadonlyMap<string, LexerCommand> = new Map<string, LexerCommand>([
   ...CONDITIONALS,
   ['c', comment],
   ['comment', comment],

@@ -22,11 +22,11 @@ export interface Macro {
 }
 
 /** A command that changes what is read, and leaves a token or none in its place. */
-export type Directive = (lexer: Lexer, name: string) => Token | undefined;
+export type LexerCommand = (lexer: Lexer, name: string) => Token | undefined;
 
 /** What the lexer does with commands. It is given these, since they call the lexer in turn. */
 interface Language {
-  directives: ReadonlyMap<string, Directive>;
+  directives: ReadonlyMap<string, LexerCommand>;
   isCommand(name: string): boolean;
   callMacro(lexer: Lexer, macro: Macro): void;
   endConditional(lexer: Lexer, name: string): boolean;

@@ -1,4 +1,4 @@
-import type { Settings } from '../../tree/layout.ts';
+import type { LayoutSettings } from '../../tree/layout.ts';
 import type { Inline } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { GLYPHS } from './glyphs.ts';
@@ -9,7 +9,7 @@ import { skipSpacesAfterBrace } from './references.ts';
 import { each, type InlineCommand, type State } from './state.ts';
 
 /** A command whose argument must match `allowed`, a pattern that also serves to tell the author what is allowed. */
-function setting(allowed: string, change?: (value: string) => Settings): InlineCommand {
+function setting(allowed: string, change?: (value: string) => LayoutSettings): InlineCommand {
   return (state, name) => {
     const position = state.lexer.position();
     const value = readWord(state);

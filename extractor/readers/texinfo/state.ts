@@ -1,4 +1,4 @@
-import type { Settings } from '../../tree/layout.ts';
+import type { LayoutSettings } from '../../tree/layout.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type {
   Anchor,
@@ -69,9 +69,9 @@ export class State {
   lineEnds: number[] = [];
   blankPending = false;
   indentPending: boolean | undefined;
-  settings: Settings = {};
+  settings: LayoutSettings = {};
   /** The first value of each, which holds for an Info file's header. */
-  firstSettings: Settings = {};
+  firstSettings: LayoutSettings = {};
   /** The node that is being read. */
   node: NodeStart | undefined;
   /** From `@settitle`, for a `@top` with no title of its own. */
@@ -91,7 +91,7 @@ export class State {
   readonly named: Array<NodeStart | Anchor | Figure | Reference> = [];
   /** Where `@insertcopying` stands. */
   readonly copyingPlaces: Container[] = [];
-  #settingsShown: Settings = this.settings;
+  #settingsShown: LayoutSettings = this.settings;
   #depth = 0;
   #lists = 0;
 
@@ -100,7 +100,7 @@ export class State {
     this.commands = commands;
   }
 
-  change(settings: Settings): void {
+  change(settings: LayoutSettings): void {
     this.settings = { ...this.settings, ...settings };
     this.firstSettings = { ...settings, ...this.firstSettings };
   }

@@ -5,7 +5,7 @@ import { selectAll, walk } from '../../tree/walk.ts';
 import { shortened } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Download, Site } from '../site.ts';
-import type { Book, Frame, Link } from '../view.ts';
+import type { Book, PageFrame, PageLink } from '../view.ts';
 import { extraPath, pagePath, type Volume } from '../volumes.ts';
 import { editionLink } from './edition-links.ts';
 import { frameOf } from './frame.ts';
@@ -50,7 +50,7 @@ export const extrasOf = memoised(({ manual, editions }: Volume): Extra[] => {
   return (Object.keys(EXTRA_TITLES) as Extra[]).filter((extra) => isPresent[extra]);
 });
 
-export function extraLinks(volume: Volume, path: string, except: Extra[]): Link[] {
+export function extraLinks(volume: Volume, path: string, except: Extra[]): PageLink[] {
   return extrasOf(volume)
     .filter((extra) => !except.includes(extra))
     .map((extra) => {
@@ -63,7 +63,7 @@ export function downloadsOf(site: Site, volume: Volume): Download[] {
   return volume.isDefault ? site.downloads.filter(({ manual }) => manual === volume.manual.name) : [];
 }
 
-export function downloadLinks(site: Site, volume: Volume, path: string): Link[] {
+export function downloadLinks(site: Site, volume: Volume, path: string): PageLink[] {
   return downloadsOf(site, volume).map(({ label, name }) => ({
     text: label,
     href: hrefBetween(path, extraPath(volume, name)),
@@ -81,7 +81,7 @@ function noticeOf(volume: Volume, path: string): Book['notice'] {
 }
 
 /** The frame of a page of a manual, or of a page that the site adds to it. */
-export function bookFrame(site: Site, volume: Volume, place: Page | Extra, title?: string): Frame {
+export function bookFrame(site: Site, volume: Volume, place: Page | Extra, title?: string): PageFrame {
   const { manual, editions, folder } = volume;
   const page = typeof place === 'string' ? undefined : place;
   const path = typeof place === 'string' ? extraPath(volume, place) : pagePath(volume, place);

@@ -7,7 +7,7 @@ import { pageAt } from '../../writers/html/navigation.ts';
 import { kindLabel, listed, plural } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Site } from '../site.ts';
-import type { ChecksView, Finding, Tally, View } from '../view.ts';
+import type { ChecksView, FaultLink, Tally, View } from '../view.ts';
 import { extraPath, labelOf, pagePath, type Volume } from '../volumes.ts';
 import { entriesByKind, kindAnchor, kindHeading } from './entries.ts';
 import { frameOf } from './frame.ts';
@@ -41,7 +41,7 @@ function coverageOf(volume: Volume, checks: readonly CheckNode[]): ChecksView['c
   return rows.length > 0 ? [{ manual: labelOf(volume), rows }] : [];
 }
 
-function findingsOf(volume: Volume, checks: readonly CheckNode[], status: Mark): Finding[] {
+function findingsOf(volume: Volume, checks: readonly CheckNode[], status: Mark): FaultLink[] {
   return checks
     .filter((each) => having(each, status).length > 0)
     .map((each) => {

@@ -4,7 +4,7 @@ import { countSentences } from '../../verify/coverage.ts';
 import { capitalised, counted, listed } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Site } from '../site.ts';
-import type { Link, ManualCard, View } from '../view.ts';
+import type { ManualCard, PageLink, View } from '../view.ts';
 import { extraPath, pagePath, type Volume } from '../volumes.ts';
 import { downloadLinks, extraLinks } from './book.ts';
 import { frameOf } from './frame.ts';
@@ -29,7 +29,7 @@ function marksOf({ manual }: Volume): ManualCard['marks'] {
   return percent > 0 ? [{ mark: 'verified', text: share }, ...marks] : marks;
 }
 
-function chaptersOf({ defaults }: Site, volume: Volume): Link[] {
+function chaptersOf({ defaults }: Site, volume: Volume): PageLink[] {
   const chapters = volume.manual.pages[0]?.children ?? [];
   const room = defaults.length === 1 ? MOST_CHAPTERS_ALONE : MOST_CHAPTERS;
   const shown = chapters.length > room ? chapters.slice(0, room - 1) : chapters;

@@ -3,7 +3,7 @@ import { Groups } from '../../tree/groups.ts';
 import { countSentences } from '../../verify/coverage.ts';
 import { shortened } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
-import type { Link, Statements, UncheckedPage } from '../view.ts';
+import type { PageLink, Statements, UncheckedPage } from '../view.ts';
 import { labelOf, pagePath, type Volume } from '../volumes.ts';
 
 const LONGEST_QUOTATION = 110;
@@ -16,7 +16,7 @@ function uncheckedPages(volume: Volume, sentences: readonly SentenceNode[], from
   return volume.manual.pages
     .filter(({ path }) => byPage.has(path))
     .map((page) => {
-      const link = (text: string, anchor?: string): Link => ({
+      const link = (text: string, anchor?: string): PageLink => ({
         text,
         href: hrefBetween(from, pagePath(volume, page), anchor),
       });

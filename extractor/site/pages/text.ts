@@ -13,7 +13,7 @@ import { hrefBetween } from '../addresses.ts';
 import { annotationsOf } from '../annotations.ts';
 import type { Site } from '../site.ts';
 import { summaryOf } from '../summary.ts';
-import type { Link, View } from '../view.ts';
+import type { PageLink, View } from '../view.ts';
 import { extraPath, pagePath, pathOf, type Volume } from '../volumes.ts';
 import { bookFrame, type Extra } from './book.ts';
 import { outlineOf } from './outline.ts';
@@ -37,7 +37,10 @@ export class TextPages {
     const { outside, ...settings } = this.#settings(frame.path);
     const addresses: Addresses = { ...outside, id: (anchor) => anchor };
     const context = createContext({ ...settings, page, addresses, annotations: this.#annotations(page, false) });
-    const link = (to: Page): Link => ({ text: to.title, href: hrefBetween(frame.path, pagePath(this.#volume, to)) });
+    const link = (to: Page): PageLink => ({
+      text: to.title,
+      href: hrefBetween(frame.path, pagePath(this.#volume, to)),
+    });
     const [previous, next] = [manual.pages[index - 1], manual.pages[index + 1]];
     const sentences = selectAll(page.content, 'paragraph').flatMap((paragraph) => paragraph.sentences ?? []);
     const description = summaryOf(page.content, LONGEST_DESCRIPTION) || manual.source.config.description;

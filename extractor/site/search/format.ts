@@ -8,7 +8,7 @@ export const TEXT_INDEX_FOLDER = 'pagefind';
 export const ALL_MANUALS = '*';
 
 /** One edition of one manual. */
-export interface Scope {
+export interface SearchScope {
   folder: string;
   label: string;
   isDefault: boolean;

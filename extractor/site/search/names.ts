@@ -8,7 +8,7 @@ import { kindLabel } from '../../writers/wording.ts';
 import { entriesByKind } from '../pages/entries.ts';
 import { summaryOf } from '../summary.ts';
 import { labelOf, type Volume } from '../volumes.ts';
-import { NAMES_FILE, type NameRow, type Names, SCOPES_FILE, type Scope } from './format.ts';
+import { NAMES_FILE, type NameRow, type Names, SCOPES_FILE, type SearchScope } from './format.ts';
 
 const LONGEST_SUMMARY = 110;
 const TOPIC_KINDS = ['page', 'section', 'index term'];
@@ -70,7 +70,7 @@ export function scopesFile(defaults: readonly Volume[]): OutputFile {
     ...defaults.flatMap(({ editions }) => editions.filter(({ isDefault }) => !isDefault).reverse()),
   ];
   const scopes = volumes.map(
-    (volume): Scope => ({ folder: volume.folder, label: labelOf(volume), isDefault: volume.isDefault }),
+    (volume): SearchScope => ({ folder: volume.folder, label: labelOf(volume), isDefault: volume.isDefault }),
   );
   return { path: SCOPES_FILE, content: JSON.stringify(scopes) };
 }

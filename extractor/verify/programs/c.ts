@@ -1,5 +1,5 @@
 import { expectationOf, sourceOf } from '../../checks/programs/index.ts';
-import { type Expectation, hasExpectation, type Source } from '../../checks/programs/task.ts';
+import { hasExpectation, type ProgramGoal, type ProgramText } from '../../checks/programs/task.ts';
 import type { CConfig } from '../../config/programs.ts';
 import type { Finding } from '../result.ts';
 import type { Files } from '../sandbox/index.ts';
@@ -8,7 +8,7 @@ import { type Bench, type Run, runForOutput } from './program.ts';
 import type { Runner } from './runner.ts';
 import { compile, findCompiler, firstError, includes, missingPart } from './tools.ts';
 
-type CTask = Source & Expectation & { c: CConfig };
+type CTask = ProgramText & ProgramGoal & { c: CConfig };
 
 /** Out of the working folder, where a program that completes or lists files would find them. */
 const FOLDER = '../tmp';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { sourceOf } from '../../checks/programs/index.ts';
-import type { DoctestContext, DoctestPiece, Source } from '../../checks/programs/task.ts';
+import type { DoctestContext, DoctestPiece, ProgramText } from '../../checks/programs/task.ts';
 import type { PythonConfig } from '../../config/programs.ts';
 import { packagePath } from '../../files/package-root.ts';
 import { isDoctest } from '../../tree/listings/guess.ts';
@@ -13,7 +13,7 @@ import { ENVIRONMENT, excuse, PYTHON_LANGUAGES } from './python.ts';
 import type { Runner } from './runner.ts';
 import { findPython } from './tools.ts';
 
-type DoctestTask = Source & DoctestContext & { python: PythonConfig };
+type DoctestTask = ProgramText & DoctestContext & { python: PythonConfig };
 
 const DRIVER = '../tmp/run_doctest.py';
 const JOB = '../tmp/job.json';

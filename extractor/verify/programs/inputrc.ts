@@ -1,5 +1,5 @@
 import { commonOf, expectationOf, sourceOf } from '../../checks/programs/index.ts';
-import type { Expectation, Plan } from '../../checks/programs/task.ts';
+import type { Plan, ProgramGoal } from '../../checks/programs/task.ts';
 import { decodeEscapes, type InputrcLine, parseInputrc } from '../../tree/listings/inputrc.ts';
 import { decodeOutput } from '../compare.ts';
 import type { RunContext, Shell } from '../context.ts';
@@ -9,13 +9,13 @@ import { type Bench, INPUTRC_FILE } from './program.ts';
 import type { Runner } from './runner.ts';
 import { playInShell } from './shell-terminal.ts';
 
-type InputrcTask = Plan & Pick<Expectation, 'terminal'> & { text: string };
-type Binding = Extract<InputrcLine, { kind: 'binding' }>;
-type Setting = Extract<InputrcLine, { kind: 'setting' }>;
+type InputrcTask = Plan & Pick<ProgramGoal, 'terminal'> & { text: string };
+type KeyLine = Extract<InputrcLine, { kind: 'binding' }>;
+type SetLine = Extract<InputrcLine, { kind: 'setting' }>;
 
 /** A line that Readline obeyed. `prefix` leads from `keymap` to the one that was current, such as `emacs-meta`. */
 interface Obeyed {
-  line: Binding | Setting;
+  line: KeyLine | SetLine;
   keymap: InputrcLine[];
   prefix: string;
 }
@@ -65,8 +65,8 @@ function lasting(obeyed: Obeyed[], keymaps: InputrcLine[][]): Obeyed[] {
 }
 
 /** The line as Readline has it: the same text if it holds, and undefined if Readline does not list such a thing. */
-function settingFound(line: Setting, variables: InputrcLine[]): string | undefined {
-  const listed = variables.find((other): other is Setting => other.kind === 'setting' && other.name === line.name);
+function settingFound(line: SetLine, variables: InputrcLine[]): string | undefined {
+  const listed = variables.find((other): other is SetLine => other.kind === 'setting' && other.name === line.name);
   // The keymap shows in where the bindings after it went.
   if (!listed || line.name === 'keymap') return undefined;
   const plain = (value: string): string => decodeEscapes(value.replace(/^"(.*)"$/, '$1').trim()).toLowerCase();
@@ -75,10 +75,10 @@ function settingFound(line: Setting, variables: InputrcLine[]): string | undefin
   return written.some((value) => accepted.includes(plain(value))) ? line.text : listed.text;
 }
 
-function bindingFound(line: Binding, { keymap, prefix }: Obeyed): string {
+function bindingFound(line: KeyLine, { keymap, prefix }: Obeyed): string {
   // A key that also starts a longer sequence is listed with a NUL after it.
   const spellings = [prefix + line.keys, `${prefix}${line.keys}\0`];
-  const listed = keymap.filter((other): other is Binding => other.kind === 'binding' && spellings.includes(other.keys));
+  const listed = keymap.filter((other): other is KeyLine => other.kind === 'binding' && spellings.includes(other.keys));
   const holds = listed.some(({ action }) => action.kind === line.action.kind && action.value === line.action.value);
   return holds ? line.text : (listed[0]?.text ?? `# not bound: ${line.text}`);
 }

@@ -1,4 +1,4 @@
-import type { Expectation } from '../../checks/programs/task.ts';
+import type { ProgramGoal } from '../../checks/programs/task.ts';
 import type { Preparation } from '../../checks/task.ts';
 import { decodeOutput, matches } from '../compare.ts';
 import type { RunContext } from '../context.ts';
@@ -54,7 +54,7 @@ export function lastLine(text: string): string {
 export async function runForOutput(
   bench: Bench,
   argv: string[],
-  { output, input }: Expectation & Preparation,
+  { output, input }: ProgramGoal & Preparation,
 ): Promise<Finding> {
   const { stdout, stderr, failure } = await run(bench, argv, input);
   if (failure) return { status: 'failed', reason: failure, expected: output, actual: stdout + stderr };

@@ -1,5 +1,5 @@
 import { expectationOf, sourceOf, withDrive } from '../../checks/programs/index.ts';
-import { type Expectation, hasExpectation, type Source } from '../../checks/programs/task.ts';
+import { hasExpectation, type ProgramGoal, type ProgramText } from '../../checks/programs/task.ts';
 import { expectedScreen } from '../../checks/programs/terminal-steps.ts';
 import type { PythonConfig } from '../../config/programs.ts';
 import { isDoctest } from '../../tree/listings/guess.ts';
@@ -11,7 +11,7 @@ import type { Runner } from './runner.ts';
 import { planTerminal } from './shell-terminal.ts';
 import { findPython } from './tools.ts';
 
-type PythonTask = Source & Expectation & { python: PythonConfig };
+type PythonTask = ProgramText & ProgramGoal & { python: PythonConfig };
 
 export const PYTHON_LANGUAGES = ['python', 'python3', 'py', 'pycon', 'doctest'];
 

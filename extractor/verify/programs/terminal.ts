@@ -16,7 +16,7 @@ export interface Awaited {
 }
 
 /** At rest, the input has been dealt with and its output read. The rest is about what the program then waits for. */
-type State = 'busy' | 'resting' | 'needs input' | 'unknown';
+type Readiness = 'busy' | 'resting' | 'needs input' | 'unknown';
 
 export const MAX_OUTPUT_BYTES = 1 << 20;
 
@@ -90,7 +90,7 @@ export class Terminal {
     return activity;
   }
 
-  #state(millisecondsLeft: number): State {
+  #state(millisecondsLeft: number): Readiness {
     if (!this.#seesActivity) {
       const isQuiet = !this.#pty.drain() && this.#quietFor >= (this.#inputIsPending ? SILENT_INPUT_MS : QUIET_MS);
       return isQuiet ? 'unknown' : 'busy';

@@ -10,7 +10,7 @@ import { differenceOf } from './difference.ts';
 
 const MAIL_WIDTH = 72;
 
-interface Found {
+interface Fault {
   result: Result;
   check: RunnableCheck;
 }
@@ -27,7 +27,7 @@ function indented(text: string): string {
   return text.trimEnd().replace(/^(?=.)/gm, '    ');
 }
 
-function statementsOf({ result, check }: Found): string[] {
+function statementsOf({ result, check }: Fault): string[] {
   const { sentences = [], kind, title } = check;
   if (sentences.length > 0)
     return sentences.map(({ file, line, text }) => `${basename(file)}:${line}\n${filled(text, '> ')}`);
@@ -51,7 +51,7 @@ function commandsOf({ probe, setting }: ProbeTask, shell: string): string | unde
   return [`shell() { ${shell} "$@"; }`, ...prelude, ...used, script].join('\n');
 }
 
-function demonstration({ result, check: { task, listing } }: Found): string[] {
+function demonstration({ result, check: { task, listing } }: Fault): string[] {
   const shown = task.type === 'probe' ? commandsOf(task, result.shell) : listing?.text;
   const lead = task.type === 'probe' ? 'It was tested with:' : 'By the manual, this should hold:';
   const legend = result.expected === undefined ? 'Found:' : 'Expected (-) and found (+):';
@@ -59,7 +59,7 @@ function demonstration({ result, check: { task, listing } }: Found): string[] {
   return [...(shown ? [lead, indented(shown)] : []), ...(difference ? [legend, indented(difference)] : [])];
 }
 
-function versionsOf(all: readonly Found[], { editions, since, until }: Partial<Erratum> = {}): string {
+function versionsOf(all: readonly Fault[], { editions, since, until }: Partial<Erratum> = {}): string {
   const list = (items: Array<string | undefined>): string => [...new Set(items.filter(Boolean))].join(', ');
   const manuals = list(all.map(({ result }) => [result.manual, result.edition].filter(Boolean).join(' ')));
   const programs = list(all.map(({ result }) => result.checkedOn));
@@ -77,7 +77,7 @@ function versionsOf(all: readonly Found[], { editions, since, until }: Partial<E
 /** Plain text for the manual's maintainer. Checks that share a note, in one manual or several, are one fault. */
 export function errataReport({ results }: Report, checks: readonly RunnableCheck[] = []): string {
   const byId = new Map(checks.map((check) => [check.id, check]));
-  const found = results.flatMap((result): Found[] => {
+  const found = results.flatMap((result): Fault[] => {
     const check = byId.get(result.id);
     return result.status === 'erratum' && check ? [{ result, check }] : [];
   });

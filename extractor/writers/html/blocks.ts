@@ -92,7 +92,7 @@ function renderFigure(node: Figure, context: HtmlContext): Content {
   );
 }
 
-type Type =
+type BlockType =
   | 'root'
   | 'node'
   | 'document'
@@ -112,7 +112,7 @@ type Type =
   | 'space'
   | 'comment';
 
-export const BLOCK_HANDLERS: Handlers<Type> = {
+export const BLOCK_HANDLERS: Handlers<BlockType> = {
   root: (node, context) => context.render(node.children),
   node: renderMark,
   document: renderMark,

@@ -3,7 +3,7 @@ import type { Mention, Mentions } from '../../link/mentions.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import type { BaseNode, FootnoteDefinition, Image, NodeOfType, TreeNode } from '../../tree/nodes.ts';
 import type { HeadingLevels } from './heading-levels.ts';
-import type { Highlighter, Token } from './highlight.ts';
+import type { Colouring, Highlighter } from './highlight.ts';
 import { type Attributes, type Content, classNames } from './markup.ts';
 
 /** How the HTML file being written reaches other places, which depends on how the manual is split into files. */
@@ -29,7 +29,7 @@ export interface Annotations {
 /** Text with colours and links laid over it. */
 export interface Overlay {
   text: string;
-  tokens: readonly Token[];
+  tokens: readonly Colouring[];
   mentions: readonly Mention[];
 }
 

@@ -47,9 +47,9 @@ function renderGroup(item: DefinitionItem | Declaration, context: HtmlContext): 
   ];
 }
 
-type Type = 'definitionList' | 'definitionItem' | 'term' | 'description' | 'declaration' | 'signature';
+type DefinitionType = 'definitionList' | 'definitionItem' | 'term' | 'description' | 'declaration' | 'signature';
 
-export const DEFINITION_HANDLERS: Handlers<Type> = {
+export const DEFINITION_HANDLERS: Handlers<DefinitionType> = {
   definitionList: (node, context) =>
     element('dl', identify(node, context, node.variant && `${node.variant}-list`), context.render(node.children)),
   definitionItem: (node, context) => element('div', identify(node, context), renderGroup(node, context)),

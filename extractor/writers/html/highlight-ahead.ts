@@ -3,13 +3,13 @@ import { Worker } from 'node:worker_threads';
 import { packagePath } from '../../files/package-root.ts';
 import type { Manual } from '../../link/manual.ts';
 import { selectAll } from '../../tree/walk.ts';
-import { isRemembered, remember, type Sample, type Token } from './highlight.ts';
+import { type Colouring, isRemembered, remember, type Sample } from './highlight.ts';
 import { sampleOf } from './listings.ts';
 
 /** Less text is highlighted sooner than a thread loads its grammars. */
 const FEWEST_CHARACTERS = 100_000;
 
-async function highlightInThread(samples: Sample[]): Promise<Token[][]> {
+async function highlightInThread(samples: Sample[]): Promise<Colouring[][]> {
   const thread = new Worker(packagePath('dist/highlight-thread.js'), { workerData: samples, execArgv: [] });
   const [tokens] = await once(thread, 'message');
   return tokens;

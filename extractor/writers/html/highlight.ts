@@ -2,7 +2,7 @@ import type { HighlighterCore, LanguageInput, ThemeRegistration } from 'shiki/co
 import { INPUTRC_GRAMMAR } from './inputrc-grammar.ts';
 
 /** A stretch of a listing's text, and the class that colours it. */
-export interface Token {
+export interface Colouring {
   start: number;
   end: number;
   className: string;
@@ -14,7 +14,7 @@ export interface Sample {
 }
 
 /** Gives no tokens for a grammar that it does not have. */
-export type Highlighter = (text: string, grammar: string) => readonly Token[];
+export type Highlighter = (text: string, grammar: string) => readonly Colouring[];
 
 const SCOPES_BY_CLASS: Record<string, string[]> = {
   '': ['string.unquoted.argument', 'keyword.operator', 'variable.parameter.function', 'meta.embedded'],
@@ -54,7 +54,7 @@ const MOST_REMEMBERED = 50_000;
 
 let shiki: Promise<HighlighterCore> | undefined;
 /** Editions and rebuilds repeat most listings. */
-const remembered = new Map<string, readonly Token[]>();
+const remembered = new Map<string, readonly Colouring[]>();
 
 function keyOf({ text, grammar }: Sample): string {
   return `${grammar}\n${text}`;
@@ -64,7 +64,7 @@ export function isRemembered(sample: Sample): boolean {
   return remembered.has(keyOf(sample));
 }
 
-export function remember(sample: Sample, tokens: readonly Token[]): void {
+export function remember(sample: Sample, tokens: readonly Colouring[]): void {
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
   remembered.set(keyOf(sample), tokens);
 }
@@ -75,8 +75,8 @@ async function startShiki(): Promise<HighlighterCore> {
   return createHighlighterCore({ themes: [THEME], langs: [], engine: createOnigurumaEngine(import('shiki/wasm')) });
 }
 
-function tokenize(core: HighlighterCore, text: string, lang: string): Token[] {
-  const tokens: Token[] = [];
+function tokenize(core: HighlighterCore, text: string, lang: string): Colouring[] {
+  const tokens: Colouring[] = [];
   const options = { lang, theme: 'classes', tokenizeMaxLineLength: LONGEST_LINE, tokenizeTimeLimit: 0 };
   for (const { offset, content, color } of core.codeToTokensBase(text, options).flat()) {
     const className = CLASS_BY_COLOUR.get(color ?? '');

@@ -3,15 +3,15 @@ import type { Code, Example, Preformatted, TreeNode } from '../../tree/nodes.ts'
 import { childrenOf } from '../../tree/walk.ts';
 import { renderResults } from './checks.ts';
 import { type Handlers, type HtmlContext, identify, type Overlay } from './context.ts';
-import type { Sample, Token } from './highlight.ts';
+import type { Colouring, Sample } from './highlight.ts';
 import { grammarOf, isSession, languageOf } from './languages.ts';
 import { type Content, element } from './markup.ts';
-import { blanked, type Session, splitSession, terminalSession } from './sessions.ts';
+import { blanked, type SessionText, splitSession, terminalSession } from './sessions.ts';
 import { renderOverlay } from './spans.ts';
 
 /** The colours within what is typed, and the prompts and output around it. */
-function mergeTokens(syntax: readonly Token[], session: readonly Token[]): Token[] {
-  const merged: Token[] = [];
+function mergeTokens(syntax: readonly Colouring[], session: readonly Colouring[]): Colouring[] {
+  const merged: Colouring[] = [];
   let next = 0;
   const takeSyntaxBefore = (limit: number): void => {
     for (let token = syntax[next]; token && token.start < limit; token = syntax[++next]) {
@@ -29,19 +29,19 @@ function mergeTokens(syntax: readonly Token[], session: readonly Token[]): Token
   return merged;
 }
 
-function promptsOf({ tokens }: Session): Token[] {
+function promptsOf({ tokens }: SessionText): Colouring[] {
   return tokens.filter(({ className }) => className === 'prompt');
 }
 
 /** The highlighter is given the lines without their prompts: a here-document ends only at the start of a line. */
-function withoutPrompts(session: Session): string {
+function withoutPrompts(session: SessionText): string {
   const prompts = promptsOf(session);
   return [...prompts, undefined]
     .map((prompt, index) => session.code.slice(prompts[index - 1]?.end, prompt?.start))
     .join('');
 }
 
-function coloursOf(session: Session, grammar: string, context: HtmlContext): readonly Token[] {
+function coloursOf(session: SessionText, grammar: string, context: HtmlContext): readonly Colouring[] {
   const prompts = promptsOf(session);
   let [passed, shift] = [0, 0];
   return context.typesetters.highlight(withoutPrompts(session), grammar).map((token) => {
@@ -52,11 +52,11 @@ function coloursOf(session: Session, grammar: string, context: HtmlContext): rea
   });
 }
 
-function sessionOf(text: string, language: string): Session {
+function sessionOf(text: string, language: string): SessionText {
   return isSession(language) ? splitSession(text, language) : { text, code: text, tokens: [] };
 }
 
-function overlayOf(session: Session, language: string, node: Code | Example, context: HtmlContext): Overlay {
+function overlayOf(session: SessionText, language: string, node: Code | Example, context: HtmlContext): Overlay {
   const { text, code, tokens } = session;
   const grammar = grammarOf(language);
   const isShell = grammar === 'shellscript' || (grammar === 'text' && node.type === 'example');
@@ -105,7 +105,7 @@ function frame(node: Code | Example, language: string, content: Content, context
   return element('div', attributes, content, renderResults(node, context));
 }
 
-function sessionOfCode({ value }: Code, language: string): Session {
+function sessionOfCode({ value }: Code, language: string): SessionText {
   return language === 'terminal' ? terminalSession(value) : sessionOf(value, language);
 }
 

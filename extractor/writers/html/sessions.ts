@@ -1,27 +1,27 @@
 import { ProgramBlockError } from '../../tree/listings/block-error.ts';
 import { CURSOR, displayedTerminalLines, type TerminalLine } from '../../tree/listings/terminal-block.ts';
 import { parseTranscript } from '../../tree/listings/transcript.ts';
-import type { Token } from './highlight.ts';
+import type { Colouring } from './highlight.ts';
 
 /** A session taken apart, in the way that the checks read it. */
-export interface Session {
+export interface SessionText {
   text: string;
   /** The text with all that is not typed blanked, so that offsets stay as they are. */
   code: string;
   /** Prompts, output, keys and the cursor. */
-  tokens: Token[];
+  tokens: Colouring[];
 }
 
 /** What is typed has no class. */
-type Piece = [text: string, className?: string];
+type Classed = [text: string, className?: string];
 
 export function blanked(text: string): string {
   return text.replace(/[^\n]/g, ' ');
 }
 
-function joinLines(lines: readonly Piece[][]): Session {
-  const session: Session = { text: '', code: '', tokens: [] };
-  const add = ([text, className]: Piece): void => {
+function joinLines(lines: readonly Classed[][]): SessionText {
+  const session: SessionText = { text: '', code: '', tokens: [] };
+  const add = ([text, className]: Classed): void => {
     const start = session.text.length;
     const last = session.tokens.at(-1);
     session.text += text;
@@ -38,11 +38,11 @@ function joinLines(lines: readonly Piece[][]): Session {
   return session;
 }
 
-function typedLine(line: string, promptLength: number): Piece[] {
+function typedLine(line: string, promptLength: number): Classed[] {
   return [[line.slice(0, promptLength), 'prompt'], [line.slice(promptLength)]];
 }
 
-function shellLines(text: string): Piece[][] {
+function shellLines(text: string): Classed[][] {
   const typed = new Map<number, string>();
   for (const { command, offsets } of parseTranscript(text, true)?.steps ?? []) {
     for (const [index, line] of command.split('\n').entries()) typed.set((offsets?.command ?? 0) + index, line);
@@ -54,7 +54,7 @@ function shellLines(text: string): Piece[][] {
   });
 }
 
-function pythonLines(text: string): Piece[][] {
+function pythonLines(text: string): Classed[][] {
   let isTyping = false;
   return text.split('\n').map((line) => {
     const prompt = (isTyping ? /^ *(?:>>>|\.\.\.)(?: |$)/ : /^ *>>>(?: |$)/).exec(line);
@@ -63,19 +63,22 @@ function pythonLines(text: string): Piece[][] {
   });
 }
 
-function terminalLine(line: TerminalLine): Piece[] {
+function terminalLine(line: TerminalLine): Classed[] {
   if (line.kind === 'keys') {
-    const keys = line.keys.flatMap(({ kind, label }): Piece[] => [[' '], [label, kind === 'key' ? 'keycap' : 'typed']]);
+    const keys = line.keys.flatMap(({ kind, label }): Classed[] => [
+      [' '],
+      [label, kind === 'key' ? 'keycap' : 'typed'],
+    ]);
     return [['press', 'press'], ...keys];
   }
-  const prompt: Piece[] = line.kind === 'input' ? [[line.prompt, 'prompt']] : [];
+  const prompt: Classed[] = line.kind === 'input' ? [[line.prompt, 'prompt']] : [];
   if (line.cursor === undefined) return [...prompt, [line.text, line.kind === 'input' ? undefined : 'output']];
   const [before, after] = [line.text.slice(0, line.cursor), line.text.slice(line.cursor)];
   return [...prompt, [before, 'shown'], [CURSOR, 'cursor'], [after, 'shown']];
 }
 
 /** Unlike other sessions, its text is rewritten: keys lose their brackets. */
-export function terminalSession(text: string): Session {
+export function terminalSession(text: string): SessionText {
   try {
     return joinLines(displayedTerminalLines(text).map(terminalLine));
   } catch (error) {
@@ -85,6 +88,6 @@ export function terminalSession(text: string): Session {
   }
 }
 
-export function splitSession(text: string, language: string): Session {
+export function splitSession(text: string, language: string): SessionText {
   return joinLines(language === 'pycon' ? pythonLines(text) : shellLines(text));
 }

@@ -2,13 +2,13 @@ import type { HtmlContext, Overlay } from './context.ts';
 import { linkTo } from './links.ts';
 import { type Content, element } from './markup.ts';
 
-interface Span {
+interface Stretch {
   start: number;
   end: number;
 }
 
 /** The index of the first span that ends after `offset`. The spans are in order and do not overlap. */
-function firstEndingAfter(spans: readonly Span[], offset: number): number {
+function firstEndingAfter(spans: readonly Stretch[], offset: number): number {
   let [low, high] = [0, spans.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -19,10 +19,10 @@ function firstEndingAfter(spans: readonly Span[], offset: number): number {
 }
 
 /** Renders a stretch of text, wrapping the parts of it that the spans cover. */
-function cover<Each extends Span>(
-  { start, end }: Span,
+function cover<Each extends Stretch>(
+  { start, end }: Stretch,
   spans: readonly Each[],
-  render: (part: Span) => Content,
+  render: (part: Stretch) => Content,
   wrap: (span: Each, content: Content) => Content,
 ): Content {
   const parts: Content[] = [];
@@ -38,8 +38,8 @@ function cover<Each extends Span>(
   return parts;
 }
 
-export function renderOverlay({ text, tokens, mentions }: Overlay, stretch: Span, context: HtmlContext): Content {
-  const coloured = (part: Span): Content =>
+export function renderOverlay({ text, tokens, mentions }: Overlay, stretch: Stretch, context: HtmlContext): Content {
+  const coloured = (part: Stretch): Content =>
     cover(
       part,
       tokens,

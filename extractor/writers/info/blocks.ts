@@ -11,7 +11,7 @@ import { colon, plain, renderName, writeRun } from './pen.ts';
 import { writeBlocks } from './sequence.ts';
 import { writeTable } from './tables.ts';
 import { writeHeading, writeLines, writeParagraph, writePreformatted } from './text-blocks.ts';
-import { type Handlers, INDENT, type Writer } from './writer.ts';
+import { INDENT, type InfoHandlers, type Writer } from './writer.ts';
 
 function writeCode(writer: Writer, { value, layout }: Code): void {
   if (layout?.command !== 'verbatim') {
@@ -70,7 +70,7 @@ function writeContainer(writer: Writer, { role, title, children, layout }: Conta
 
 function writeNothing(): void {}
 
-export const BLOCK_HANDLERS: Handlers['blocks'] = {
+export const BLOCK_HANDLERS: InfoHandlers['blocks'] = {
   heading: writeHeading,
   rubric: writeHeading,
   paragraph: writeParagraph,

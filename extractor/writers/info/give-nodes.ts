@@ -6,22 +6,22 @@ import { NodeNames } from './names.ts';
 import { plain } from './pen.ts';
 import type { Naming } from './writer.ts';
 
-interface Document {
+interface NodeSource {
   name: string;
   parent?: string;
   blocks: Block[];
 }
 
 /** Something that a reference can lead to. It is given a name only once one does, unless it starts a node. */
-interface Target {
+interface NodeTarget {
   node: TreeNode;
   /** The Info node that holds it. */
   holder: string;
   name?: string;
 }
 
-function documentsOf({ children }: Root): Document[] {
-  const documents: Document[] = children[0]?.type === 'document' ? [] : [{ name: 'index', blocks: [] }];
+function documentsOf({ children }: Root): NodeSource[] {
+  const documents: NodeSource[] = children[0]?.type === 'document' ? [] : [{ name: 'index', blocks: [] }];
   for (const block of children) {
     if (block.type === 'document') documents.push({ name: block.name, parent: block.parent, blocks: [] });
     else documents.at(-1)?.blocks.push(block);
@@ -45,7 +45,7 @@ class NodeMaker {
   readonly blocks: Block[] = [];
   readonly names = new NodeNames();
   /** By page, then by anchor. The page itself has the empty anchor. */
-  readonly targets = new Map<string, Map<string, Target>>();
+  readonly targets = new Map<string, Map<string, NodeTarget>>();
   readonly references: Array<{ reference: Reference; holder: string }> = [];
   readonly #depths = new Map<string, number>();
   hasTerms = false;
@@ -56,8 +56,8 @@ class NodeMaker {
     return name;
   }
 
-  addDocument({ name, parent, blocks }: Document, title: string): void {
-    const targets = new Map<string, Target>();
+  addDocument({ name, parent, blocks }: NodeSource, title: string): void {
+    const targets = new Map<string, NodeTarget>();
     const isFirst = this.blocks.length === 0;
     const headings = blocks.filter((block): block is Heading => block.type === 'heading');
     const [first] = headings;

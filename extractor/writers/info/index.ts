@@ -5,9 +5,9 @@ import { withNodes } from './give-nodes.ts';
 import { writeHeader } from './header.ts';
 import { writeInlines } from './inline.ts';
 import { writeNodes } from './nodes.ts';
-import { type Handlers, Writer, type WriterOptions } from './writer.ts';
+import { type InfoHandlers, Writer, type WriterOptions } from './writer.ts';
 
-const HANDLERS: Handlers = { blocks: BLOCK_HANDLERS, inlines: writeInlines };
+const HANDLERS: InfoHandlers = { blocks: BLOCK_HANDLERS, inlines: writeInlines };
 
 interface InfoOptions extends WriterOptions {
   fileName: string;

@@ -11,13 +11,13 @@ const NODE_COLUMN = 41;
 /** The first line after a node's header. */
 const FIRST_TEXT_LINE = 3;
 
-interface Line {
+interface IndexLine {
   entry: Indexed;
   key: string;
   startsWithLetter: boolean;
 }
 
-function compare(one: Line, other: Line): number {
+function compare(one: IndexLine, other: IndexLine): number {
   if (one.startsWithLetter !== other.startsWithLetter) return one.startsWithLetter ? 1 : -1;
   if (one.key !== other.key) return one.key < other.key ? -1 : 1;
   return one.entry.number - other.entry.number || (one.entry.term.index < other.entry.term.index ? -1 : 1);
@@ -27,7 +27,7 @@ function sortedEntries(writer: Writer, name: string | undefined): Indexed[] {
   const merged = new Map(Object.entries(writer.tree.meta.mergedIndices ?? {}));
   return writer.survey.terms
     .filter(({ term }) => !term.see && !term.seeAlso && (!name || (merged.get(term.index) ?? term.index) === name))
-    .map((entry): Line => {
+    .map((entry): IndexLine => {
       const key = sortKeyOf(entry.term, writer.charset);
       return { entry, key, startsWithLetter: /^\p{Alphabetic}/u.test(key) };
     })

@@ -1,7 +1,7 @@
 import { Groups } from '../../tree/groups.ts';
 
 /** A place in a sheet that the tag table or an index points at. */
-export interface Mark {
+export interface SheetMark {
   line: number;
   /** Characters from the start of the line. */
   offset: number;
@@ -12,7 +12,7 @@ export interface Mark {
 /** Finished lines, and the one being written. */
 export class Sheet {
   readonly lines: string[] = [];
-  readonly marks: Mark[] = [];
+  readonly marks: SheetMark[] = [];
   line = '';
   /** The columns that a list's marker has taken on this line. */
   taken = 0;
@@ -54,20 +54,20 @@ export class Sheet {
     this.taken = 0;
   }
 
-  mark(tag?: Mark['tag']): Mark {
+  mark(tag?: SheetMark['tag']): SheetMark {
     const mark = { line: this.lines.length, offset: this.line.length, tag };
     this.marks.push(mark);
     return mark;
   }
 
   /** Takes over a mark of another sheet, `offset` characters past the end of the open line. */
-  adopt(mark: Mark, offset = 0): void {
+  adopt(mark: SheetMark, offset = 0): void {
     mark.line = this.lines.length;
     mark.offset = this.line.length + offset;
     this.marks.push(mark);
   }
 
-  marksByLine(): Map<number, Mark[]> {
+  marksByLine(): Map<number, SheetMark[]> {
     return Groups.of(this.marks, ({ line }) => line);
   }
 

@@ -1,6 +1,6 @@
 import { traitsOf } from '../../readers/index.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
-import type { Settings } from '../../tree/layout.ts';
+import type { LayoutSettings } from '../../tree/layout.ts';
 import type {
   Block,
   FootnoteDefinition,
@@ -15,14 +15,14 @@ import type {
 import { type Charset, charsetOf } from './charset.ts';
 import { type Encoded, encodeSheet } from './files.ts';
 import type { Filler } from './filler.ts';
-import { type Mark, Sheet } from './sheet.ts';
+import { Sheet, type SheetMark } from './sheet.ts';
 import { type Survey, survey } from './survey.ts';
 
 export const INDENT = 5;
 const DEFAULT_FILL_COLUMN = 72;
 
 /** The block that text is being set in. */
-interface Frame {
+interface Enclosure {
   /** Steps of indentation. */
   level: number;
   width: number;
@@ -51,7 +51,7 @@ export interface Pen {
 }
 
 /** Handlers call each other through the writer, so that their files need not import each other. */
-export interface Handlers {
+export interface InfoHandlers {
   blocks: { [Type in Block['type']]: (writer: Writer, block: NodeOfType<Type>) => void };
   inlines(pen: Pen, nodes: readonly Inline[]): void;
 }
@@ -71,7 +71,7 @@ export interface WriterOptions {
 
 /** All that is known while a manual is being written. */
 export class Writer {
-  readonly handlers: Handlers;
+  readonly handlers: InfoHandlers;
   readonly tree: Root;
   readonly isInfo: boolean;
   readonly isTexinfo: boolean;
@@ -84,8 +84,8 @@ export class Writer {
   /** The finished sheets of an Info file: what comes before the first node, then one for each node. */
   readonly sheets: Encoded[] = [];
   fitsCharset = true;
-  frame: Frame;
-  settings: Settings = {};
+  frame: Enclosure;
+  settings: LayoutSettings = {};
   /** As the node's header line spells it. */
   nodeName: string | undefined;
   /** Set for text that is shown a second time, whose anchors, index terms and footnotes count only once. */
@@ -96,9 +96,9 @@ export class Writer {
   footnoteNumber = 0;
   /** Whether this node has had a menu yet. */
   hasMenu = false;
-  readonly termMarks = new Map<IndexTerm | Signature, { mark: Mark; nodeName: string | undefined }>();
+  readonly termMarks = new Map<IndexTerm | Signature, { mark: SheetMark; nodeName: string | undefined }>();
 
-  constructor(handlers: Handlers, tree: Root, isInfo: boolean, options: WriterOptions, naming?: Naming) {
+  constructor(handlers: InfoHandlers, tree: Root, isInfo: boolean, options: WriterOptions, naming?: Naming) {
     const { diagnostics, fillColumn, fileName } = options;
     this.handlers = handlers;
     this.tree = tree;
@@ -123,11 +123,11 @@ export class Writer {
     this.sheet = new Sheet();
   }
 
-  outermostFrame(): Frame {
+  outermostFrame(): Enclosure {
     return { level: 0, width: this.fillColumn, text: 'filled', isOutermost: true, paragraphs: 0, isInCell: false };
   }
 
-  within(changes: Partial<Frame>, write: () => void): void {
+  within(changes: Partial<Enclosure>, write: () => void): void {
     const outer = this.frame;
     const { level = outer.level, width = outer.width, text = outer.text, isInCell = outer.isInCell } = changes;
     this.frame = { level, width, text, isOutermost: changes.isOutermost === true, paragraphs: 0, isInCell };

@@ -80,9 +80,9 @@ function literal(text: string, context: ManContext): Chunk[] {
   return context.inCode ? chunks : inset(context, () => chunks);
 }
 
-type Handlers = { [Type in Block['type']]: (node: NodeOfType<Type>, context: ManContext) => Chunk[] };
+type ManHandlers = { [Type in Block['type']]: (node: NodeOfType<Type>, context: ManContext) => Chunk[] };
 
-const HANDLERS: Handlers = {
+const HANDLERS: ManHandlers = {
   paragraph(node, context) {
     const [only, ...others] = node.children;
     if (only?.type === 'image' && only.text && others.length === 0) return literal(only.text, context);

@@ -7,16 +7,16 @@ import { type Chunk, listing } from './chunks.ts';
 import type { ManContext } from './context.ts';
 import { termSpans } from './labels.ts';
 import type { PagePlan } from './plan.ts';
-import { type Division, divisionsOf, renderSections, type Section } from './sections.ts';
+import { type Division, divisionsOf, type ManSection, renderSections } from './sections.ts';
 import { joinSpans } from './spans.ts';
 import { summaryInTitle, summaryOfText } from './summary.ts';
 import { declarationLine, isC, librarySynopsis, openingSynopsis, synopsisOfBlock, synopsisOfText } from './synopsis.ts';
 
 /** What a page takes from the manual's own text. */
-interface Content {
+interface ManContent {
   summary: string;
   synopsis: Chunk[];
-  sections: Section[];
+  sections: ManSection[];
 }
 
 const LINE_LENGTH = 78;
@@ -55,7 +55,7 @@ function givenSynopsis(context: ManContext): Chunk[] {
   return [...synopsisOfText(plan.synopsis ?? '', room), ...listing(joinSpans(heads, '\n'), false)];
 }
 
-function entryContent(context: ManContext): Content {
+function entryContent(context: ManContext): ManContent {
   const { entries, summary, synopsis } = context.plan;
   const body = entries[0]?.body ?? [];
   const opening = synopsis
@@ -90,7 +90,7 @@ function takeNameSection(divisions: Division[]): string | undefined {
   return line;
 }
 
-function nodesContent(context: ManContext): Content {
+function nodesContent(context: ManContext): ManContent {
   const { plan, manual } = context;
   const [name] = plan.names;
   const divisions = divisionsOf(plan.pages);
@@ -114,6 +114,6 @@ function nodesContent(context: ManContext): Content {
   return { summary, synopsis: givenSynopsis(context), sections: renderSections(divisions, context) };
 }
 
-export function contentOf(context: ManContext): Content {
+export function contentOf(context: ManContext): ManContent {
   return context.plan.kind === 'entry' ? entryContent(context) : nodesContent(context);
 }

@@ -1,7 +1,7 @@
 import type { Manual } from '../../link/manual.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import type { Directory } from './directory.ts';
-import type { Footnotes } from './footnotes.ts';
+import type { ManFootnotes } from './footnotes.ts';
 import type { PagePlan } from './plan.ts';
 
 /** What is known while one man page is written. */
@@ -10,7 +10,7 @@ export interface ManContext {
   plan: PagePlan;
   directory: Directory;
   diagnostics: Diagnostics;
-  footnotes: Footnotes;
+  footnotes: ManFootnotes;
   /** The pages that the text has referred to so far, as `name(section)`. */
   seeAlso: Set<string>;
   /** Columns left for text. */

@@ -1,7 +1,7 @@
 import type { FootnoteDefinition, FootnoteReference } from '../../tree/nodes.ts';
 
 /** The footnotes of one page, numbered as they are met. */
-export class Footnotes {
+export class ManFootnotes {
   readonly #definitions: ReadonlyMap<string, FootnoteDefinition>;
   readonly #marks = new Map<string, string>();
   #count = 0;

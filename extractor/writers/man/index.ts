@@ -7,7 +7,7 @@ import { PAGE_ROOM } from './chunks.ts';
 import { pageDate } from './date.ts';
 import { Directory, titleOf } from './directory.ts';
 import { checksByPage, type PageChecks } from './evidence.ts';
-import { Footnotes } from './footnotes.ts';
+import { ManFootnotes } from './footnotes.ts';
 import { writePage } from './page.ts';
 import { configPlace, type PagePlan, planManual, planPages } from './plan.ts';
 
@@ -25,7 +25,7 @@ function pageWriter(manual: Manual, directory: Directory, { diagnostics, env = p
   const definitions = new Map<string, FootnoteDefinition>(notes.map((note) => [note.identifier, note]));
   return (plan, related, checks) => {
     const seeAlso = new Set([...plan.seeAlso, ...related]);
-    const footnotes = new Footnotes(definitions);
+    const footnotes = new ManFootnotes(definitions);
     return writePage({ manual, plan, directory, diagnostics, footnotes, seeAlso, room: PAGE_ROOM }, date, checks);
   };
 }

@@ -6,7 +6,7 @@ import { NO_BREAK_SPACE } from './escape.ts';
 import { type Face, LINE_BREAK, plainText, type Span } from './spans.ts';
 
 /** How the text around a node is set. */
-interface Setting extends Face {
+interface ManSetting extends Face {
   /** In a listing, a tag or a heading, where code needs no quotation marks and names no other page. */
   isDisplayed?: boolean;
 }
@@ -46,7 +46,7 @@ const FACES: Record<Style, Face> = {
 };
 
 /** In a listing everything is literal, so bold would say nothing. */
-function within(outer: Setting, face: Face): Setting {
+function within(outer: ManSetting, face: Face): ManSetting {
   return face === LITERAL && outer.literal ? outer : { ...outer, ...face };
 }
 
@@ -59,7 +59,7 @@ export function pageName(page: string, setting: Face = {}): Span[] {
   ];
 }
 
-function code(node: Inline, spans: Span[], context: ManContext, setting: Setting): Span[] {
+function code(node: Inline, spans: Span[], context: ManContext, setting: ManSetting): Span[] {
   if (setting.isDisplayed || setting.literal) return spans;
   const text = plainText(spans);
   const style = node.type === 'styled' ? node.style : 'code';
@@ -70,7 +70,7 @@ function code(node: Inline, spans: Span[], context: ManContext, setting: Setting
   return isQuoted ? [{ ...setting, text: '‘' }, ...spans, { ...setting, text: '’' }] : spans;
 }
 
-function styled(node: Styled, context: ManContext, setting: Setting): Span[] {
+function styled(node: Styled, context: ManContext, setting: ManSetting): Span[] {
   const spans = inline(node.children, context, within(setting, FACES[node.style]));
   const plain = (text: string): Span => ({ ...setting, text });
   const mapped = (change: (text: string) => string): Span[] =>
@@ -96,7 +96,7 @@ function styled(node: Styled, context: ManContext, setting: Setting): Span[] {
   }
 }
 
-function link(node: Link, context: ManContext, setting: Setting): Span[] {
+function link(node: Link, context: ManContext, setting: ManSetting): Span[] {
   const label = inline(node.children, context, setting);
   const address = node.url.replace(/^mailto:/, '');
   const text = plainText(label).trim();
@@ -106,7 +106,7 @@ function link(node: Link, context: ManContext, setting: Setting): Span[] {
 }
 
 /** A reader cannot follow a link here, so a reference gives the title to search for, and the page that has it. */
-function reference(node: Reference, context: ManContext, setting: Setting): Span[] {
+function reference(node: Reference, context: ManContext, setting: ManSetting): Span[] {
   const { resolved, kind, lead } = node;
   const plain = (text: string): Span => ({ ...setting, text });
   const italic = (text: string): Span => ({ ...setting, ...ITALIC, text });
@@ -139,7 +139,7 @@ function glyphText(node: Glyph, before: Inline | undefined, after: Inline | unde
   return node.name === '--' && startsWord && after?.type === 'text' && /^[a-z]/.test(after.value) ? '--' : node.value;
 }
 
-function spansOf(node: Inline, context: ManContext, setting: Setting): Span[] {
+function spansOf(node: Inline, context: ManContext, setting: ManSetting): Span[] {
   const plain = (text: string): Span[] => [{ ...setting, text }];
   switch (node.type) {
     case 'text':
@@ -189,7 +189,7 @@ function withEndingsInLinks(nodes: readonly Inline[]): Inline[] {
   return joined;
 }
 
-export function inline(nodes: readonly Inline[], context: ManContext, setting: Setting = {}): Span[] {
+export function inline(nodes: readonly Inline[], context: ManContext, setting: ManSetting = {}): Span[] {
   return withEndingsInLinks(nodes).flatMap((node, index) =>
     node.type === 'glyph'
       ? [{ ...setting, text: glyphText(node, nodes[index - 1], nodes[index + 1]) }]

@@ -5,7 +5,7 @@ import type { ManContext } from './context.ts';
 import { argument, escapeProse, fallbackDefinitions, textLine } from './escape.ts';
 import { type PageChecks, renderErrata, renderExamples } from './evidence.ts';
 import { oneLine } from './lines.ts';
-import type { Section } from './sections.ts';
+import type { ManSection } from './sections.ts';
 
 /** Hyphenation would break names that people search for and paste, and without it justified lines gape. */
 const SETTINGS = ['.nr HY 0', '.nh', '.ds AD l', '.ad l'];
@@ -42,9 +42,9 @@ function library({ manual, plan, room }: ManContext): Chunk[] {
 }
 
 /** Each of the page's own sections joins the source's section of that name, if there is one. */
-function arranged(front: Section[], body: Section[], back: Section[]): Section[] {
+function arranged(front: ManSection[], body: ManSection[], back: ManSection[]): ManSection[] {
   const [description, ...rest] = body;
-  const standsAlone = (section: Section): boolean => {
+  const standsAlone = (section: ManSection): boolean => {
     const twin = rest.find(({ title }) => title === section.title);
     if (twin)
       twin.chunks = section === description ? [...section.chunks, ...twin.chunks] : [...twin.chunks, ...section.chunks];
@@ -82,7 +82,7 @@ export function writePage(
     COPYRIGHT: notice,
     'SEE ALSO': seeAlso(context),
   });
-  const toSection = ([title, chunks]: [string, Chunk[]]): Section => ({ title, chunks });
+  const toSection = ([title, chunks]: [string, Chunk[]]): ManSection => ({ title, chunks });
   const body = arranged(front.map(toSection), sections, back.map(toSection))
     .flatMap(({ title, chunks }) => [`.SH ${argument(title)}`, ...joinChunks(chunks)])
     .join('\n');

@@ -7,7 +7,7 @@ import { inline } from './inline.ts';
 import { oneLine } from './lines.ts';
 import { openingSynopsis, synopsisOfBlock } from './synopsis.ts';
 
-export interface Section {
+export interface ManSection {
   /** Escaped, and in capitals. */
   title: string;
   chunks: Chunk[];
@@ -95,7 +95,7 @@ function renderBody(blocks: Block[], title: string, context: ManContext): Chunk[
 }
 
 /** Text that comes before any section is the DESCRIPTION. */
-export function renderSections(divisions: readonly Division[], context: ManContext): Section[] {
+export function renderSections(divisions: readonly Division[], context: ManContext): ManSection[] {
   const parts: Array<{ title: string; chunks: Chunk[][] }> = [{ title: 'DESCRIPTION', chunks: [] }];
   for (const { heading, level, blocks } of divisions) {
     const spans = heading && level === 1 ? inline(heading.children, context, { isDisplayed: true }) : [];

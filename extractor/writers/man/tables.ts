@@ -17,13 +17,13 @@ const PRINT_ALLOWANCE = 1.2;
 
 type CellRenderer = (title: Span[], blocks: Block[], context: ManContext) => Chunk[];
 
-interface Slot extends PlacedCell {
+interface TableSlot extends PlacedCell {
   lines?: CellLine[];
 }
 
 interface Row {
   isHeader: boolean;
-  slots: Slot[];
+  slots: TableSlot[];
 }
 
 function rowsOf({ children }: Table, context: ManContext): Row[] {
@@ -73,7 +73,7 @@ function fitColumns(rows: Row[], room: number): Column[] | undefined {
   return columns;
 }
 
-function slotWidth({ column, span }: Slot, columns: Column[]): number {
+function slotWidth({ column, span }: TableSlot, columns: Column[]): number {
   return sum(columns.slice(column, column + span).map(({ width }) => width + GAP)) - GAP;
 }
 
@@ -104,7 +104,7 @@ function wrapped(line: CellLine, width: number): CellLine[] {
 }
 
 /** Where a cell takes several rows, one that tbl filled beside it would push them apart, so it is filled here. */
-function inStep(slots: Slot[], columns: Column[]): Slot[] {
+function inStep(slots: TableSlot[], columns: Column[]): TableSlot[] {
   const stacked = slots.filter(({ lines = [] }) => lines.length > 1);
   return slots.map((slot) =>
     stacked.some((other) => other !== slot)
@@ -152,7 +152,7 @@ function records(rows: Row[], context: ManContext, renderCell: CellRenderer): Ch
   const [first] = rows;
   const filled = new Set(rows.slice(1).flatMap(({ slots }) => slots.map(({ column }) => column)));
   const hasTitles = first?.isHeader && first.slots.every(({ lines, column }) => lines && filled.has(column));
-  const flat = (slot: Slot): Span[] => joinSpans(slot.lines ?? [], ' ');
+  const flat = (slot: TableSlot): Span[] => joinSpans(slot.lines ?? [], ' ');
   const titles = new Map(hasTitles ? first.slots.map((slot) => [slot.column, flat(slot)]) : []);
   const indent = indentFor(TAG_INDENT, context.room);
   const inner = narrowed(context, indent);
@@ -172,7 +172,7 @@ function records(rows: Row[], context: ManContext, renderCell: CellRenderer): Ch
 export function table(node: Table, context: ManContext, renderCell: CellRenderer): Chunk[] {
   const rows = rowsOf(node, context);
   const columns = fitColumns(rows, context.room);
-  const isShort = (slot: Slot): boolean =>
+  const isShort = (slot: TableSlot): boolean =>
     (slot.lines ?? []).every((line) => lineWidth(line) <= TALLEST_CELL * slotWidth(slot, columns ?? []));
   return columns && rows.every(({ slots }) => slots.every(isShort))
     ? tbl(rows, columns, node.align)

@@ -10,7 +10,7 @@ const keyOf = (page: string, anchor = ''): string => `${page}#${anchor}`;
 const MARKS: ReadonlySet<TreeNode['type']> = new Set(['node', 'document', 'anchor', 'indexTerm', 'comment']);
 
 /** The places of a manual as fragments of one file. A heading has GitHub's slug; other targets need an anchor. */
-export class Addresses {
+export class Fragments {
   readonly slugs = new Map<TreeNode, string>();
   readonly #manual: Manual;
   readonly #fragments = new Map<string, string>();

@@ -22,22 +22,22 @@ import { anchorAt, asCode, inline, literalText, marksWithin, raw } from './inlin
 import { marked, onOneLine, text, tidied } from './phrasing.ts';
 import { table } from './tables.ts';
 
-type Flow = Mdast.BlockContent | Mdast.DefinitionContent;
+type MdBlock = Mdast.BlockContent | Mdast.DefinitionContent;
 
 const ALERTS: ReadonlySet<string> = new Set(['note', 'tip', 'important', 'warning', 'caution']);
 const DEEPEST_HEADING = 6;
 const LARGEST_START = 999_999_999;
 
-function paragraph(content: Mdast.PhrasingContent[]): Flow[] {
+function paragraph(content: Mdast.PhrasingContent[]): MdBlock[] {
   const children = tidied(content);
   return children.length > 0 ? [{ type: 'paragraph', children }] : [];
 }
 
-function title(nodes: Inline[] | undefined, context: MarkdownContext): Flow[] {
+function title(nodes: Inline[] | undefined, context: MarkdownContext): MdBlock[] {
   return paragraph(marked('strong', inline(nodes ?? [], context)));
 }
 
-function heading(node: Heading | Rubric, context: MarkdownContext): Flow[] {
+function heading(node: Heading | Rubric, context: MarkdownContext): MdBlock[] {
   const depth = Math.min(Math.max(node.depth + context.depthShift, 1), DEEPEST_HEADING) as Mdast.Heading['depth'];
   // remark-rehype makes no slugs, and links lead to them.
   const data = { hProperties: { id: context.addresses.slugs.get(node) } } as Mdast.Data;
@@ -48,12 +48,12 @@ function fence(value: string, lang?: string, meta?: string): Mdast.Code {
   return { type: 'code', value, lang, meta };
 }
 
-function quote(children: Flow[]): Flow[] {
+function quote(children: MdBlock[]): MdBlock[] {
   return children.length > 0 ? [{ type: 'blockquote', children }] : [];
 }
 
 /** Markdown counts only in digits, so any other marker becomes the start of the item's text. */
-function list(node: List, context: MarkdownContext): Flow[] {
+function list(node: List, context: MarkdownContext): MdBlock[] {
   const { start = 1, numbering = 'decimal', marker } = node;
   const ordered =
     node.ordered && numbering === 'decimal' && start >= 0 && start + node.children.length <= LARGEST_START;
@@ -70,7 +70,7 @@ function list(node: List, context: MarkdownContext): Flow[] {
 }
 
 /** Only a list that starts at 1 with some text may follow a paragraph with no empty line between. */
-function isSpread([first, second, ...rest]: Flow[]): boolean {
+function isSpread([first, second, ...rest]: MdBlock[]): boolean {
   const followsClosely = second?.type === 'list' && (second.start ?? 1) === 1 && second.children[0]?.children.length;
   return second !== undefined && !(first?.type === 'paragraph' && followsClosely && rest.length === 0);
 }
@@ -83,7 +83,7 @@ function signature(node: Signature, context: MarkdownContext): Mdast.PhrasingCon
 /** A list item that opens with its terms in bold, one to a line. */
 function described(node: DefinitionItem | Declaration, context: MarkdownContext): Mdast.ListItem {
   const heads: Mdast.PhrasingContent[] = [];
-  const body: Flow[][] = [];
+  const body: MdBlock[][] = [];
   for (const part of node.children) {
     if (part.type === 'description') body.push(blocks(part.children, context));
     else {
@@ -95,9 +95,9 @@ function described(node: DefinitionItem | Declaration, context: MarkdownContext)
   return { type: 'listItem', spread: true, children: [...paragraph([...anchors, ...heads]), ...body.flat()] };
 }
 
-function admonition(node: Admonition, context: MarkdownContext): Flow[] {
+function admonition(node: Admonition, context: MarkdownContext): MdBlock[] {
   const isAlert = context.hasAlerts && ALERTS.has(node.kind) && lineOf(node.title).toLowerCase() === node.kind;
-  const opening: Flow[] = isAlert
+  const opening: MdBlock[] = isAlert
     ? [{ type: 'html', value: `[!${node.kind.toUpperCase()}]` }]
     : title(node.title, context);
   return quote([...opening, ...blocks(node.children, context)]);
@@ -113,7 +113,7 @@ function lines(nodes: Mdast.PhrasingContent[]): Mdast.PhrasingContent[] {
   });
 }
 
-function example(node: Example, context: MarkdownContext): Flow[] {
+function example(node: Example, context: MarkdownContext): MdBlock[] {
   if (node.variant !== 'code') {
     const children = blocks(node.children, context);
     return node.variant === 'display' ? quote(children) : children;
@@ -125,7 +125,7 @@ function example(node: Example, context: MarkdownContext): Flow[] {
   );
 }
 
-function menu(node: Menu, context: MarkdownContext): Flow[] {
+function menu(node: Menu, context: MarkdownContext): MdBlock[] {
   if (node.variant === 'hidden') return [];
   return node.children.flatMap((child) => {
     if (child.type !== 'menuItem') return blocks([child], context);
@@ -135,11 +135,11 @@ function menu(node: Menu, context: MarkdownContext): Flow[] {
   });
 }
 
-const nothing = (): Flow[] => [];
+const nothing = (): MdBlock[] => [];
 
-type Handlers = { [Type in Block['type']]: (node: NodeOfType<Type>, context: MarkdownContext) => Flow[] };
+type MarkdownHandlers = { [Type in Block['type']]: (node: NodeOfType<Type>, context: MarkdownContext) => MdBlock[] };
 
-const HANDLERS: Handlers = {
+const HANDLERS: MarkdownHandlers = {
   paragraph: (node, context) => paragraph(inline(node.children, context)),
   preformatted: (node, context) => paragraph(lines(inline(node.children, context))),
   heading,
@@ -191,11 +191,11 @@ const HANDLERS: Handlers = {
 };
 
 /** The items of a menu, or a run of declarations, are made one at a time and join in one list. */
-export function blocks(nodes: readonly Block[], context: MarkdownContext): Flow[] {
-  const result: Flow[] = [];
+export function blocks(nodes: readonly Block[], context: MarkdownContext): MdBlock[] {
+  const result: MdBlock[] = [];
   let openList: Mdast.List | undefined;
   for (const node of nodes) {
-    const render = HANDLERS[node.type] as (node: Block, context: MarkdownContext) => Flow[];
+    const render = HANDLERS[node.type] as (node: Block, context: MarkdownContext) => MdBlock[];
     for (const flow of [...paragraph(anchorAt(node, context)), ...render(node, context)]) {
       const piece = flow.type === 'list' && (node.type === 'declaration' || node.type === 'menu') ? flow : undefined;
       if (piece && openList) for (const item of piece.children) openList.children.push(item);

@@ -1,10 +1,10 @@
 import type { Manual } from '../../link/manual.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
-import type { Addresses } from './addresses.ts';
+import type { Fragments } from './addresses.ts';
 
 export interface MarkdownContext {
   manual: Manual;
-  addresses: Addresses;
+  addresses: Fragments;
   diagnostics: Diagnostics;
   /** Whether to write GitHub's `[!NOTE]`, which mdast has no node for. */
   hasAlerts: boolean;

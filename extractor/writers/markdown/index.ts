@@ -6,7 +6,7 @@ import { descendants } from '../../tree/descendants.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import type { Block } from '../../tree/nodes.ts';
 import { selectAll } from '../../tree/walk.ts';
-import { Addresses } from './addresses.ts';
+import { Fragments } from './addresses.ts';
 import { blocks } from './blocks.ts';
 import type { MarkdownContext } from './context.ts';
 
@@ -33,7 +33,7 @@ function treeOf(manual: Manual, diagnostics: Diagnostics, hasAlerts: boolean): M
     manual,
     diagnostics,
     hasAlerts,
-    addresses: new Addresses(manual),
+    addresses: new Fragments(manual),
     footnotes: new Map<string, string>(),
   };
   const children = manual.pages.flatMap(({ path, level, content }) => {

@@ -4,15 +4,15 @@ import { placeCells } from '../table-grid.ts';
 import { code } from './inline.ts';
 import { onOneLine, text, tidied } from './phrasing.ts';
 
-type Line = Mdast.PhrasingContent[];
+type CellPhrase = Mdast.PhrasingContent[];
 
-function separated(lines: Line[], separator: () => Mdast.PhrasingContent): Line {
+function separated(lines: CellPhrase[], separator: () => Mdast.PhrasingContent): CellPhrase {
   return lines.flatMap((line, index) => (index === 0 ? line : [separator(), ...line]));
 }
 
 /** A cell of GFM holds no blocks, so each becomes one or more lines. Footnotes go to `after`. */
-function linesOf(node: Mdast.RootContent, after: Mdast.FootnoteDefinition[]): Line[] {
-  const nested = (children: Mdast.RootContent[]): Line[] => children.flatMap((child) => linesOf(child, after));
+function linesOf(node: Mdast.RootContent, after: Mdast.FootnoteDefinition[]): CellPhrase[] {
+  const nested = (children: Mdast.RootContent[]): CellPhrase[] => children.flatMap((child) => linesOf(child, after));
   switch (node.type) {
     case 'paragraph':
     case 'heading':
@@ -38,8 +38,8 @@ function linesOf(node: Mdast.RootContent, after: Mdast.FootnoteDefinition[]): Li
 }
 
 /** In a cell, code cannot have a backslash before a bar: the table takes that for its own. */
-function withSafeCode(nodes: Line): Line {
-  return nodes.flatMap((node): Line => {
+function withSafeCode(nodes: CellPhrase): CellPhrase {
+  return nodes.flatMap((node): CellPhrase => {
     if ('children' in node) return [{ ...node, children: withSafeCode(node.children) }];
     if (node.type !== 'inlineCode' || !node.value.includes('\\|')) return [node];
     return [{ type: 'html', value: '<code>' }, text(node.value), { type: 'html', value: '</code>' }];

@@ -3,19 +3,19 @@ import {
   NAMES_FILE,
   type Names,
   SCOPES_FILE,
-  type Scope,
+  type SearchScope,
   TEXT_INDEX_FOLDER,
 } from '../../../extractor/site/search/format.ts';
 import { siteUrl } from '../dom.ts';
-import type { Candidate } from './ranking.ts';
+import type { Rankable } from './ranking.ts';
 
-export interface Named extends Candidate {
+export interface Named extends Rankable {
   kind: string;
-  scope: Scope;
+  scope: SearchScope;
   href: string;
 }
 
-export interface Passage {
+export interface TextHit {
   title: string;
   page: string;
   href: string;
@@ -49,11 +49,11 @@ async function fetchJson<Data>(path: string): Promise<Data> {
   return response.json();
 }
 
-export function loadScopes(): Promise<Scope[]> {
+export function loadScopes(): Promise<SearchScope[]> {
   return fetchJson(SCOPES_FILE);
 }
 
-async function fetchNames(scope: Scope): Promise<Named[]> {
+async function fetchNames(scope: SearchScope): Promise<Named[]> {
   const folder = encodeURI(scope.folder);
   const { kinds, pages, entries, topics } = await fetchJson<Names>(`${folder}/${NAMES_FILE}`);
   const root = siteUrl(`${folder}/`);
@@ -66,9 +66,9 @@ async function fetchNames(scope: Scope): Promise<Named[]> {
   }));
 }
 
-const names = new Map<Scope, Promise<Named[]>>();
+const names = new Map<SearchScope, Promise<Named[]>>();
 
-export function loadNames(scope: Scope): Promise<Named[]> {
+export function loadNames(scope: SearchScope): Promise<Named[]> {
   const loading = names.get(scope) ?? fetchNames(scope);
   names.set(scope, loading);
   loading.catch(() => names.delete(scope));
@@ -83,7 +83,7 @@ async function startPagefind(): Promise<Pagefind> {
   return library;
 }
 
-function passagesOf({ meta, sub_results }: PagefindPage): Passage[] {
+function passagesOf({ meta, sub_results }: PagefindPage): TextHit[] {
   const weight = (part: PagefindPart): number =>
     part.weighted_locations.reduce((sum, each) => sum + each.balanced_score, 0);
   return sub_results
@@ -107,7 +107,11 @@ function hasWords({ content }: PagefindPage, text: string): boolean {
 }
 
 /** The best passages of the first `limit` pages that have the words, and how many such pages there are. */
-export async function searchText(text: string, scope: Scope | undefined, limit: number): Promise<[Passage[], number]> {
+export async function searchText(
+  text: string,
+  scope: SearchScope | undefined,
+  limit: number,
+): Promise<[TextHit[], number]> {
   if (!/[\p{L}\p{N}]{2}/u.test(text)) return [[], 0];
   pagefind ??= startPagefind();
   const { results } = await (await pagefind).search(text, { filters: { manual: scope?.folder ?? ALL_MANUALS } });

@@ -1,4 +1,4 @@
-import type { Scope } from '../../../extractor/site/search/format.ts';
+import type { SearchScope } from '../../../extractor/site/search/format.ts';
 import { loadNames, type Named, searchText } from './indexes.ts';
 import { nearestNames, rank } from './ranking.ts';
 import { action, group, namedOption, passageOption } from './results.ts';
@@ -19,13 +19,13 @@ export interface PanelParts {
 /** The results of what is in the field: exact names at once, and passages when Pagefind has found them. */
 export class SearchPanel {
   readonly #parts: PanelParts;
-  readonly #scopes: readonly Scope[];
+  readonly #scopes: readonly SearchScope[];
   #run = 0;
   #selected = 0;
   /** Settles when the first result of the latest query is known. */
   #ready: Promise<void> = Promise.resolve();
 
-  constructor(parts: PanelParts, scopes: readonly Scope[]) {
+  constructor(parts: PanelParts, scopes: readonly SearchScope[]) {
     this.#parts = parts;
     this.#scopes = scopes;
   }
@@ -92,7 +92,7 @@ export class SearchPanel {
     return offers.length > 0 ? ['Did you mean ', ...offers.slice(1), '? '] : [];
   }
 
-  #widen(chosen?: Scope): Node | string {
+  #widen(chosen?: SearchScope): Node | string {
     if (!chosen) return 'Try fewer words, or a part of the name.';
     return action('Search all manuals', () =>
       this.#retry(({ select }) => {

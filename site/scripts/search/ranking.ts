@@ -19,12 +19,12 @@ const FIT = {
 const MOST_PLACEHOLDERS = 4;
 const MODIFIER = /^(?:(c|ctrl|ctl|control)|m|meta|alt|option|esc)[-+ ]+(?=.)/i;
 
-export interface Candidate {
+export interface Rankable {
   row: NameRow;
   isEntry: boolean;
 }
 
-interface Query {
+interface Search {
   text: string;
   lower: string;
   /** Other ways to write the same thing. */
@@ -52,7 +52,7 @@ function asKeys(text: string): string {
     .join(' ');
 }
 
-function parseQuery(text: string): Query {
+function parseQuery(text: string): Search {
   const unquoted = text.replace(/^"(.+)"$/, '$1');
   const bare = unquoted.replace(/^\$\{?([A-Za-z_]\w*)\}?$|^([\w.]+) ?\(\)$/, '$1$2').replace(/^\$\{(\W|\d)\}$/, '$$$1');
   const [command = '', ...words] = text.split(' ');
@@ -80,7 +80,7 @@ function signsMatched(form: string, query: string): number {
   return new RegExp(`^${literal(start)}${pattern}$`).test(query) ? start.length + rest.join('').length : 0;
 }
 
-function looseFit(name: string, { lower }: Query): number | undefined {
+function looseFit(name: string, { lower }: Search): number | undefined {
   const at = name.indexOf(lower);
   if (at < 0) return undefined;
   const startsWord = at === 0 || !/[a-z\d]/.test(name.charAt(at - 1));
@@ -90,7 +90,7 @@ function looseFit(name: string, { lower }: Query): number | undefined {
   return lower.length > 2 ? FIT.part : undefined;
 }
 
-function fitOf({ row: [name, , , , , aliases = [], parent], isEntry }: Candidate, query: Query): number | undefined {
+function fitOf({ row: [name, , , , , aliases = [], parent], isEntry }: Rankable, query: Search): number | undefined {
   const { text, lower, spellings, commands } = query;
   const lowered = name.toLowerCase();
   const isCaseless = lowered === lower || aliases.some((alias) => alias.toLowerCase() === lower);
@@ -112,7 +112,7 @@ function fitOf({ row: [name, , , , , aliases = [], parent], isEntry }: Candidate
 }
 
 /** The candidates that answer the query, the best first. Equals keep the order that they were given in. */
-export function rank<Each extends Candidate>(candidates: readonly Each[], text: string): Each[] {
+export function rank<Each extends Rankable>(candidates: readonly Each[], text: string): Each[] {
   const query = parseQuery(text);
   const fitting = candidates.flatMap((candidate) => {
     const fit = fitOf(candidate, query);
@@ -122,7 +122,7 @@ export function rank<Each extends Candidate>(candidates: readonly Each[], text: 
 }
 
 /** The names that the query may be a misspelling of. */
-export function nearestNames(candidates: readonly Candidate[], text: string): string[] {
+export function nearestNames(candidates: readonly Rankable[], text: string): string[] {
   const allowed = Math.min(Math.floor(text.length / 3), 3);
   const near = candidates
     .filter(({ isEntry, row }) => isEntry && Math.abs(row[0].length - text.length) <= allowed)

@@ -1,6 +1,6 @@
-import type { Scope } from '../../../extractor/site/search/format.ts';
+import type { SearchScope } from '../../../extractor/site/search/format.ts';
 import { create, siteUrl } from '../dom.ts';
-import type { Named, Passage } from './indexes.ts';
+import type { Named, TextHit } from './indexes.ts';
 
 function option(
   href: string,
@@ -43,7 +43,7 @@ function excerptOf(html: string): Array<Node | string> {
   return html.split(/<\/?mark>/).map((part, index) => (index % 2 ? create('mark', {}, decoded(part)) : decoded(part)));
 }
 
-export function passageOption({ title, page, href, excerpt }: Passage, scopes: readonly Scope[]): HTMLElement {
+export function passageOption({ title, page, href, excerpt }: TextHit, scopes: readonly SearchScope[]): HTMLElement {
   const scope = scopes.find(({ folder }) =>
     decodeURIComponent(href).startsWith(decodeURIComponent(siteUrl(`${folder}/`))),
   );

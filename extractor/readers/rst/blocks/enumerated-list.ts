@@ -4,13 +4,13 @@ import { expectBlankAfter, type Frame } from '../state.ts';
 import { readListItem } from './prose.ts';
 import { ENUMERATOR } from './starts.ts';
 
-type Numbering = NonNullable<List['numbering']>;
+type ListNumbering = NonNullable<List['numbering']>;
 
 interface Enumerator {
   /** `()`, `)` or `.`. */
   punctuation: string;
   /** Absent for `#`. */
-  numbering?: Numbering;
+  numbering?: ListNumbering;
   ordinal: number;
   length: number;
 }
@@ -25,7 +25,7 @@ function romanValue(numeral: string): number {
 }
 
 /** A single letter is a Roman numeral in a list of those, and so is an `i` that continues no alphabet. */
-function numberingOf(numeral: string, expected?: Numbering): Numbering {
+function numberingOf(numeral: string, expected?: ListNumbering): ListNumbering {
   if (/^\d/.test(numeral)) return 'decimal';
   const letterCase = numeral === numeral.toLowerCase() ? 'lower' : 'upper';
   const isRoman =
@@ -35,7 +35,7 @@ function numberingOf(numeral: string, expected?: Numbering): Numbering {
   return `${letterCase}${isRoman ? 'Roman' : 'Alpha'}`;
 }
 
-function enumeratorOf(text: string, expected?: Numbering): Enumerator | undefined {
+function enumeratorOf(text: string, expected?: ListNumbering): Enumerator | undefined {
   const match = ENUMERATOR.exec(text);
   if (!match) return undefined;
   const numeral = match[1] ?? match[2] ?? '';

@@ -9,19 +9,19 @@ const BORDER = /^=[ =]*$/;
 const SPAN_LINE = /^-[ -]*$/;
 
 /** The columns of the screen that a column of the table, or a span of them, takes. */
-interface Extent {
+interface ColumnRange {
   start: number;
   end: number;
 }
 
-interface Row {
+interface SimpleRow {
   lines: TableLine[];
-  extents: Extent[];
+  extents: ColumnRange[];
   /** The line that draws the extents. */
   drawnBy: Line;
 }
 
-function extentsOf({ text }: Line): Extent[] {
+function extentsOf({ text }: Line): ColumnRange[] {
   return [...text.matchAll(/[-=]+/g)].map((run) => ({ start: run.index, end: run.index + run[0].length }));
 }
 
@@ -42,9 +42,9 @@ function takeTable(cursor: Cursor, top: Line): TableFault | undefined {
 }
 
 /** Text in the first column starts a row, and a border or a line of `-` ends one. */
-function rowsOf([top, ...rest]: [Line, ...Line[]]): { rows: Row[]; headerRows: number } {
+function rowsOf([top, ...rest]: [Line, ...Line[]]): { rows: SimpleRow[]; headerRows: number } {
   const extents = extentsOf(top);
-  const rows: Row[] = [];
+  const rows: SimpleRow[] = [];
   let lines: TableLine[] = [];
   let headerRows = 0;
   for (const line of rest) {
@@ -69,7 +69,7 @@ function simpleTable(document: DocumentState, lines: [Line, ...Line[]]): Table |
   const columns = extentsOf(lines[0]);
   const byStart = new Map(columns.map(({ start }, index) => [start, index]));
   const byEnd = new Map(columns.map(({ end }, index) => [end, index]));
-  const spanOf = ({ start, end }: Extent): number =>
+  const spanOf = ({ start, end }: ColumnRange): number =>
     (byEnd.get(end) ?? Number.NaN) - (byStart.get(start) ?? Number.NaN) + 1;
   const { rows, headerRows } = rowsOf(lines);
   if (!document.project.mayAddCells(lines.length * columns.length)) return { message: TOO_MANY_CELLS };

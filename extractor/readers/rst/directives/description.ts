@@ -1,7 +1,7 @@
 import type { Declaration, Inline, Signature } from '../../../tree/nodes.ts';
 import { text } from '../../sphinx/nodes.ts';
 import { type Line, positionOf } from '../lines.ts';
-import type { Scope } from '../state.ts';
+import type { RstScope } from '../state.ts';
 import { addBlock, boundedName, type Call, type Directive } from './directive.ts';
 import { groupInfoFields } from './info-fields.ts';
 import { each, FLAG, type OptionForms } from './options.ts';
@@ -10,7 +10,7 @@ export interface ParsedSignature {
   name: string;
   children: Inline[];
   /** What changes for the names inside the description. */
-  inner?: Partial<Scope>;
+  inner?: Partial<RstScope>;
 }
 
 interface ObjectKind {

@@ -12,7 +12,7 @@ const ALL_LEVELS = 99;
 /** Pages that Sphinx makes itself. The site has its own index and search. */
 const GENERATED_PAGES = new Set(['genindex', 'modindex', 'py-modindex', 'search']);
 
-type Entry = Menu['children'][number];
+type ToctreeItem = Menu['children'][number];
 
 function itemFor(name: string, title: string | undefined, line: Line): MenuItem {
   const children = title === undefined ? [] : [text(title)];
@@ -29,7 +29,7 @@ function splitEntry(entry: string): { title?: string; target: string } {
 }
 
 /** `listed` gathers the documents in order. A pattern passes over those that are in it already. */
-function entriesOf({ document, options }: Call, line: Line, listed: Map<string, Line>): Entry[] {
+function entriesOf({ document, options }: Call, line: Line, listed: Map<string, Line>): ToctreeItem[] {
   const { title, target } = splitEntry(line.text);
   const { documentNames = new Set<string>() } = document.project;
   if (/^[a-z][a-z0-9+.-]*:\/\//i.test(target))

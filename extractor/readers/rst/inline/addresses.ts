@@ -13,7 +13,7 @@ const SCHEME_CHARACTER = /[a-zA-Z0-9.+-]/;
 const MAIL_CHARACTER = /[-\w!~*'{|}/#?^`&=+$%\0.]/;
 const MAIL_HOST = /[-\w!~*'{|}/#?^`&=+$%\0][-\w!~*'{|}/#?^`&=+$%\0.]*/y;
 
-interface Address {
+interface FoundUrl {
   start: number;
   end: number;
   isMail: boolean;
@@ -38,7 +38,7 @@ function startOf(source: string, mark: number, floor: number, characters: RegExp
   return start;
 }
 
-function addressAround(source: string, mark: number, floor: number): Address | undefined {
+function addressAround(source: string, mark: number, floor: number): FoundUrl | undefined {
   const isMail = source[mark] === '@';
   if (source[mark - 1] === '\0') return undefined;
   const start = startOf(source, mark, floor, isMail ? MAIL_CHARACTER : SCHEME_CHARACTER);
@@ -48,8 +48,8 @@ function addressAround(source: string, mark: number, floor: number): Address | u
 }
 
 /** The URIs and mail addresses that stand in plain text. */
-export function findAddresses(source: string): Address[] {
-  const found: Address[] = [];
+export function findAddresses(source: string): FoundUrl[] {
+  const found: FoundUrl[] = [];
   let floor = 0;
   for (const { index } of source.matchAll(/[:@](?=\S)/g)) {
     const address = index >= floor && addressAround(source, index, floor);
