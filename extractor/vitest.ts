@@ -1,5 +1,5 @@
 import { describe, type TestContext, test } from 'vitest';
-import type { RunnableCheck } from './checks/index.ts';
+import type { RunnableCheck } from './checks/check.ts';
 import { collectChecks } from './pipeline/checks.ts';
 import { loadManuals } from './pipeline/load.ts';
 import type { ResolveOptions } from './sources/resolve.ts';

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import type { z } from 'zod';
-import { readYamlWithLines } from '../config/load.ts';
+import { readYaml } from '../config/load.ts';
 import { filesMatching } from '../files/glob.ts';
 import { isFile } from '../files/paths.ts';
 import type { Manual } from '../link/manual.ts';
@@ -36,7 +36,7 @@ export function readItems<Item extends { editions?: string[] }>(
     listed ?? ['yaml', 'yml'].map((ending) => join(configFolder, `${USUAL_NAMES[what]}.${ending}`)).filter(isFile);
   return files
     .flatMap((file) => {
-      const { value, placeOf } = readYamlWithLines(file, schema, diagnostics);
+      const { value, placeOf } = readYaml(file, schema, diagnostics);
       return value.map((item, index) => ({ item, file, line: placeOf([index]).line }));
     })
     .filter(({ item }) => isForEdition(item, manual));

@@ -8,8 +8,6 @@ import { collectExamples } from './examples.ts';
 import type { Planning } from './plan.ts';
 import { readSetAside } from './set-aside.ts';
 
-export type { RunnableCheck } from './check.ts';
-
 /** A manual's checks, and every citation in its files. */
 export function collectManual(manual: Manual, planning: Planning): { checks: RunnableCheck[]; citations: Citation[] } {
   const { diagnostics } = planning;

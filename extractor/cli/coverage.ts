@@ -1,4 +1,3 @@
-import { packagePath } from '../files/package-root.ts';
 import { findPage } from '../link/find-entry.ts';
 import type { Manual, Page } from '../link/manual.ts';
 import { collectChecks } from '../pipeline/checks.ts';
@@ -27,10 +26,9 @@ function pagesNamed(manuals: readonly Manual[], name: string | undefined): Set<P
 }
 
 function coverageOf(manual: Manual, results: readonly Result[], pages: ReadonlySet<Page>): ManualCoverage {
-  const [cwd, ownPackage] = [process.cwd(), packagePath()];
   const sentences = sentenceCoverage(manual, results)
     .filter(({ sentence }) => pages.has(sentence.page))
-    .map((each) => ({ ...each, file: publishedPath({ file: each.sentence.file, owner: manual }, cwd, ownPackage) }));
+    .map((each) => ({ ...each, file: publishedPath({ file: each.sentence.file, owner: manual }, process.cwd()) }));
   return { manual, sentences };
 }
 

@@ -1,4 +1,4 @@
-import type { RunnableCheck } from '../checks/index.ts';
+import type { RunnableCheck } from '../checks/check.ts';
 import { filterChecks, parseShard, shardChecks } from '../checks/select.ts';
 import type { Manual } from '../link/manual.ts';
 import { collectChecks } from '../pipeline/checks.ts';

@@ -107,7 +107,7 @@ function validate<Schema extends z.ZodType>(
 }
 
 /** Reports every problem with its line, and throws the last. */
-export function readYamlWithLines<Schema extends z.ZodType>(
+export function readYaml<Schema extends z.ZodType>(
   file: string,
   schema: Schema,
   diagnostics: Diagnostics,
@@ -141,12 +141,4 @@ export function readYamlWithLines<Schema extends z.ZodType>(
     .map(({ path, message }) => new TruemanError('config-invalid', message, placeOf(path), 1));
   for (const error of errors.slice(0, -1)) diagnostics.add(error.diagnostic);
   throw errors.at(-1);
-}
-
-export function readYaml<Schema extends z.ZodType>(
-  file: string,
-  schema: Schema,
-  diagnostics: Diagnostics,
-): z.output<Schema> {
-  return readYamlWithLines(file, schema, diagnostics).value;
 }

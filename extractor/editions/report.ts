@@ -1,6 +1,6 @@
 import picocolors from 'picocolors';
 import type { ChangedItem, DiffItem, ManualDiff } from './diff.ts';
-import { excerptOf } from './excerpt.ts';
+import { excerptOf } from './word-diff.ts';
 
 interface DiffReportOptions {
   oldName: string;

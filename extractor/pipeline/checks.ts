@@ -1,4 +1,5 @@
-import { collectManual, type RunnableCheck } from '../checks/index.ts';
+import type { RunnableCheck } from '../checks/check.ts';
+import { collectManual } from '../checks/index.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import { RUNNERS } from '../verify/programs/index.ts';

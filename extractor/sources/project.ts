@@ -33,7 +33,7 @@ export function manualNameFrom(name: string): string {
 }
 
 export function describe(file: string, diagnostics: Diagnostics): Described {
-  const config = readYaml(file, manualSchema, diagnostics);
+  const config = readYaml(file, manualSchema, diagnostics).value;
   const folder = dirname(file);
   const source = join(folder, config.source);
   const name = config.name ?? manualNameFrom(isFolder(source) ? basename(source) : stemOf(source));

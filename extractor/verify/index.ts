@@ -9,8 +9,8 @@ import { Contexts } from './contexts.ts';
 import { type Job, runJob } from './dispatch.ts';
 import { withEarlierBlocks } from './earlier-blocks.ts';
 import { forgetIfOutdated, type Memory } from './memory.ts';
-import { findOmissions } from './probes/index.ts';
-import { resultMaker } from './published.ts';
+import { findOmissions } from './probes/omissions.ts';
+import { resultOf } from './published.ts';
 import type { Finding, Omission, Report } from './result.ts';
 import { openSandbox, type Sandbox, type SandboxKind } from './sandbox/index.ts';
 import { shellWords } from './shell.ts';
@@ -92,7 +92,6 @@ async function openRounds(
 async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: VerifySettings): Promise<Report> {
   // Checks wait for the kernel and for each other about as long as they compute.
   const limit = pLimit(options.jobs ?? availableParallelism() + 2);
-  const resultOf = resultMaker(options.cwd ?? process.cwd());
   const total = rounds.reduce((sum, { checks }) => sum + checks.length, 0);
   let done = 0;
   const results = rounds.map(async (round) => {
@@ -110,7 +109,7 @@ async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: Ver
       const explained = withEarlierBlocks(found, check, (id) => byId.get(id));
       const finding = options.strict ? strictly(explained) : explained;
       options.onFinding?.(check, finding);
-      return resultOf(check, round.context.shell.command, finding);
+      return resultOf(check, round.context.shell.command, finding, options.cwd ?? process.cwd());
     });
   });
   const omissions = (options.omissions === false ? [] : rounds).map(async (round): Promise<Omission[]> => {

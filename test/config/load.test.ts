@@ -6,7 +6,7 @@ import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
 import { scratch } from '../support/environment.ts';
 
 function load(content: string | Uint8Array, diagnostics = new Diagnostics()) {
-  return readYaml(join(scratch({ 'manual.yaml': content }), 'manual.yaml'), manualSchema, diagnostics);
+  return readYaml(join(scratch({ 'manual.yaml': content }), 'manual.yaml'), manualSchema, diagnostics).value;
 }
 
 function problemsOf(text: string) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { diffManuals } from '../../extractor/editions/diff.ts';
-import { excerptOf } from '../../extractor/editions/excerpt.ts';
+import { excerptOf } from '../../extractor/editions/word-diff.ts';
 import { manualFrom } from '../support/manuals.ts';
 
 const texinfo = (body: string) => ({ 'a.texi': `@node Top\n@top A\n@node One\n@chapter One\n${body}\n@bye\n` });

@@ -6,7 +6,7 @@ import {
   includedSchema,
   type ProgramList,
 } from '../../config/claims.ts';
-import { type LocatedYaml, readYamlWithLines } from '../../config/load.ts';
+import { type LocatedYaml, readYaml } from '../../config/load.ts';
 import { isFile } from '../../files/paths.ts';
 import type { Manual } from '../../link/manual.ts';
 import { type Diagnostics, TruemanError } from '../../tree/diagnostics.ts';
@@ -56,7 +56,7 @@ export function loadClaims(manual: Manual, diagnostics: Diagnostics): LoadedClai
   if (configFolder === undefined) return undefined;
   const file = ['claims.yaml', 'claims.yml'].map((fileName) => join(configFolder, fileName)).find(isFile);
   if (file === undefined) return undefined;
-  const yaml = readYamlWithLines(file, claimsSchema, diagnostics);
+  const yaml = readYaml(file, claimsSchema, diagnostics);
   const { program, prelude, lists, include, read } = yaml.value;
   const shell = program?.name === basename(config.checks.shell) ? config.checks.shell : undefined;
   const loaded: LoadedClaims = {
@@ -76,7 +76,7 @@ export function loadClaims(manual: Manual, diagnostics: Diagnostics): LoadedClai
         1,
       );
     }
-    addRules(readYamlWithLines(included, includedSchema, diagnostics), loaded);
+    addRules(readYaml(included, includedSchema, diagnostics), loaded);
   }
   return loaded;
 }

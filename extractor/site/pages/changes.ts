@@ -1,6 +1,6 @@
 import { type DiffItem, diffManuals } from '../../editions/diff.ts';
-import { excerptOf } from '../../editions/excerpt.ts';
 import type { WordRun } from '../../editions/word-diff.ts';
+import { excerptOf } from '../../editions/word-diff.ts';
 import { kindLabel } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Site } from '../site.ts';

@@ -1,5 +1,4 @@
 import type { Page } from '../../link/manual.ts';
-import { memoised } from '../../tree/memoised.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Branch } from '../view.ts';
 import { extraPath, pagePath, type Volume } from '../volumes.ts';
@@ -7,8 +6,6 @@ import { extraPath, pagePath, type Volume } from '../volumes.ts';
 /** A longer list shows only the pages around the one being read, so that a page does not grow with its manual. */
 const MOST_SIBLINGS = 40;
 const SIBLINGS_AROUND = 25;
-
-const positionsUnder = memoised(({ children }: Page) => new Map(children.map((child, index) => [child, index])));
 
 /** The pages from the manual's first down to this one. */
 export function ancestry(page: Page | undefined): Page[] {
@@ -24,11 +21,10 @@ export function sidebarTree(volume: Volume, path: string, current?: Page): Branc
     const href = hrefBetween(path, extraPath(volume, 'contents.html'), next && `page-${next.path}`);
     return count > 0 ? [{ text: `${count} ${word}`, href, elided: true }] : [];
   };
-  const branchesOf = (parent: Page): Branch[] => {
-    const { children, level } = parent;
+  const branchesOf = ({ children, level }: Page): Branch[] => {
     const opened = open[level + 1];
     const count = children.length > MOST_SIBLINGS ? SIBLINGS_AROUND : children.length;
-    const centred = ((opened && positionsUnder(parent).get(opened)) ?? 0) - (count >> 1);
+    const centred = (opened ? children.indexOf(opened) : 0) - (count >> 1);
     const start = Math.max(Math.min(centred, children.length - count), 0);
     const end = start + count;
     const shown = children.slice(start, end).map((page) => ({

@@ -19,8 +19,6 @@ import { checkPythonObjects } from './python-objects.ts';
 import { runInShell } from './shell-batch.ts';
 import { isSame } from './values.ts';
 
-export { findOmissions } from './omissions.ts';
-
 function judge({ expect, compare }: RunProbe, answer: Answer): Outcome {
   const failure = unsuccessful(answer, 'the probe');
   if (failure) return failure.status === 'failed' ? { ...failure, expected: expect ?? 'success' } : failure;

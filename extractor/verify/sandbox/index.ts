@@ -96,7 +96,9 @@ export class Sandbox {
     work: (launcher: Launcher) => Promise<Value>,
   ): Promise<Value> {
     const key = keyOf(surroundings);
-    const launcher = (await renewed(this.#idle.at(key).pop(), files)) ?? (await this.#newLauncher(surroundings, files));
+    const isIsolated = this.kind === 'bwrap' || this.kind === 'unshare';
+    const kept = await renewed(this.#idle.at(key).pop(), files);
+    const launcher = kept ?? new Launcher(await this.#newWorkspace(surroundings, files), isIsolated);
     try {
       return await withRoomIn(this.#base, () => work(launcher));
     } finally {
@@ -111,11 +113,6 @@ export class Sandbox {
       if (settled.status === 'fulfilled') settled.value.close?.();
     }
     await this.#janitor.finish();
-  }
-
-  async #newLauncher(surroundings: Surroundings, files: Files): Promise<Launcher> {
-    const isIsolated = this.kind === 'bwrap' || this.kind === 'unshare';
-    return new Launcher(await this.#newWorkspace(surroundings, files), isIsolated);
   }
 
   #newWorkspace(surroundings: Surroundings, files: Files): Promise<Workspace> {

@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import type { RunnableCheck } from '../../../extractor/checks/index.ts';
+import type { RunnableCheck } from '../../../extractor/checks/check.ts';
 import { collectChecks } from '../../../extractor/pipeline/checks.ts';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { verify } from '../../../extractor/verify/index.ts';

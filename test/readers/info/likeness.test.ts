@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import type { RunnableCheck } from '../../../extractor/checks/index.ts';
+import type { RunnableCheck } from '../../../extractor/checks/check.ts';
 import { diffManuals } from '../../../extractor/editions/diff.ts';
 import type { Manual } from '../../../extractor/link/manual.ts';
 import { collectChecks } from '../../../extractor/pipeline/checks.ts';
