@@ -1,0 +1,1 @@
+export { diffManuals } from './diff.ts';
