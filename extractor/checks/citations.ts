@@ -34,7 +34,8 @@ function citedEditions({ source }: Manual): string[] {
 }
 
 /** Distributions patch the manuals that they ship, so their copies are not held to a release's wording. */
-function mustHave({ source, edition }: Manual, editions: readonly string[]): boolean {
+export function isHeldToWording(manual: Manual, editions: readonly string[] = citedEditions(manual)): boolean {
+  const { source, edition } = manual;
   if (!source.config.upstream) return true;
   return edition !== undefined && editions.includes(edition) && !['installed', 'package'].includes(source.origin.kind);
 }
@@ -57,7 +58,9 @@ export function cite(
     const editions = suffix ? suffix.slice(1).split('@') : cited;
     const isForOthers = cited.includes(edition) && !editions.includes(edition);
     const sentence = isForOthers ? undefined : sentencesOf(manual).get(id);
-    return [{ written, id, editions, file, line, sentence, isOutdated: !sentence && mustHave(manual, editions) }];
+    return [
+      { written, id, editions, file, line, sentence, isOutdated: !sentence && isHeldToWording(manual, editions) },
+    ];
   });
 }
 

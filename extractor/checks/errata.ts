@@ -2,6 +2,7 @@ import { errataSchema } from '../config/checks.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { RunnableCheck } from './check.ts';
+import { isHeldToWording } from './citations.ts';
 import { readItems } from './data-files.ts';
 
 /** Gives each check the erratum that names it. */
@@ -10,7 +11,9 @@ export function attachErrata(manual: Manual, checks: RunnableCheck[], diagnostic
   for (const { item, file, line } of readItems(manual, 'errata', errataSchema, diagnostics)) {
     const { note, actual, editions, since, until } = item;
     const named = item.check.flatMap((id) => byId.get(`${manual.name}/${id}`) ?? []);
-    if (named.length === 0) {
+    // An edition that lacks an addition's sentences may lack the addition too.
+    const mayBeAbsent = !isHeldToWording(manual) && item.check.every((id) => id.startsWith('addition/'));
+    if (named.length === 0 && !mayBeAbsent) {
       const name = [manual.name, manual.edition].filter(Boolean).join(' ');
       diagnostics.report('check-unbound', `this erratum names no check of ${name}: ${item.check[0]}`, { file, line });
     }

@@ -131,14 +131,19 @@ test('only cited editions are held to a wording, and accepting one keeps that of
   const cwd = scratch({
     'manuals/tea/manual.yaml': `name: tea\n${CONFIG}upstream: { editions: [${editions}] }`,
     'manuals/tea/checks/a.md': fence(`page=index says=${falseId}`),
+    'manuals/tea/checks/b.md': fence(`says=${adviceId}@2`, '$ false\n[2]'),
+    'manuals/tea/errata.yaml': '- { check: addition/b/b, editions: [1, 2], note: No., actual: "[1]" }',
     'releases/tea-1/tea.md': TRUE,
     'releases/tea-2/tea.md': TEXT,
     'releases/tea-3/tea.md': REWORDED,
   });
   const env = { ...process.env, TRUEMAN_SOURCES: join(cwd, 'releases') };
-  const statusIn = async (edition) => (await run(cwd, `tea@${edition}`, env)).results.map(({ status }) => status);
-  expect([await statusIn(1), await statusIn(2), await statusIn(3)].flat()).toEqual(['verified', 'verified', 'failed']);
+  const statusIn = async (edition) => {
+    const { results, problems } = await run(cwd, `tea@${edition}`, env);
+    return [...results.map(({ status }) => status), ...problems].join(' ');
+  };
+  expect([await statusIn(1), await statusIn(2), await statusIn(3)]).toEqual(['verified', 'verified erratum', 'failed']);
   await runCli(['accept', 'tea@3'], { cwd, env });
   expect(readFileSync(join(cwd, 'manuals/tea/checks/a.md'), 'utf8')).toContain(`says=${falseId}@2,${rewordedId}@3\n`);
-  expect([await statusIn(2), await statusIn(3)].flat()).toEqual(['verified', 'verified']);
+  expect([await statusIn(2), await statusIn(3)]).toEqual(['verified erratum', 'verified']);
 });

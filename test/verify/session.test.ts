@@ -14,7 +14,9 @@ function run(lines: string[], preparation: Preparation = {}) {
 }
 
 function verifies(cases: Record<string, string[]>) {
-  test.each(Object.entries(cases))('%s', async (_, lines) => expect(await run(lines)).toMatchObject({ status: 'verified' }));
+  test.each(Object.entries(cases))('%s', async (_, lines) =>
+    expect(await run(lines)).toMatchObject({ status: 'verified' }),
+  );
 }
 
 function fails(cases: Record<string, [string[], object]>) {

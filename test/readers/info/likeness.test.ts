@@ -32,8 +32,8 @@ function checksOf(manual: Manual) {
   return new Map(checks.map((check) => [check.id, check]));
 }
 
-const workOf = ({ owner, entry, page, anchor, file, line, listing, title, ...work }: RunnableCheck) =>
-  JSON.stringify(work);
+const workOf = ({ task, since, until, erratum, isVouchedFor }: RunnableCheck) =>
+  JSON.stringify([task, since, until, erratum, isVouchedFor]);
 
 /** The ids whose results differ. Checks that ask for the same work must end alike, so only the others are run. */
 async function disagreements(...readings: Array<Map<string, RunnableCheck>>) {
