@@ -4,6 +4,7 @@ import { checksSchema } from './checks.ts';
 import { entryRuleSchema } from './entries.ts';
 import { manSchema } from './man.ts';
 import { rstSchema } from './rst.ts';
+import { shellSchema } from './shell.ts';
 import { siteSchema } from './site.ts';
 import { upstreamSchema } from './upstream.ts';
 
@@ -38,6 +39,7 @@ const settingsSchema = z.strictObject({
     .default([])
     .describe('Entries, as `kind:name`, that are older than `editions.json` says.'),
   rst: rstSchema.optional().describe("The project's own roles and directives."),
+  shell: shellSchema.optional().describe('For the manual of a shell: which piece of a command line is which entry.'),
   checks: checksSchema.prefault({}),
   man: manSchema.prefault({}),
   site: siteSchema.prefault({}),

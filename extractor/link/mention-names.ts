@@ -1,14 +1,12 @@
 import { traitsOf } from '../readers/index.ts';
 import { findEntries, outermost } from './find-entry.ts';
 import type { Entry, Manual } from './manual.ts';
+import { isCalled, isCalledSomethingElse, type Surroundings } from './mention-context.ts';
 
 /** What surrounds a name, which tells entries of the same name apart. */
-export interface MentionContext {
+export interface MentionContext extends Surroundings {
   /** The entries whose descriptions hold the name, the innermost first. */
   within: readonly Entry[];
-  /** The words of the paragraph, in lower case. */
-  words?: ReadonlySet<string>;
-  nextWord?: string;
 }
 
 function entriesNamed(manual: Manual, name: string): readonly Entry[] {
@@ -23,6 +21,11 @@ function isDistinctive(name: string): boolean {
 /** The noun for an entry's kind: `option` for a `shopt-option`. */
 function nounOf({ kind }: Entry): string {
   return kind.slice(kind.lastIndexOf('-') + 1);
+}
+
+/** A variable that is listed and not declared belongs to one program: C's `LC_ALL` is not the shell's. */
+export function isProgramsVariable({ kind, head }: Entry): boolean {
+  return kind === 'variable' && head?.type !== 'signature';
 }
 
 function only(entries: readonly Entry[]): Entry | undefined {
@@ -43,7 +46,9 @@ export class MentionNames {
     if (!isDistinctive(name)) return undefined;
     const own = entriesNamed(this.#manual, name);
     if (own.length > 0 || !/[_.]/.test(name)) return only(own);
-    return only(this.#others.flatMap((other) => entriesNamed(other, name)));
+    return only(
+      this.#others.flatMap((other) => entriesNamed(other, name)).filter((entry) => !isProgramsVariable(entry)),
+    );
   }
 
   /** The entry of this name whose kind ends in one of the nouns. */
@@ -63,18 +68,26 @@ export class MentionNames {
   }
 
   /** For a name that the author set as code. */
-  inCode(name: string, { within, words, nextWord }: MentionContext): Entry | undefined {
+  inCode(name: string, context: MentionContext): Entry | undefined {
     const entries = entriesNamed(this.#manual, name);
-    if (isDistinctive(name) && entries.length < 2) return this.distinctive(name);
+    if (isDistinctive(name) && entries.length < 2) {
+      const entry = this.distinctive(name);
+      return entry && isProgramsVariable(entry) && /^\s+locale categor/.test(context.after) ? undefined : entry;
+    }
     if (!/^[A-Za-z]\w/.test(name) || traitsOf(this.#manual.tree).marksMentions) return undefined;
-    const announced = entries.filter((entry) => nounOf(entry) === nextWord?.replace(/s$/, ''));
-    if (announced.length > 0 && (announced.length === entries.length || nextWord !== 'command')) return only(announced);
-    const plausible = entries.filter((entry) => {
-      if (entry.kind === 'item') return false;
-      if (!entry.parent) return true;
-      const root = outermost(entry);
-      return within.includes(root) || words?.has(root.name) || (entries.length === 1 && words?.has(nounOf(entry)));
-    });
-    return only(plausible);
+    const called = entries.filter((entry) => isCalled(nounOf(entry), context));
+    // "Command" is said of builtins and reserved words too.
+    if (called.length > 0 && (called.length === entries.length || !isCalled('command', context))) return only(called);
+    if (isCalledSomethingElse(context)) return undefined;
+    return only(entries.filter((entry) => this.#isPlausible(entry, context)));
+  }
+
+  #isPlausible(entry: Entry, { within, after, listed }: MentionContext): boolean {
+    if (entry.kind === 'item') return false;
+    // A list is of one kind of thing. In "`alias`, `function` or `file`", `alias` is not the builtin.
+    const isAlike = (name: string): boolean => entriesNamed(this.#manual, name).some(({ kind }) => kind === entry.kind);
+    if (!listed.every(isAlike)) return false;
+    if (!entry.parent || entry.name.includes(' ') || within.includes(outermost(entry))) return true;
+    return nounOf(entry) === 'option' && /^\s+(?:is|are)\s+(?:not\s+)?(?:set|enabled|disabled)\b/.test(after);
   }
 }

@@ -3,7 +3,10 @@ import type { Inline, Paragraph, Signature, TreeNode } from '../tree/nodes.ts';
 import { isCode, lineOf, textOf } from '../tree/text.ts';
 import { childrenOf, walk } from '../tree/walk.ts';
 import type { Entry, Manual, Page } from './manual.ts';
-import { type MentionContext, MentionNames } from './mention-names.ts';
+import { foreignCommandsOn, surroundingsOf } from './mention-context.ts';
+import { isProgramsVariable, type MentionContext, MentionNames } from './mention-names.ts';
+import { ShellMeanings } from './shell/meanings.ts';
+import { piecesOf } from './shell/pieces.ts';
 
 /** A stretch of text that names an entry, where the source has no reference. */
 export interface Mention {
@@ -20,9 +23,13 @@ interface Mentioner {
 }
 
 const IDENTIFIER = /(?<![\w./-])[A-Za-z_]\w*(?:[.-][A-Za-z_]\w*)*/g;
-const SHELL_WORD = /\$\{?[#!]?([A-Za-z_]\w*)|([A-Za-z_]\w*)(?=\+?=)|[\n;|&(`]|'[^']*'|[^\s;|&()`$"']+/g;
-const LEADS_TO_COMMAND = /^(?:[\n;|&(`!{]|if|then|elif|else|do|while|until|time)$/;
+/** The pieces of shell code that are names. Signs are too small to click, and too many. */
+const NAMING_PIECE = /^(?:command \w|option |argument |variable )/;
+/** Code such as `exit status` or `set keymap`, which nothing shows to be a shell command. */
+const PLAIN_WORDS = /^[a-z][a-z-]*(?:\s+[A-Za-z][\w-]*)*\s*$/;
 const COMMENT = /(?<!\S)#(?!include).*|\/\*[^*]{0,2000}\*\//g;
+/** After `--prefix=PATH`, "PATH" is that option's value and not the variable. */
+const PLACEHOLDER = /(?<=--[\w-]{1,40}=)[A-Z][A-Z_]+\b/g;
 const TYPE_KIND = /(?:type|struct|union|enum|class|exception)$/;
 const OPTION_OF = /^\s+(?:options?|flags?|arguments?)\s+(?:to|of|for)\s+(?:the\s+)?$/;
 
@@ -35,19 +42,23 @@ export class Mentions {
   /** Those in prose, in reading order. */
   readonly all: Mentioner[] = [];
   readonly #names: MentionNames;
+  readonly #shell: ShellMeanings;
   readonly #inProse = new Map<TreeNode, Mention[]>();
-  readonly #entriesAround = new Map<TreeNode, readonly Entry[]>();
+  readonly #listings = new Map<TreeNode, { page: Page; within: readonly Entry[] }>();
+  readonly #foreignCommands: Map<Page, Set<string>>;
 
   constructor(manual: Manual, others: readonly Manual[] = []) {
     this.#names = new MentionNames(manual, others);
     const headed = manual.entries.filter(({ head }) => head);
+    this.#shell = new ShellMeanings(manual);
+    this.#foreignCommands = new Map(manual.pages.map((page) => [page, foreignCommandsOn(page)]));
     const entriesOf = Groups.of<object, Entry>(headed, ({ block }) => block);
     const search = (node: TreeNode, page: Page, outer: readonly Entry[]): void => {
       const own = entriesOf.get(node);
       const within = own ? [...own, ...outer] : outer;
       if (node.type === 'paragraph') this.#searchParagraph(node, page, within);
       else if (node.type === 'signature') this.#searchSignature(node, within);
-      else if (node.type === 'code' || node.type === 'example') this.#entriesAround.set(node, within);
+      else if (node.type === 'code' || node.type === 'example') this.#listings.set(node, { page, within });
       else for (const child of childrenOf(node)) search(child, page, within);
     };
     for (const page of manual.pages) for (const block of page.content) search(block, page, []);
@@ -60,9 +71,14 @@ export class Mentions {
 
   /** For a listing's code, in which prompts and output have been blanked. */
   inListing(node: TreeNode, code: string, isShell: boolean): Mention[] {
-    const within = this.#entriesAround.get(node) ?? [];
+    const { page, within = [] } = this.#listings.get(node) ?? {};
+    const found = isShell ? this.#inCommands(code, page) : this.#inProgram(code);
+    return found.filter(({ entry }) => !within.includes(entry));
+  }
+
+  #inProgram(code: string): Mention[] {
     const bare = code.replace(COMMENT, (comment) => ' '.repeat(comment.length));
-    return (isShell ? this.#inCommands(bare) : this.#identifiers(bare)).filter(({ entry }) => !within.includes(entry));
+    return this.#identifiers(bare).filter(({ entry }) => !isProgramsVariable(entry));
   }
 
   #identifiers(code: string): Mention[] {
@@ -71,27 +87,19 @@ export class Mentions {
     );
   }
 
-  #inCommands(code: string): Mention[] {
-    const mentions: Mention[] = [];
-    let command: Entry | undefined;
-    let expectsCommand = true;
-    for (const { 0: word, 1: expanded, 2: assigned, index } of code.matchAll(SHELL_WORD)) {
-      const variable = expanded ?? assigned;
-      if (variable) {
-        const entry = this.#names.ofKind(variable, 'variable', 'envvar');
-        mentions.push(...mentionAt(index + word.length - variable.length, variable, entry));
-      } else if (LEADS_TO_COMMAND.test(word) && (expectsCommand || !/\w/.test(word))) {
-        [command, expectsCommand] = [undefined, true];
-      } else if (expectsCommand && !word.startsWith('=') && /[\s;|&(`]/.test(code[index - 1] ?? ' ')) {
-        [command, expectsCommand] = [this.#names.command(word), false];
-        if (/^\w/.test(word)) mentions.push(...mentionAt(index, word, command));
-      } else if (word.length > 1) {
-        const argument = command && this.#names.argumentOf(command, word);
-        const followsOption = /(?:^|\s)[-+]\w\s/.test(code.slice(Math.max(index - 4, 0), index));
-        if (/^[-+]/.test(word) || followsOption) mentions.push(...mentionAt(index, word, argument));
-      }
-    }
-    return mentions;
+  #inCommands(code: string, page?: Page): Mention[] {
+    // A blanked prompt would keep a here-document's last line from ending it.
+    const flush = code.replace(/(?<!\\\n)^ +/gm, (blanks) => '\n'.repeat(blanks.length));
+    return piecesOf(flush, this.#shell).flatMap(({ start, end, key, shown }) => {
+      const entry = this.#shell.byKey.get(key)?.entry;
+      // The letters of `-euo` are too small to click.
+      const isWord = !shown || (shown === code.slice(start, end) && !/\w/.test(code.charAt(end)));
+      return entry && isWord && NAMING_PIECE.test(key) && !this.#isForeign(entry, page) ? [{ start, end, entry }] : [];
+    });
+  }
+
+  #isForeign({ name }: Entry, page?: Page): boolean {
+    return Boolean(page && this.#foreignCommands.get(page)?.has(name));
   }
 
   #inWords(text: string): Mention[] {
@@ -104,22 +112,23 @@ export class Mentions {
     );
   }
 
-  #inCode(code: string, following: readonly Inline[], context: MentionContext): Mention[] {
-    if (/^[-+]\w$/.test(code)) return mentionAt(0, code, this.#option(code, following, context));
+  #inCode(code: string, context: MentionContext): Mention[] {
+    if (/^[-+]\w$/.test(code)) return mentionAt(0, code, this.#option(code, context));
     const called = /^([\w.]+) ?\(\)$/.exec(code)?.[1];
     const entry = called
       ? (this.#names.ofKind(called, 'function') ?? this.#names.distinctive(called))
       : (this.#names.inCode(code, context) ?? this.#optionOfEnclosing(code, context));
     if (entry) return mentionAt(0, code, entry);
-    return /[\s$=]/.test(code) ? this.#inCommands(code) : [];
+    return /[\s$=]/.test(code) && !PLAIN_WORDS.test(code) ? this.#inCommands(code) : [];
   }
 
   #optionOfEnclosing(option: string, { within }: MentionContext): Entry | undefined {
     const command = within.findLast((entry) => !entry.parent);
-    return command && /^[-+]/.test(option) ? this.#names.argumentOf(command, option) : undefined;
+    return command && /^[-+]./.test(option) ? this.#names.argumentOf(command, option) : undefined;
   }
 
-  #option(option: string, [between, owner]: readonly Inline[], context: MentionContext): Entry | undefined {
+  #option(option: string, context: MentionContext): Entry | undefined {
+    const [between, owner] = context.following;
     if (!between || !owner || !isCode(owner) || !OPTION_OF.test(textOf(between))) {
       return this.#optionOfEnclosing(option, context);
     }
@@ -140,12 +149,17 @@ export class Mentions {
   }
 
   #searchParagraph(paragraph: Paragraph, page: Page, within: readonly Entry[]): void {
+    const placeholders: readonly string[] = textOf(paragraph).match(PLACEHOLDER) ?? [];
+    const isMeant = ({ entry }: Mention): boolean =>
+      !within.includes(entry) &&
+      entry.block !== paragraph &&
+      !placeholders.includes(entry.name) &&
+      !this.#isForeign(entry, page);
     const record = (leaf: TreeNode, found: Mention[]): void => {
-      const mentions = found.filter(({ entry }) => !within.includes(entry) && entry.block !== paragraph);
+      const mentions = found.filter(isMeant);
       if (mentions.length > 0) this.#inProse.set(leaf, mentions);
       for (const { entry } of mentions) this.all.push({ entry, page, from: within[0] });
     };
-    let words: ReadonlySet<string> | undefined;
     const search = (nodes: readonly Inline[]): void => {
       for (const [index, node] of nodes.entries()) {
         if (node.type === 'text') record(node, this.#inWords(node.value));
@@ -153,10 +167,7 @@ export class Mentions {
           const [leaf = node, ...rest] = childrenOf(node);
           const isFileName = node.type === 'styled' && node.style === 'file';
           if (isFileName || rest.length > 0 || (leaf.type !== 'text' && leaf.type !== 'inlineCode')) continue;
-          const following = nodes.slice(index + 1, index + 3);
-          words ??= new Set(textOf(paragraph).toLowerCase().match(/\w+/g));
-          const nextWord = /^\s+(?:shell\s+)?(\w+)/.exec(textOf(following.slice(0, 1)))?.[1];
-          record(leaf, this.#inCode(leaf.value, following, { within, words, nextWord }));
+          record(leaf, this.#inCode(leaf.value, { within, ...surroundingsOf(nodes, index) }));
         } else if ('children' in node && node.type !== 'link' && node.type !== 'reference') search(node.children);
       }
     };

@@ -200,6 +200,167 @@ undated:
   - expansion:${parameter//pattern/string}
   - expansion:${parameter/#pattern/string}
   - expansion:${parameter/%pattern/string}
+# Which piece of a command line is which entry. docs/links.md lists the pieces.
+shell:
+  kinds:
+    keyword: reserved-word
+    operator: control-operator
+    redirection: redirection
+    special: special-parameter
+    test: test-operator
+    arithmetic: arithmetic-operator
+    option bash: invocation-option
+  pieces:
+    keyword (: compound-command:()
+    keyword ((: compound-command:((...))
+    keyword for ((: [reserved-word:for, expr1 is evaluated]
+    keyword !: [page:Pipelines, logical negation]
+    keyword time: [reserved-word:time, timing statistics]
+    operator |: ["control-operator:|", connected via a pipe]
+    operator |&: ["control-operator:|&", in addition to]
+    operator ;: ["control-operator:;", sequentially]
+    operator &: ["control-operator:&", asynchronously]
+    operator &&: ["control-operator:&&", exit status of zero]
+    operator ||: ["control-operator:||", non-zero exit status]
+    operator ;;: ["control-operator:;;", no subsequent matches]
+    operator ;&: ["control-operator:;&", causes execution to continue]
+    operator ;;&: ["control-operator:;;&", test the patterns in the next]
+    function: page:Shell Functions
+    assignment =: [page:Shell Parameters, A variable may be assigned]
+    assignment +=: [page:Shell Parameters, append to or add to]
+    assignment =(: [page:Arrays, compound assignments of the form]
+    assignment before command: [page:Environment, augmented temporarily]
+    positional: page:Positional Parameters
+    redirection >|: ["redirection:>|", is attempted]
+    redirection >&: ["redirection:>&", duplicate output]
+    redirection <&: ["redirection:<&", duplicate input]
+    redirection >&-: ["redirection:>&", is closed]
+    redirection <&-: ["redirection:<&", is closed]
+    redirection >&n-: ["redirection:>&digit-", standard output]
+    redirection <&n-: ["redirection:<&digit-", standard input]
+    redirection <<-: ["redirection:<<-", leading tab]
+    redirection <<<: ["redirection:<<<", standard input]
+    redirection <>: ["redirection:<>", both reading and writing]
+    quoting \: quoting:\
+    quoting ': quoting:'...'
+    quoting ": quoting:"..."
+    quoting $': quoting:$'...'
+    quoting $": quoting:$"..."
+    expansion ~: expansion:~
+    expansion {,}: expansion:{a,b}
+    expansion {..}: ["expansion:{x..y}", sequence expression takes]
+    expansion $(: expansion:$(command)
+    expansion `: expansion:$(command)
+    expansion $((: expansion:$((expression))
+    expansion <(: expansion:<(list)
+    expansion >(: expansion:>(list)
+    pattern *: pattern:*
+    pattern ?: pattern:?
+    pattern [: pattern:[...]
+    pattern ?(: pattern:?(pattern-list)
+    pattern *(: pattern:*(pattern-list)
+    pattern +(: pattern:+(pattern-list)
+    pattern @(: pattern:@(pattern-list)
+    pattern !(: pattern:!(pattern-list)
+    parameter x: ["expansion:${parameter}", value of parameter is substituted]
+    parameter !x: ["expansion:${parameter}", exclamation point]
+    parameter !x[i]: ["expansion:${parameter}", exclamation point]
+    parameter without colon: [page:Shell Parameter Expansion, Omitting the colon]
+    parameter x:-: expansion:${parameter:-word}
+    parameter x:=: expansion:${parameter:=word}
+    parameter x:?: expansion:${parameter:?word}
+    parameter x:+: expansion:${parameter:+word}
+    parameter x:i: ["expansion:${parameter:offset}", characters of]
+    parameter x:i:n: ["expansion:${parameter:offset:length}", characters of]
+    parameter @:i: ["expansion:${parameter:offset}", positional parameters beginning]
+    parameter x[@]:i: ["expansion:${parameter:offset}", members of the array]
+    "parameter #@": ["expansion:${#parameter}", number of positional parameters]
+    parameter !x*: expansion:${!prefix*}
+    parameter !x@: expansion:${!prefix@}
+    parameter !x[@]: expansion:${!name[@]}
+    parameter !x[*]: expansion:${!name[*]}
+    "parameter #x": expansion:${#parameter}
+    "parameter #x[i]": expansion:${#parameter}
+    "parameter #x[@]": ["expansion:${#name[@]}", number of elements]
+    "parameter #x[*]": ["expansion:${#name[@]}", number of elements]
+    parameter x[i]: ["expansion:${name[subscript]}", Any element]
+    parameter x[@]: ["expansion:${name[@]}", expands to all members]
+    parameter x[*]: ["expansion:${name[*]}", expands to all members]
+    parameter x#: ["expansion:${parameter#word}", matches the beginning]
+    parameter x##: ["expansion:${parameter##word}", matches the beginning]
+    parameter x%: ["expansion:${parameter%word}", trailing portion]
+    parameter x%%: ["expansion:${parameter%%word}", trailing portion]
+    parameter x/: ["expansion:${parameter/pattern/string}", longest match]
+    parameter x//: ["expansion:${parameter//pattern/string}", all matches]
+    parameter x/#: ["expansion:${parameter/#pattern/string}", at the beginning]
+    parameter x/%: ["expansion:${parameter/%pattern/string}", at the end]
+    parameter x^: expansion:${parameter^pattern}
+    parameter x^^: expansion:${parameter^^pattern}
+    parameter x,: expansion:${parameter,pattern}
+    parameter x,,: expansion:${parameter,,pattern}
+    parameter x@U: expansion:${parameter@U}
+    parameter x@u: expansion:${parameter@u}
+    parameter x@L: expansion:${parameter@L}
+    parameter x@Q: expansion:${parameter@Q}
+    parameter x@E: expansion:${parameter@E}
+    parameter x@P: expansion:${parameter@P}
+    parameter x@A: expansion:${parameter@A}
+    parameter x@K: expansion:${parameter@K}
+    parameter x@a: expansion:${parameter@a}
+    parameter x@k: expansion:${parameter@k}
+    condition !: [builtin:test, expr is false]
+    condition -a: [builtin:test, both expr1 and]
+    condition -o: [builtin:test, either expr1 or]
+    conditional !: ["reserved-word:[[", expression is false]
+    conditional &&: ["reserved-word:[[", both expression1 and]
+    conditional ||: ["reserved-word:[[", either expression1 or]
+    # The entries `+` and `-` are the unary operators.
+    arithmetic +: [page:Shell Arithmetic, "addition, subtraction"]
+    arithmetic -: [page:Shell Arithmetic, "addition, subtraction"]
+    arithmetic +id: arithmetic-operator:+
+    arithmetic -id: arithmetic-operator:-
+    arithmetic !id: arithmetic-operator:!
+    arithmetic ~id: arithmetic-operator:~
+    command set: [builtin:set, allows you to change]
+    command alias: [builtin:alias, an alias is defined]
+    option disown -r: ["option:disown -r", running jobs]
+    option complete -a: completion-action:alias
+    option complete -b: completion-action:builtin
+    option complete -c: completion-action:command
+    option complete -d: completion-action:directory
+    option complete -e: completion-action:export
+    option complete -f: completion-action:file
+    option complete -g: completion-action:group
+    option complete -j: completion-action:job
+    option complete -k: completion-action:keyword
+    option complete -s: completion-action:service
+    option complete -u: completion-action:user
+    option complete -v: completion-action:variable
+    plus set: [builtin:set, causes these options to be turned off]
+    plus declare: [builtin:declare, turns off]
+  commands:
+    "[": { operands: condition }
+    bash: { values: [-O, --rcfile, --init-file] }
+    bind: { values: [-m, -f, -q, -u, -r, -x] }
+    builtin: { operands: command }
+    command: { operands: command }
+    compgen: { like: complete }
+    complete: { values: [-o, -A, -C, -F, -G, -P, -S, -W, -X] }
+    compopt: { values: [-o] }
+    declare: { plus: true }
+    enable: { values: [-f] }
+    exec: { values: [-a] }
+    fc: { values: [-e] }
+    hash: { values: [-p] }
+    kill: { values: [-s, -n] }
+    local: { like: declare }
+    mapfile: { values: [-d, -n, -O, -s, -u, -C, -c] }
+    printf: { values: [-v] }
+    readarray: { like: mapfile }
+    set: { values: [-o], plus: true }
+    test: { operands: condition }
+    typeset: { like: declare }
+    wait: { values: [-p] }
 man:
   synopsis: |
     bash [OPTION...] [FILE [ARGUMENT...]]

@@ -1,0 +1,35 @@
+import type { Piece, Vocabulary } from '../../link/shell/piece.ts';
+import { piecesOf } from '../../link/shell/pieces.ts';
+import type { Label, Labels } from './format.ts';
+
+export interface Explained extends Label {
+  /** The pieces of the command line that have this label. */
+  pieces: string[];
+}
+
+/** What may come before a line that is copied from the middle of a script: `-v) …;;`, `elif …`, `done < list`. */
+const OPENINGS = ['', 'case x in\n', 'if :; then :\n', 'while :; do :\n'];
+
+function piecesOfLine(line: string, known: Vocabulary): Required<Piece>[] {
+  for (const opening of OPENINGS) {
+    const code = opening + line;
+    const pieces = piecesOf(code, known).filter(({ start }) => start >= opening.length);
+    if (pieces.length > 0) return pieces.map((piece) => ({ shown: code.slice(piece.start, piece.end), ...piece }));
+  }
+  return [];
+}
+
+/** The labels of a command line's pieces, each once. A line with fewer than two is left to the search for names. */
+export function explain(line: string, { labels, usages }: Labels): Explained[] {
+  const pieces = piecesOfLine(line, {
+    has: (key) => Object.hasOwn(labels, key),
+    usageOf: (command) => (Object.hasOwn(usages, command) ? usages[command] : undefined),
+  });
+  const found = new Map<string, { label: Label; texts: Set<string> }>();
+  for (const { key, shown } of pieces) {
+    const group = found.get(key) ?? { label: labels[key] as Label, texts: new Set() };
+    found.set(key, group);
+    group.texts.add(shown);
+  }
+  return found.size < 2 ? [] : [...found.values()].map(({ label, texts }) => ({ ...label, pieces: [...texts] }));
+}
