@@ -31,18 +31,15 @@ export function originLine({ name, edition, origin }: Source): string {
   return `${edition ? `${name} ${edition}` : name}: from ${origin.description}`;
 }
 
-async function shellVersionOf({ shellVersion }: ResolveOptions): Promise<string | undefined> {
-  return typeof shellVersion === 'function' ? shellVersion() : shellVersion;
-}
-
 /** Finds each request's text. One that no step serves goes to `onUnavailable`. */
 async function serve(
   requests: Request[],
   options: ResolveOptions & { preferRelease?: boolean },
   onUnavailable: (error: TruemanError) => void,
 ): Promise<Source[]> {
-  const { preferRelease, log = () => {} } = options;
-  const shellVersion = requests.some((request) => 'copies' in request) ? await shellVersionOf(options) : undefined;
+  const { preferRelease, shellVersion: given, log = () => {} } = options;
+  const ask = typeof given === 'function' ? given : async () => given;
+  const shellVersion = requests.some((request) => 'copies' in request) ? await ask() : undefined;
   const remote = new Remote(searchContextOf(options), log);
   const sources: Source[] = [];
   try {
@@ -75,16 +72,14 @@ export async function resolveSources(specs: readonly string[], options: ResolveO
     if (specs.length > 0) throw error;
     options.diagnostics.report('source-left-out', error.message);
   };
-  const requests = specs.length > 0 ? specs.flatMap((spec) => reader.read(spec)) : reader.defaults();
-  const sources = await serve(requests, options, onUnavailable);
+  const sources = await serve(reader.readAll(specs), options, onUnavailable);
   for (const source of sources) if (source.origin.kind !== 'path') options.log?.(originLine(source));
   return sources.length > 0 ? sources : serve(reader.ownManual(), options, onUnavailable);
 }
 
 /** Gets the manuals onto this machine. Each that cannot be had is reported as an error, and the rest go on. */
 export async function fetchSources(specs: readonly string[], options: FetchOptions): Promise<Source[]> {
-  const reader = new SpecReader(searchContextOf(options));
-  const asked = specs.length > 0 ? specs.flatMap((spec) => reader.read(spec)) : reader.defaults();
+  const asked = new SpecReader(searchContextOf(options)).readAll(specs);
   const requests = asked.flatMap((request): Request[] =>
     options.allEditions && 'copies' in request
       ? request.copies.upstream.editions.map(({ edition }) => ({ ...request, edition }))

@@ -35,7 +35,8 @@ export class SpecReader {
   }
 
   /** With no SOURCE: the project's manuals, and outside a project the bundled ones. */
-  defaults(): Request[] {
+  readAll(specs: readonly string[]): Request[] {
+    if (specs.length > 0) return specs.flatMap((spec) => this.read(spec));
     const project = projectConfigFiles(this.#context.cwd);
     return (project.length > 0 ? project : bundledConfigFiles()).map((file) => this.#fromConfig(file));
   }
