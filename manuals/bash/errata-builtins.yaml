@@ -45,3 +45,8 @@
   note: >
     The list lacks times and source, which bash treats as special too, as `enable -s` shows. Edition 5.3 adds both.
   actual: "2"
+
+- check: addition/locale-variables/the-order-in-which-set-lists-variables
+  note: >
+    The names are sorted by character code whatever the locale, so capitals come first.
+  actual: B=2 a=1 c=3
