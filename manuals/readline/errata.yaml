@@ -204,3 +204,12 @@
   actual: |
     tea
     blocked
+
+- check: addition/library-completion/a-user-name-after-a-character-other-than-the-tilde
+  since: "8.2"
+  until: "8.2"
+  note: >
+    Only a tilde is passed over. Any other first character is taken as part of the user's name.
+  actual: |
+    ~ found
+    @ not found
