@@ -178,7 +178,9 @@ claims:
       case $name in
         noexec) shell -c 'set "$1" || exit
           exit 1' bash "$option" && echo on ;;
-        *) set +o "$name" && set "$option" && set -o | sed -n "s/^$name[[:space:]][[:space:]]*//p" ;;
+        *) set "+${option#-}" && set -o "$name" || exit
+          case $- in *"${option#-}"*) ;; *) echo "set -o $name leaves $option off"; exit 1 ;; esac
+          set +o "$name" && set "$option" && set -o | sed -n "s/^$name[[:space:]][[:space:]]*//p" ;;
       esac
     expect: "on"
     stable: true
