@@ -13,4 +13,5 @@ man:
       section: 1
       summary: check manuals against their programs, and publish them
 site:
+  secondary: true
   notice: Under the MIT licence.

@@ -94,6 +94,16 @@ export function createProgram(): Command {
     .addHelpText('after', examples('coverage', "coverage bash --page 'Brace Expansion'"))
     .action(run(async () => (await import('./coverage.ts')).coverageCommand));
 
+  program
+    .command('search')
+    .description('find an entry by its name, its syntax or a task, and show it with an example')
+    .argument('<QUERY...>', 'put -- before a query that has a word starting with -')
+    .option('--in <SOURCE>', 'where to search; may be repeated', collect)
+    .addOption(reporterOption())
+    .addHelpText('after', SOURCE_HELP)
+    .addHelpText('after', examples('search loop over array', "search --in bash -- 'local -n'"))
+    .action(run(async () => (await import('./search.ts')).searchCommand));
+
   sourceCommand(program, 'accept', 'make the checks cite the new wording of sentences that have changed').action(
     run(async () => (await import('./accept.ts')).acceptCommand),
   );

@@ -79,3 +79,5 @@ checks:
     libraries: [readline]
     version: rl_library_version
     package: libreadline-dev
+site:
+  search: [search.yaml]

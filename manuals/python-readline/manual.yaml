@@ -43,6 +43,7 @@ checks:
       import readline
       assert "libedit" not in readline.__doc__, "needs a Python built with GNU Readline, and this one has libedit"
 site:
+  search: [search.yaml]
   notice: Copyright © Python Software Foundation. All rights reserved. Published under the PSF License Agreement.
   licence: https://docs.python.org/3/license.html
 rst:

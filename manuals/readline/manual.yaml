@@ -102,4 +102,5 @@ checks:
     version: rl_library_version
     package: libreadline-dev
 site:
+  search: [search.yaml]
   suggestions: [rl_bind_key]

@@ -1,13 +1,5 @@
-import { closest, create, siteUrl } from './dom.ts';
-
-let isLoaded = false;
-
-/** The search's own script is fetched only when it is wanted. What is typed meanwhile waits in the field. */
-function loadSearch(): void {
-  if (!isLoaded)
-    document.head.append(create('script', { src: siteUrl(document.documentElement.dataset.search ?? '') }));
-  isLoaded = true;
-}
+import { closest } from './dom.ts';
+import { scriptLoader } from './load-script.ts';
 
 function isShortcut(event: KeyboardEvent): boolean {
   const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
@@ -19,14 +11,28 @@ export function enableSearch(): void {
   const dialog = document.querySelector<HTMLDialogElement>('.search-dialog');
   const input = document.querySelector<HTMLInputElement>('.search input');
   if (!input) return;
-  const open = (): void => {
+  // The search's own script is fetched only when it is wanted. What is typed meanwhile waits in the field.
+  const load = scriptLoader('search', null, () =>
+    document.querySelector('.search [role=status]')?.replaceChildren('Search could not be loaded. Type to try again.'),
+  );
+  const open = (text?: string): void => {
     if (!dialog?.open) dialog?.showModal();
     input.focus();
     input.select();
-    loadSearch();
+    input.value = text ?? input.value;
+    input.dispatchEvent(new Event('input'));
+  };
+  // search.ts leaves the query in the history entry that a result was followed from.
+  const reopen = (): void => {
+    if (!history.state?.q) return;
+    open(history.state.q);
+    history.replaceState({ in: history.state.in }, '');
   };
 
-  if (!dialog) loadSearch();
+  if (!dialog) load();
+  input.addEventListener('input', load);
+  addEventListener('pageshow', reopen);
+  addEventListener('popstate', reopen);
   document.addEventListener('keydown', (event) => {
     // In a search field the first Escape would only clear the text.
     if (event.key === 'Escape' && dialog?.open) dialog.close();
@@ -35,15 +41,14 @@ export function enableSearch(): void {
     event.preventDefault();
   });
   document.addEventListener('click', (event) => {
-    if (event.target === dialog || closest(event, '.search [data-icon="close"], .result')) dialog?.close();
+    if (event.target === dialog || closest(event, '.search [data-icon="close"]')) dialog?.close();
     if (!closest(event, '.search-opener, .search-field') || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     open();
   });
-  document.querySelector<HTMLInputElement>('.search-field input')?.addEventListener('input', ({ target }) => {
-    const field = target as HTMLInputElement;
-    open();
-    [input.value, field.value] = [field.value, ''];
-    input.dispatchEvent(new Event('input'));
+  const field = document.querySelector<HTMLInputElement>('.search-field input');
+  field?.addEventListener('input', () => {
+    open(field.value);
+    field.value = '';
   });
 }

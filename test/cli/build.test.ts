@@ -58,7 +58,7 @@ test('Ctrl-C or a kill in mid-write leaves the last output whole', async () => {
 test.for([
   ['SIGINT', 'with its children', -1, 130],
   ['SIGTERM', 'alone', 1, 143],
-])('%s to a build %s stops it quietly while Pagefind is at work', async ([signal, , sign, status]) => {
+])('%s to a build %s stops it quietly while the pages are written', async ([signal, , sign, status]) => {
   const chapters = Array.from({ length: 200 }, (_, n) => `@node N${n}\n@chapter N${n}\n${`tea ${n} `.repeat(999)}\n`);
   const cwd = scratch({ 'tea.texi': `@node Top\n@top Long\n${chapters.join('')}`, 'build/mine': '' });
   const out = join(cwd, 'build');

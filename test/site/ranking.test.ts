@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rank } from '../../site/scripts/search/ranking.ts';
+import { Finder } from '../../extractor/site/search/finder.ts';
 
 const ENTRIES = [
   ...['read', 'readarray', 'read -r', 'read -s', 'HOME', 'home', '$?', '$if', '-f', 'os.path.join', 'str.join'].map(
@@ -10,9 +10,11 @@ const ENTRIES = [
   ),
   ['yank-nth-arg', 'M-C-y'],
   ['exchange-point-and-mark', 'C-x C-x'],
-].map(([name, ...aliases]) => ({ row: [name, 0, 0, '', '', aliases], isEntry: true }));
+].map(([name, ...aliases]) => [name, 0, 0, '', '', aliases]);
 
-const namesFor = (query: string) => rank(ENTRIES, query).map(({ row }) => row[0]);
+const NAMES = { entries: ENTRIES, topics: [], syntax: [], synonyms: [], passageCounts: [], wordFiles: 1 };
+const finder = new Finder(async (path) => (path.endsWith('names.json') ? NAMES : []));
+const namesFor = async (query: string) => (await finder.find(query, [{ folder: 'a' }])).hits.map(({ row }) => row[0]);
 
 test.each([
   ['read', 'read'],
@@ -31,8 +33,8 @@ test.each([
   ['os.path.join()', 'os.path.join'],
   ['path.join', 'os.path.join'],
   ['point and mark', 'exchange-point-and-mark'],
-])('%s finds %s first', (query, name) => expect(namesFor(query)[0]).toBe(name));
+])('%s finds %s first', async (query, name) => expect((await namesFor(query))[0]).toBe(name));
 
-test('a name that starts with a dollar sign is no pattern for all expansions', () => {
-  expect(namesFor('${var:-x}')).toEqual(['${parameter:-word}', '${parameter:offset}']);
+test('a name that starts with a dollar sign is no pattern for all expansions', async () => {
+  expect(await namesFor('${var:-x}')).toEqual(['${parameter:-word}', '${parameter:offset}']);
 });

@@ -1,4 +1,3 @@
-import type { OutputFile } from '../../files/write.ts';
 import { outermost } from '../../link/find-entry.ts';
 import type { Manual } from '../../link/manual.ts';
 import { lineOf } from '../../tree/text.ts';
@@ -7,43 +6,51 @@ import { encodePath } from '../../writers/html/urls.ts';
 import { kindLabel } from '../../writers/wording.ts';
 import { entriesByKind } from '../pages/entries.ts';
 import { summaryOf } from '../summary.ts';
-import { labelOf, type Volume } from '../volumes.ts';
-import { NAMES_FILE, type NameRow, type Names, SCOPES_FILE, type SearchScope } from './format.ts';
+import type { Volume } from '../volumes.ts';
+import type { NameRow, Names } from './format.ts';
 
 const LONGEST_SUMMARY = 110;
 const TOPIC_KINDS = ['page', 'section', 'index term'];
 
-function topicsOf(manual: Manual, firstKind: number, pageNumbers: Map<string, number>): NameRow[] {
-  const headings = manual.pages.flatMap((page, number): NameRow[] => [
-    [
-      page.title,
-      firstKind,
-      number,
-      '',
-      summaryOf(page.content, LONGEST_SUMMARY),
-      page.name === page.title ? [] : [page.name],
-    ],
-    ...sectionsOf(page).map(
-      (heading): NameRow => [lineOf(heading), firstKind + 1, number, heading.id ?? '', page.title],
-    ),
-  ]);
+/** A row, and the entry, page, heading or index term that it stands for. */
+type Named = [place: object, row: NameRow];
+
+interface NamedPlaces extends Pick<Names, 'kinds' | 'pages' | 'entries' | 'topics'> {
+  /** What each row stands for. */
+  places: object[];
+  /** The kinds of entry as the configuration spells them. */
+  kindNames: string[];
+}
+
+function topicsOf(manual: Manual, firstKind: number, pageNumbers: Map<string, number>): Named[] {
+  const headings = manual.pages.flatMap((page, number): Named[] => {
+    const aliases = page.name === page.title ? [] : [page.name];
+    const sections = sectionsOf(page).map((heading): Named => {
+      const summary = summaryOf(page.content.slice(page.content.indexOf(heading)), LONGEST_SUMMARY);
+      return [heading, [lineOf(heading), firstKind + 1, number, heading.id ?? '', summary || page.title]];
+    });
+    return [
+      [page, [page.title, firstKind, number, '', summaryOf(page.content, LONGEST_SUMMARY), aliases]],
+      ...sections,
+    ];
+  });
   const listed = new Set([
     ...manual.entries.flatMap(({ page, name, aliases }) =>
       [name, ...aliases].map((each) => `${page} ${each.toLowerCase()}`),
     ),
     ...manual.pages.map(({ path, title }) => `${path} ${title.toLowerCase()}`),
   ]);
-  const terms = [...manual.indices.values()].flat().flatMap(({ text, page, anchor }): NameRow[] => {
+  const terms = [...manual.indices.values()].flat().flatMap(({ text, page, anchor, node }): Named[] => {
     const key = `${page} ${text.toLowerCase().replace(/ \(.*\)$/, '')}`;
     if (listed.has(key)) return [];
     listed.add(key);
-    return [[text, firstKind + 2, pageNumbers.get(page) ?? 0, anchor, pageAt(manual, page)?.title ?? '']];
+    return [[node, [text, firstKind + 2, pageNumbers.get(page) ?? 0, anchor, pageAt(manual, page)?.title ?? '']]];
   });
   return [...headings, ...terms];
 }
 
 /** What a word index cannot find: every entry by its exact name, punctuation and all. */
-export function namesFile(volume: Volume): OutputFile {
+export function namesOf(volume: Volume): NamedPlaces {
   const { manual } = volume;
   const pageNumbers = new Map(manual.pages.map(({ path }, number) => [path, number]));
   const kinds = entriesByKind(volume);
@@ -55,22 +62,13 @@ export function namesFile(volume: Volume): OutputFile {
       return entry.parent ? [...row, outermost(entry).name] : [...row];
     }),
   );
-  const names: Names = {
+  const topics = topicsOf(manual, kinds.length, pageNumbers);
+  return {
     kinds: [...kinds.map(([kind]) => kindLabel(kind)), ...TOPIC_KINDS],
+    kindNames: kinds.map(([kind]) => kind),
     pages: manual.pages.map(({ path }) => `${encodePath(path)}.html`),
     entries,
-    topics: topicsOf(manual, kinds.length, pageNumbers),
+    topics: topics.map(([, row]) => row),
+    places: [...kinds.flatMap(([, alike]) => alike), ...topics.map(([place]) => place)],
   };
-  return { path: `${volume.folder}/${NAMES_FILE}`, content: JSON.stringify(names) };
-}
-
-export function scopesFile(defaults: readonly Volume[]): OutputFile {
-  const volumes = [
-    ...defaults,
-    ...defaults.flatMap(({ editions }) => editions.filter(({ isDefault }) => !isDefault).reverse()),
-  ];
-  const scopes = volumes.map(
-    (volume): SearchScope => ({ folder: volume.folder, label: labelOf(volume), isDefault: volume.isDefault }),
-  );
-  return { path: SCOPES_FILE, content: JSON.stringify(scopes) };
 }

@@ -15,6 +15,9 @@ export const WRITERS_DIAGNOSTICS = {
     'warning',
     'A picture is missing, unreadable, too large, or in a format that browsers do not show.',
   ),
-  'site-failed': unsupported('error', "The site's theme has not been built, or its search index could not be made."),
+  'search-place-unknown': warning(
+    'A file of `site.search` names an entry, page or section that the manual does not have.',
+  ),
+  'site-failed': unsupported('error', "The site's theme has not been built."),
   'serve-failed': unsupported('error', 'The server cannot listen on the port or address asked for.'),
 } satisfies Catalogue;

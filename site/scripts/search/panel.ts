@@ -1,13 +1,11 @@
-import type { SearchScope } from '../../../extractor/site/search/format.ts';
-import { loadNames, type Named, searchText } from './indexes.ts';
-import { nearestNames, rank } from './ranking.ts';
-import { action, group, namedOption, passageOption } from './results.ts';
+import { tidyQuery } from '../../../extractor/site/search/finder.ts';
+import type { Scope } from '../../../extractor/site/search/format.ts';
+import { create } from '../dom.ts';
+import { finder, loadScopes } from './indexes.ts';
+import { action, resultOption } from './results.ts';
 
-const NAMES_AT_FIRST = 8;
-const PAGES_AT_FIRST = 6;
-const TEXT_DELAY_MILLISECONDS = 120;
-const HINT = 'Type a name, a symbol, a key such as ctrl-r, or any words. Choose with the arrow keys and Enter.';
-export const UNAVAILABLE = 'The search index could not be loaded. Search works only when the site is served over HTTP.';
+const RESULTS_AT_FIRST = 10;
+const HINT = 'Type a name, a symbol, a key such as ctrl-r, or a task. Choose with the arrow keys and Enter.';
 
 export interface PanelParts {
   input: HTMLInputElement;
@@ -16,28 +14,45 @@ export interface PanelParts {
   status: HTMLElement;
 }
 
-/** The results of what is in the field: exact names at once, and passages when Pagefind has found them. */
+function offerScopes(select: HTMLSelectElement, scopes: readonly Scope[], chosen?: string): void {
+  const optionsOf = (isDefault: boolean): HTMLElement[] =>
+    scopes
+      .filter((scope) => scope.isDefault === isDefault)
+      .map(({ folder, label }) => create('option', { value: folder }, label));
+  const others = optionsOf(false);
+  select.replaceChildren(create('option', { value: '' }, 'All manuals'), ...optionsOf(true));
+  if (others.length > 0) select.append(create('optgroup', { label: 'Other editions' }, ...others));
+  select.value = scopes.find(({ folder }) => folder === chosen)?.folder ?? '';
+  select.hidden = scopes.length < 2;
+}
+
+/** The results of what is in the field. */
 export class SearchPanel {
   readonly #parts: PanelParts;
-  readonly #scopes: readonly SearchScope[];
+  readonly #askedScope?: string;
+  #scopes?: Promise<Scope[]>;
   #run = 0;
   #selected = 0;
-  /** Settles when the first result of the latest query is known. */
+  /** Settles when the results of the latest query are shown. */
   #ready: Promise<void> = Promise.resolve();
 
-  constructor(parts: PanelParts, scopes: readonly SearchScope[]) {
+  constructor(parts: PanelParts, askedScope?: string) {
     this.#parts = parts;
-    this.#scopes = scopes;
+    this.#askedScope = askedScope;
   }
 
-  /** Each `depth` shows that many times the results. */
-  update(depth = 1): void {
+  update(count = RESULTS_AT_FIRST): void {
     const run = ++this.#run;
-    const text = this.#parts.input.value.trim().replace(/\s+/g, ' ').slice(0, 200);
-    this.#ready = new Promise((resolve) => {
-      this.#search(text, depth, () => run === this.#run, resolve)
-        .catch(() => this.#say(UNAVAILABLE))
-        .finally(resolve);
+    const isLatest = (): boolean => run === this.#run;
+    this.#ready = this.#search(tidyQuery(this.#parts.input.value), count, isLatest).catch(() => {
+      if (!isLatest()) return;
+      this.#show([]);
+      if (location.protocol === 'file:') this.#say('Search works only when the site is served over HTTP.');
+      else
+        this.#say(
+          'The search index could not be loaded. ',
+          action('Try again', () => this.#retry()),
+        );
     });
   }
 
@@ -55,56 +70,59 @@ export class SearchPanel {
     return [...this.#parts.list.querySelectorAll<HTMLElement>('.result')];
   }
 
-  async #search(text: string, depth: number, isLatest: () => boolean, announceFirst: () => void): Promise<void> {
-    const chosen = this.#scopes.find(({ folder }) => folder === this.#parts.select.value);
-    const searched = chosen ? [chosen] : this.#scopes.filter(({ isDefault }) => isDefault);
-    const candidates = (await Promise.all(searched.map(loadNames))).flat();
-    if (!isLatest()) return;
-    const ranked = text ? rank(candidates, text) : [];
-    const named = ranked.slice(0, NAMES_AT_FIRST * depth);
-    this.#parts.list.replaceChildren(...group('Entries and sections', named.map(namedOption)));
-    this.#select(0);
+  async #loadScopes(): Promise<Scope[]> {
+    const scopes = await loadScopes().catch((error: unknown) => {
+      this.#scopes = undefined;
+      throw error;
+    });
+    const current = scopes.find(({ folder }) => folder === document.documentElement.dataset.folder);
+    offerScopes(this.#parts.select, scopes, this.#askedScope ?? (current?.isDefault ? undefined : current?.folder));
+    // Of equal results, that of the manual being read comes first.
+    return current ? [{ ...current, isSecondary: false }, ...scopes.filter((scope) => scope !== current)] : scopes;
+  }
+
+  async #search(text: string, count: number, isLatest: () => boolean): Promise<void> {
     this.#say(text ? 'Searching…' : HINT);
-    if (named.length > 0) announceFirst();
-    await new Promise((resolve) => setTimeout(resolve, TEXT_DELAY_MILLISECONDS));
+    if (!text) this.#show([]);
+    this.#scopes ??= this.#loadScopes();
+    const scopes = await this.#scopes;
+    const chosen = scopes.find(({ folder }) => folder === this.#parts.select.value);
+    const searched = chosen ? [chosen] : scopes.filter(({ isDefault }) => isDefault);
+    // The names are fetched while the reader starts to type.
+    await Promise.all(searched.map(finder.open));
     if (!text || !isLatest()) return;
 
-    const [found, pages] = await searchText(text, chosen, PAGES_AT_FIRST * depth);
+    const { hits, stems, corrected } = await finder.find(text, searched);
     if (!isLatest()) return;
-    const passages = found.filter(({ href }) => !named.some((each) => each.href === href));
-    const options = passages.map((passage) => passageOption(passage, this.#scopes));
-    this.#parts.list.append(...group('In the text', options));
-    this.#select(this.#selected);
-    const count = named.length + passages.length;
-    const hasMore = ranked.length > named.length || pages > PAGES_AT_FIRST * depth;
-    const more = action('Show more', () => this.#retry(() => undefined, depth * 3));
-    const advice = named.length === 0 ? this.#nearest(text, candidates) : [];
-    if (count === 0)
-      this.#say(`No results for “${text}”${chosen ? ` in ${chosen.label}` : ''}. `, ...advice, this.#widen(chosen));
-    else this.#say(`${count} ${count === 1 ? 'result' : 'results'}. `, ...advice, hasMore ? more : '');
+    const options = await Promise.all(hits.slice(0, count).map((hit, index) => resultOption(hit, stems, index === 0)));
+    if (!isLatest()) return;
+    this.#show(options);
+    const total = `${hits.length} ${hits.length === 1 ? 'result' : 'results'}`;
+    const more = hits.length > count ? action('Show more', () => this.#retry(count * 3)) : '';
+    if (hits.length === 0)
+      this.#say(`No results for “${text}”${chosen ? ` in ${chosen.label}` : ''}. `, this.#widen(chosen));
+    else if (corrected)
+      this.#say(`${total} for “`, create('strong', {}, corrected), `”, in place of “${text}”. `, more);
+    else this.#say(`${total}. `, more);
   }
 
-  #nearest(text: string, candidates: readonly Named[]): Array<Node | string> {
-    const offers = nearestNames(candidates, text).flatMap((name) => [
-      ' or ',
-      action(name, () => this.#retry(({ input }) => input.setRangeText(name, 0, input.value.length, 'end'))),
-    ]);
-    return offers.length > 0 ? ['Did you mean ', ...offers.slice(1), '? '] : [];
-  }
-
-  #widen(chosen?: SearchScope): Node | string {
+  #widen(chosen?: Scope): Node | string {
     if (!chosen) return 'Try fewer words, or a part of the name.';
-    return action('Search all manuals', () =>
-      this.#retry(({ select }) => {
-        select.value = '';
-      }),
-    );
+    return action('Search all manuals', () => {
+      this.#parts.select.value = '';
+      this.#parts.select.dispatchEvent(new Event('change'));
+      this.#parts.input.focus({ preventScroll: true });
+    });
   }
 
-  #retry(change: (parts: PanelParts) => void, depth = 1): void {
-    change(this.#parts);
+  #retry(count?: number): void {
     this.#parts.input.focus({ preventScroll: true });
-    this.update(depth);
+    this.update(count);
+  }
+
+  #show(options: HTMLElement[]): void {
+    this.#parts.list.replaceChildren(...options);
+    this.#select(0);
   }
 
   #select(index: number): HTMLElement | undefined {

@@ -1,59 +1,64 @@
-import type { SearchScope } from '../../../extractor/site/search/format.ts';
-import { create, siteUrl } from '../dom.ts';
-import type { Named, TextHit } from './indexes.ts';
+import { exampleLabel, examplesOf, type Hit, passageOf } from '../../../extractor/site/search/finder.ts';
+import type { Example } from '../../../extractor/site/search/format.ts';
+import { stemsOf, WORD } from '../../../extractor/site/search/words.ts';
+import { create } from '../dom.ts';
+import { hrefOf } from './indexes.ts';
 
-function option(
-  href: string,
-  title: HTMLElement,
-  detail: string,
-  where: string,
-  excerpt: Array<Node | string>,
-): HTMLElement {
+const EXCERPT_LENGTH = 170;
+const LEAD_IN = 50;
+const MOST_EXAMPLE_LINES = 10;
+
+/** The part of the text around its first word that was looked for, with all such words marked. */
+function excerptOf(text: string, stems: ReadonlySet<string>): Array<Node | string> {
+  const found = [...text.matchAll(WORD)].filter(([word]) => stemsOf(word).some((stem) => stems.has(stem)));
+  const first = text.length > EXCERPT_LENGTH ? (found[0]?.index ?? 0) : 0;
+  let at = first > LEAD_IN ? text.lastIndexOf(' ', first - LEAD_IN / 2) + 1 : 0;
+  if (first - at > EXCERPT_LENGTH / 2) at = first;
+  const space = text.indexOf(' ', at + EXCERPT_LENGTH);
+  const end = Math.min(space < 0 ? text.length : space, at + 2 * EXCERPT_LENGTH);
+  const parts: Array<Node | string> = at > 0 ? ['… '] : [];
+  for (const { 0: word, index } of found.filter((each) => each.index < end)) {
+    parts.push(text.slice(at, index), create('mark', {}, word));
+    at = index + word.length;
+  }
+  return [...parts, text.slice(at, end), end < text.length ? ' …' : ''];
+}
+
+function exampleView(example: Example): HTMLElement {
+  const lines = example.text.trimEnd().split('\n');
+  const shown = lines.length > MOST_EXAMPLE_LINES ? [...lines.slice(0, MOST_EXAMPLE_LINES - 1), '…'] : lines;
+  return create(
+    'span',
+    { class: 'answer' },
+    create('small', {}, [exampleLabel(example), example.title].filter(Boolean).join(': ')),
+    create('code', {}, shown.join('\n')),
+  );
+}
+
+/** The first result comes with an example. The manual's own listings may be fragments, so they must be verified. */
+export async function resultOption(hit: Hit, stems: ReadonlySet<string>, isFirst: boolean): Promise<HTMLElement> {
+  const { row, isEntry, catalogue } = hit;
+  const [name, kind, , anchor, summary, aliases = []] = row;
+  const [passage, examples] = await Promise.all([passageOf(hit), isFirst ? examplesOf(hit) : []]);
+  const example = examples.find(({ status, title }) => status === 'verified' || title);
+  const keys = aliases.filter((alias) => isEntry && /^[CM]-/.test(alias));
+  const isSaidBelow = example?.title && passage?.endsWith(example.title);
   return create(
     'a',
-    { class: 'result', role: 'option', href, tabindex: '-1', 'aria-selected': 'false' },
-    title,
+    { class: 'result', role: 'option', href: hrefOf(hit, anchor), tabindex: '-1', 'aria-selected': 'false' },
+    create(isEntry ? 'code' : 'span', {}, name),
     ' ',
-    create('small', {}, detail),
+    create('small', {}, [catalogue.names.kinds[kind], ...keys].join(' · ')),
     ' ',
-    create('small', {}, where),
+    create('small', {}, catalogue.scope.label),
     ' ',
-    create('span', { class: 'excerpt' }, ...excerpt),
+    create(
+      'span',
+      { class: 'excerpt' },
+      ...(hit.isNamed ? [summary] : excerptOf((!isSaidBelow && passage) || summary, stems)),
+    ),
+    example && exampleView(example),
   );
-}
-
-export function namedOption({
-  row: [name, , , , summary, aliases = []],
-  isEntry,
-  kind,
-  scope,
-  href,
-}: Named): HTMLElement {
-  const keys = aliases.filter((alias) => isEntry && /^[CM]-/.test(alias));
-  return option(href, create(isEntry ? 'code' : 'span', {}, name), [kind, ...keys].join(' · '), scope.label, [summary]);
-}
-
-/** Only text and marks are taken from Pagefind's HTML. */
-function excerptOf(html: string): Array<Node | string> {
-  const decoded = (part: string): string => {
-    const template = create('template');
-    template.innerHTML = part.replaceAll('<', '&lt;');
-    return template.content.textContent ?? '';
-  };
-  return html.split(/<\/?mark>/).map((part, index) => (index % 2 ? create('mark', {}, decoded(part)) : decoded(part)));
-}
-
-export function passageOption({ title, page, href, excerpt }: TextHit, scopes: readonly SearchScope[]): HTMLElement {
-  const scope = scopes.find(({ folder }) =>
-    decodeURIComponent(href).startsWith(decodeURIComponent(siteUrl(`${folder}/`))),
-  );
-  return option(href, create('span', {}, title), title === page ? '' : page, scope?.label ?? '', excerptOf(excerpt));
-}
-
-export function group(title: string, options: HTMLElement[]): HTMLElement[] {
-  if (options.length === 0) return [];
-  const heading = create('div', { class: 'group-title', 'aria-hidden': 'true' }, title);
-  return [create('div', { role: 'group', 'aria-label': title }, heading, ...options)];
 }
 
 export function action(label: string, act: () => void): HTMLElement {

@@ -1,11 +1,11 @@
-import { distance } from 'fastest-levenshtein';
-import type { NameRow } from '../../../extractor/site/search/format.ts';
+import type { Catalogue, Place } from './catalogue.ts';
 
 /** How a name answers a query, the best first. */
 const FIT = {
   name: 0,
   alias: 1,
   respelt: 2,
+  syntax: 2.1,
   caseless: 3,
   title: 4,
   form: 5,
@@ -16,12 +16,18 @@ const FIT = {
   part: 10,
 } as const;
 
+const NO_FIT = Number.POSITIVE_INFINITY;
 const MOST_PLACEHOLDERS = 4;
 const MODIFIER = /^(?:(c|ctrl|ctl|control)|m|meta|alt|option|esc)[-+ ]+(?=.)/i;
 
-export interface Rankable {
-  row: NameRow;
-  isEntry: boolean;
+/** The score of a name that only holds the query, on the scale of the ranking by words. */
+const LOOSE_SCORES = { best: 0.7, step: 0.1 };
+
+interface NameMatch {
+  /** Whether the query is the name, or a case of its syntax. */
+  isExact: boolean;
+  /** Above 1 if it is exact. */
+  score: number;
 }
 
 interface Search {
@@ -52,6 +58,9 @@ function asKeys(text: string): string {
     .join(' ');
 }
 
+/** What sets a command line apart from a question that starts with a command's name. */
+const isSyntax = (word: string): boolean => /^[-+%$"'\\~/]|[=$]|^(?:\d+|[b-hj-z]|[A-Z_]{3,})$|^\.\./.test(word);
+
 function parseQuery(text: string): Search {
   const unquoted = text.replace(/^"(.+)"$/, '$1');
   const bare = unquoted.replace(/^\$\{?([A-Za-z_]\w*)\}?$|^([\w.]+) ?\(\)$/, '$1$2').replace(/^\$\{(\W|\d)\}$/, '$$$1');
@@ -64,7 +73,7 @@ function parseQuery(text: string): Search {
     text,
     lower: text.toLowerCase(),
     spellings: [unquoted, bare, asKeys(text), withoutBrackets].filter((spelling) => spelling !== text),
-    commands: options.length > 0 ? [...options.map((option) => `${command} ${option}`), command] : [],
+    commands: words.some(isSyntax) ? [...options.map((option) => `${command} ${option}`), command] : [],
   };
 }
 
@@ -90,7 +99,11 @@ function looseFit(name: string, { lower }: Search): number | undefined {
   return lower.length > 2 ? FIT.part : undefined;
 }
 
-function fitOf({ row: [name, , , , , aliases = [], parent], isEntry }: Rankable, query: Search): number | undefined {
+function fitOf(
+  { row: [name, , , , , aliases = [], parent], isEntry }: Place,
+  query: Search,
+  isRuled: boolean,
+): number | undefined {
   const { text, lower, spellings, commands } = query;
   const lowered = name.toLowerCase();
   const isCaseless = lowered === lower || aliases.some((alias) => alias.toLowerCase() === lower);
@@ -103,7 +116,8 @@ function fitOf({ row: [name, , , , , aliases = [], parent], isEntry }: Rankable,
   if (spellings.some((spelling) => spelling === name || aliases.includes(spelling))) return FIT.respelt;
   if (parent && text.startsWith(`${parent} `) && text.endsWith(` ${name}`)) return FIT.respelt;
   if (isCaseless) return FIT.caseless;
-  const signs = signsMatched(name, text);
+  // A manual's own rules know its syntax better than this guess does.
+  const signs = isRuled ? 0 : signsMatched(name, text);
   if (signs > 0) return FIT.form + 1 / (1 + signs);
   if (commands.includes(name)) return FIT.command + commands.indexOf(name) / commands.length;
   return (
@@ -111,23 +125,36 @@ function fitOf({ row: [name, , , , , aliases = [], parent], isEntry }: Rankable,
   );
 }
 
-/** The candidates that answer the query, the best first. Equals keep the order that they were given in. */
-export function rank<Each extends Rankable>(candidates: readonly Each[], text: string): Each[] {
-  const query = parseQuery(text);
-  const fitting = candidates.flatMap((candidate) => {
-    const fit = fitOf(candidate, query);
-    return fit === undefined ? [] : [{ candidate, fit, length: fit >= FIT.word ? candidate.row[0].length : 0 }];
+/** The names that the manual's own rules of syntax give for the text, each with its kind if the rule has one. */
+function namesBySyntax({ names }: Catalogue, text: string): Array<[name: string, kind?: number]> {
+  return names.syntax.flatMap(([pattern, template, kind]): Array<[string, number?]> => {
+    const groups = new RegExp(pattern).exec(text);
+    return groups ? [[template.replace(/\{(\d)\}/g, (_, number) => groups[number] ?? ''), kind]] : [];
   });
-  return fitting.sort((a, b) => a.fit - b.fit || a.length - b.length).map(({ candidate }) => candidate);
 }
 
-/** The names that the query may be a misspelling of. */
-export function nearestNames(candidates: readonly Rankable[], text: string): string[] {
-  const allowed = Math.min(Math.floor(text.length / 3), 3);
-  const near = candidates
-    .filter(({ isEntry, row }) => isEntry && Math.abs(row[0].length - text.length) <= allowed)
-    .map(({ row: [name] }) => ({ name, edits: distance(name.toLowerCase(), text.toLowerCase()) }))
-    .filter(({ edits }) => edits <= allowed)
-    .sort((a, b) => a.edits - b.edits);
-  return [...new Set(near.map(({ name }) => name))].slice(0, 3);
+/** The places whose names answer the text. */
+export function matchNames(catalogues: readonly Catalogue[], text: string): Map<Place, NameMatch> {
+  const query = parseQuery(text);
+  const matches = new Map<Place, NameMatch>();
+  for (const catalogue of catalogues) {
+    const ruled = namesBySyntax(catalogue, text);
+    for (const place of catalogue.places) {
+      const [name, kind, , , , aliases] = place.row;
+      const rule = ruled.findIndex(
+        ([wanted, ofKind = kind]) =>
+          ofKind === kind && (wanted === name || (!place.isEntry && aliases?.includes(wanted))),
+      );
+      const fit = Math.min(
+        fitOf(place, query, ruled.length > 0) ?? NO_FIT,
+        rule < 0 ? NO_FIT : FIT.syntax + rule / 100,
+      );
+      if (fit === NO_FIT) continue;
+      const isExact = fit < FIT.word;
+      // Of the names that hold the query, the shortest is the nearest.
+      const loose = LOOSE_SCORES.best - (fit - FIT.word) * LOOSE_SCORES.step - Math.min(name.length, 80) / 2000;
+      matches.set(place, { isExact, score: isExact ? 1 + FIT.word - fit : loose });
+    }
+  }
+  return matches;
 }

@@ -1,0 +1,114 @@
+import type { SearchData } from '../../config/search.ts';
+import type { Manual } from '../../link/manual.ts';
+import type { Diagnostics } from '../../tree/diagnostics.ts';
+import { arrangeVolumes, labelOf, type Volume } from '../volumes.ts';
+import { readSearchData } from './data.ts';
+import { Finder, type Found } from './finder.ts';
+import {
+  NAMES_FILE,
+  type Names,
+  PASSAGES_IN_A_FILE,
+  partOf,
+  passagesFile,
+  type Scope,
+  type SyntaxRule,
+  type WordRow,
+  wordsFile,
+} from './format.ts';
+import { namesOf } from './names.ts';
+import { type Passage, passagesOf } from './passages.ts';
+import { stemOf, stemsOf, wordsOf } from './words.ts';
+
+const NUMBERS_IN_A_FILE = 30_000;
+const MOST_WORD_FILES = 26;
+
+/** As in BM25, a word counts for more when it is repeated, and for less among many others. */
+function weightsOf({ fields }: Passage, spellings: Map<string, string>): Map<string, number> {
+  const weights = new Map<string, number>();
+  for (const [text, weight] of fields) {
+    const words = wordsOf(text);
+    const counts = new Map<string, number>();
+    for (const word of words) {
+      const stem = stemOf(word);
+      counts.set(stem, (counts.get(stem) ?? 0) + 1);
+      if (word.length < (spellings.get(stem)?.length ?? Number.POSITIVE_INFINITY)) spellings.set(stem, word);
+    }
+    for (const [stem, count] of counts)
+      weights.set(stem, Math.max(weights.get(stem) ?? 0, weight * (count / words.length) ** 0.13));
+  }
+  return weights;
+}
+
+function wordRowsOf(passages: readonly Passage[]): WordRow[] {
+  const spellings = new Map<string, string>();
+  const lists = new Map<string, { last: number; postings: number[] }>();
+  for (const [number, passage] of passages.entries()) {
+    for (const [stem, weight] of weightsOf(passage, spellings)) {
+      const list = lists.get(stem) ?? { last: 0, postings: [] };
+      list.postings.push(number - list.last, Math.ceil(weight * 100));
+      list.last = number;
+      lists.set(stem, list);
+    }
+  }
+  return [...lists].map(([stem, { postings }]) => [stem, spellings.get(stem) ?? stem, ...postings]);
+}
+
+function rulesOf({ syntax }: SearchData, kinds: readonly string[]): SyntaxRule[] {
+  return syntax.map(([pattern, place]) => {
+    const kind = kinds.findIndex((each) => place.startsWith(`${each}:`));
+    return kind < 0 ? [pattern, place] : [pattern, place.slice(place.indexOf(':') + 1), kind];
+  });
+}
+
+/** The contents of a volume's search files, by their paths in the site. */
+export function searchFilesOf(volume: Volume, diagnostics: Diagnostics): Map<string, unknown> {
+  const data = readSearchData(volume.manual, diagnostics);
+  const { places, kindNames, ...rows } = namesOf(volume);
+  const byPlace = passagesOf(volume.manual, data);
+  const byRow = places.map((place) => byPlace.get(place) ?? []);
+  const passages = byRow.flat();
+  const words = wordRowsOf(passages);
+  const size = words.reduce((sum, row) => sum + row.length, 1);
+  const names: Names = {
+    ...rows,
+    syntax: rulesOf(data, kindNames),
+    synonyms: data.synonyms.map(stemsOf),
+    passageCounts: byRow.map(({ length }) => length),
+    wordFiles: Math.min(Math.ceil(size / NUMBERS_IN_A_FILE), MOST_WORD_FILES),
+  };
+
+  const files = new Map<string, unknown>();
+  const add = (path: string, content: unknown): unknown => files.set(`${volume.folder}/${path}`, content);
+  add(NAMES_FILE, names);
+  for (let part = 0; part < names.wordFiles; part++)
+    add(
+      wordsFile(part),
+      words.filter(([stem]) => partOf(stem, names.wordFiles) === part),
+    );
+  for (let first = 0; first < passages.length; first += PASSAGES_IN_A_FILE)
+    add(
+      passagesFile(first / PASSAGES_IN_A_FILE),
+      passages.slice(first, first + PASSAGES_IN_A_FILE).map(({ shown }) => shown),
+    );
+  return files;
+}
+
+/** The default editions, and then the others, newest first. */
+export function scopesOf(defaults: readonly Volume[]): Scope[] {
+  const others = defaults.flatMap(({ editions }) => editions.filter(({ isDefault }) => !isDefault).reverse());
+  return [...defaults, ...others].map((volume) => ({
+    folder: volume.folder,
+    label: labelOf(volume),
+    isDefault: volume.isDefault,
+    ...(volume.manual.source.config.site.secondary && { isSecondary: true }),
+  }));
+}
+
+/** Searches manuals as their site would, with no file written. */
+export function finderOver(manuals: readonly Manual[], diagnostics: Diagnostics): (query: string) => Promise<Found> {
+  const volumes = arrangeVolumes(manuals, []);
+  const files = new Map(volumes.flatMap((volume) => [...searchFilesOf(volume, diagnostics)]));
+  const finder = new Finder(async <Data>(path: string) => files.get(path) as Data);
+  const scopes = scopesOf(volumes);
+  return (query) => finder.find(query, scopes);
+}

@@ -1,0 +1,3 @@
+import { enablePreviews } from './previews.ts';
+
+enablePreviews();
