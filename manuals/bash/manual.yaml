@@ -442,4 +442,5 @@ checks:
   errata: [errata*.yaml, ../readline/editing-errata.yaml, ../history/expansion-errata.yaml]
   setAside: [set-aside*.yaml, ../readline/editing-set-aside.yaml, ../history/expansion-set-aside.yaml]
 site:
+  search: [search.yaml, ../readline/search.yaml, ../history/search.yaml]
   suggestions: ["${var:-word}", "$?", "2>&1", "[[", read -r, pipefail, "!!", ctrl-r]
