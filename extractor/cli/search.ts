@@ -4,10 +4,10 @@ import type { Manual, Page } from '../link/manual.ts';
 import { collectChecks } from '../pipeline/checks.ts';
 import { loadManuals } from '../pipeline/load.ts';
 import { finderOver } from '../site/search/files.ts';
-import { exampleLabel, examplesOf, type Hit, passageOf, tidyQuery } from '../site/search/finder.ts';
+import { exampleLabel, examplesOf, type Hit, proseOf, tidyQuery } from '../site/search/finder.ts';
 import type { Example } from '../site/search/format.ts';
-import { summaryOf } from '../site/summary.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import { lineOf } from '../tree/text.ts';
 import { shellVersion, verify } from '../verify/index.ts';
 import { shortened } from '../writers/wording.ts';
 import { log, withDiagnostics } from './output.ts';
@@ -16,6 +16,7 @@ const MOST_IN_JSON = 20;
 const MOST_LISTED = 7;
 const MOST_TRIED = 3;
 const LONGEST_TEXT = 600;
+const ENOUGH_TEXT = 200;
 const WIDTH = 78;
 
 interface SearchFlags {
@@ -43,11 +44,18 @@ function headline({ hit: { row, catalogue }, page }: Answer): string {
   return `${row[0]}  (${catalogue.names.kinds[row[1]]}; ${where})`;
 }
 
-async function descriptionOf({ hit, manual, page }: Answer): Promise<string> {
+/** An item's first blocks. Of a page or a section, the passage that has the query's words. */
+async function descriptionOf({ hit, manual, page }: Answer): Promise<string[]> {
   const [name, , , anchor, summary] = hit.row;
   const entry = manual.entries.find((each) => each.name === name && each.anchor === anchor && each.page === page.path);
-  const passage = await passageOf(hit);
-  return (entry && summaryOf(entry.body, LONGEST_TEXT)) || shortened(passage ?? summary, LONGEST_TEXT);
+  if (!entry?.head) return wrapped(shortened((await proseOf(hit)) ?? summary, LONGEST_TEXT));
+  const blocks: string[][] = [];
+  for (const block of entry.body) {
+    const text = lineOf(block);
+    if (block.type === 'definitionList' || blocks.flat().join('').length > ENOUGH_TEXT) break;
+    if (text) blocks.push(wrapped(shortened(text, LONGEST_TEXT)));
+  }
+  return blocks.flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines));
 }
 
 /** Runs the place's examples until one is verified. Failing that, gives one that this machine cannot run. */
@@ -80,7 +88,7 @@ async function printAnswers(
   [best, ...others]: [Answer, ...Answer[]],
   example: Promise<Example | undefined>,
 ): Promise<void> {
-  print([headline(best), ...wrapped(await descriptionOf(best))]);
+  print([headline(best), ...(await descriptionOf(best))]);
   const shown = await example;
   if (shown) {
     const listing = shown.text.trimEnd().split('\n');

@@ -181,7 +181,7 @@ phrases:
   "reserved-word:!": negate a condition, invert the exit status, if not, logical not
   "reserved-word:until": retry until a command succeeds, loop until, wait until a condition is true
   "reserved-word:while": while loop, infinite loop, loop forever, repeat while a condition is true, read a file line by line, loop over lines of a file, do while, while true, process each line of output, poll
-  "reserved-word:for": for loop, foreach, loop over files in a directory, loop over a list, loop over an array, loop over arguments, repeat n times, C-style loop with a counter, count from 1 to 10, loop over a range of numbers, loop over words, do something for each file, rename many files, count down, loop over characters of a string, loop backwards, nested loops, loop with an index
+  "reserved-word:for": for loop, foreach, loop over files in a directory, loop over a list of words, loop over arguments, repeat n times, C-style loop with a counter, count from 1 to 10, loop over a range of numbers, do something for each file, rename many files, count down, loop over characters of a string, loop backwards, nested loops, loop with an index
   "reserved-word:if": if else statement, else if, conditional, branch, check that a command succeeded, if then else
   "reserved-word:case": switch statement, switch case, match a string against multiple patterns, multiple choices, default case
   "reserved-word:select": menu, choose from a list of options, interactive menu, let the user pick a choice

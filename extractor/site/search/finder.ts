@@ -99,6 +99,12 @@ export async function passageOf({ catalogue, matching, isNamed }: Hit): Promise<
   return shown ? (shown.title ? `Example: ${shown.title}` : shown.text) : undefined;
 }
 
+/** The manual's own paragraph that has the most of the query's words. */
+export async function proseOf({ catalogue, matching, isNamed }: Hit): Promise<string | undefined> {
+  const shown = await Promise.all(matching.map((each) => catalogue.passage(each)));
+  return isNamed ? undefined : shown.find((each) => typeof each === 'string');
+}
+
 /** The place's examples, those that have the query's words first. One that was run and not verified is left out. */
 export async function examplesOf({ catalogue, matching, passages }: Hit): Promise<Example[]> {
   const shown = await Promise.all([...new Set([...matching, ...passages])].map((each) => catalogue.passage(each)));

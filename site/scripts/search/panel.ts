@@ -101,9 +101,16 @@ export class SearchPanel {
     const more = hits.length > count ? action('Show more', () => this.#retry(count * 3)) : '';
     if (hits.length === 0)
       this.#say(`No results for “${text}”${chosen ? ` in ${chosen.label}` : ''}. `, this.#widen(chosen));
-    else if (corrected)
-      this.#say(`${total} for “`, create('strong', {}, corrected), `”, in place of “${text}”. `, more);
+    else if (corrected) this.#say(`${total} for `, this.#correction(corrected), `, in place of “${text}”. `, more);
     else this.#say(`${total}. `, more);
+  }
+
+  #correction(text: string): HTMLElement {
+    return action(text, () => {
+      this.#parts.input.value = text;
+      this.#parts.input.dispatchEvent(new Event('input'));
+      this.#parts.input.focus({ preventScroll: true });
+    });
   }
 
   #widen(chosen?: Scope): Node | string {
