@@ -12,9 +12,12 @@ export function shortPath(path: string): string {
   return short.startsWith('..') ? path : short || '.';
 }
 
+export function diagnosticLine(diagnostic: Diagnostic): string {
+  return formatDiagnostic({ ...diagnostic, file: diagnostic.file && shortPath(diagnostic.file) });
+}
+
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  const lines = diagnostics.map((each) => formatDiagnostic({ ...each, file: each.file && shortPath(each.file) }));
-  if (lines.length > 0) log(lines.join('\n'));
+  if (diagnostics.length > 0) log(diagnostics.map(diagnosticLine).join('\n'));
 }
 
 /** Prints what the work reports, even when it is cut short by an error. */
@@ -27,10 +30,14 @@ export async function withDiagnostics<Value>(work: (diagnostics: Diagnostics) =>
   }
 }
 
+export function failureOf(error: unknown): TruemanError {
+  const message = `${error instanceof Error ? error.message : error} (a fault in trueman; TRUEMAN_DEBUG=1 shows where)`;
+  return error instanceof TruemanError ? error : new TruemanError('internal-error', message);
+}
+
 /** Prints why a command stopped, and returns the exit status. */
 export function reportFailure(error: unknown): 1 | 2 {
-  const message = `${error instanceof Error ? error.message : error} (a fault in trueman; TRUEMAN_DEBUG=1 shows where)`;
-  const failure = error instanceof TruemanError ? error : new TruemanError('internal-error', message);
+  const failure = failureOf(error);
   printDiagnostics([failure.diagnostic]);
   if (process.env.TRUEMAN_DEBUG && error instanceof Error) log(error.stack ?? '');
   return failure.exitStatus;

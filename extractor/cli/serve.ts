@@ -26,13 +26,15 @@ export async function serveCommand(specs: string[], { port, host, watch, ...give
   // Other editions cannot change, and would slow every rebuild.
   const flags = { ...given, out: given.out ?? temporaryFolder(), force: true, editions: given.editions && !watch };
   const memory = new Map<string, unknown>();
-  const content = (await withDiagnostics((diagnostics) =>
-    buildManuals(specs, { ...buildOptions(flags, diagnostics), memory }),
-  )) as SiteContent;
+  const first = await withDiagnostics(async (diagnostics) => ({
+    content: (await buildManuals(specs, { ...buildOptions(flags, diagnostics), memory })) as SiteContent,
+    diagnostics,
+  }));
+  const { content } = first;
   printResults(content.report);
   const server = await serveSite({ folder: join(flags.out, 'site'), base: flags.base, port, host, liveReload: watch });
   if (watch)
-    await (await import('./watch.ts')).rebuildOnChange({ specs, flags, memory, content, reload: server.reload });
+    await (await import('./watch.ts')).rebuildOnChange({ specs, flags, memory, ...first, reload: server.reload });
   console.log(`Serving ${content.manuals.map(({ name }) => name).join(', ')} at ${server.url}`);
   return 0;
 }

@@ -1,14 +1,14 @@
-import { once } from 'node:events';
 import { basename, join, resolve, sep } from 'node:path';
-import { watch } from 'chokidar';
 import { publishContent, readForSite } from '../pipeline/build.ts';
 import { findSources } from '../pipeline/load.ts';
 import { checkManuals, completeContent, type SiteContent } from '../pipeline/site-content.ts';
 import type { SiteServer } from '../site/serve.ts';
-import type { Diagnostics } from '../tree/diagnostics.ts';
+import { configFileIn } from '../sources/project.ts';
+import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import { shellVersion } from '../verify/index.ts';
 import { type BuildFlags, printResults } from './build.ts';
-import { printDiagnostics, reportFailure, withDiagnostics } from './output.ts';
+import { diagnosticLine, failureOf, printDiagnostics, reportFailure, withDiagnostics } from './output.ts';
+import { watchFolder } from './watch-folders.ts';
 
 /** An editor may save in several steps. */
 const SETTLE_MS = 40;
@@ -22,7 +22,19 @@ interface WatchOptions {
   /** What checks have found so far, so that only new and changed ones run. */
   memory: Map<string, unknown>;
   content: SiteContent;
+  /** Those of the first build. */
+  diagnostics: Diagnostics;
   reload: SiteServer['reload'];
+}
+
+function errorLines({ all }: Diagnostics): string[] {
+  return all.filter(({ severity }) => severity === 'error').map(diagnosticLine);
+}
+
+/** With no arguments, the bundled manuals would be fetched and served in place of a project's that are away. */
+function requireConfigs({ manuals }: SiteContent): void {
+  const away = manuals.map(({ source }) => source.configFolder).find((folder) => folder && !configFileIn(folder));
+  if (away) throw new TruemanError('source-unknown', `${away} has no manual.yaml; waiting for it to come back`);
 }
 
 /** Rebuilds in two passes, one at a time: the pages at once, then the search index, man pages and Info files. */
@@ -46,7 +58,7 @@ class Rebuilder {
   #schedule(delay: number, pass: () => Promise<void>): void {
     const changes = this.#changes;
     const unlessOutdated = async (): Promise<void> => {
-      if (changes === this.#changes) await pass().catch(reportFailure);
+      if (changes === this.#changes) await pass().catch((error) => this.#fail(error));
     };
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
@@ -54,9 +66,16 @@ class Rebuilder {
     }, delay);
   }
 
+  /** The last good build stays, with the error over it. */
+  #fail(error: unknown): void {
+    reportFailure(error);
+    this.#options.reload(undefined, [diagnosticLine(failureOf(error).diagnostic)]);
+  }
+
   async #rebuildPages(): Promise<void> {
     const { specs, flags, memory, reload } = this.#options;
     const changes = this.#changes;
+    if (specs.length === 0) requireConfigs(this.#options.content);
     const started = performance.now();
     const reported = await withDiagnostics(async (diagnostics) => {
       const { out, base, shell: shells, sandbox, use } = flags;
@@ -66,7 +85,7 @@ class Rebuilder {
       this.#content = { ...this.#content, ...(await checkManuals(manuals, diagnostics, verifying)) };
       const publishing: Promise<void> = publishContent(this.#content, { out, base }, diagnostics, {
         searchIndexFrom: join(out, 'site'),
-        onDraft: (page) => reload({ page, ended: Promise.allSettled([publishing]) }),
+        onDraft: (page) => reload({ page, ended: Promise.allSettled([publishing]) }, errorLines(diagnostics)),
       });
       await publishing;
       return diagnostics;
@@ -105,7 +124,6 @@ export async function rebuildOnChange(options: WatchOptions): Promise<void> {
     !folders.includes(path) &&
     (NEVER_A_SOURCE.test(basename(path)) || outputs.some((output) => (path + sep).startsWith(output)));
   const rebuilder = new Rebuilder(options);
-  const watcher = watch(folders, { ignored, ignoreInitial: true, ignorePermissionErrors: true, followSymlinks: false });
-  watcher.on('all', () => rebuilder.onChange()).on('error', reportFailure);
-  await once(watcher, 'ready');
+  options.reload(undefined, errorLines(options.diagnostics));
+  await Promise.all(folders.map((folder) => watchFolder(folder, ignored, () => rebuilder.onChange())));
 }

@@ -50,7 +50,8 @@ function changeLines({ words }: ChangedItem, colours: Colours, width: number): s
   return lines;
 }
 
-export function prettyReport({ added, removed, changed }: ManualDiff, options: DiffReportOptions): string {
+export function prettyReport(diff: ManualDiff, options: DiffReportOptions): string {
+  const { added, removed, changed, regrouped = [], uncompared = [] } = diff;
   const colours = picocolors.createColors(options.colour);
   const width = Math.min(options.width || 80, WIDEST);
   const changes = changed.flatMap((item) => [
@@ -61,7 +62,10 @@ export function prettyReport({ added, removed, changed }: ManualDiff, options: D
     Added: itemLines(added, colours.green('+'), colours),
     Removed: itemLines(removed, colours.red('-'), colours),
     Changed: changes,
+    'In both, but an entry of this name in only one': itemLines(regrouped, '=', colours),
+    'Not compared, as one copy lacks the page': itemLines(uncompared, '?', colours),
   }).flatMap(([title, lines]) => (lines.length > 0 ? [colours.bold(title), ...lines, ''] : []));
-  const counts = `${added.length} added, ${removed.length} removed, ${changed.length} changed`;
+  const rest = uncompared.length > 0 ? `, ${uncompared.length} not compared` : '';
+  const counts = `${added.length} added, ${removed.length} removed, ${changed.length} changed${rest}`;
   return [...groups, `From ${options.oldName} to ${options.newName}: ${counts}\n`].join('\n');
 }

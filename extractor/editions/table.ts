@@ -36,15 +36,41 @@ function readTable(file: string): EditionsTable {
   }
 }
 
+/** Whether the numbers show that an edition lies between the two: 4.4 to 5.0 does not, 2.7 to 3.11 does. */
+function skipsEdition(older: string, newer: string): boolean {
+  if (![older, newer].every((edition) => /^\d+(?:\.\d+)*$/.test(edition))) return false;
+  const before = older.split('.').map(Number);
+  const after = newer.split('.').map(Number);
+  const at = after.findIndex((part, index) => part !== (before[index] ?? 0));
+  return after[at] !== (before[at] ?? 0) + 1 || after.slice(at + 1).some((part) => part > 0);
+}
+
+interface Arrival {
+  edition: string;
+  /** False if it may have come with an edition that the table lacks. */
+  isExact: boolean;
+}
+
 const firstEditions = memoised(({ source }: Manual) => {
   const file = source.configFolder && join(source.configFolder, EDITIONS_FILE);
   const editions = file && existsSync(file) ? readTable(file).editions : [];
-  const table = new Map(editions.flatMap(({ edition, adds }) => adds.map((key) => [key, edition] as const)));
+  const table = new Map(
+    editions.flatMap(({ edition, adds }, index) => {
+      const arrival = { edition, isExact: !skipsEdition(editions[index - 1]?.edition ?? '', edition) };
+      return adds.map((key) => [key, arrival] as const);
+    }),
+  );
   for (const key of source.config.undated) table.delete(key);
   return table;
 });
 
-/** The first edition that documents the entry. Nothing when the oldest known edition does, or there is no table. */
-export function documentedSince(manual: Manual, entry: EntryKey): string | undefined {
+/** The first edition in the table that lists the entry. Nothing when the oldest does, or there is no table. */
+export function arrivalOf(manual: Manual, entry: EntryKey): Arrival | undefined {
   return firstEditions(manual).get(keyOf(entry));
+}
+
+/** The first edition that documents the entry, where that is known. */
+export function documentedSince(manual: Manual, entry: EntryKey): string | undefined {
+  const arrival = arrivalOf(manual, entry);
+  return arrival?.isExact ? arrival.edition : undefined;
 }

@@ -14,6 +14,7 @@ export interface Topic {
   within: string;
   /** Whether this is the section that its page starts with, and so the same one under another title. */
   opensPage?: boolean;
+  entry?: Entry;
   words: Word[];
 }
 
@@ -23,7 +24,7 @@ function entryOutline(entry: Entry): Outline {
   const { name, kind, page, anchor, head, body } = entry;
   // An entry that a listing or a synopsis merely names has no text but that of the topic around it.
   const content = head ? [head, ...body] : (entry.block as TreeNode).type === 'heading' ? body : [];
-  return { name, kind, page, anchor, within: '', content };
+  return { name, kind, page, anchor, within: '', entry, content };
 }
 
 function sectionOutlines(page: Page): Array<Outline & { heading?: Heading | Rubric }> {

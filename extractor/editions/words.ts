@@ -10,6 +10,7 @@ export interface Word {
   key: string;
   /** Its case may be only markup: a metavariable, small capitals, or what Info has made of them. */
   caseless: boolean;
+  isCode: boolean;
 }
 
 interface Wording {
@@ -102,7 +103,8 @@ export function wordsOf(nodes: readonly TreeNode[], { leaveOut, flattened }: Wor
     end = index + token.length;
     const key = isLiteral && token.startsWith('-') ? token : (SPELLINGS.get(token) ?? token);
     const isCapitalised = flattened && !token.startsWith('-') && /\p{Lu}{2}|^\p{Lu}\P{Ll}*$/u.test(token);
-    words.push({ text, key, caseless: isCapitalised || ((mark | (marked.marks[end - 1] ?? 0)) & CASELESS) !== 0 });
+    const caseless = isCapitalised || ((mark | (marked.marks[end - 1] ?? 0)) & CASELESS) !== 0;
+    words.push({ text, key, caseless, isCode: (mark & CODE) !== 0 });
   }
   const last = words.at(-1);
   if (last) last.text += marked.text.slice(end).replace(/\s+/g, ' ').trimEnd();

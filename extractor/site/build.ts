@@ -11,10 +11,11 @@ import type { Report } from '../verify/result.ts';
 import { languageTag, loadTypesetters } from '../writers/html/index.ts';
 import { basePath, publicRoot } from './addresses.ts';
 import { CrossLinks } from './cross-links.ts';
-import { downloadsOf } from './pages/book.ts';
+import { downloadsOf, extrasOf } from './pages/book.ts';
+import { HOME_PATH, soleVolume } from './pages/home.ts';
 import { viewsOf } from './pages/index.ts';
 import { Pictures } from './pictures.ts';
-import { redirectsOf } from './redirects.ts';
+import { pinnedRedirects, redirect, redirectsOf } from './redirects.ts';
 import { TEXT_INDEX_FOLDER } from './search/format.ts';
 import { namesFile, scopesFile } from './search/names.ts';
 import { textIndexFiles } from './search/text-index.ts';
@@ -22,7 +23,7 @@ import type { Download, Site } from './site.ts';
 import { llmsText, sitemaps } from './site-maps.ts';
 import type { PendingBuild } from './static-files.ts';
 import { loadTheme } from './theme.ts';
-import { arrangeVolumes, extraPath, type Volume } from './volumes.ts';
+import { arrangeVolumes, extraPath, pagePath, pinnedPath, type Volume } from './volumes.ts';
 
 export interface SiteOptions {
   manuals: Manual[];
@@ -77,11 +78,29 @@ async function assemble(options: SiteOptions, volumes: Volume[]): Promise<Site> 
   };
 }
 
+/** A page at an address that names the edition is a redirect. The inventory is copied, as Sphinx follows none. */
+function addressesOf(site: Site, volume: Volume): OutputFile[] {
+  const { manual, folder } = volume;
+  const anchors = redirectsOf(volume);
+  const pages = [
+    ...manual.pages.map((page) => pagePath(volume, page)),
+    ...extrasOf(volume).map((extra) => extraPath(volume, extra)),
+    ...anchors.map(({ path }) => path),
+  ];
+  const inventory = `${folder}/objects.inv`;
+  const content = writeInventory(manual);
+  return [
+    ...anchors,
+    ...pinnedRedirects(volume, pages),
+    ...[inventory, pinnedPath(volume, inventory)].flatMap((path) => (path ? [{ path, content }] : [])),
+    ...(soleVolume(site) === volume ? [redirect(HOME_PATH, pagePath(volume, 'index'), manual.title)] : []),
+  ];
+}
+
 function filesBeside(site: Site, volume: Volume): OutputFile[] {
   return [
     namesFile(volume),
-    { path: `${volume.folder}/objects.inv`, content: writeInventory(volume.manual) },
-    ...redirectsOf(volume),
+    ...addressesOf(site, volume),
     ...downloadsOf(site, volume).map(({ name, content }) => ({ path: extraPath(volume, name), content })),
   ];
 }

@@ -3,6 +3,7 @@ import { createServer, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { errorCode } from '../files/bytes.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
+import { element, toHtml } from '../writers/html/markup.ts';
 import { basePath } from './addresses.ts';
 import { type PendingBuild, siteHandler } from './static-files.ts';
 
@@ -19,8 +20,8 @@ interface ServeOptions {
 export interface SiteServer {
   /** The home page's address. */
   url: string;
-  /** With a draft, pages come from it until it has ended. */
-  reload(draft?: PendingBuild): void;
+  /** With a draft, pages come from it until it has ended. Each page shows the errors, until the next reload. */
+  reload(draft?: PendingBuild, errors?: readonly string[]): void;
   close(): Promise<void>;
 }
 
@@ -43,6 +44,15 @@ const listen = () => {
 addEventListener('visibilitychange', listen);
 listen();
 }</script>`;
+
+const BANNER_STYLE =
+  'position:fixed;inset:auto 0 0;z-index:99;max-height:45vh;margin:0;padding:1rem;overflow:auto;' +
+  'background:#7a1016;color:#fff;font:.85rem/1.5 monospace;white-space:pre-wrap;overflow-wrap:anywhere';
+
+function errorBanner(errors: readonly string[]): string {
+  const text = ['This page may be out of date or incomplete.', ...errors].join('\n');
+  return errors.length > 0 ? toHtml(element('div', { role: 'alert', tabindex: 0, style: BANNER_STYLE }, text)) : '';
+}
 
 const LISTEN_FAILURES = new Map([
   ['EADDRINUSE', 'it is in use; choose another with --port'],
@@ -74,9 +84,10 @@ export async function serveSite({
   const listeners = new Set<ServerResponse>();
   let build = Date.now();
   let draft: PendingBuild | undefined;
+  let banner = '';
   const server = createServer((request, response) => {
     if (!liveReload || request.url !== EVENTS_PATH) {
-      const appended = liveReload ? reloadScript(`${build}`) : undefined;
+      const appended = liveReload ? banner + reloadScript(`${build}`) : undefined;
       return siteHandler({ folder, base: path, appended, draft })(request, response);
     }
     response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
@@ -87,7 +98,8 @@ export async function serveSite({
   await listen(server, host, port);
   return {
     url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}${path}`,
-    reload(next) {
+    reload(next, errors = []) {
+      banner = errorBanner(errors);
       draft = next;
       next?.ended.then(() => {
         if (draft === next) draft = undefined;

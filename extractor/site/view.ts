@@ -26,6 +26,8 @@ export interface OutlineItem extends PageLink {
 export interface EditionLink extends PageLink {
   /** Where the entries of this page are in that edition, when not at the same anchor of `href`. */
   moved?: Record<string, string>;
+  /** What to tell the reader of each entry of this page that is no entry there, by its anchor. */
+  notes?: Record<string, string>;
 }
 
 /** What surrounds each page of one manual. */
@@ -37,6 +39,8 @@ export interface Book {
   editions: EditionLink[];
   /** On a page of another edition than the site's own: the same page there. */
   usualEdition?: EditionLink;
+  /** On a page of the site's own edition: its address that names the edition. */
+  pinnedHref?: string;
   tree: Branch[];
   extras: PageLink[];
   downloads: PageLink[];
@@ -142,7 +146,7 @@ export interface ChangesView {
   kind: 'changes';
   /** Absent for the oldest edition at hand. */
   previous?: string;
-  groups: Array<{ id: string; title: string; changes: Change[] }>;
+  groups: Array<{ id: string; title: string; about?: string; isFolded?: boolean; changes: Change[] }>;
 }
 
 export type Body =

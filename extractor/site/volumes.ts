@@ -23,6 +23,10 @@ function extrasFolderOf({ pages }: Manual): string {
   return folder;
 }
 
+function editionFolder(name: string, edition: string): string {
+  return `${name}@${edition.replace(/[^\w.+-]/g, '_')}`;
+}
+
 function byEdition(a: Volume, b: Volume): number {
   return (a.manual.edition ?? '').localeCompare(b.manual.edition ?? '', 'en', { numeric: true });
 }
@@ -47,7 +51,7 @@ export function arrangeVolumes(manuals: readonly Manual[], releases: readonly Ma
     for (const manual of release) {
       const editions = defaults.get(manual.name)?.editions;
       if (!editions || !manual.edition || editions.some((other) => other.manual.edition === manual.edition)) continue;
-      const folder = `${manual.name}@${manual.edition.replace(/[^\w.+-]/g, '_')}`;
+      const folder = editionFolder(manual.name, manual.edition);
       others.push(addVolume(manual, folder, editions, neighbours));
     }
   }
@@ -64,6 +68,12 @@ export function pagePath(volume: Volume, page: Page | string): string {
 
 export function extraPath(volume: Volume, file: string): string {
   return `${volume.folder}/${volume.extrasFolder}/${file}`;
+}
+
+/** The path that a file of the site's own edition will have once another edition has taken its place. */
+export function pinnedPath({ manual, folder, isDefault, neighbours }: Volume, path: string): string | undefined {
+  const pinned = isDefault && manual.edition && editionFolder(manual.name, manual.edition);
+  return pinned && !neighbours.has(pinned) ? pinned + path.slice(folder.length) : undefined;
 }
 
 /** Nothing for a place that the site does not have. */

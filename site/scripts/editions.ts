@@ -1,7 +1,6 @@
 import { anchorOf, closest, create, ifAllowed } from './dom.ts';
 
 const SOUGHT = 'sought-entry';
-const NOTE_MILLISECONDS = 6000;
 
 /** What the address names, as long as it is on the screen; else the entry that the reader has scrolled to. */
 function placeBeingRead(): HTMLElement | null {
@@ -18,23 +17,25 @@ function placeBeingRead(): HTMLElement | null {
 function aimAtPlace(link: HTMLAnchorElement): void {
   const { dataset } = link;
   dataset.page ??= link.href;
-  const place = placeBeingRead();
+  const id = placeBeingRead()?.id ?? '';
   const listed = document.querySelector<HTMLElement>(`.editions [data-edition="${CSS.escape(dataset.edition ?? '')}"]`);
-  const moved = new Map<string, string>(Object.entries(JSON.parse(listed?.dataset.moved ?? '{}')));
-  link.href = place ? (moved.get(place.id) ?? `${dataset.page}#${encodeURI(place.id)}`) : dataset.page;
-  const name = place?.closest('dt')?.querySelector('.declared, code, samp')?.textContent ?? 'That place';
-  ifAllowed(() =>
-    sessionStorage.setItem(SOUGHT, JSON.stringify([link.href, `${name} is not in edition ${dataset.edition}.`])),
-  );
+  const lookUp = (table = '{}'): string | undefined =>
+    new Map<string, string>(Object.entries(JSON.parse(table))).get(id);
+  link.href = id ? (lookUp(listed?.dataset.moved) ?? `${dataset.page}#${encodeURI(id)}`) : dataset.page;
+  ifAllowed(() => sessionStorage.setItem(SOUGHT, JSON.stringify([link.href, lookUp(listed?.dataset.notes)])));
 }
 
-function explainAbsence(): void {
+/** The note stays until it is closed. */
+function showNote(): void {
   const [address, message] = ifAllowed<string[]>(() => JSON.parse(sessionStorage.getItem(SOUGHT) ?? '[]')) ?? [];
-  ifAllowed(() => sessionStorage.removeItem(SOUGHT));
-  if (address !== location.href || !location.hash || document.getElementById(anchorOf(location.hash))) return;
-  const note = create('p', { class: 'edition-note toast', role: 'status' }, message);
+  if (address !== location.href || !message) return;
+  const close = create('button', { class: 'tool', 'data-icon': 'close', 'aria-label': 'Close this note' });
+  const note = create('p', { class: 'edition-note toast', role: 'status' }, message, close);
+  close.onclick = () => {
+    note.remove();
+    sessionStorage.removeItem(SOUGHT);
+  };
   document.querySelector('main')?.append(note);
-  setTimeout(() => note.remove(), NOTE_MILLISECONDS);
 }
 
 /** A link to another edition leads to the same page there. This makes it lead to the same entry. */
@@ -45,5 +46,5 @@ export function followEditionLinks(): void {
       if (link) aimAtPlace(link);
     });
   }
-  explainAbsence();
+  showNote();
 }

@@ -1,6 +1,7 @@
 import { addCopyButtons } from './copy.ts';
 import { followEditionLinks } from './editions.ts';
 import { enableSearch } from './open-search.ts';
+import { enablePagerKeys } from './pager.ts';
 import { trackPosition } from './position.ts';
 import { enablePreviews } from './previews.ts';
 import { enableSentenceSwitch } from './sentence-switch.ts';
@@ -12,4 +13,5 @@ enableSentenceSwitch();
 addCopyButtons();
 enablePreviews();
 trackPosition();
+enablePagerKeys();
 followEditionLinks();

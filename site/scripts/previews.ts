@@ -1,6 +1,7 @@
 import { anchorOf, closest, create, pageOf } from './dom.ts';
 
 const LINKS = '.text a.mention, .text a.reference[href*="#"], .referrers a[href*="#"]';
+const TITLES = 'dt, h1, h2, h3, h4, h5, h6';
 const DELAY_MILLISECONDS = 250;
 const MARGIN = 12;
 const ID = '_preview';
@@ -8,29 +9,33 @@ const ID = '_preview';
 /** The words and their fonts, without what could be followed, loaded or run. */
 function inertCopy(node: Node): Node | string {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : '';
-  if (node.matches('.category, .number, script, style, sup')) return '';
+  if (node.matches('.category, .number, .ours, script, style, sup')) return '';
   const tag = (['code', 'samp', 'var', 'kbd', 'em', 'b'] as const).find((name) => name === node.localName);
   return create(tag ?? 'span', {}, ...[...node.childNodes].map(inertCopy));
 }
 
-function firstParagraphAfter(heading: Element): Element | null {
-  if (heading.localName === 'dt') return heading.parentElement?.querySelector(':scope > dd > p:not(.ours)') ?? null;
-  let next = heading.nextElementSibling;
-  while (next && !next.matches('p, h2, h3, h4')) next = next.nextElementSibling;
-  return next?.localName === 'p' ? next : null;
+/** The first paragraph under a term, a heading or an anchor; failing that, the first list, table or listing. */
+function firstTextAfter(start: Element): Element | undefined {
+  const blocks = start.localName === 'dt' ? [...(start.parentElement?.querySelectorAll(':scope > dd > *') ?? [])] : [];
+  for (let next = start.nextElementSibling; next && !next.matches(`dd, ${TITLES}`); next = next.nextElementSibling) {
+    blocks.push(next);
+  }
+  const texts = blocks.filter((block) => !block.matches('.ours, .ours *') && block.textContent?.trim());
+  return texts.find((block) => block.localName === 'p') ?? texts[0];
 }
 
+/** Nothing where there is no text to show. */
 function previewOf(target: Element | null | undefined): HTMLElement | undefined {
-  const holder = target?.closest('dt, p, h1, h2, h3, h4, h5, h6') ?? target;
+  const holder = target?.closest(`p, ${TITLES}`) ?? target;
   if (!holder) return undefined;
-  const title = holder.matches('dt, h1, h2, h3, h4, h5, h6') ? holder : undefined;
-  const paragraph = holder.localName === 'p' ? holder : firstParagraphAfter(holder);
-  if (!title && !paragraph) return undefined;
+  const isTitle = holder.matches(TITLES);
+  const text = !isTitle && holder.textContent?.trim() ? holder : firstTextAfter(holder);
+  if (!text) return undefined;
   return create(
     'div',
     { class: 'preview text', id: ID, role: 'tooltip' },
-    title && create('p', { class: title.localName === 'dt' ? 'term' : 'title' }, inertCopy(title)),
-    paragraph ? create('p', {}, inertCopy(paragraph)) : undefined,
+    isTitle && create('p', { class: holder.localName === 'dt' ? 'term' : 'title' }, inertCopy(holder)),
+    create('p', {}, inertCopy(text)),
   );
 }
 

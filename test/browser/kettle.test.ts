@@ -218,13 +218,13 @@ describe('editions', () => {
     await page.goto((await searchResults(page))[0].href);
     expect(await page.locator('div:has(> :target) .since').textContent()).toBe('documented since 2.0');
     await switchTo(page, '1.0');
-    await page.getByText('descale is not in edition 1.0.').waitFor();
+    await page.getByText('Edition 1.0 has no entry for descale.').waitFor();
   });
 
   test('the page of changes lists what was added, removed and reworded', async () => {
     const page = await open('kettle/-/changes.html');
     const names = (change: string) => page.locator(`[data-change=${change}] a code`).allTextContents();
-    expect([await names('added'), await names('removed'), await names('changed')]).toEqual([
+    expect([await names('added'), await names('removed'), await names('rewritten')]).toEqual([
       ['descale'],
       ['whistle'],
       ['KETTLE_HEAT'],

@@ -46,3 +46,18 @@ test.each(['{', '{"editions": 3}'])('the table %s is refused by name', async (ta
   const manual = await withTable(table);
   expect(() => documentedSince(manual, { kind: 'option', name: '-a' })).toThrow('not a table of editions');
 });
+
+test.each([
+  ['4.4', '5.0', '5.0'],
+  ['1.2', '1.2.1', '1.2.1'],
+  ['spring', 'summer', 'summer'],
+  ['2.5', '2.7', undefined],
+  ['2.7', '3.11', undefined],
+])('an entry that %s lacks and %s has is documented since %s', async (older, newer, since) => {
+  const editions = [
+    { edition: older, adds: [] },
+    { edition: newer, adds: ['option:-b'] },
+  ];
+  const manual = await withTable(JSON.stringify({ formatVersion: 1, editions }));
+  expect(documentedSince(manual, { kind: 'option', name: '-b' })).toBe(since);
+});

@@ -109,7 +109,7 @@ test("odd names of files, and the names of the site's own, lose no page and brea
 
 test('a page that is asked for out of turn is the one that is written', async () => {
   const outDir = scratch();
-  const paths = ['tea/Page-2.html', 'tea/-/all.html', 'index.html', 'search.html', '404.html'];
+  const paths = ['tea/Page-2.html', 'tea/-/all.html', 'search.html', '404.html'];
   let drafted = Promise.resolve([]);
   const onDraft = (page) => {
     drafted = Promise.all([...paths, 'tea/objects.inv'].map(page));

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'parse5';
 import { expect } from 'vitest';
-import { testWith } from '../support/environment.ts';
+import { scratch, testWith } from '../support/environment.ts';
 import { section } from '../writers/man/format.ts';
 import { attribute, elementsOf, faultsOfLinks, shownText } from './html.ts';
 import { buildPot } from './pot.ts';
@@ -10,8 +10,9 @@ import { buildPot } from './pot.ts';
 const test = testWith('bash');
 let built: Promise<string> | undefined;
 
+/** The second manual is there so that the site has a home page. */
 async function read(path: string) {
-  built ??= buildPot();
+  built ??= buildPot('.', join(scratch({ 'lid.md': '# Lid\n' }), 'lid.md'));
   return readFileSync(join(await built, path), 'utf8');
 }
 

@@ -1,5 +1,5 @@
 import type { ClaimRule } from '../../config/claims.ts';
-import { documentedSince } from '../../editions/table.ts';
+import { arrivalOf } from '../../editions/table.ts';
 import type { Manual, Page } from '../../link/manual.ts';
 import { type Sentence, sentencesOf } from '../../link/sentences/index.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
@@ -47,7 +47,7 @@ function checkOf(ruleName: string, rule: ClaimRule, statement: Statement, manual
 
 /** The edition from which an entry with no date is known. Without a table of editions, that is only this one. */
 function undatedSince(manual: Manual): string | undefined {
-  const hasDates = manual.entries.some((entry) => documentedSince(manual, entry));
+  const hasDates = manual.entries.some((entry) => arrivalOf(manual, entry));
   return (hasDates && manual.source.config.upstream?.editions[0]?.edition) || manual.edition;
 }
 
@@ -75,7 +75,7 @@ export function collectClaims(manual: Manual, diagnostics: Diagnostics): { claim
       const probe = probeOf(rule, statement, lists);
       const madeUp = controlOf(rule, statement, setting.prelude);
       const control = madeUp && probeOf(rule, madeUp, lists);
-      const since = documentedSince(manual, statement.topic) ?? oldest;
+      const since = arrivalOf(manual, statement.topic)?.edition ?? oldest;
       const sentences = statement.found.flatMap((each) => sentenceOf(each, inParagraph.at(each.passage.node)) ?? []);
       return {
         ...check,

@@ -6,7 +6,7 @@ import { shortened } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Download, Site } from '../site.ts';
 import type { Book, PageFrame, PageLink } from '../view.ts';
-import { extraPath, pagePath, type Volume } from '../volumes.ts';
+import { extraPath, pagePath, pinnedPath, type Volume } from '../volumes.ts';
 import { editionLink } from './edition-links.ts';
 import { frameOf } from './frame.ts';
 import { sidebarTree } from './sidebar.ts';
@@ -88,6 +88,7 @@ export function bookFrame(site: Site, volume: Volume, place: Page | Extra, title
   const linkTo = (other: Volume): Book['editions'][number] =>
     editionLink(volume, path, typeof place === 'string' && !extrasOf(other).includes(place) ? undefined : place, other);
   const links = editions.length > 1 ? editions.map(linkTo) : [];
+  const pinned = pinnedPath(volume, path);
   const book: Book = {
     title: manual.title,
     href: hrefBetween(path, pagePath(volume, 'index')),
@@ -95,6 +96,7 @@ export function bookFrame(site: Site, volume: Volume, place: Page | Extra, title
     edition: manual.edition,
     editions: links.toReversed(),
     usualEdition: volume.isDefault ? undefined : links[editions.findIndex(({ isDefault }) => isDefault)],
+    pinnedHref: pinned && hrefBetween(path, pinned),
     tree: sidebarTree(volume, path, page),
     extras: extraLinks(volume, path, ['copying.html']),
     downloads: downloadLinks(site, volume, path),

@@ -1,17 +1,10 @@
-import { findEntries } from '../../link/find-entry.ts';
+import { type Trace, traceOf } from '../../editions/traces.ts';
 import type { Entry, Manual, Page } from '../../link/manual.ts';
 import { pageAt } from '../../writers/html/navigation.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { EditionLink } from '../view.ts';
 import { entriesOn, extraPath, pagePath, type Volume } from '../volumes.ts';
 import { ancestry } from './sidebar.ts';
-
-/** Editions in different formats may give one thing different kinds. */
-function counterpartOf({ kind, name }: Entry, manual: Manual): Entry | undefined {
-  const [same] = findEntries(manual, `${kind}:${name}`);
-  const namesakes = findEntries(manual, name).filter((other) => other.kind.split('-')[0] === kind.split('-')[0]);
-  return same ?? (namesakes.length === 1 ? namesakes[0] : undefined);
-}
 
 /** The page of the same name or title, or else the nearest one above it. */
 function counterpartPage(page: Page, manual: Manual): string {
@@ -22,17 +15,34 @@ function counterpartPage(page: Page, manual: Manual): string {
   return 'index';
 }
 
-function linkToPage(volume: Volume, page: Page, other: Volume): Pick<EditionLink, 'href' | 'moved'> {
+/** An edition is said to lack an entry, and never the thing: a manual may describe it in words that no search finds. */
+function noteOn({ name }: Entry, trace: Trace, { manual }: Volume): string | undefined {
+  const notes: Record<Trace['kind'], string | undefined> = {
+    entry: undefined,
+    passing: `Edition ${manual.edition} has ${name} only in passing, with no entry of its own.`,
+    uncopied: `This site's copy of edition ${manual.edition} lacks the page for ${name}.`,
+    none: `Edition ${manual.edition} has no entry for ${name}.`,
+  };
+  return notes[trace.kind];
+}
+
+function linkToPage(volume: Volume, page: Page, other: Volume): Pick<EditionLink, 'href' | 'moved' | 'notes'> {
   const from = pagePath(volume, page);
   const target = counterpartPage(page, other.manual);
-  const moved = entriesOn(volume.manual, page).flatMap((entry) => {
-    const there = counterpartOf(entry, other.manual);
-    if (!there || (there.page === target && there.anchor === entry.anchor)) return [];
-    return [[entry.anchor, hrefBetween(from, pagePath(other, there.page), there.anchor)]];
-  });
+  const moved: Array<[string, string]> = [];
+  const notes: Array<[string, string]> = [];
+  for (const entry of entriesOn(volume.manual, page)) {
+    const trace = traceOf(entry, volume.manual, other.manual);
+    const at = 'at' in trace ? trace.at : undefined;
+    if (at && (at.page !== target || at.anchor !== entry.anchor))
+      moved.push([entry.anchor, hrefBetween(from, pagePath(other, at.page), at.anchor)]);
+    const note = noteOn(entry, trace, other);
+    if (note) notes.push([entry.anchor, note]);
+  }
   return {
     href: hrefBetween(from, pagePath(other, target)),
     moved: moved.length ? Object.fromEntries(moved) : undefined,
+    notes: notes.length ? Object.fromEntries(notes) : undefined,
   };
 }
 

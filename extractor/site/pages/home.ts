@@ -11,7 +11,6 @@ import { frameOf } from './frame.ts';
 
 export const HOME_PATH = 'index.html';
 const MOST_CHAPTERS = 12;
-const MOST_CHAPTERS_ALONE = 30;
 const MOST_NAMES = 4;
 
 function marksOf({ manual }: Volume): ManualCard['marks'] {
@@ -29,10 +28,9 @@ function marksOf({ manual }: Volume): ManualCard['marks'] {
   return percent > 0 ? [{ mark: 'verified', text: share }, ...marks] : marks;
 }
 
-function chaptersOf({ defaults }: Site, volume: Volume): PageLink[] {
+function chaptersOf(volume: Volume): PageLink[] {
   const chapters = volume.manual.pages[0]?.children ?? [];
-  const room = defaults.length === 1 ? MOST_CHAPTERS_ALONE : MOST_CHAPTERS;
-  const shown = chapters.length > room ? chapters.slice(0, room - 1) : chapters;
+  const shown = chapters.length > MOST_CHAPTERS ? chapters.slice(0, MOST_CHAPTERS - 1) : chapters;
   const links = shown.map((page) => ({ text: page.title, href: hrefBetween(HOME_PATH, pagePath(volume, page)) }));
   const more = {
     text: `${chapters.length - shown.length} more…`,
@@ -55,7 +53,7 @@ function cardOf(site: Site, volume: Volume): ManualCard {
     description: source.config.description && capitalised(source.config.description),
     size: sizes.filter(Boolean).join(' · '),
     marks: marksOf(volume),
-    chapters: chaptersOf(site, volume),
+    chapters: chaptersOf(volume),
     links: [...extraLinks(volume, HOME_PATH, ['copying.html']), ...downloadLinks(site, volume, HOME_PATH)],
   };
 }
@@ -64,6 +62,11 @@ function headingOf({ title, defaults }: Site): string {
   const isTitled = defaults.length < 2 || defaults.some(({ manual }) => manual.source.config.site.title);
   if (isTitled || defaults.length > MOST_NAMES) return title;
   return `The ${listed(defaults.map(({ manual }) => manual.name))} manuals`;
+}
+
+/** The manual that the site opens on, in place of a home page. A notice of missing manuals needs that page. */
+export function soleVolume({ defaults, notices }: Site): Volume | undefined {
+  return defaults.length === 1 && notices.length === 0 ? defaults[0] : undefined;
 }
 
 export function homeView(site: Site): View {

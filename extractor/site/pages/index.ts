@@ -6,7 +6,7 @@ import { changesView } from './changes.ts';
 import { CHECKS_PATH, checksView } from './checks.ts';
 import { entriesView } from './entries.ts';
 import { frameOf } from './frame.ts';
-import { HOME_PATH, homeView } from './home.ts';
+import { HOME_PATH, homeView, soleVolume } from './home.ts';
 import { TextPages } from './text.ts';
 
 const SEARCH_PATH = 'search.html';
@@ -36,7 +36,7 @@ function* viewsOfVolume(site: Site, volume: Volume): Generator<[string, () => Vi
 
 /** Each page's path, and the way to make it: in any order, and so that only one need be in memory. */
 export function* viewsOf(site: Site): Generator<[string, () => View]> {
-  yield [HOME_PATH, () => homeView(site)];
+  if (!soleVolume(site)) yield [HOME_PATH, () => homeView(site)];
   yield [SEARCH_PATH, () => ({ frame: frameOf(site, SEARCH_PATH, 'Search'), body: { kind: 'search' } })];
   yield [MISSING_PATH, () => missingView(site)];
   if (site.report?.results.length) yield [CHECKS_PATH, () => checksView(site)];

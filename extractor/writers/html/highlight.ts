@@ -6,6 +6,8 @@ export interface Colouring {
   start: number;
   end: number;
   className: string;
+  /** What stands on the page in place of the text. */
+  shownAs?: string;
 }
 
 export interface Sample {

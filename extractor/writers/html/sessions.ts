@@ -1,4 +1,5 @@
 import { ProgramBlockError } from '../../tree/listings/block-error.ts';
+import { expectationOf, WILDCARD } from '../../tree/listings/expectation.ts';
 import { CURSOR, displayedTerminalLines, type TerminalLine } from '../../tree/listings/terminal-block.ts';
 import { parseTranscript } from '../../tree/listings/transcript.ts';
 import type { Colouring } from './highlight.ts';
@@ -13,7 +14,9 @@ export interface SessionText {
 }
 
 /** What is typed has no class. */
-type Classed = [text: string, className?: string];
+type Classed = [text: string, className?: string, shownAs?: string];
+
+const NO_NEWLINE = ' (no-eol)';
 
 export function blanked(text: string): string {
   return text.replace(/[^\n]/g, ' ');
@@ -21,19 +24,19 @@ export function blanked(text: string): string {
 
 function joinLines(lines: readonly Classed[][]): SessionText {
   const session: SessionText = { text: '', code: '', tokens: [] };
-  const add = ([text, className]: Classed): void => {
+  const add = ([text, className, shownAs]: Classed): void => {
     const start = session.text.length;
     const last = session.tokens.at(-1);
     session.text += text;
     session.code += className ? blanked(text) : text;
     if (!className || !text) return;
-    if (last?.className === className && last.end === start) last.end += text.length;
-    else session.tokens.push({ start, end: start + text.length, className });
+    if (!shownAs && last?.className === className && last.end === start) last.end += text.length;
+    else session.tokens.push({ start, end: start + text.length, className, shownAs });
   };
   for (const [index, pieces] of lines.entries()) {
     pieces.forEach(add);
     // Copying leaves output out, line ends and all.
-    if (index < lines.length - 1) add(['\n', pieces[0]?.[1] === 'output' ? 'output' : undefined]);
+    if (index < lines.length - 1) add(['\n', pieces[0]?.[1]?.startsWith('output') ? 'output' : undefined]);
   }
   return session;
 }
@@ -42,16 +45,38 @@ function typedLine(line: string, promptLength: number): Classed[] {
   return [[line.slice(0, promptLength), 'prompt'], [line.slice(promptLength)]];
 }
 
-function shellLines(text: string): Classed[][] {
-  const typed = new Map<number, string>();
-  for (const { command, offsets } of parseTranscript(text, true)?.steps ?? []) {
-    for (const [index, line] of command.split('\n').entries()) typed.set((offsets?.command ?? 0) + index, line);
-  }
-  return text.split('\n').map((line, index) => {
-    const command = typed.get(index);
-    if (command !== undefined) return typedLine(line, line.length - command.length);
-    return [[line, typed.size > 0 ? 'output' : 'shown']];
+/** A line of output, with each `...` shown as an elision. */
+function outputLine(line: string): Classed[] {
+  const elision: Classed = [WILDCARD, 'output notation elision', '…'];
+  return line.split(WILDCARD).flatMap((text, index): Classed[] => [...(index ? [elision] : []), [text, 'output']]);
+}
+
+/** The lines under a command, with what is only notation put into words. */
+function shownLines(lines: readonly string[], shown: readonly string[]): Classed[][] {
+  const { output, status } = expectationOf(shown);
+  return lines.map((line, index) => {
+    if (index === output.length && status !== undefined) {
+      const start = line.indexOf('[');
+      return [...outputLine(line.slice(0, start)), [line.slice(start), 'output notation', `exit status ${status}`]];
+    }
+    if (index !== output.length - 1 || !line.endsWith(NO_NEWLINE)) return outputLine(line);
+    return [...outputLine(line.slice(0, -NO_NEWLINE.length)), [NO_NEWLINE, 'output notation', 'no final newline']];
   });
+}
+
+function shellLines(text: string): Classed[][] {
+  const lines = text.split('\n');
+  const steps = parseTranscript(text, true)?.steps ?? [];
+  const pieces = lines.map((line): Classed[] => [[line, steps.length > 0 ? 'output' : 'shown']]);
+  for (const { command, shown, offsets = { command: 0, shown: 0 } } of steps) {
+    for (const [index, typed] of command.split('\n').entries()) {
+      const line = lines[offsets.command + index] ?? '';
+      pieces[offsets.command + index] = typedLine(line, line.length - typed.length);
+    }
+    const below = shownLines(lines.slice(offsets.shown, offsets.shown + shown.length), shown);
+    for (const [index, line] of below.entries()) pieces[offsets.shown + index] = line;
+  }
+  return pieces;
 }
 
 function pythonLines(text: string): Classed[][] {
@@ -72,7 +97,7 @@ function terminalLine(line: TerminalLine): Classed[] {
     return [['press', 'press'], ...keys];
   }
   const prompt: Classed[] = line.kind === 'input' ? [[line.prompt, 'prompt']] : [];
-  if (line.cursor === undefined) return [...prompt, [line.text, line.kind === 'input' ? undefined : 'output']];
+  if (line.cursor === undefined) return line.kind === 'input' ? [...prompt, [line.text]] : outputLine(line.text);
   const [before, after] = [line.text.slice(0, line.cursor), line.text.slice(line.cursor)];
   return [...prompt, [before, 'shown'], [CURSOR, 'cursor'], [after, 'shown']];
 }

@@ -23,7 +23,7 @@ function cover<Each extends Stretch>(
   { start, end }: Stretch,
   spans: readonly Each[],
   render: (part: Stretch) => Content,
-  wrap: (span: Each, content: Content) => Content,
+  wrap: (span: Each, content: Content, part: Stretch) => Content,
 ): Content {
   const parts: Content[] = [];
   let done = start;
@@ -31,7 +31,7 @@ function cover<Each extends Stretch>(
     const span = spans[index];
     if (!span || span.start >= end) break;
     const inside = { start: Math.max(span.start, done), end: Math.min(span.end, end) };
-    parts.push(render({ start: done, end: inside.start }), wrap(span, render(inside)));
+    parts.push(render({ start: done, end: inside.start }), wrap(span, render(inside), inside));
     done = inside.end;
   }
   parts.push(render({ start: done, end }));
@@ -44,7 +44,8 @@ export function renderOverlay({ text, tokens, mentions }: Overlay, stretch: Stre
       part,
       tokens,
       ({ start, end }) => text.slice(start, end),
-      ({ className }, content) => element('span', { class: className }, content),
+      ({ className, shownAs, start }, content, inside) =>
+        (!shownAs || inside.start === start) && element('span', { class: className }, shownAs ?? content),
     );
   return cover(stretch, mentions, coloured, ({ entry }, content) => linkTo(entry, content, context, 'mention'));
 }
