@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import type { RunnableCheck } from '../../../extractor/checks/index.ts';
-import { diffManuals } from '../../../extractor/editions/index.ts';
+import { diffManuals } from '../../../extractor/editions/diff.ts';
 import type { Manual } from '../../../extractor/link/manual.ts';
 import { collectChecks } from '../../../extractor/pipeline/checks.ts';
 import { loadManuals } from '../../../extractor/pipeline/load.ts';

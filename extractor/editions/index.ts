@@ -1,1 +1,0 @@
-export { diffManuals } from './diff.ts';
