@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { transform } from 'esbuild';
 
 const OUT = 'dist/theme';
 /** server.ts replaces it with the way from a page to the site's folder. */
@@ -24,6 +25,12 @@ function finish() {
   writeFileSync(manifest, withoutFolder(readFileSync(manifest, 'utf8')));
   writeFileSync(`${OUT}/inputs.json`, JSON.stringify({ modules: [...modules].sort() }));
 }
+
+/** The browser's scripts are built along with the server's code, which Astro does not minify. */
+const minifyScripts = {
+  name: 'minify-scripts',
+  renderChunk: (code) => transform(code, { minify: true, target: BROWSERS }),
+};
 
 /** Assets refer to each other relatively. Only a page's links start at the root. */
 function renderBuiltUrl(file, { hostType, ssr }) {
@@ -54,7 +61,7 @@ export default {
   build: { assets: 'assets', assetsPrefix: ROOT, inlineStylesheets: 'never' },
   vite: {
     plugins: [recordModules(), { name: 'without-folder', renderChunk: withoutFolder }],
-    worker: { plugins: () => [recordModules()], rollupOptions: { output } },
+    worker: { plugins: () => [recordModules(), minifyScripts], rollupOptions: { output } },
     ssr: { noExternal: true },
     build: { cssTarget: BROWSERS, rollupOptions: { output } },
     experimental: { renderBuiltUrl },

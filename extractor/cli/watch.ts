@@ -37,7 +37,7 @@ function requireConfigs({ manuals }: SiteContent): void {
   if (away) throw new TruemanError('source-unknown', `${away} has no manual.yaml; waiting for it to come back`);
 }
 
-/** Rebuilds in two passes, one at a time: the pages at once, then the search index, man pages and Info files. */
+/** Rebuilds in two passes, one at a time: the pages at once, then the man pages and Info files. */
 class Rebuilder {
   readonly #options: WatchOptions;
   #content: SiteContent;
@@ -84,7 +84,6 @@ class Rebuilder {
       const verifying = flags.verify ? { shells, sandbox, memory } : undefined;
       this.#content = { ...this.#content, ...(await checkManuals(manuals, diagnostics, verifying)) };
       const publishing: Promise<void> = publishContent(this.#content, { out, base }, diagnostics, {
-        searchIndexFrom: join(out, 'site'),
         onDraft: (page) => reload({ page, ended: Promise.allSettled([publishing]) }, errorLines(diagnostics)),
       });
       await publishing;

@@ -52,7 +52,7 @@ export function publishContent(
   content: SiteContent,
   { out, base = '/' }: OutputPlace,
   diagnostics: Diagnostics,
-  shortcuts?: Pick<SiteOptions, 'searchIndexFrom' | 'onDraft'>,
+  shortcuts?: Pick<SiteOptions, 'onDraft'>,
 ): Promise<void> {
   return publish(out, async (staging) => {
     const outDir = join(staging, 'site');

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Check } from '../checks/check.ts';
@@ -8,7 +8,7 @@ import { writeInventory } from '../link/inventory/write.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Report } from '../verify/result.ts';
-import { languageTag, loadTypesetters } from '../writers/html/index.ts';
+import { loadTypesetters } from '../writers/html/index.ts';
 import { basePath, publicRoot } from './addresses.ts';
 import { CrossLinks } from './cross-links.ts';
 import { downloadsOf, extrasOf } from './pages/book.ts';
@@ -16,9 +16,8 @@ import { HOME_PATH, soleVolume } from './pages/home.ts';
 import { viewsOf } from './pages/index.ts';
 import { Pictures } from './pictures.ts';
 import { pinnedRedirects, redirect, redirectsOf } from './redirects.ts';
-import { TEXT_INDEX_FOLDER } from './search/format.ts';
-import { namesFile, scopesFile } from './search/names.ts';
-import { textIndexFiles } from './search/text-index.ts';
+import { scopesOf, searchFilesOf } from './search/files.ts';
+import { SCOPES_FILE } from './search/format.ts';
 import type { Download, Site } from './site.ts';
 import { llmsText, sitemaps } from './site-maps.ts';
 import type { PendingBuild } from './static-files.ts';
@@ -38,8 +37,6 @@ export interface SiteOptions {
   /** The path at which the site will be served, or its whole address. */
   base?: string;
   diagnostics: Diagnostics;
-  /** An earlier build, whose index of words is copied: quicker than making one, but out of date. */
-  searchIndexFrom?: string;
   /** Called before any page is written, with a way to have one out of turn. */
   onDraft?: (page: PendingBuild['page']) => void;
 }
@@ -52,9 +49,8 @@ function writerTo(outDir: string): (file: OutputFile) => void {
   };
 }
 
-async function writeTextIndex(volumes: Volume[], outDir: string): Promise<void> {
-  const [first] = volumes;
-  if (first) (await textIndexFiles(volumes, languageTag(first.manual))).forEach(writerTo(outDir));
+function jsonFile([path, data]: [string, unknown]): OutputFile {
+  return { path, content: JSON.stringify(data) };
 }
 
 async function assemble(options: SiteOptions, volumes: Volume[]): Promise<Site> {
@@ -99,7 +95,7 @@ function addressesOf(site: Site, volume: Volume): OutputFile[] {
 
 function filesBeside(site: Site, volume: Volume): OutputFile[] {
   return [
-    namesFile(volume),
+    ...[...searchFilesOf(volume, site.diagnostics)].map(jsonFile),
     ...addressesOf(site, volume),
     ...downloadsOf(site, volume).map(({ name, content }) => ({ path: extraPath(volume, name), content })),
   ];
@@ -118,25 +114,25 @@ async function writePages(site: Site, { outDir, onDraft }: SiteOptions): Promise
     const view = makeView();
     write({ path, content: await render(view) });
     if (view.frame.canonical) listed.push(path);
-    // Lets Pagefind be fed, and signals and requests be heard.
+    // Lets signals and requests be heard.
     await setImmediate();
   }
-  for (const volume of site.volumes) filesBeside(site, volume).forEach(write);
-  [...files, scopesFile(site.defaults), ...sitemaps(site.publicRoot, listed), llmsText(site)].forEach(write);
+  for (const volume of site.volumes) {
+    filesBeside(site, volume).forEach(write);
+    await setImmediate();
+  }
+  [
+    ...files,
+    jsonFile([SCOPES_FILE, scopesOf(site.defaults)]),
+    ...sitemaps(site.publicRoot, listed),
+    llmsText(site),
+  ].forEach(write);
 }
 
 /** Writes the whole site into `outDir`. */
 export async function buildSite(options: SiteOptions): Promise<void> {
-  const { manuals, checks = [], report, editions = [], outDir, searchIndexFrom } = options;
+  const { manuals, checks = [], report, editions = [] } = options;
   if (report) attachEvidence(manuals, checks, report, { withSentences: true });
   const volumes = arrangeVolumes(manuals, editions);
-  const earlierIndex = searchIndexFrom && join(searchIndexFrom, TEXT_INDEX_FOLDER);
-  const isIndexKept = earlierIndex && existsSync(earlierIndex);
-  if (isIndexKept) cpSync(earlierIndex, join(outDir, TEXT_INDEX_FOLDER), { recursive: true });
-  // Both must have stopped writing before a failure of either is passed on.
-  const outcomes = await Promise.allSettled([
-    isIndexKept || writeTextIndex(volumes, outDir),
-    assemble(options, volumes).then((site) => writePages(site, options)),
-  ]);
-  for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  await writePages(await assemble(options, volumes), options);
 }

@@ -1,7 +1,7 @@
+import { LABEL } from './copy-buttons.ts';
 import { closest, create } from './dom.ts';
 
 const CONFIRMATION_MILLISECONDS = 1500;
-const LABEL = 'Copy the code';
 
 /** What a reader would type: no prompts, and no output. */
 function typedText(listing: Element): string {
@@ -23,10 +23,7 @@ async function copyText(text: string): Promise<void> {
   field.remove();
 }
 
-export function addCopyButtons(): void {
-  for (const listing of document.querySelectorAll('.listing:not([data-language=synopsis], [data-language=terminal])')) {
-    listing.append(create('button', { type: 'button', class: 'tool copy', 'data-icon': 'copy', 'aria-label': LABEL }));
-  }
+export function enableCopying(): void {
   document.addEventListener('click', async (event) => {
     const button = closest(event, '.copy');
     if (!button?.parentElement) return;

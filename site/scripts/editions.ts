@@ -1,6 +1,5 @@
-import { anchorOf, closest, create, ifAllowed } from './dom.ts';
-
-const SOUGHT = 'sought-entry';
+import { anchorOf, closest, ifAllowed } from './dom.ts';
+import { SOUGHT } from './edition-note.ts';
 
 /** What the address names, as long as it is on the screen; else the entry that the reader has scrolled to. */
 function placeBeingRead(): HTMLElement | null {
@@ -25,19 +24,6 @@ function aimAtPlace(link: HTMLAnchorElement): void {
   ifAllowed(() => sessionStorage.setItem(SOUGHT, JSON.stringify([link.href, lookUp(listed?.dataset.notes)])));
 }
 
-/** The note stays until it is closed. */
-function showNote(): void {
-  const [address, message] = ifAllowed<string[]>(() => JSON.parse(sessionStorage.getItem(SOUGHT) ?? '[]')) ?? [];
-  if (address !== location.href || !message) return;
-  const close = create('button', { class: 'tool', 'data-icon': 'close', 'aria-label': 'Close this note' });
-  const note = create('p', { class: 'edition-note toast', role: 'status' }, message, close);
-  close.onclick = () => {
-    note.remove();
-    sessionStorage.removeItem(SOUGHT);
-  };
-  document.querySelector('main')?.append(note);
-}
-
 /** A link to another edition leads to the same page there. This makes it lead to the same entry. */
 export function followEditionLinks(): void {
   for (const type of ['click', 'auxclick', 'contextmenu']) {
@@ -46,5 +32,4 @@ export function followEditionLinks(): void {
       if (link) aimAtPlace(link);
     });
   }
-  showNote();
 }

@@ -1,9 +1,9 @@
-import { addCopyButtons } from './copy.ts';
-import { followEditionLinks } from './editions.ts';
+import { awaitControls } from './await-controls.ts';
+import { addCopyButtons } from './copy-buttons.ts';
+import { showEditionNote } from './edition-note.ts';
 import { enableSearch } from './open-search.ts';
 import { enablePagerKeys } from './pager.ts';
 import { trackPosition } from './position.ts';
-import { enablePreviews } from './previews.ts';
 import { enableSentenceSwitch } from './sentence-switch.ts';
 import { enableThemeSwitch } from './theme.ts';
 
@@ -11,7 +11,7 @@ enableSearch();
 enableThemeSwitch();
 enableSentenceSwitch();
 addCopyButtons();
-enablePreviews();
+awaitControls();
 trackPosition();
 enablePagerKeys();
-followEditionLinks();
+showEditionNote();

@@ -114,7 +114,7 @@ test('real pages fit a screen of 360 px, and have nothing for axe to find', asyn
   }
 });
 
-test('a page loads at most 25 KB of gzipped script before search opens', async () => {
+test('a page loads at most 3 KB of gzipped script before search opens', async () => {
   const page = await open('bash/Bash-Builtins.html');
   const scripts = await page.evaluate(() => {
     const fetched = performance.getEntriesByType('resource').filter(({ name }) => !/\.(css|woff2|svg)$/.test(name));
@@ -123,5 +123,5 @@ test('a page loads at most 25 KB of gzipped script before search opens', async (
   });
   const bytes = scripts.reduce((sum, script) => sum + gzipSync(script).length, 0);
   expect(bytes).toBeGreaterThan(1000);
-  expect(bytes).toBeLessThanOrEqual(25_000);
+  expect(bytes).toBeLessThanOrEqual(3000);
 });

@@ -96,11 +96,37 @@ describe('search', () => {
     expect(await page.getByRole('status').textContent()).toMatch(/^No results for “boqxzwv”\. Try fewer words/);
   });
 
-  test('offers the nearest name for a misspelt one', async () => {
-    const page = await open('search.html?q=KETLE_HEAT');
-    await page.getByRole('button', { name: 'KETTLE_HEAT' }).click();
-    await page.locator('.result[aria-selected=true] code', { hasText: 'KETTLE_HEAT' }).waitFor();
+  test('forgives a typing error, and says so above the results', async () => {
+    const page = await open('search.html?q=KETLE_HEAT', PHONE);
+    expect((await searchResults(page))[0].name).toBe('KETTLE_HEAT');
+    const [hint, first] = [page.getByRole('status'), page.locator('.result').first()];
+    expect(await hint.textContent()).toContain('for kettle_HEAT, in place of “KETLE_HEAT”');
+    expect((await hint.boundingBox()).y).toBeLessThan((await first.boundingBox()).y);
   });
+
+  for (const path of ['kettle/Safety.html', 'kettle/Commands.html'])
+    test(`Back from a result opens it again on ${path}`, async () => {
+      const page = await open(path);
+      await search(page, 'boil');
+      await page.keyboard.press('Enter');
+      await page.waitForURL(/Commands.html#/);
+      expect(await page.locator('dialog').isVisible()).toBe(false);
+      await page.goBack();
+      expect((await searchResults(page))[0].name).toBe('boil');
+      expect(await page.locator('dialog input').inputValue()).toBe('boil');
+    });
+
+  for (const file of ['search.json', 'names.json', 'words-0.json'])
+    test(`works again after a request for ${file} failed`, async () => {
+      const page = await open('kettle/Safety.html');
+      await page.route(`**/${file}`, (route) => route.fulfill({ body: 'cut short' }));
+      await page.keyboard.press('/');
+      await page.keyboard.type('boil');
+      await page.getByRole('button', { name: 'Try again' }).waitFor();
+      await page.unrouteAll({ behavior: 'wait' });
+      await page.getByRole('button', { name: 'Try again' }).click();
+      expect((await searchResults(page))[0].name).toBe('boil');
+    });
 
   test('starts from the home page', async () => {
     const page = await open('index.html');

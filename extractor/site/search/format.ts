@@ -70,5 +70,3 @@ export interface Example {
 
 /** A passage's text, an example, or nothing for words that are not the manual's own. */
 export type Shown = string | Example | null;
-
-export const TEXT_INDEX_FOLDER = 'words';

@@ -1,4 +1,3 @@
-import type { OutputFile } from '../../files/write.ts';
 import { outermost } from '../../link/find-entry.ts';
 import type { Manual } from '../../link/manual.ts';
 import { lineOf } from '../../tree/text.ts';
@@ -7,8 +6,8 @@ import { encodePath } from '../../writers/html/urls.ts';
 import { kindLabel } from '../../writers/wording.ts';
 import { entriesByKind } from '../pages/entries.ts';
 import { summaryOf } from '../summary.ts';
-import { labelOf, type Volume } from '../volumes.ts';
-import { type NameRow, type Names, SCOPES_FILE } from './format.ts';
+import type { Volume } from '../volumes.ts';
+import type { NameRow, Names } from './format.ts';
 
 const LONGEST_SUMMARY = 110;
 const TOPIC_KINDS = ['page', 'section', 'index term'];
@@ -72,19 +71,4 @@ export function namesOf(volume: Volume): NamedPlaces {
     topics: topics.map(([, row]) => row),
     places: [...kinds.flatMap(([, alike]) => alike), ...topics.map(([place]) => place)],
   };
-}
-
-export function namesFile(volume: Volume): OutputFile {
-  return { path: `${volume.folder}/-/kinds.json`, content: JSON.stringify(namesOf(volume).kinds) };
-}
-
-export function scopesFile(defaults: readonly Volume[]): OutputFile {
-  const others = defaults.flatMap(({ editions }) => editions.filter(({ isDefault }) => !isDefault).reverse());
-  const scopes = [...defaults, ...others].map((volume) => ({
-    folder: volume.folder,
-    label: labelOf(volume),
-    isDefault: volume.isDefault,
-    isSecondary: volume.manual.source.config.site.secondary,
-  }));
-  return { path: SCOPES_FILE, content: JSON.stringify(scopes) };
 }

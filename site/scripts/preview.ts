@@ -1,3 +1,0 @@
-import { enablePreviews } from './previews.ts';
-
-enablePreviews();
