@@ -50,7 +50,7 @@ entries:
   - kind: inputrc-directive
     pages: [Conditional Init Constructs]
 # The oldest edition has this too, in a malformed definition.
-undated: [c-variable:rl_directory_rewrite_hook]
+undated: [c-variable:rl_directory_rewrite_hook, readline-variable:blink-matching-paren]
 man:
   section: 3
   library: readline

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { documentedSince, editionsTable } from '../../extractor/editions/table.ts';
+import { traceOf } from '../../extractor/editions/traces.ts';
 import { findEntries } from '../../extractor/link/find-entry.ts';
 import { linkSources } from '../../extractor/pipeline/load.ts';
 import { editionsAtHand } from '../../extractor/sources/resolve.ts';
@@ -21,6 +22,19 @@ for (const name of readdirSync(join(ROOT, 'manuals'))) {
     expect(JSON.parse(readFileSync(join(ROOT, 'manuals', name, 'editions.json'), 'utf8'))).toEqual(
       editionsTable(editions),
     );
+    const datedTooLate = editions
+      .slice(1)
+      .flatMap((manual, index) =>
+        manual.entries.filter(
+          (entry) =>
+            documentedSince(manual, entry) === manual.edition &&
+            traceOf(entry, manual, editions[index]).kind !== 'none',
+        ),
+      );
+    expect(
+      datedTooLate.map(({ kind, name }) => `${kind}:${name}`),
+      'list these under `undated`',
+    ).toEqual([]);
     const newest = editions[editions.length - 1];
     expect(newest.source.config.undated.filter((key) => findEntries(newest, key).length === 0)).toEqual([]);
   });
