@@ -3,6 +3,7 @@ import { attachEvidence } from '../evidence/index.ts';
 import type { Manual, Page } from '../link/manual.ts';
 import { collectChecks } from '../pipeline/checks.ts';
 import { loadManuals } from '../pipeline/load.ts';
+import { isShortLine } from '../site/explain/format.ts';
 import { finderOver } from '../site/search/files.ts';
 import { exampleLabel, examplesOf, type Hit, proseOf, tidyQuery } from '../site/search/finder.ts';
 import type { Example } from '../site/search/format.ts';
@@ -10,6 +11,7 @@ import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import { lineOf } from '../tree/text.ts';
 import { shellVersion, verify } from '../verify/index.ts';
 import { shortened } from '../writers/wording.ts';
+import { type Explanation, explanationOf } from './explanation.ts';
 import { log, withDiagnostics } from './output.ts';
 
 const MOST_IN_JSON = 20;
@@ -97,7 +99,19 @@ async function printAnswers(
   if (others.length > 0) print(['', 'See also:', ...others.slice(0, MOST_LISTED).map((each) => `  ${headline(each)}`)]);
 }
 
-function jsonOf(answers: readonly Answer[], corrected?: string): string {
+function printExplanation(explanation: readonly Explanation[]): void {
+  for (const { pieces, title, kind, manual, page, sentence, url } of explanation) {
+    print([
+      pieces.join('   '),
+      `  ${title}  (${kind}; ${manual}, ${page})`,
+      ...wrapped(sentence),
+      ...(url ? [`  ${url}`] : []),
+      '',
+    ]);
+  }
+}
+
+function jsonOf(answers: readonly Answer[], explanation: readonly Explanation[], corrected?: string): string {
   const results = answers.map(({ hit: { row, catalogue }, manual, page }) => ({
     title: row[0],
     kind: catalogue.names.kinds[row[1]],
@@ -106,7 +120,7 @@ function jsonOf(answers: readonly Answer[], corrected?: string): string {
     anchor: row[3],
     summary: row[4],
   }));
-  return `${JSON.stringify({ schemaVersion: 1, corrected, results }, null, 2)}\n`;
+  return `${JSON.stringify({ schemaVersion: 1, corrected, results, ...(explanation.length > 0 && { explanation }) }, null, 2)}\n`;
 }
 
 export function searchCommand(words: string[], flags: SearchFlags): Promise<number> {
@@ -123,12 +137,17 @@ export function searchCommand(words: string[], flags: SearchFlags): Promise<numb
       return manual && page ? [{ hit, manual, page }] : [];
     });
     const [best, ...others] = answers;
-    if (flags.reporter === 'json') process.stdout.write(jsonOf(answers, corrected));
+    const explanation = await explanationOf(words.join(' '), manuals);
+    const isExplained = explanation.length > 0;
+    if (flags.reporter === 'json') process.stdout.write(jsonOf(answers, explanation, corrected));
+    else if (isExplained && !(best && isShortLine(query))) printExplanation(explanation);
     else if (!best) log(`No results for "${query}". Try fewer words, or a part of the name.`);
     else {
       if (corrected) print([`Showing results for "${corrected}".`, '']);
       await printAnswers([best, ...others], exampleFor(best, checks, diagnostics));
+      if (isExplained) print(['', 'Piece by piece:', '']);
+      printExplanation(explanation);
     }
-    return best && !diagnostics.hasErrors ? 0 : 1;
+    return (best || isExplained) && !diagnostics.hasErrors ? 0 : 1;
   });
 }

@@ -213,7 +213,7 @@ shell:
   pieces:
     keyword (: compound-command:()
     keyword ((: compound-command:((...))
-    keyword for ((: [reserved-word:for, expr1 is evaluated]
+    keyword for ((: [reserved-word:for, expression expr1]
     keyword !: [page:Pipelines, logical negation]
     keyword time: [reserved-word:time, timing statistics]
     operator |: ["control-operator:|", connected via a pipe]
@@ -222,16 +222,16 @@ shell:
     operator &: ["control-operator:&", asynchronously]
     operator &&: ["control-operator:&&", exit status of zero]
     operator ||: ["control-operator:||", non-zero exit status]
-    operator ;;: ["control-operator:;;", no subsequent matches]
+    operator ;;: ["control-operator:;;", after the first pattern]
     operator ;&: ["control-operator:;&", causes execution to continue]
     operator ;;&: ["control-operator:;;&", test the patterns in the next]
     function: page:Shell Functions
-    assignment =: [page:Shell Parameters, A variable may be assigned]
-    assignment +=: [page:Shell Parameters, append to or add to]
+    assignment =: [page:Shell Parameters, statement of the form]
+    assignment +=: [page:Shell Parameters, previous value]
     assignment =(: [page:Arrays, compound assignments of the form]
-    assignment before command: [page:Environment, augmented temporarily]
+    assignment before command: [page:Environment, simple command]
     positional: page:Positional Parameters
-    redirection >|: ["redirection:>|", is attempted]
+    redirection >|: ["redirection:>|", even if the file]
     redirection >&: ["redirection:>&", duplicate output]
     redirection <&: ["redirection:<&", duplicate input]
     redirection >&-: ["redirection:>&", is closed]
@@ -262,7 +262,7 @@ shell:
     pattern +(: pattern:+(pattern-list)
     pattern @(: pattern:@(pattern-list)
     pattern !(: pattern:!(pattern-list)
-    parameter x: ["expansion:${parameter}", value of parameter is substituted]
+    parameter x: ["expansion:${parameter}", value of parameter]
     parameter !x: ["expansion:${parameter}", exclamation point]
     parameter !x[i]: ["expansion:${parameter}", exclamation point]
     parameter without colon: [page:Shell Parameter Expansion, Omitting the colon]
@@ -283,7 +283,7 @@ shell:
     "parameter #x[i]": expansion:${#parameter}
     "parameter #x[@]": ["expansion:${#name[@]}", number of elements]
     "parameter #x[*]": ["expansion:${#name[@]}", number of elements]
-    parameter x[i]: ["expansion:${name[subscript]}", Any element]
+    parameter x[i]: ["expansion:${name[subscript]}", "${name[subscript]}"]
     parameter x[@]: ["expansion:${name[@]}", expands to all members]
     parameter x[*]: ["expansion:${name[*]}", expands to all members]
     parameter x#: ["expansion:${parameter#word}", matches the beginning]
@@ -308,6 +308,12 @@ shell:
     parameter x@K: expansion:${parameter@K}
     parameter x@a: expansion:${parameter@a}
     parameter x@k: expansion:${parameter@k}
+    test -eq: ["test-operator:-eq", return true if]
+    test -ne: ["test-operator:-ne", return true if]
+    test -lt: ["test-operator:-lt", return true if]
+    test -le: ["test-operator:-le", return true if]
+    test -gt: ["test-operator:-gt", return true if]
+    test -ge: ["test-operator:-ge", return true if]
     condition !: [builtin:test, expr is false]
     condition -a: [builtin:test, both expr1 and]
     condition -o: [builtin:test, either expr1 or]
@@ -322,7 +328,7 @@ shell:
     arithmetic !id: arithmetic-operator:!
     arithmetic ~id: arithmetic-operator:~
     command set: [builtin:set, allows you to change]
-    command alias: [builtin:alias, an alias is defined]
+    command alias: [builtin:alias, whose value is given]
     option disown -r: ["option:disown -r", running jobs]
     option complete -a: completion-action:alias
     option complete -b: completion-action:builtin

@@ -31,3 +31,15 @@ test('exits with 1 when nothing is found', async () => {
     stderr: expect.stringContaining('No results'),
   });
 });
+
+test('explains a command line from a manual with shell settings', async () => {
+  const settings = `${TEA_SHOP['manual.yaml']}url: https://tea.example/manual/\nshell: { pieces: { "operator |": "page:Top" } }\n`;
+  const files = { ...TEA_SHOP, 'manual.yaml': settings };
+  const { status, stdout } = await search(['brew green | sip; pour'], files);
+  expect(status).toBe(0);
+  expect(stdout).toContain(
+    'pour\n  pour  (command; tea, Top)\n  Fills a cup, with crème.\n  https://tea.example/manual/',
+  );
+  const { explanation } = JSON.parse((await search(['--reporter', 'json', 'brew | sip; pour'], files)).stdout);
+  expect(explanation.map(({ pieces }) => pieces)).toEqual([['brew'], ['|'], ['pour']]);
+});

@@ -1,14 +1,18 @@
 import type { Piece, Vocabulary } from '../../link/shell/piece.ts';
 import { piecesOf } from '../../link/shell/pieces.ts';
-import type { Label, Labels } from './format.ts';
+import type { Explained, Label, Labels } from './format.ts';
 
-export interface Explained extends Label {
-  /** The pieces of the command line that have this label. */
-  pieces: string[];
-}
+const LONGEST_PIECE = 48;
 
 /** What may come before a line that is copied from the middle of a script: `-v) …;;`, `elif …`, `done < list`. */
 const OPENINGS = ['', 'case x in\n', 'if :; then :\n', 'while :; do :\n'];
+
+function shortened(piece: string): string {
+  const characters = [...piece.replace(/\s+/g, ' ')];
+  if (characters.length > LONGEST_PIECE)
+    characters.splice(LONGEST_PIECE - 10, characters.length - LONGEST_PIECE + 1, '…');
+  return characters.join('');
+}
 
 function piecesOfLine(line: string, known: Vocabulary): Required<Piece>[] {
   for (const opening of OPENINGS) {
@@ -29,7 +33,7 @@ export function explain(line: string, { labels, usages }: Labels): Explained[] {
   for (const { key, shown } of pieces) {
     const group = found.get(key) ?? { label: labels[key] as Label, texts: new Set() };
     found.set(key, group);
-    group.texts.add(shown);
+    group.texts.add(shortened(shown));
   }
   return found.size < 2 ? [] : [...found.values()].map(({ label, texts }) => ({ ...label, pieces: [...texts] }));
 }

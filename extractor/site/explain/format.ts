@@ -13,6 +13,11 @@ export interface Label {
   sentence: string;
 }
 
+export interface Explained extends Label {
+  /** The pieces of the command line that have this label. */
+  pieces: string[];
+}
+
 /** All that explaining a command line needs from a manual. */
 export interface Labels {
   /** By the key of a piece. */
@@ -23,4 +28,9 @@ export interface Labels {
 /** Whether a query is worth loading the parser for: several words, with a sign of the shell's or an option. */
 export function mayBeCommandLine(query: string): boolean {
   return /\S\s+\S/.test(query) && /[$|&;<>=({["`*\\]|\s[-+'][\w-]/.test(query);
+}
+
+/** A short line such as `set -o pipefail` asks about one thing, so its best result goes before its explanation. */
+export function isShortLine(query: string): boolean {
+  return query.trim().split(/\s+/).length <= 3;
 }

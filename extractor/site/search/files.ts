@@ -1,6 +1,8 @@
 import type { SearchData } from '../../config/search.ts';
 import type { Manual } from '../../link/manual.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
+import { LABELS_FILE } from '../explain/format.ts';
+import { labelsOf } from '../explain/labels.ts';
 import { arrangeVolumes, labelOf, type Volume } from '../volumes.ts';
 import { readSearchData } from './data.ts';
 import { Finder, type Found } from './finder.ts';
@@ -80,6 +82,7 @@ export function searchFilesOf(volume: Volume, diagnostics: Diagnostics): Map<str
   const files = new Map<string, unknown>();
   const add = (path: string, content: unknown): unknown => files.set(`${volume.folder}/${path}`, content);
   add(NAMES_FILE, names);
+  if (volume.manual.source.config.shell) add(LABELS_FILE, labelsOf(volume.manual));
   for (let part = 0; part < names.wordFiles; part++)
     add(
       wordsFile(part),
@@ -101,6 +104,7 @@ export function scopesOf(defaults: readonly Volume[]): Scope[] {
     label: labelOf(volume),
     isDefault: volume.isDefault,
     ...(volume.manual.source.config.site.secondary && { isSecondary: true }),
+    ...(volume.manual.source.config.shell && { explains: true }),
   }));
 }
 

@@ -21,6 +21,8 @@ export interface Scope {
   isDefault: boolean;
   /** Its results follow those of the other manuals. */
   isSecondary?: boolean;
+  /** It has the labels that explain a command line. */
+  explains?: boolean;
 }
 
 /** A place that a result can lead to. `parent` is the name of the outermost entry that holds this one. */

@@ -3,7 +3,7 @@ import { Finder } from '../../../extractor/site/search/finder.ts';
 import { SCOPES_FILE, type Scope } from '../../../extractor/site/search/format.ts';
 import { siteUrl } from '../dom.ts';
 
-async function fetchJson<Data>(path: string): Promise<Data> {
+export async function fetchJson<Data>(path: string): Promise<Data> {
   const response = await fetch(siteUrl(encodeURI(path)));
   if (!response.ok) throw new Error(`${path}: ${response.status}`);
   return response.json();

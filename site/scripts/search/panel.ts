@@ -1,11 +1,14 @@
+import { isShortLine } from '../../../extractor/site/explain/format.ts';
 import { tidyQuery } from '../../../extractor/site/search/finder.ts';
 import type { Scope } from '../../../extractor/site/search/format.ts';
 import { create } from '../dom.ts';
+import { explanationOf } from '../explanation.ts';
 import { finder, loadScopes } from './indexes.ts';
 import { action, resultOption } from './results.ts';
 
 const RESULTS_AT_FIRST = 10;
-const HINT = 'Type a name, a symbol, a key such as ctrl-r, or a task. Choose with the arrow keys and Enter.';
+const HINT =
+  'Type a name, a symbol, a key such as ctrl-r, a task or a command line. Choose with the arrow keys and Enter.';
 
 export interface PanelParts {
   input: HTMLInputElement;
@@ -92,14 +95,19 @@ export class SearchPanel {
     await Promise.all(searched.map(finder.open));
     if (!text || !isLatest()) return;
 
-    const { hits, stems, corrected } = await finder.find(text, searched);
+    const [{ hits, stems, corrected }, explanation] = await Promise.all([
+      finder.find(text, searched),
+      explanationOf(this.#parts.input.value, searched),
+    ]);
     if (!isLatest()) return;
     const options = await Promise.all(hits.slice(0, count).map((hit, index) => resultOption(hit, stems, index === 0)));
     if (!isLatest()) return;
+    if (explanation) options.splice(isShortLine(text) ? 1 : 0, 0, explanation);
     this.#show(options);
     const total = `${hits.length} ${hits.length === 1 ? 'result' : 'results'}`;
     const more = hits.length > count ? action('Show more', () => this.#retry(count * 3)) : '';
-    if (hits.length === 0)
+    if (explanation) this.#say(`The command line is explained, with ${total} besides. `, more);
+    else if (hits.length === 0)
       this.#say(`No results for “${text}”${chosen ? ` in ${chosen.label}` : ''}. `, this.#widen(chosen));
     else if (corrected) this.#say(`${total} for `, this.#correction(corrected), `, in place of “${text}”. `, more);
     else this.#say(`${total}. `, more);
