@@ -18,8 +18,10 @@ import type { RunnableCheck } from './check.ts';
 import { type Citation, cite } from './citations.ts';
 import { Continuation } from './continuation.ts';
 import { isForEdition } from './data-files.ts';
+import { everyErratum } from './errata.ts';
 import { noRunnerFor, type Planning, planTask, type Settings } from './plan.ts';
 import { PROGRAM_ATTRIBUTES } from './programs/index.ts';
+import type { Measurable } from './support.ts';
 import type { Task } from './task.ts';
 import { reportUnused } from './unused-settings.ts';
 
@@ -134,13 +136,46 @@ function checkOf(
   return [check];
 }
 
-export function collectAdditions(manual: Manual, { runners, diagnostics }: Planning): RunnableCheck[] {
+function mapAdditions<Each>(
+  manual: Manual,
+  diagnostics: Diagnostics,
+  make: (id: string, addition: Addition, continuation: Continuation) => Each[],
+): Each[] {
   const ids = new UniqueNames();
   return additionFiles(manual, diagnostics).flatMap((file) => {
     const continuation = new Continuation(manual.source.config.checks.setup);
     return readAdditions(file, diagnostics).flatMap((addition) => {
       const id = ids.take(`${manual.name}/addition/${basename(file, extname(file))}/${slug(addition.title)}`);
-      return checkOf(id, addition, manual, continuation, { runners, diagnostics });
+      return make(id, addition, continuation);
     });
+  });
+}
+
+export function collectAdditions(manual: Manual, planning: Planning): RunnableCheck[] {
+  return mapAdditions(manual, planning.diagnostics, (id, addition, continuation) =>
+    checkOf(id, addition, manual, continuation, planning),
+  );
+}
+
+/** One that has a place only through its sentences is in the editions that have one of them. */
+function editionsOf({ editions, entry, page, says }: FenceInfo): string[] | undefined {
+  if (editions || entry !== undefined || page !== undefined) return editions;
+  return says?.every((id) => id.includes('@')) ? says.flatMap((id) => id.split('@').slice(1)) : undefined;
+}
+
+/** The additions of all editions, tied to no place or sentence, so that any copy of the manual gives the same. */
+export function everyAddition(manual: Manual, planning: Planning): Measurable[] {
+  const errata = everyErratum(manual, planning.diagnostics);
+  return mapAdditions(manual, planning.diagnostics, (id, { title, listing }, continuation) => {
+    const attributes = attributesOf(listing, planning.diagnostics);
+    const { since, until } = attributes;
+    const { file, line, language = 'console' } = listing;
+    const task = planTask(listing, classify(listing, language), attributes, manual, planning);
+    const run = { owner: manual, task, since, until, listing, isVouchedFor: true };
+    const check = continuation.next(
+      { id, manual: manual.name, kind: 'addition', evidence: 'behaviour', title, file, line, ...run },
+      attributes,
+    );
+    return [{ check, errata: errata.at(id), editions: editionsOf(attributes) }];
   });
 }

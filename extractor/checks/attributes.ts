@@ -67,3 +67,12 @@ export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnos
     others: new Map([...all].filter(([name]) => !KNOWN.includes(name))),
   };
 }
+
+/** What follows a fence's language, with one attribute set or removed. A new one comes first. */
+export function withAttribute(meta: string, name: string, value: string | undefined): string {
+  const written = value === undefined ? '' : ` ${name}=${value}`;
+  const found = [...meta.matchAll(ATTRIBUTE)].findLast((match) => match[1] === name);
+  return found
+    ? meta.slice(0, found.index).trimEnd() + written + meta.slice(found.index + found[0].length)
+    : written + meta;
+}

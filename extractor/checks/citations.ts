@@ -27,7 +27,7 @@ const REWORDING_DISTANCE = 0.34;
 const DOUBT = 0.25;
 
 /** The editions whose wording the citations follow: those marked `cited`, or else the newest. */
-function citedEditions({ source }: Manual): string[] {
+export function citedEditions({ source }: Manual): string[] {
   const all = source.config.upstream?.editions ?? [];
   const marked = all.filter(({ cited }) => cited);
   return (marked.length > 0 ? marked : all.slice(-1)).map(({ edition }) => edition);

@@ -1,7 +1,8 @@
 import { errataSchema } from '../config/checks.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
-import type { RunnableCheck } from './check.ts';
+import { Groups } from '../tree/groups.ts';
+import type { Erratum, RunnableCheck } from './check.ts';
 import { isHeldToWording } from './citations.ts';
 import { readItems } from './data-files.ts';
 
@@ -25,4 +26,15 @@ export function attachErrata(manual: Manual, checks: RunnableCheck[], diagnostic
       check.erratum ??= { note: note.trim(), actual, editions, since, until, file, line };
     }
   }
+}
+
+/** The errata of all editions, by the ids of their checks. */
+export function everyErratum(manual: Manual, diagnostics: Diagnostics): Groups<string, Erratum> {
+  const byId = new Groups<string, Erratum>();
+  const ofNoEdition = { ...manual, edition: undefined };
+  for (const { item, file, line } of readItems(ofNoEdition, 'errata', errataSchema, diagnostics)) {
+    const erratum = { ...item, file, line };
+    for (const id of item.check) byId.add(`${manual.name}/${id}`, erratum);
+  }
+  return byId;
 }

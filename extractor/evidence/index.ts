@@ -8,6 +8,7 @@ import { showsOnlyExistence } from '../verify/summary.ts';
 import { conditionsOf } from './conditions.ts';
 import { placerFor } from './placement.ts';
 import { attachSentences } from './sentences.ts';
+import { attachSupport } from './support.ts';
 
 function verdictOf(result: Result): Verdict {
   return { ...result, status: showsOnlyExistence(result) ? 'exists' : result.status };
@@ -63,6 +64,7 @@ export function attachEvidence(
     const isOwn = (each: Check | Result): boolean => each.manual === manual.name;
     const own = results.filter(isOwn);
     const nodes = attachChecks(manual, checks.filter(isOwn), own);
+    attachSupport(manual, checks.filter(isOwn), nodes);
     if (withSentences && own.length > 0) attachSentences(manual, own, nodes);
   }
 }

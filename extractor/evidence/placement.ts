@@ -13,11 +13,11 @@ export function hostOf({ block, body }: Entry): TreeNode | undefined {
 }
 
 /** An option that only a sentence names has its checks with those of its command. */
-function sharedHostOf(entry: Entry): TreeNode | undefined {
+export function sharedHostOf(entry: Entry): TreeNode | undefined {
   return !entry.head && entry.parent ? sharedHostOf(entry.parent) : hostOf(entry);
 }
 
-function hang(host: Checked, field: keyof Checked, check: CheckNode): void {
+function hang(host: Checked, field: 'checks' | 'findings', check: CheckNode): void {
   host[field] = [...(host[field] ?? []), check];
 }
 

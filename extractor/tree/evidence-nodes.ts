@@ -22,6 +22,17 @@ export interface Condition {
   text: string;
 }
 
+/** How many of some examples work on a shell. `unknown` is not measured. */
+export type Works = 'all' | 'some' | 'none' | 'unknown';
+
+/** How an addition, or those of an entry, fared on the shells that were measured. */
+export interface Support {
+  /** How many measured additions it speaks of. */
+  examples: number;
+  /** `isOwn` marks a version of the manual's own shell. Those come first, from the oldest. */
+  shells: Array<{ name: string; version?: string; isOwn: boolean; works: Works }>;
+}
+
 export interface CheckNode {
   type: 'check';
   /** Its anchor on its page. An example has that of its block. */
@@ -39,6 +50,7 @@ export interface CheckNode {
   isFeatured?: boolean;
   /** The sentences that it shows. */
   cites?: SentenceNode[];
+  support?: Support;
   conditions: Condition[];
   verdicts: Verdict[];
 }
@@ -67,6 +79,8 @@ export interface Checked {
   checks?: CheckNode[];
   /** The claims that it states. One that does not hold is shown here, though its mark may stand elsewhere. */
   findings?: CheckNode[];
+  /** Of the entries whose additions are shown here. */
+  support?: Support;
 }
 
 declare module './nodes.ts' {
@@ -75,6 +89,8 @@ declare module './nodes.ts' {
     /** In the order in which they were collected. */
     allChecks?: CheckNode[];
     allSentences?: SentenceNode[];
+    /** By `kind:name` of each measured entry: the oldest version on which one of its additions works, if there is one. */
+    worksSince?: Map<string, string | undefined>;
   }
   interface Paragraph {
     sentences?: SentenceNode[];

@@ -4,7 +4,7 @@ import { outOfRange } from '../checks/version.ts';
 import { matches } from './compare.ts';
 import type { Finding } from './result.ts';
 
-function isAsRecorded({ actual }: Erratum, finding: Finding): boolean {
+export function isAsRecorded({ actual }: Erratum, finding: Finding): boolean {
   const found = finding.actual ?? finding.reason ?? '';
   return finding.status === 'failed' && matches(actual.replace(/\n$/, ''), found.replace(/\n$/, ''));
 }

@@ -22,7 +22,7 @@ export function publishedPath({ file, owner: { source } }: Pick<RunnableCheck, '
   return release && !READERS[source.format].isOnInfoPath ? relative(dirname(release), file) : basename(file);
 }
 
-function testsShell(task: Task): boolean {
+export function testsShell(task: Task): boolean {
   if (task.type === 'probe') return runsShell(task.probe);
   return task.type === 'program' ? runsInShell(task) : task.type === 'transcript';
 }

@@ -123,17 +123,23 @@ export async function startShell(
   return { command, argv, name: name ?? basename(lastName), version };
 }
 
+/** Asks a shell for its name and version, outside the sandbox. Throws if it does not start. */
+export async function identifyShell(command: string, cwd = process.cwd()): Promise<Shell> {
+  const sandbox = await openSandbox('none');
+  try {
+    return await startShell(command, shellWords(command, cwd), sandbox, {});
+  } finally {
+    await sandbox.close();
+  }
+}
+
 /** The version of bash that a command starts, such as `5.2.15`. Nothing for another shell, or one that is not there. */
 export async function shellVersion(command = 'bash', cwd = process.cwd()): Promise<string | undefined> {
-  let sandbox: Sandbox | undefined;
   try {
-    sandbox = await openSandbox('none');
-    const { name, version } = await startShell(command, shellWords(command, cwd), sandbox, {});
+    const { name, version } = await identifyShell(command, cwd);
     return name === 'bash' ? version : undefined;
   } catch (error) {
     if (error instanceof TruemanError) return undefined;
     throw error;
-  } finally {
-    await sandbox?.close();
   }
 }

@@ -109,7 +109,7 @@ export class TextPages {
   }
 
   #annotations(page: Page, isBrief: boolean): Annotations {
-    return annotationsOf(this.#volume.manual, page, this.#site.crossLinks, isBrief);
+    return annotationsOf(this.#volume, page, this.#site.crossLinks, isBrief);
   }
 
   #settings(path: string): SinglePageSettings {

@@ -4,6 +4,7 @@ import type { HtmlContext } from './context.ts';
 import { BYLINE, chiefMark, conditions, findings, marks, withCode } from './marks.ts';
 import { type Content, element } from './markup.ts';
 import { renderCitations } from './sentences.ts';
+import { renderAdditionSupport } from './support.ts';
 
 function findsFault({ verdicts }: CheckNode): boolean {
   return verdicts.some(isAdverse);
@@ -21,6 +22,7 @@ function renderAddition(check: CheckNode, place: 'alone' | 'first' | 'later', co
     addition && context.render({ type: 'code', lang: addition.language, value: addition.text }),
     (verdicts.length > 1 || statusOf(verdicts) === 'skipped') && element('p', { class: 'results' }, marks(verdicts)),
     findings(check),
+    renderAdditionSupport(check.support),
     conditions(check),
     renderCitations(check, context),
     tag && element('p', {}, BYLINE),

@@ -6,6 +6,7 @@ import { languageOf } from './languages.ts';
 import { chiefMark, conditions, findings, marks, statusMark, withCode } from './marks.ts';
 import { type Content, element } from './markup.ts';
 import { renderCitations } from './sentences.ts';
+import { renderEntrySupport } from './support.ts';
 
 function isListing(node: TreeNode): node is Code | Example {
   return node.type === 'code' || node.type === 'example';
@@ -53,9 +54,11 @@ export function renderFindings(host: Checked, { annotations }: HtmlContext): Con
 /** What stands beside an entry's name. */
 export function renderFacts(host: Checked, context: HtmlContext): Content {
   if (!context.annotations || context.annotations.isBrief) return undefined;
-  const facts = context.annotations.facts(host, context);
+  const facts = context.annotations.facts(host);
   const claims = renderClaims(host, context);
-  return (facts.length > 0 || claims) && [facts, claims];
+  return (
+    (facts.length > 0 || claims || host.support) && [facts, host.support && renderEntrySupport(host.support), claims]
+  );
 }
 
 function factsLine(host: Checked, context: HtmlContext): Content {

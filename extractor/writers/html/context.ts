@@ -22,7 +22,7 @@ export interface Annotations {
   isBrief: boolean;
   mentions?: Mentions;
   /** Of the entries at a node or a page. */
-  facts(host: object, context: HtmlContext): Content[];
+  facts(host: object): Content[];
   referrers(host: object, context: HtmlContext): Content;
 }
 

@@ -1,4 +1,4 @@
-import { documentedSince } from '../../editions/table.ts';
+import { shownSince } from '../../editions/shown-since.ts';
 import { Groups } from '../../tree/groups.ts';
 import { lineOf } from '../../tree/text.ts';
 import { renderBlocks } from './blocks.ts';
@@ -25,8 +25,8 @@ export function history({ manual, plan, room }: ManContext): Chunk[] {
   for (const entry of own.size > 0 ? manual.entries : []) {
     const { parent, name } = entry;
     if (parent && own.has(parent)) own.add(entry);
-    const since = own.has(entry) ? documentedSince(manual, entry) : undefined;
-    if (!since || (parent && documentedSince(manual, parent) === since)) continue;
+    const since = own.has(entry) ? shownSince(manual, entry) : undefined;
+    if (!since || (parent && shownSince(manual, parent) === since)) continue;
     arrivals.add(since, [{ text: name, bold: true, literal: true }]);
   }
   return [...arrivals]
