@@ -108,6 +108,15 @@ export function createProgram(): Command {
     run(async () => (await import('./accept.ts')).acceptCommand),
   );
 
+  sourceCommand(program, 'support', 'measure the additions on several shells, and set their since and until')
+    .option('--shell <COMMAND>', 'a shell to measure; may be repeated', collect)
+    .option('--again', 'also run the additions that are measured already')
+    .option('--filter <TEXT>', 'run only the additions that mention TEXT')
+    .option('--jobs <N>', 'how many additions run at once', integerBetween(1))
+    .option('--no-sandbox', 'run additions with full access to this machine')
+    .addHelpText('after', examples("support --shell old/bash --shell bash --shell 'busybox sh'"))
+    .action(run(async () => (await import('./support.ts')).supportCommand));
+
   const variables = new Map<string, string | null>();
   program
     .command('convert')

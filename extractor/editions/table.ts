@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import * as z from 'zod';
+import type * as z from 'zod';
 import { tableSchema } from '../config/editions.ts';
+import { readJson } from '../config/json.ts';
 import type { Entry, Manual } from '../link/manual.ts';
-import { TruemanError } from '../tree/diagnostics.ts';
 import { memoised } from '../tree/memoised.ts';
 
 export const EDITIONS_FILE = 'editions.json';
@@ -27,15 +27,6 @@ export function editionsTable(editions: readonly Manual[]): EditionsTable {
   };
 }
 
-function readTable(file: string): EditionsTable {
-  try {
-    return tableSchema.parse(JSON.parse(readFileSync(file, 'utf8').trimStart()));
-  } catch (error) {
-    const cause = error instanceof z.ZodError ? z.prettifyError(error).replace(/\s+/g, ' ') : (error as Error).message;
-    throw new TruemanError('config-invalid', `not a table of editions: ${cause}`, { file });
-  }
-}
-
 /** Whether the numbers show that an edition lies between the two: 4.4 to 5.0 does not, 2.7 to 3.11 does. */
 function skipsEdition(older: string, newer: string): boolean {
   if (![older, newer].every((edition) => /^\d+(?:\.\d+)*$/.test(edition))) return false;
@@ -53,7 +44,7 @@ interface Arrival {
 
 const firstEditions = memoised(({ source }: Manual) => {
   const file = source.configFolder && join(source.configFolder, EDITIONS_FILE);
-  const editions = file && existsSync(file) ? readTable(file).editions : [];
+  const editions = file && existsSync(file) ? readJson(file, tableSchema, 'a table of editions').editions : [];
   const table = new Map(
     editions.flatMap(({ edition, adds }, index) => {
       const arrival = { edition, isExact: !skipsEdition(editions[index - 1]?.edition ?? '', edition) };

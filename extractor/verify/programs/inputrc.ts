@@ -23,6 +23,8 @@ interface Obeyed {
 const SEPARATOR = '== trueman ==';
 const NO_BIND_STATUS = 90;
 const MARK = '\x1e';
+/** Before version 6.3, Readline sends this to an xterm as soon as it starts. */
+const META_KEY_ON = '\x1b[?1034h';
 
 /** The first load is for Readline's complaints, with the block's own line numbers. */
 const READ_BACK = `
@@ -121,7 +123,7 @@ async function readBack({ workspace, env, seconds }: Bench, lines: InputrcLine[]
   const options = { env: { TERM: 'xterm', ...env, INPUTRC: '../tmp/empty' }, limits: { seconds } };
   const { status, stdout, exceeded } = await workspace.run([...shell.argv, '-c', READ_BACK], options);
   if (exceeded) return { status: 'failed', reason: exceeded };
-  const listing = stdout.toString('latin1');
+  const listing = stdout.toString('latin1').replaceAll(META_KEY_ON, '');
   if (status === NO_BIND_STATUS || !listing.includes(SEPARATOR)) {
     return { status: 'skipped', reason: `needs the bind builtin, which ${shell.name} lacks: install bash` };
   }
