@@ -100,5 +100,5 @@ test('hides neither a gap nor a failure on the newest version', { timeout: 60_00
 
   writeFileSync(join(cwd, 'support.json'), read('support.json').replace(' yny', ' yn'));
   const damaged = await runCli(['support'], { cwd });
-  expect(damaged.stderr).toMatch(/support.json: error: not a table of support: .*3 letters/);
+  expect(damaged.stderr).toMatch(/support.json:1:1: error: not a table of support: .*3 letters/);
 });

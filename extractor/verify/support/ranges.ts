@@ -12,6 +12,7 @@ import {
 } from '../../checks/support.ts';
 import { outOfRange, type VersionRange } from '../../checks/version.ts';
 import type { Manual } from '../../link/manual.ts';
+import { byPreference } from '../../sources/editions.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { Groups } from '../../tree/groups.ts';
 
@@ -73,6 +74,13 @@ function ownShells(manual: Manual, table: SupportTable): string[] {
   return all.shells.filter((shell) => isOwnVersion(shell, manual));
 }
 
+/** An old version is tested against the edition nearest to it, which an erratum may not be for. */
+function isExcusedOn(shell: string, manual: Manual, errata: readonly Erratum[]): boolean {
+  const [nearest] = byPreference(manual.source.config.upstream?.editions ?? [], seriesOf(shell).version);
+  if (!nearest || citedEditions(manual).includes(nearest.edition)) return true;
+  return errata.some(({ editions }) => editions?.includes(nearest.edition) ?? true);
+}
+
 /** The ranges that the table calls for, where they differ from those written. Reports what no range may hide. */
 export function fitRanges(
   manual: Manual,
@@ -119,8 +127,11 @@ export function fitRanges(
     table.rows.get(rowKey(addition))?.get(shell);
   for (const addition of additions) {
     const { since, until, file, line } = addition.check;
-    const row = table.rows.get(rowKey(addition));
-    const trials = trialsOf((shell) => (row?.has(shell) ? row.get(shell) !== 'n' : undefined), addition.editions);
+    const holdsOn = (shell: string): boolean | undefined => {
+      const outcome = outcomeOn(shell, addition);
+      return outcome && (outcome === 'y' || (outcome === 'e' && isExcusedOn(shell, manual, addition.errata)));
+    };
+    const trials = trialsOf(holdsOn, addition.editions);
     const range = fit({ what: 'addition', since, until, file, line }, trials);
     // The table does not tell which of several errata a failure agreed with.
     const [erratum, another] = addition.errata;
