@@ -116,7 +116,8 @@ claims:
     says: "{parent} accepts {option}"
     run: |
       case $(command -v "$parent") in "" | */*) echo "$parent is not part of the shell"; exit 1 ;; esac
-      said=$("$parent" "$option" -% -% 2>&1)
+      # In bash 3.2, bind fails in silence unless line editing is on.
+      said=$(case $parent in (bind) set -o emacs ;; esac; "$parent" "$option" -% -% 2>&1)
       case $said in *%*) exit 0 ;; esac
       case "$(uname -s): $name" in
         SunOS:\ cd\ -@ | Linux:\ ulimit\ -[!bkPT]) ;;

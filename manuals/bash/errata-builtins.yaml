@@ -25,6 +25,7 @@
   actual: "1\n1\n1"
 
 - check: addition/declarations/an-attribute-given-together-with-an-arrays-first-values
+  since: "4.4"
   note: >
     The attributes apply to the first values already: `declare -ai sums=(1+1)` stores 2, and -u turns them to capitals.
   actual: "2 GB"
@@ -42,6 +43,7 @@
 
 - check: addition/special-builtins/two-builtins-that-the-list-leaves-out
   editions: ["4.2", "4.3", "4.4", "5.0", "5.1", "5.2"]
+  since: "4.4"
   note: >
     The list lacks times and source, which bash treats as special too, as `enable -s` shows. Edition 5.3 adds both.
   actual: "2"

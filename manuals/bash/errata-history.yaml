@@ -57,6 +57,7 @@
   actual: ...accepted...
 
 - check: addition/completion-builtins/showing-the-options-when-the-output-is-closed
+  since: "4.2"
   note: >
     compopt does not notice that its output could not be written, and returns 0.
   actual: ...succeeded...

@@ -14,6 +14,7 @@
   actual: "...real..."
 
 - check: addition/shopt-options/the-status-for-an-unknown-option-of-set
+  since: "4.2"
   note: >
     With -o, setting a name that is no option prints an error, but the status is zero.
   actual: "...accepted..."

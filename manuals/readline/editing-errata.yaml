@@ -19,13 +19,13 @@
 
 - check: addition/editing-text/asking-for-the-overwriting-key-on-an-xterm
   editions: ["5.2", "8.2"]
+  since: "5.0"
   note: >
     Readline binds the Insert key to this command if the terminal's description has that key, as an xterm's does. The
     next edition says so.
   actual: ...overwrite-mode can be invoked via...
 
 - check: addition/editing-display/switching-on-the-meta-key
-  since: "4.3"
   note: >
     An xterm's description has a string that switches the Meta key on, but Readline does not send it, whatever the
     setting. Bash 4.2 does send it.
@@ -36,3 +36,10 @@
     The value in a test ends at its first blank, and the rest of the line is ignored. So no test matches a setting that
     has a space in it.
   actual: ...no yes...
+
+- check: example/Conditional-Init-Constructs/e8011449
+  editions: ["5.0", "8.0"]
+  since: "5.0"
+  until: "5.0"
+  note: Readline 8.0 inverts every test of `version`, so it skips these lines.
+  actual: "$ ▮"
