@@ -196,6 +196,10 @@ entries:
 undated:
   - option:declare -g
   - option:set -r
+  - option:typeset -g
+  - option:typeset -l
+  - option:typeset -t
+  - option:typeset -u
   - variable:_
   - expansion:${parameter//pattern/string}
   - expansion:${parameter/#pattern/string}

@@ -250,7 +250,7 @@ describe('editions', () => {
   test('the page of changes lists what was added, removed and reworded', async () => {
     const page = await open('kettle/-/changes.html');
     const names = (change: string) => page.locator(`[data-change=${change}] a code`).allTextContents();
-    expect([await names('added'), await names('removed'), await names('rewritten')]).toEqual([
+    expect([await names('added'), await names('removed'), await names('changed')]).toEqual([
       ['descale'],
       ['whistle'],
       ['KETTLE_HEAT'],

@@ -82,6 +82,8 @@ test.each([
 
 testWith('corpus')('what bash 4.2 describes in passing is not new in 5.2', async () => {
   const { added, regrouped } = diffManuals((await corpusManuals('bash@4.2'))[0], (await corpusManuals('bash@5.2'))[0]);
-  expect(names(regrouped)).toEqual(expect.arrayContaining(['${parameter//pattern/string}', 'declare -g', '_']));
+  expect(names(regrouped)).toEqual(
+    expect.arrayContaining(['${parameter//pattern/string}', 'declare -g', 'typeset -g', '_']),
+  );
   expect(names(added)).toEqual(expect.arrayContaining(['declare -n', 'wait -n', 'EPOCHSECONDS']));
 });

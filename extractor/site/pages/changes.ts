@@ -30,14 +30,11 @@ export function changesView(site: Site, volume: Volume): View {
     {
       id: 'changed',
       title: 'Changed',
-      about: 'Code, a number or a negation came or went.',
-      changes: listed(changed.filter(({ facts }) => facts)),
-    },
-    {
-      id: 'rewritten',
-      title: 'Rewritten',
-      about: 'Only the prose differs, which may or may not change the meaning.',
-      changes: listed(changed.filter(({ facts, rewording }) => !facts && !rewording)),
+      about: 'Those in which code, a number or a negation came or went are first.',
+      changes: listed([
+        ...changed.filter(({ facts }) => facts),
+        ...changed.filter(({ facts, rewording }) => !facts && !rewording),
+      ]),
     },
     {
       id: 'reworded',
