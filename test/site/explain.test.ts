@@ -65,7 +65,9 @@ testWith('corpus')("a command line is labelled from bash's manual", async () => 
     '-r is declare -r',
     '-n is declare -n',
   ]);
-  expect(titlesOf('-a|-b) shift ;;')).toEqual(['shift is shift', ';; is ;;']);
+  expect(titlesOf('-a|-b) shift 2 ;;')).toEqual(['shift is shift', ';; is ;;']);
+  expect(titlesOf('cd x || exit; then')).toEqual(['cd is cd', '|| is ||', 'exit is exit']);
+  expect(titlesOf('read -r')).toEqual([]);
   expect(titlesOf('constructor -r toString')).toEqual([]);
   const named = Object.keys(bash.source.config.shell?.pieces ?? {});
   expect(named.filter((key) => !labels.labels[key]?.sentence)).toEqual([]);

@@ -1,11 +1,11 @@
 import type { Piece, Vocabulary } from '../../link/shell/piece.ts';
 import { piecesOf } from '../../link/shell/pieces.ts';
-import type { Explained, Label, Labels } from './format.ts';
+import { type Explained, isShortLine, type Label, type Labels } from './format.ts';
 
 const LONGEST_PIECE = 48;
 
 /** What may come before a line that is copied from the middle of a script: `-v) …;;`, `elif …`, `done < list`. */
-const OPENINGS = ['', 'case x in\n', 'if :; then :\n', 'while :; do :\n'];
+const OPENINGS = ['', 'case x in\n', 'if :; then :\n', 'while :; do :\n', 'if\n', 'while\n'];
 
 function shortened(piece: string): string {
   const characters = [...piece.replace(/\s+/g, ' ')];
@@ -23,7 +23,7 @@ function piecesOfLine(line: string, known: Vocabulary): Required<Piece>[] {
   return [];
 }
 
-/** The labels of a command line's pieces, each once. A line with fewer than two is left to the search for names. */
+/** The labels of a command line's pieces, each once. A line with few, such as `read -r`, is left to the search. */
 export function explain(line: string, { labels, usages }: Labels): Explained[] {
   const pieces = piecesOfLine(line, {
     has: (key) => Object.hasOwn(labels, key),
@@ -35,5 +35,7 @@ export function explain(line: string, { labels, usages }: Labels): Explained[] {
     found.set(key, group);
     group.texts.add(shortened(shown));
   }
-  return found.size < 2 ? [] : [...found.values()].map(({ label, texts }) => ({ ...label, pieces: [...texts] }));
+  return found.size < (isShortLine(line) ? 3 : 2)
+    ? []
+    : [...found.values()].map(({ label, texts }) => ({ ...label, pieces: [...texts] }));
 }

@@ -106,7 +106,7 @@ export class SearchPanel {
     this.#show(options);
     const total = `${hits.length} ${hits.length === 1 ? 'result' : 'results'}`;
     const more = hits.length > count ? action('Show more', () => this.#retry(count * 3)) : '';
-    if (explanation) this.#say(`The command line is explained, with ${total} besides. `, more);
+    if (explanation) this.#say(`${total}, and the command line explained. `, more);
     else if (hits.length === 0)
       this.#say(`No results for “${text}”${chosen ? ` in ${chosen.label}` : ''}. `, this.#widen(chosen));
     else if (corrected) this.#say(`${total} for `, this.#correction(corrected), `, in place of “${text}”. `, more);
