@@ -50,3 +50,9 @@
     Only `readonly` takes both options quietly. `declare` and `local` print an error and fail. Bash 5.2 makes the
     associative array all the same, and bash 5.3 makes it only if a list is assigned.
   actual: "...refused"
+
+- check: addition/patterns/replacing-with-a-negated-set-that-starts-with-a-bracket
+  note: >
+    The pattern `[!]]` matches any character but `]` in `case` and in `${name#pattern}`. In a substitution it matches
+    nothing.
+  actual: a]b

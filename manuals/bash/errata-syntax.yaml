@@ -29,3 +29,9 @@
     In bash 5.3, a function that declares BASH_REMATCH local gets the match in its own variable, and the global one is
     left alone. Bash 5.2 does as the manual says.
   actual: <>
+
+- check: addition/pipelines/the-input-of-a-pipeline-in-the-background
+  note: >
+    This holds for a single command, a group and an AND list. The first command of a background pipeline keeps the
+    shell's standard input, and can use up what the rest of the script was to read.
+  actual: "background: text"
