@@ -82,3 +82,16 @@ export function traceOf(entry: Entry, manual: Manual, other: Manual): Trace {
   const isUndated = [manual, other].some(({ source }) => source.config.undated.includes(`${entry.kind}:${entry.name}`));
   return isUndated ? { kind: 'passing', at: entry.parent && counterpartOf(entry.parent, other) } : { kind: 'none' };
 }
+
+/** The oldest version on which an example of the entry was measured to work, if `older` describes that or a later one. */
+export function workedBy(
+  { kind, name }: Pick<Entry, 'kind' | 'name'>,
+  older: Manual,
+  measured?: Manual,
+): string | undefined {
+  const described = older.source.config.upstream?.editions.find(({ edition }) => edition === older.edition)?.shell;
+  const oldest = measured?.tree.worksSince?.get(`${kind}:${name}`);
+  // 4.2.45 is a version of 4.2.
+  const series = oldest?.split('.').slice(0, described?.split('.').length).join('.');
+  return series && described && series.localeCompare(described, 'en', { numeric: true }) <= 0 ? oldest : undefined;
+}

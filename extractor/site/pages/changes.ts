@@ -1,4 +1,5 @@
 import { type DiffItem, diffManuals } from '../../editions/diff.ts';
+import { workedBy } from '../../editions/traces.ts';
 import { excerptOf, type WordRun } from '../../editions/word-diff.ts';
 import { kindLabel } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
@@ -24,8 +25,10 @@ export function changesView(site: Site, volume: Volume): View {
       words: words && excerptOf(words),
     }));
   const { added, removed, changed, regrouped = [], uncompared = [] } = diffManuals(previous.manual, volume.manual);
+  const measured = volume.editions.find(({ isDefault }) => isDefault)?.manual;
+  const workedBefore = added.filter((item) => workedBy(item, previous.manual, measured));
   const all: ChangesView['groups'] = [
-    { id: 'added', title: 'Added', changes: listed(added) },
+    { id: 'added', title: 'Added', changes: listed(added.filter((item) => !workedBefore.includes(item))) },
     { id: 'removed', title: 'Removed', changes: listed(removed, previous) },
     {
       id: 'changed',
@@ -35,6 +38,12 @@ export function changesView(site: Site, volume: Volume): View {
         ...changed.filter(({ facts }) => facts),
         ...changed.filter(({ facts, rewording }) => !facts && !rewording),
       ]),
+    },
+    {
+      id: 'described',
+      title: 'Newly described',
+      about: `These entries are new, but an added example of each works on ${labelOf(previous)} or earlier.`,
+      changes: listed(workedBefore),
     },
     {
       id: 'reworded',

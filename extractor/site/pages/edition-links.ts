@@ -1,4 +1,4 @@
-import { type Trace, traceOf } from '../../editions/traces.ts';
+import { type Trace, traceOf, workedBy } from '../../editions/traces.ts';
 import type { Entry, Manual, Page } from '../../link/manual.ts';
 import { pageAt } from '../../writers/html/navigation.ts';
 import { hrefBetween } from '../addresses.ts';
@@ -31,13 +31,18 @@ function linkToPage(volume: Volume, page: Page, other: Volume): Pick<EditionLink
   const target = counterpartPage(page, other.manual);
   const moved: Array<[string, string]> = [];
   const notes: Array<[string, string]> = [];
+  const { editions } = volume;
+  const measured = editions.find(({ isDefault }) => isDefault)?.manual;
+  const isOlder = editions.indexOf(other) < editions.indexOf(volume);
   for (const entry of entriesOn(volume.manual, page)) {
     const trace = traceOf(entry, volume.manual, other.manual);
     const at = 'at' in trace ? trace.at : undefined;
     if (at && (at.page !== target || at.anchor !== entry.anchor))
       moved.push([entry.anchor, hrefBetween(from, pagePath(other, at.page), at.anchor)]);
     const note = noteOn(entry, trace, other);
-    if (note) notes.push([entry.anchor, note]);
+    if (!note) continue;
+    const version = isOlder && workedBy(entry, other.manual, measured);
+    notes.push([entry.anchor, version ? `${note} An added example of it works on version ${version}.` : note]);
   }
   return {
     href: hrefBetween(from, pagePath(other, target)),
