@@ -67,3 +67,28 @@
   note: >
     Bash 5.3 also leaves the dollar sign bare when it completes inside double quotes. Bash 5.2 puts a backslash there.
   actual: "... $list... $list..."
+
+- check: addition/set-options/indirection-through-an-unset-variable
+  note: >
+    When the unset variable is the name in an indirect expansion, bash reports the error and drops that command, but the
+    script goes on.
+  actual: "...went on..."
+
+- check: addition/shopt-options/a-builtin-complains-in-the-other-format
+  note: >
+    The option leaves the messages of builtins as they are: cd still writes "script.sh: line 1:". A failed redirection
+    or a missing command does get the GNU form.
+  actual: "...script.sh:..."
+
+- check: addition/posix-mode/unsetting-a-read-only-variable
+  until: "5.2"
+  note: >
+    In bash 5.2, unset returns 1 for a read-only variable and the script goes on, though unset is a special builtin.
+    Bash 5.3 exits.
+  actual: "...went on after 1..."
+
+- check: addition/job-builtins/a-job-named-by-text-from-the-end-of-its-pipeline
+  note: >
+    Text from the last command of a pipeline is refused as ambiguous, even when there is only one job. Text from the
+    first command finds the job.
+  actual: "...refused..."
