@@ -63,6 +63,7 @@ synonyms:
   - convert turn transform
   - writable writeable
   - newline linebreak
+  - stdout output
 syntax:
   # The forms of ${...}, with any name. The first rule that matches gives the first result.
   - ['\$\{#\w+\[[@*]\]', 'expansion:${#name[@]}']
@@ -263,7 +264,7 @@ phrases:
   "builtin:break": exit a loop, leave a loop early, break out of nested loops
   "builtin:continue": skip an iteration, next iteration of a loop
   "builtin:cd": change directory, go to a directory, go back to the previous directory, go up to the parent directory
-  "builtin:eval": run a string as a command, run a command stored in a variable, build a command dynamically
+  "builtin:eval": run a string as a command, run a command stored in a variable, use a variable as a command, build a command dynamically
   "builtin:exec": replace the shell process, redirect all output of a script, open a file descriptor, log the whole script to a file
   "builtin:exit": stop a script, exit with an error code, end the script early
   "builtin:export": set an environment variable, pass a variable to child processes, make a variable available to subprocesses, global variable for other scripts
@@ -388,6 +389,7 @@ phrases:
   "test-operator:-s": check a file is empty, file is not empty
   "test-operator:-t": check stdin is a terminal, tty, check output is piped
   "test-operator:-nt": file is newer than another, compare modification times
+  "test-operator:-ef": two paths are the same file, hard link
   "test-operator:-v": check a variable is set, variable is defined, variable exists, check a key exists in an array
   "test-operator:-z": check a string is empty, check a variable is empty, argument is missing or empty
   "test-operator:-n": string is not empty, variable is not empty

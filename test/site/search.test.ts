@@ -45,6 +45,12 @@ test.each([
   expect((await examplesOf(hits[0])).map(exampleLabel)).toEqual(labels);
 });
 
+test("an example's exit status is given in words", async () => {
+  const failing = TEA_SHOP['checks/pour.md'].replace('\npoured', '\npoured\n$ false\n[1]');
+  const { hits } = await (await searcher({ ...TEA_SHOP, 'checks/pour.md': failing }))('pour');
+  expect((await examplesOf(hits[0]))[0].text).toContain('$ false\n(exit status 1)');
+});
+
 test('a secondary manual comes last, unless the query names it', async () => {
   const tool = await manualFrom({
     'manual.yaml': 'name: tool\nsource: tool.md\nsite: { secondary: true }\n',

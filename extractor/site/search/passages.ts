@@ -36,6 +36,11 @@ function exampleOf({ title, id, verdicts }: CheckNode, text: string): Example {
   };
 }
 
+/** `[1]` after a command's output is trueman's notation, which a reader would take for output. */
+function withStatusInWords({ language, text }: { language: string; text: string }): string {
+  return language === 'console' ? text.replace(/^\[(\d{1,3})\]$(?=\n\$ |\n?(?![\s\S]))/gm, '(exit status $1)') : text;
+}
+
 class Collector {
   readonly passages = new Map<Place, Passage[]>();
   readonly #titles = new Map<Place, string>();
@@ -122,7 +127,7 @@ class Collector {
     this.#add(
       own ?? this.#placeOfCheck.get(check) ?? page,
       // An example that needs a set-up would mislead without it.
-      conditions.length === 0 ? exampleOf(check, addition.text) : null,
+      conditions.length === 0 ? exampleOf(check, withStatusInWords(addition)) : null,
       [title, WEIGHT.exampleTitle],
       [addition.explanation.map(lineOf).join(' '), WEIGHT.text],
       [addition.text, WEIGHT.code],

@@ -24,7 +24,7 @@ interface Term {
 export interface WordMatch {
   /** From 0 to 1. */
   score: number;
-  /** The passages that have some of the words, the best first. */
+  /** The passages that have enough of the words, the best first. */
   passages: number[];
 }
 
@@ -126,7 +126,7 @@ function matchOf(place: Place, byTerm: ReadonlyArray<Map<number, number>>, share
   if (anywhere.covered < LEAST_COVERED) return undefined;
   return {
     score: (1 - SPREAD) * (scored[0]?.score ?? 0) + SPREAD * anywhere.score,
-    passages: scored.map(({ passage }) => passage),
+    passages: scored.filter(({ covered }) => covered >= LEAST_COVERED).map(({ passage }) => passage),
   };
 }
 
