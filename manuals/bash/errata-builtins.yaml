@@ -52,3 +52,8 @@
   note: >
     The names are sorted by character code whatever the locale, so capitals come first.
   actual: B=2 a=1 c=3
+
+- check: addition/bourne-builtins/the-path-that-cd--p-prints-for-a-relative-cdpath
+  note: >
+    With -P, cd prints the CDPATH entry joined to its argument. If that entry is relative, so is the printed path.
+  actual: "relative"
