@@ -38,7 +38,8 @@ export function placerFor(page: Page): (node: CheckNode, check: Check, entry?: E
     const passage = followsPassage ? passages?.get(cited.paragraph) : undefined;
     hang(passage?.last ?? (entry && sharedHostOf(entry)) ?? page, 'checks', node);
 
-    const topic = entry ?? passage?.section ?? page;
+    // Names that share one description share its count too.
+    const topic = (entry?.head && hostOf(entry)) || (entry ?? passage?.section ?? page);
     const count = featured.get(topic) ?? 0;
     node.isFeatured =
       count < (entry?.parent ? 1 : MOST_FEATURED) &&
