@@ -52,6 +52,7 @@
   actual: "...refused"
 
 - check: addition/patterns/replacing-with-a-negated-set-that-starts-with-a-bracket
+  since: "4.2"
   note: >
     The pattern `[!]]` matches any character but `]` in `case` and in `${name#pattern}`. In a substitution it matches
     nothing.

@@ -7,20 +7,6 @@
   note: bash 4.2 lists -e in the usage of cd, and rejects it.
   actual: "...-e: invalid option..."
 
-- check: claim/setting/isearch-terminators
-  editions: ["4.3"]
-  since: "4.3"
-  until: "4.3"
-  note: bash 4.3 crashes when bind sets this variable.
-  actual: "isearch-terminators is not among..."
-
-- check: addition/editing-settings/ending-a-search-with-a-key-of-your-choice
-  editions: ["4.3"]
-  since: "4.3"
-  until: "4.3"
-  note: bash 4.3 crashes when bind sets this variable.
-  actual: "...[exit 139]"
-
 - check: addition/declarations/a-plain-variable-becomes-the-first-element
   editions: ["4.3"]
   since: "4.3"

@@ -69,6 +69,7 @@
   actual: "... $list... $list..."
 
 - check: addition/set-options/indirection-through-an-unset-variable
+  since: "5.0"
   note: >
     When the unset variable is the name in an indirect expansion, bash reports the error and drops that command, but the
     script goes on.
