@@ -449,7 +449,7 @@ checks:
      touch, tr, "true", tty, uname, uniq, wc, xargs, "yes"]
   additions: [checks/*.md, ../readline/checks/editing-*.md, ../history/checks/expansion.md]
   examples: [examples.yaml, ../readline/init-file-examples.yaml]
-  errata: [errata.yaml, ../readline/editing-errata.yaml, ../history/expansion-errata.yaml]
+  errata: [errata.yaml, ../readline/editing-errata.yaml]
   setAside: [set-aside.yaml, ../readline/editing-set-aside.yaml, ../history/expansion-set-aside.yaml]
 site:
   search: [search.yaml, ../readline/search.yaml, ../history/search.yaml]

@@ -71,7 +71,6 @@ checks:
      expr, "false", find, fold, getconf, grep, head, id, kill, ln, locale, ls, mkdir, mkfifo, mktemp, mv, nice, nohup,
      od, paste, printenv, printf, ps, pwd, readlink, rm, rmdir, sed, seq, sh, sleep, sort, stat, stty, tail, tee, test,
      touch, tr, "true", tty, uname, uniq, wc, xargs, "yes"]
-  errata: [errata.yaml, expansion-errata.yaml]
   setAside: [set-aside.yaml, expansion-set-aside.yaml]
   c:
     headers: [time.h, readline/readline.h, readline/history.h]
