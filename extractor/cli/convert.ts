@@ -1,4 +1,5 @@
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { isFolder, statOf } from '../files/paths.ts';
 import { writeAtomically } from '../files/write.ts';
 import { isFitToWrite, readSource } from '../pipeline/read.ts';
@@ -71,8 +72,14 @@ async function convertInput(
   else writeAtomically(files.map((file) => ({ ...file, path: join(dirname(path), file.path) })));
 }
 
+/** Inlining keeps V8's compiler busy for longer than a conversion takes. A later V8 may not know the flag. */
+function turnOffInlining(): void {
+  if (Number.parseInt(process.versions.v8, 10) <= 13) setFlagsFromString('--no-turbo-inlining');
+}
+
 /** An input that fails does not stop the others. The exit status is the worst of them. */
 export async function convertCommand(specs: string[], given: ConvertFlags): Promise<number> {
+  turnOffInlining();
   const flags = { ...given, output: given.output === '-' ? undefined : given.output };
   const { to, from, output, force } = flags;
   checkUsage(flags, specs.length > 1);

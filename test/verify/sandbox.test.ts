@@ -116,7 +116,8 @@ for (const kind of ['bwrap', 'unshare'] as const) {
         });
       const look =
         'cat given; ls -A . .. ~ /tmp /dev/shm/; cat /proc/sysvipc/*; cat /proc/[0-9]*/comm 2>&- | grep -c sleep';
-      await turn(':');
+      // On a busy machine a new launcher may take a process of its own for a trace, and is then replaced.
+      await expect.poll(async () => (await turn(':')).launcher.isReusable, { timeout: 30_000 }).toBe(true);
       const first = await turn(look);
       const tidy = await turn('echo old > given; touch a ../b ~/c; ln -s /tmp ../input');
       const next = await turn(look);
