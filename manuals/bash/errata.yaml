@@ -18,21 +18,21 @@
 
 - check: claim/command/prefix-meta
   note: >
-    Readline has no command of this name: `bind -l` does not list it, and binding a quoted key sequence to it does
-    nothing. The word is understood only in an init file's binding by key name, such as `Control-t: prefix-meta`.
+    Readline's table of commands does not have this name, so a quoted key sequence cannot be bound to it. The word is
+    understood only in an init file's binding by key name, such as `Control-t: prefix-meta`.
   actual: not listed
 
 - check: claim/unbound/delete-horizontal-space
   note: >
-    This command has a key. `bind -p` shows it on M-\ in the Emacs keymap.
+    The Emacs keymap has this command on M-\, although its heading names no key.
   actual: \...\\
 
 - check: claim/shopt-off/globasciiranges
   editions: ["5.0", "5.1", "5.2", "5.3"]
   since: "5.0"
   note: >
-    Options are said to be off unless their description says otherwise, and this one's does not. It is on in a new
-    shell, as `shopt globasciiranges` shows.
+    Options are said to be off unless their description says otherwise, and that of globasciiranges does not. It is on
+    in a new shell, as `shopt globasciiranges` shows.
   actual: "on"
 
 - check: claim/shopt-off/cmdhist
@@ -85,7 +85,7 @@
   until: "5.2"
   note: >
     With noexpand_translation on, bash 5.2 treats $"..." as single-quoted even when nothing was translated, so its
-    variables are not expanded. Bash 5.3 does as the manual says.
+    variables are not expanded.
   actual: bye $who
 
 - check: addition/functions/posix-mode-refuses-a-name-with-a-hyphen
@@ -255,7 +255,8 @@
 - check: addition/shopt-options/how-ranges-are-compared-in-a-new-shell
   since: "5.0"
   note: >
-    One option, globasciiranges, starts on although its description does not say so.
+    Options are said to be off unless their description says otherwise, and that of globasciiranges does not. It is on
+    in a new shell, as `shopt globasciiranges` shows.
   actual: "...on..."
 
 - check: addition/variables/the-index-after-an-option-with-an-argument
@@ -283,8 +284,8 @@
   editions: ["5.2"]
   until: "5.2"
   note: >
-    Bash 5.2 treats an untranslated string as single-quoted too, so its variables are not expanded. Bash 5.3 does as
-    the manual says.
+    With noexpand_translation on, bash 5.2 treats $"..." as single-quoted even when nothing was translated, so its
+    variables are not expanded.
   actual: "...Bye $name..."
 
 - check: addition/completion-variables/a-dollar-sign-in-a-name-that-follows-a-variable

@@ -36,24 +36,26 @@
 
 - check: claim/command/prefix-meta
   note: >
-    The library's table of commands does not have this name, so a quoted key sequence cannot be bound to it. It works
-    only after a key name in an init file, such as `Control-t: prefix-meta`.
+    Readline's table of commands does not have this name, so a quoted key sequence cannot be bound to it. The word is
+    understood only in an init file's binding by key name, such as `Control-t: prefix-meta`.
   actual: not listed
 
 - check: claim/unbound/delete-horizontal-space
-  note: The library's Emacs keymap binds M-\ to this command.
+  note: The Emacs keymap has this command on M-\, although its heading names no key.
   actual: \...\\
 
 - check: [claim/command/shell-transpose-words, claim/key/shell-transpose-words]
   editions: ["8.1", "8.2"]
   note: >
-    Bash adds this command and its key. The library's own table of commands does not have it, so other programs lack it.
-    Edition 8.3 leaves it out.
+    Bash adds this command and its key. The library does not have it, so in another program the key leaves the line as
+    it is.
   actual: not listed
 
 - check: addition/modes/swapping-two-paths-outside-bash
   editions: ["8.1", "8.2"]
-  note: Only Bash has this command. In another program the key leaves the line as it is.
+  note: >
+    Bash adds this command and its key. The library does not have it, so in another program the key leaves the line as
+    it is.
   actual: ...new/a old/b▮...
 
 - check: addition/modes/one-key-to-vis-keys-and-back-again
