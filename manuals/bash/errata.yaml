@@ -293,7 +293,7 @@
   note: >
     When the word holds a variable, a dollar sign in the completed name is left bare even with the option on. Bash 5.1
     quotes it.
-  actual: '...price... $list...'
+  actual: "...price... $list..."
 
 - check: addition/completion-variables/inside-quotes-a-dollar-sign-is-protected-even-without-full-quoting
   editions: ["5.3"]

@@ -442,6 +442,7 @@ man:
         unset: remove variables or functions
         wait: wait for jobs or processes to finish
 checks:
+  # biome-ignore format: one name to a line would fill a page
   tools:
     [awk, basename, bash, cat, chgrp, chmod, chown, cksum, cmp, comm, cp, cut, date, dd, diff, dirname, echo, env,
      expr, "false", find, fold, getconf, grep, head, id, kill, ln, locale, ls, mkdir, mkfifo, mktemp, mv, nice, nohup,

@@ -66,6 +66,7 @@ man:
         History Expansion: expand history references and split lines into words
         History Variables: the history library's state and settings
 checks:
+  # biome-ignore format: one name to a line would fill a page
   tools:
     [awk, basename, bash, cat, chgrp, chmod, chown, cksum, cmp, comm, cp, cut, date, dd, diff, dirname, echo, env,
      expr, "false", find, fold, getconf, grep, head, id, kill, ln, locale, ls, mkdir, mkfifo, mktemp, mv, nice, nohup,

@@ -33,6 +33,7 @@ man:
     import rlcompleter
   seeAlso: [python3(1), readline(3), inputrc(5)]
 checks:
+  # biome-ignore format: one name to a line would fill a page
   tools:
     [awk, basename, bash, cat, chgrp, chmod, chown, cksum, cmp, comm, cp, cut, date, dd, diff, dirname, echo, env,
      expr, "false", find, fold, getconf, grep, head, id, kill, ln, locale, ls, mkdir, mkfifo, mktemp, mv, nice, nohup,

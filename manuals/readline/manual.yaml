@@ -87,6 +87,7 @@ man:
         Completion Functions: complete words in readline
         Completion Variables: customize readline's completion
 checks:
+  # biome-ignore format: one name to a line would fill a page
   tools:
     [awk, basename, bash, cat, chgrp, chmod, chown, cksum, cmp, comm, cp, cut, date, dd, diff, dirname, echo, env,
      expr, "false", find, fold, getconf, grep, head, id, kill, ln, locale, ls, mkdir, mkfifo, mktemp, mv, nice, nohup,

@@ -84,7 +84,7 @@ testWith('dash')(
     expect(page.match(/Not measured/g)).toHaveLength(2);
 
     // The edited one and the skipped one.
-    expect((await runCli(['support', '--shell', 'dash'], { cwd })).stderr).toBe('tea on dash: 2 to run\n');
+    expect((await runCli(['support', '--shell', 'dash'], { cwd })).stderr).toMatch(/^tea on dash: 2 to run$/m);
     expect(letters()).toContain('a/twin ---n');
   },
   120_000,

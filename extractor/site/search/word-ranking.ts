@@ -21,14 +21,14 @@ interface Term {
   correction?: string;
 }
 
-export interface WordMatch {
+interface WordMatch {
   /** From 0 to 1. */
   score: number;
   /** The passages that have enough of the words, the best first. */
   passages: number[];
 }
 
-export interface WordMatches {
+interface WordMatches {
   places: Map<Place, WordMatch>;
   /** The stems that were looked for. */
   stems: Set<string>;

@@ -17,7 +17,7 @@ import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { Groups } from '../../tree/groups.ts';
 
 /** How an addition or an erratum fared on one version of the manual's own shell. */
-export interface Trial {
+interface Trial {
   shell: string;
   /** Nothing if it was not measured. */
   holds?: boolean;
