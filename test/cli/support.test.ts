@@ -62,7 +62,7 @@ testWith('dash')(
         fence('Always', ' since=3.0 entry=brew', 'echo yes') +
         fence('Wrong', ' entry=brew', on('1*')) +
         fence('Twin', ' until=1.0 entry=brew', on('1.*')) +
-        fence('Skipped', ' needs=no-such-tool entry=brew', 'echo yes; :'),
+        fence('Skipped', ' needs=unheard-of-tool entry=brew', 'echo yes; :'),
       '- check: addition/a/wrong\n  note: >\n    It says no.\n  actual: "no"\n',
     );
     expect(await runCli(['support', ...shells, '--shell', 'dash'], { cwd })).toMatchObject({ status: 0 });

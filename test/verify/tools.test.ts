@@ -40,14 +40,14 @@ describe.each([false, 'bwrap', 'unshare'] as const)('with the sandbox %s', async
 test('a tool that the machine lacks skips the failures that it may have caused, and only those', async () => {
   const { results } = await verifyFiles(
     manual(
-      'cat, no-such-tool',
-      fence('$ echo a | no-such-tool 2> /dev/null\nA'),
-      fence('$ name=no-such; "$name-tool"\nA'),
-      fence('$ echo no-such-tool\nA'),
+      'cat, unheard-of-tool',
+      fence('$ echo a | unheard-of-tool 2> /dev/null\nA'),
+      fence('$ name=unheard-of; "$name-tool"\nA'),
+      fence('$ echo unheard-of-tool\nA'),
     ),
   );
   expect(results.map(({ status }) => status)).toEqual(['skipped', 'skipped', 'failed']);
-  expect(results[0]?.reason).toBe('needs no-such-tool, which is not installed');
+  expect(results[0]?.reason).toBe('needs unheard-of-tool, which is not installed');
 });
 
 testWith('dash')('the shell under test finds the programs that start it', async () => {
