@@ -14,15 +14,19 @@ function verdictOf(result: Result): Verdict {
   return { ...result, status: showsOnlyExistence(result) ? 'exists' : result.status };
 }
 
+/** The check's id as pages have it. It is also safe as a file's name. */
+export function checkAnchor({ id }: Pick<Check, 'id'>): string {
+  return `check-${id.replace(/[^\w-]/gu, (sign) => `.${sign.codePointAt(0)?.toString(16)}`)}`;
+}
+
 function nodeOf(check: Check, entry: Entry | undefined, results: Result[]): CheckNode {
   const { kind, title, anchor, addition } = check;
-  const id = `check-${check.id.replace(/[^\w-]/gu, (sign) => `.${sign.codePointAt(0)?.toString(16)}`)}`;
   const page = check.page?.path ?? entry?.page ?? 'index';
   const about = entry && { kind: entry.kind, name: entry.name, page: entry.page, anchor: entry.anchor };
   const hasParent = entry?.parent !== undefined;
   return {
     type: 'check',
-    id,
+    id: checkAnchor(check),
     kind,
     title,
     page,

@@ -144,4 +144,5 @@ export const inputrcRunner: Runner<InputrcTask> = {
   plan: (block) => ({ ...commonOf(block), text: sourceOf(block).text, terminal: expectationOf(block, '#').terminal }),
   files: inputrcFiles,
   run: runInputrc,
+  demonstrate: ({ text, terminal }) => ({ files: { [INPUTRC_FILE]: text }, terminal }),
 };

@@ -12,7 +12,7 @@ import type { Runner } from './runner.ts';
 /** Where a shell script that is driven on a terminal is saved, from the working folder. */
 const SCRIPT_FILE = '../home/example.sh';
 
-const PROMPTS = {
+export const PROMPTS = {
   PS1: SHELL_PROMPT,
   PS2: '> ',
   // A wrapper script that bash runs drops the two prompts from the environment, and passes this on.
@@ -22,7 +22,7 @@ const PROMPTS = {
 };
 
 /** The machine's start-up files must stay unread. Bash takes a long option only before the short ones. */
-function interactiveArgv(context: RunContext): Promise<string[]> {
+export function interactiveArgv(context: RunContext): Promise<string[]> {
   const { argv } = context.shell;
   const candidates = [[...argv, '--norc'], argv.toSpliced(1, 0, '--norc'), [...argv, '--no-rcs']];
   return context.once(`interactive ${JSON.stringify(argv)}`, () =>
@@ -57,4 +57,5 @@ export const terminalRunner: Runner<OnTerminal<Plan>> = {
     return terminal && { ...common, terminal, files: { ...common.files, [SCRIPT_FILE]: sourceOf(block).text } };
   },
   run: (bench, { terminal }, context) => playInShell(bench, terminal, context),
+  demonstrate: ({ terminal }) => ({ terminal }),
 };

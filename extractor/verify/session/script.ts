@@ -37,13 +37,18 @@ const NOTICES_PLAIN_ECHO = [
 /** Matches a marker's own text, which `set -v` prints. */
 export const MARKER_SOURCE = new RegExp(String.raw`(?:\( \\set -- |\{ \\echo )[^\n]{0,60}${TOKEN}[^\n]*\n`, 'g');
 
+/** The command that writes the marker after the command at `index`. `status` expands to that command's status. */
+type Announce = (index: number, status: string) => string;
+
+const announceStatus: Announce = (index, status) => String.raw`\echo "${TOKEN}:${index}:${status}"`;
+
 /** Spares a process, which is a good part of what a simple command costs. */
-function plainMarker(index: number, descriptor: number): string {
-  return String.raw`{ \echo "${TOKEN}:${index}:$?" >&${descriptor}; } 2>&-`;
+function plainMarker(index: number, descriptor: number, announce: Announce): string {
+  return `{ ${announce(index, '$?')} >&${descriptor}; } 2>&-`;
 }
 
-function hiddenMarker(index: number, descriptor: number): string {
-  const report = String.raw`\set -- "$?"; \unset -f echo exit; \echo "${TOKEN}:${index}:$1" >&${descriptor}; \exit "$1"`;
+function hiddenMarker(index: number, descriptor: number, announce: Announce): string {
+  const report = String.raw`\set -- "$?"; \unset -f echo exit; ${announce(index, '$1')} >&${descriptor}; \exit "$1"`;
   // Before `&&`, a failure sets off neither `set -e` nor the ERR trap. A loop over nothing leaves no trace.
   return `( ${report} ) >&- 2>&- && for trueman in; do :; done`;
 }
@@ -65,7 +70,11 @@ function aliasesAsAtPrompt(text: string, shell: Subject): string {
   return isWanted ? 'shopt -s expand_aliases\n' : '';
 }
 
-export function sessionScript(commands: readonly SessionCommand[], shell: Subject): SessionScript {
+export function sessionScript(
+  commands: readonly SessionCommand[],
+  shell: Subject,
+  announce = announceStatus,
+): SessionScript {
   const all = commands.map(({ text }) => text).join('\n');
   const descriptor = unusedDescriptor(all);
   const firstToSeeAll = commands.findIndex(({ text }) => SEES_ALL_MARKERS.test(text));
@@ -78,7 +87,7 @@ export function sessionScript(commands: readonly SessionCommand[], shell: Subjec
     !NOTICES_PLAIN_ECHO.some((sign) => sign.test(text)) && !isUnfinished(text);
   const marker = commands.every(isPlain) ? plainMarker : hiddenMarker;
   const lines = commands.flatMap(({ text }, index) =>
-    marked[index] ? [closed(text), marker(index, descriptor)] : [closed(text)],
+    marked[index] ? [closed(text), marker(index, descriptor, announce)] : [closed(text)],
   );
   return { text: `${aliasesAsAtPrompt(all, shell)}${lines.join('\n')}\n`, descriptor, marked };
 }

@@ -16,7 +16,7 @@ function renderAddition(check: CheckNode, place: 'alone' | 'first' | 'later', co
   const tag = place === 'alone' && [element('b', {}, 'Added example'), ' '];
   return element(
     'details',
-    { class: 'addition', id: context.addresses.id(id), open: place === 'first' || findsFault(check) },
+    { class: 'addition', id: context.addresses.id(id), 'data-check': id, open: place === 'first' || findsFault(check) },
     element('summary', {}, element('span', { class: 'teaches' }, tag, withCode(title)), ' ', chiefMark(verdicts)),
     context.render(addition?.explanation),
     addition && context.render({ type: 'code', lang: addition.language, value: addition.text }),

@@ -1,0 +1,22 @@
+/** How a page learns that a back end can give its examples a terminal. A page with no offer has no "Try it" button. */
+
+export interface TerminalOffer {
+  /** Its name in the table of site/scripts/terminal/back-ends.ts. */
+  backEnd: string;
+  /** Handed to the back end as they are. */
+  settings: Record<string, string>;
+  /** The `data-check` of each block that it can open. */
+  checks: string[];
+}
+
+/** Markup to append to a page, or none if `canOpen` accepts no block of it. For a block in two offers, the later wins. */
+export function offerFor(
+  html: string,
+  offer: Omit<TerminalOffer, 'checks'>,
+  canOpen: (anchor: string) => boolean,
+): string {
+  const anchors = [...html.matchAll(/<\w+ [^<>]*\bdata-check="([\w.-]+)"/g)].map(([, anchor = '']) => anchor);
+  const checks = [...new Set(anchors)].filter(canOpen);
+  const json = JSON.stringify({ ...offer, checks }).replaceAll('<', '\\u003c');
+  return checks.length > 0 ? `<script type="application/json" class="terminal-offer">${json}</script>` : '';
+}
