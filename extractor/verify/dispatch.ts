@@ -7,6 +7,7 @@ import { isWithin } from '../files/places.ts';
 import type { Manual } from '../link/manual.ts';
 import type { RunContext } from './context.ts';
 import { settle } from './errata.ts';
+import { notInstalled, unmetNeed } from './needs.ts';
 import { runProbes } from './probes/index.ts';
 import { runnerOf, runProgram, runsInShell, subjectOf } from './programs/index.ts';
 import type { Finding } from './result.ts';
@@ -39,17 +40,17 @@ function textOf(task: SingleTask): unknown {
 
 /** The system's interpreter must not stand in for the user's. */
 function brokenInterpreter(task: SingleTask, { lacking }: RunContext): string | undefined {
-  return lacking.length > 0
-    ? interpretersAmong(commandsIn(textOf(task))).find((name) => lacking.includes(name))
-    : undefined;
+  if (lacking.length === 0) return undefined;
+  const name = interpretersAmong(commandsIn(textOf(task))).find((each) => lacking.includes(each));
+  return name && notInstalled(name);
 }
 
 async function runTask(task: SingleTask, job: Job): Promise<Finding> {
   const { surroundingsKey } = job;
   const interpreters = (task.type === 'program' && runnerOf(task).interpreters?.(task)) || [];
   const context = await job.context.including([...(task.needs ?? []), ...interpreters], textOf(task));
-  const absent = task.needs?.find((name) => !context.findProgram(name)) ?? brokenInterpreter(task, context);
-  if (absent) return { status: 'skipped', reason: `needs ${absent}, which is not installed` };
+  const reason = unmetNeed(task.needs ?? [], context) ?? brokenInterpreter(task, context);
+  if (reason) return { status: 'skipped', reason };
   const usesShell = task.type !== 'program' || runsInShell(task) || task.setup !== undefined;
   const key = JSON.stringify(['task', usesShell && context.shell.command, surroundingsKey, task]);
   const finding = await context.once(key, async () => {

@@ -24,6 +24,16 @@ describe.each([false, 'bwrap', 'unshare'] as const)('with the sandbox %s', async
     expect((await verifyFiles(files, { sandbox, jobs: 1 })).statuses).toEqual(['verified', 'verified']);
   });
 
+  it('a block that needs a facility runs in the sandboxes that have it, and is skipped in the others', async () => {
+    const files = manual(
+      'tty',
+      fence('$ tty > /dev/null && tty | { read -r name; echo "${name:0:5}"; }\n/dev/', 'terminal needs=terminal-name'),
+      fence('$ : 2>&1 < /dev/tcp/127.0.0.1/1\n...Connection refused\n...\n[1]', 'console needs=loopback-interface'),
+    );
+    const status = sandbox === 'unshare' ? 'skipped' : 'verified';
+    expect((await verifyFiles(files, { sandbox })).statuses).toEqual([status, status]);
+  });
+
   it('a check does not see the time stamps that an earlier one left', async () => {
     const folders = '. .. ~ "$TMPDIR"';
     const files = manual(
