@@ -1,3 +1,4 @@
+import { chapterOf } from '../link/find-entry.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import type { Check } from './check.ts';
 
@@ -12,17 +13,23 @@ export function parseShard(text: string): Shard {
   throw new TruemanError('usage', `--shard is "${text}", and must be like 2/4: a part, from 1, and how many there are`);
 }
 
-/** By any part of the id, title, entry, page or file name, or of the block's text. */
-export function filterChecks<Each extends Check & { listing?: { text: string } }>(
-  checks: Each[],
-  text: string,
-): Each[] {
+type Filterable = Check & { listing?: { text: string } };
+
+/** By any part of the id, title, entry, page, file name or block, or by a chapter's whole name, as reports print it. */
+function mentions({ id, manual, title, entry, page, file, line, listing }: Filterable, text: string): boolean {
   const wanted = text.toLowerCase();
-  return checks.filter(({ id, title, entry, page, file, line, listing }) =>
-    [id, title, entry?.name, page?.name, page?.title, `${file.replace(/.*\//, '')}:${line}`, listing?.text].some(
-      (field) => field?.toLowerCase().includes(wanted),
-    ),
+  const chapter = page && chapterOf(page).title;
+  const place = `${file.replace(/.*\//, '')}:${line}`;
+  const fields = [id, title, entry?.name, page?.name, page?.title, place, listing?.text];
+  return (
+    fields.some((field) => field?.toLowerCase().includes(wanted)) ||
+    (chapter !== undefined && [chapter, `${manual}: ${chapter}`].some((name) => name.toLowerCase() === wanted))
   );
+}
+
+/** The checks that any of the filters selects. */
+export function filterChecks<Each extends Filterable>(checks: Each[], filters: string | readonly string[]): Each[] {
+  return checks.filter((check) => [filters].flat().some((text) => mentions(check, text)));
 }
 
 /** Dealt out in turn, so that each part has as many of the slow kinds. */

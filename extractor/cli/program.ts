@@ -79,7 +79,13 @@ export function createProgram(): Command {
 
   withShellOptions(sourceCommand(program, 'test', "check the manuals' examples and claims against the real programs"))
     .addOption(reporterOption('junit', 'tap', 'github', 'errata'))
-    .option('--filter <TEXT>', 'run only the checks that mention TEXT')
+    .option(
+      '--filter <TEXT>',
+      'run only the checks that mention TEXT, or are in that chapter; may be repeated',
+      collect,
+    )
+    .option('--baseline <FILE>', 'fail only on failures that FILE does not list')
+    .option('--write-baseline <FILE>', "record this run's failures in FILE")
     .option('--shard <I/N>', 'run the Ith of N equal parts')
     .option('--jobs <N>', 'how many checks run at once', integerBetween(1))
     .option('--strict', 'also fail if nothing is verified, this machine cannot run a check, or a failure is not shown')
@@ -111,7 +117,7 @@ export function createProgram(): Command {
   sourceCommand(program, 'support', 'measure the additions on several shells, and set their since and until')
     .option('--shell <COMMAND>', 'a shell to measure; may be repeated', collect)
     .option('--again', 'also run the additions that are measured already')
-    .option('--filter <TEXT>', 'run only the additions that mention TEXT')
+    .option('--filter <TEXT>', 'run only the additions that mention TEXT; may be repeated', collect)
     .option('--jobs <N>', 'how many additions run at once', integerBetween(1))
     .option('--no-sandbox', 'run additions with full access to this machine')
     .addHelpText('after', examples("support --shell old/bash --shell bash --shell 'busybox sh'"))

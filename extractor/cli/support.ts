@@ -19,7 +19,7 @@ interface SupportFlags {
   shell?: string[];
   sandbox: boolean;
   again?: boolean;
-  filter?: string;
+  filter?: string[];
   jobs?: number;
 }
 
@@ -59,7 +59,7 @@ async function supportOf(
   if (errors() > errorsBefore) return;
   if (additions.length === 0) return log(`${manual.name} has no addition that runs in a shell.`);
   const wanted = additions.filter(({ check }) => filter === undefined || filterChecks([check], filter).length > 0);
-  if (wanted.length === 0) return log(`No addition of ${manual.name} mentions "${filter}".`);
+  if (wanted.length === 0) return log(`No addition of ${manual.name} mentions "${filter?.join('" or "')}".`);
 
   const table = readSupport(manual);
   for (const [column, command] of columns) {

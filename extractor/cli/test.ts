@@ -1,11 +1,21 @@
 import type { RunnableCheck } from '../checks/check.ts';
 import { filterChecks, parseShard, shardChecks } from '../checks/select.ts';
+import type { KnownFailure } from '../config/baseline.ts';
+import { writeAtomically } from '../files/write.ts';
 import type { Manual } from '../link/manual.ts';
 import { collectChecks } from '../pipeline/checks.ts';
 import { loadManuals } from '../pipeline/load.ts';
 import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import {
+  baselineText,
+  failuresToRecord,
+  readBaseline,
+  readReplacedBaseline,
+  withBaseline,
+} from '../verify/baseline.ts';
 import { hasFailures, shellVersion, type VerifySettings, verify } from '../verify/index.ts';
 import { progressBar } from '../verify/progress.ts';
+import { baselineLines } from '../verify/reporters/baseline.ts';
 import { REPORTERS, type ReporterName } from '../verify/reporters/index.ts';
 import type { Report } from '../verify/result.ts';
 import { shellWords } from '../verify/shell.ts';
@@ -17,7 +27,9 @@ interface TestFlags {
   shell?: string[];
   sandbox: boolean;
   reporter: ReporterName;
-  filter?: string;
+  filter?: string[];
+  baseline?: string;
+  writeBaseline?: string;
   shard?: string;
   jobs?: number;
   update?: boolean;
@@ -28,7 +40,8 @@ interface TestFlags {
 
 function select(all: RunnableCheck[], { filter, shard }: TestFlags): RunnableCheck[] {
   const wanted = filter === undefined ? all : filterChecks(all, filter);
-  if (filter !== undefined && wanted.length === 0) throw new TruemanError('usage', `no check mentions "${filter}"`);
+  const unused = filter?.find((text) => filterChecks(wanted, text).length === 0);
+  if (unused !== undefined) throw new TruemanError('usage', `no check mentions "${unused}"`);
   return shard === undefined ? wanted : shardChecks(wanted, parseShard(shard));
 }
 
@@ -45,6 +58,7 @@ async function firstVersion(shells: string[] = ['bash']): Promise<string | undef
 interface Tested {
   report: Report;
   manuals: Manual[];
+  /** All of the manuals' checks, and not only those that were run. */
   checks: RunnableCheck[];
 }
 
@@ -54,8 +68,8 @@ async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics)
   const failures: Failure[] = [];
   const onFinding: VerifySettings['onFinding'] = (check, finding) =>
     finding.status === 'failed' && failures.push({ check, finding });
-  const checks = select(collectChecks(manuals, { diagnostics }), flags);
-  const report = await run(checks, flags, { diagnostics, onFinding });
+  const checks = collectChecks(manuals, { diagnostics });
+  const report = await run(select(checks, flags), flags, { diagnostics, onFinding });
   const updated = flags.update ? updateSources(failures, process.cwd(), diagnostics) : [];
   if (updated.length === 0) return { report, manuals, checks };
 
@@ -64,8 +78,9 @@ async function test(specs: string[], flags: TestFlags, diagnostics: Diagnostics)
   const again = { diagnostics: new Diagnostics(), shellVersion: version, use: flags.use };
   const reread = await loadManuals(specs, again);
   const ids = new Set(report.results.map(({ id }) => id));
-  const mended = collectChecks(reread, again).filter(({ id }) => ids.has(id));
-  return { report: await run(mended, flags, again), manuals: reread, checks: mended };
+  const all = collectChecks(reread, again);
+  const mended = all.filter(({ id }) => ids.has(id));
+  return { report: await run(mended, flags, again), manuals: reread, checks: all };
 }
 
 /** A part of a run answers only for the manuals that it has checks of. */
@@ -81,20 +96,41 @@ function reportUnverified(
   }
 }
 
+/** Is called before the run, so that a wrong file costs no time. */
+function readKnownFailures({ baseline, writeBaseline }: TestFlags): KnownFailure[] | undefined {
+  const replaced = writeBaseline === undefined ? undefined : readReplacedBaseline(writeBaseline);
+  return baseline === undefined ? replaced : readBaseline(baseline);
+}
+
+/** `--write-baseline` alone accepts every failure. With `--baseline`, the run is still judged by that file. */
+function applyBaseline({ report, manuals, checks }: Tested, known: KnownFailure[], flags: TestFlags): Report {
+  const scope = { manuals: manuals.map(({ name }) => name), checks, cwd: process.cwd() };
+  const compared = withBaseline(report, known, scope);
+  if (flags.writeBaseline === undefined) return compared;
+  const failures = failuresToRecord(compared, scope);
+  writeAtomically([{ path: flags.writeBaseline, content: baselineText(failures) }]);
+  log(`${flags.writeBaseline}: ${failures.length} known ${failures.length === 1 ? 'failure' : 'failures'}`);
+  return flags.baseline === undefined ? withBaseline(report, failures, scope) : compared;
+}
+
 export async function testCommand(specs: string[], flags: TestFlags): Promise<number> {
   const { shell: shells = [], update, shard, filter, verbose, reporter } = flags;
   if (update && shells.length > 1) throw new TruemanError('usage', '--update takes its output from one --shell only');
   if (shard !== undefined) parseShard(shard);
   const isPartial = filter !== undefined || shard !== undefined;
   for (const shell of shells) shellWords(shell, process.cwd());
-  const { report, manuals, checks, hasErrors } = await withDiagnostics(async (diagnostics) => {
+  const known = readKnownFailures(flags);
+  const { hasErrors, ...tested } = await withDiagnostics(async (diagnostics) => {
     const tested = await test(specs, flags, diagnostics);
     if (flags.strict) reportUnverified(tested, isPartial, diagnostics);
     return { ...tested, hasErrors: diagnostics.hasErrors };
   });
+  const { manuals, checks } = tested;
+  const unchecked = uncheckedError(tested.report.results);
+  const report = known && !unchecked ? applyBaseline(tested, known, flags) : tested.report;
   const color = Boolean(process.stdout.isTTY && process.stdout.hasColors());
   process.stdout.write(REPORTERS[reporter](report, { manuals, checks, verbose, isPartial, color }));
-  const unchecked = uncheckedError(report.results);
+  if (reporter !== 'pretty') for (const line of baselineLines(report, verbose)) log(line);
   if (unchecked) throw unchecked;
   return hasErrors || hasFailures(report) ? 1 : 0;
 }

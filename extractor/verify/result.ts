@@ -1,4 +1,5 @@
 import type { CheckKind, Evidence } from '../checks/check.ts';
+import type { KnownFailure } from '../config/baseline.ts';
 
 export type { CheckKind, Evidence };
 
@@ -69,6 +70,8 @@ export interface Result extends Outcome {
   sentences?: string[];
   /** Our words on what the manual has wrong, when the status is `erratum`. */
   erratum?: string;
+  /** The baseline has this failure, so it does not fail the run. The status is still `failed`. */
+  known?: true;
 }
 
 export function evidenceOf({ evidence, kind }: Pick<Result, 'evidence' | 'kind'>): Evidence {
@@ -87,4 +90,6 @@ export interface Report {
   schemaVersion: 1;
   results: Result[];
   omissions?: Omission[];
+  /** The baseline's failures that the run did not meet again. One that is gone with no status has left the manual. */
+  baseline?: { gone: Array<KnownFailure & { status?: Status }>; unchecked: KnownFailure[] };
 }

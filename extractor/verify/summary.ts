@@ -6,8 +6,9 @@ export const STATUSES: readonly Status[] = ['verified', 'ran', 'failed', 'erratu
 
 export type Counts = Record<Status, number>;
 
+/** Those that a baseline has do not count. */
 export function hasFailures({ results }: Report): boolean {
-  return results.some(({ status }) => status === 'failed');
+  return results.some(({ status, known }) => status === 'failed' && !known);
 }
 
 export function countStatuses(results: readonly Result[]): Counts {

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { loadManuals } from '../../extractor/pipeline/load.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
+import { readBaseline } from '../../extractor/verify/baseline.ts';
 import { REPORTERS } from '../../extractor/verify/reporters/index.ts';
 import { runCli } from '../support/cli.ts';
 import { testWith } from '../support/environment.ts';
@@ -23,6 +24,10 @@ test('manual.yaml opens with every key and no diagnostic', async () => {
 test('the stored report can still be given to the reporters', () => {
   expect(JSON.parse(REPORTERS.json(stored))).toEqual(stored);
   expect(REPORTERS.pretty(stored)).toContain(`${stored.results.length} checks: `);
+});
+
+test('a baseline opens whole', () => {
+  expect(readBaseline(join(cwd, 'baseline.json'))).toEqual(JSON.parse(read('baseline.json')).failures);
 });
 
 /** Versions and a compiler's words belong to the machine, and a reason may be reworded. */

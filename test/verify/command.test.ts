@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import type { Check } from '../../extractor/checks/check.ts';
 import { filterChecks, parseShard, shardChecks } from '../../extractor/checks/select.ts';
 import { requireProgram } from '../../extractor/verify/sandbox/find-program.ts';
 import { runCli, startCli, TRUEMAN } from '../support/cli.ts';
@@ -49,6 +50,16 @@ test('a filter may be a file and line', () => {
       'a.md:7',
     ),
   ).toMatchObject([{ line: 7 }]);
+});
+
+test('filters add up, and one may be a chapter as the report prints it', () => {
+  const chapter = { name: 'Brewing', title: 'How to Brew', parent: { name: 'Top', title: 'Tea' } };
+  const check = { manual: 'tea', title: 't', file: 'a.texi', line: 1 };
+  const inChapter = { ...check, id: 'one', page: { name: 'Pots', title: 'Pots', parent: chapter } };
+  const checks = [inChapter, { ...check, id: 'two' }, { ...check, id: 'three' }] as Check[];
+  const ids = (...filters: string[]) => filterChecks(checks, filters).map(({ id }) => id);
+  expect(ids('how to brew', 'three')).toEqual(['one', 'three']);
+  expect(ids('tea: How to Brew')).toEqual(['one']);
 });
 
 test('shards hold each check once', () => {

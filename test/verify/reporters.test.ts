@@ -120,3 +120,18 @@ test('the progress bar is for a terminal only, and clears itself', () => {
   for (const done of [1, 2]) draw?.(done, 2);
   expect(written).toEqual([`\r\x1b[K[${'#'.repeat(15)}${'.'.repeat(15)}] 1/2 checks`, '\r\x1b[K']);
 });
+
+test('pretty groups failures by likely cause, and ends with the likeliest errors of the manual', () => {
+  const failed = (id: string, more: Partial<Result>) => result(id, { status: 'failed', expected: 'x', ...more });
+  const results = [
+    failed('shown', { expected: 'cat: a: No such file', actual: 'cat: a: No such file or directory' }),
+    failed('slow', { expected: undefined, reason: 'timed out' }),
+    failed('tabs', { reason: '`ls` differs in white space at the end of a line', actual: 'x ' }),
+    failed('file', { actual: "sed: can't read a: No such file or directory" }),
+    failed('program', { actual: 'bash: line 1: brew: command not found' }),
+  ];
+  expect(REPORTERS.pretty({ schemaVersion: 1, results }).match(/(?<=cause: ).*(?= \()|(?<=failed: ).*/g)).toEqual([
+    ...['a missing program', 'program', 'a missing file', 'file', 'white space only', 'tabs'],
+    ...['no output to compare', 'slow', 'other output', 'shown'],
+  ]);
+});

@@ -29,13 +29,19 @@ function attributes(values: Record<string, string | number>): string {
 
 function junitCounts(results: readonly Result[]): Record<string, number> {
   const { failed, skipped } = countStatuses(results);
-  return { tests: results.length, failures: failed, errors: 0, skipped };
+  const known = results.filter((result) => result.known).length;
+  return { tests: results.length, failures: failed - known, errors: 0, skipped: skipped + known };
 }
 
 function junitCase(result: Result): string {
   const { id, title, manual, kind, file, line, status, reason = '' } = result;
   const start = `    <testcase${attributes({ name: `${id}: ${title}`, classname: `${manual}.${kind}`, file, line })}`;
   if (status === 'verified') return `${start}/>`;
+  // JUnit has no expected failure. Of its outcomes, only a skip neither passes nor fails the build.
+  if (result.known) {
+    const note = attributes({ message: `known failure: ${reason}` });
+    return `${start}><skipped${note}>${xml(describeFailure(result))}</skipped></testcase>`;
+  }
   const message = attributes({ message: reason });
   if (status === 'failed') return `${start}><failure${message}>${xml(describeFailure(result))}</failure></testcase>`;
   if (status === 'skipped') return `${start}><skipped${message}/></testcase>`;
@@ -71,7 +77,7 @@ export function tapReport(report: Report): string {
       doubleQuotedAsJSON: true,
     } as const;
     const details = escapeLogCommands(stringify({ message: reason, file, line, expected, actual }, options), 'json');
-    return `not ok ${point}\n${`---\n${details}...`.replace(/^/gm, '  ')}`;
+    return `not ok ${point}${result.known ? ' # TODO known failure' : ''}\n${`---\n${details}...`.replace(/^/gm, '  ')}`;
   });
   return ['TAP version 13', `1..${points.length}`, ...points, ''].join('\n');
 }
@@ -96,8 +102,9 @@ export function githubAnnotations({ results }: Report): string[] {
   return results
     .filter(({ status }) => status === 'failed')
     .map((result) => {
-      const { file, line, title, shell } = result;
+      const { file, line, shell, known } = result;
+      const title = `${known ? 'Known failure: ' : ''}${result.title}`;
       const where = `file=${property(pathInWorkspace(file))},line=${line},title=${property(`${title} (${shell})`)}`;
-      return `::error ${where}::${workflowText(describeFailure(result), /[%\r\n]/g)}`;
+      return `::${known ? 'notice' : 'error'} ${where}::${workflowText(describeFailure(result), /[%\r\n]/g)}`;
     });
 }

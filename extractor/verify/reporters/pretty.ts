@@ -2,6 +2,7 @@ import picocolors from 'picocolors';
 import type { Manual } from '../../link/manual.ts';
 import { Groups } from '../../tree/groups.ts';
 import { escapeLogCommands } from '../../tree/log-commands.ts';
+import { CAUSES, likelyCause } from '../causes.ts';
 import { showControls } from '../compare.ts';
 import { evidenceOf, type Report, type Result } from '../result.ts';
 import {
@@ -14,6 +15,7 @@ import {
   showsOnlyExistence,
   tableByShell,
 } from '../summary.ts';
+import { baselineLines } from './baseline.ts';
 import { differenceOf } from './difference.ts';
 import { table } from './table.ts';
 
@@ -53,8 +55,9 @@ function namesByKind(items: ReadonlyArray<{ kind: string; name: string }>, verbo
   });
 }
 
-function headline({ file, line, title, shell }: Result, namesShell: boolean, { red, bold }: Colors): string {
-  return `${bold(`${file}:${line}:`)} ${red('failed')}${namesShell ? ` on ${shell}` : ''}: ${showControls(title)}`;
+function headline({ file, line, title, shell, known }: Result, namesShell: boolean, colors: Colors): string {
+  const status = known ? colors.yellow('known failure') : colors.red('failed');
+  return `${colors.bold(`${file}:${line}:`)} ${status}${namesShell ? ` on ${shell}` : ''}: ${showControls(title)}`;
 }
 
 function failure(result: Result, namesShell: boolean, colors: Colors): string[] {
@@ -106,16 +109,29 @@ function omissions({ omissions = [] }: Report, verbose: boolean): string[] {
   return [...groups].flatMap(([heading, all]) => [heading, ...namesByKind(all, verbose)]);
 }
 
+function knownFailureLines(report: Report, colors: Colors, verbose: boolean): string[] {
+  const namesShell = shellsOf(report).length > 1;
+  const known = report.results.filter((result) => result.known);
+  return verbose
+    ? known.flatMap((result) => failure(result, namesShell, colors)).slice(0, -1)
+    : known.map((result) => headline(result, namesShell, colors));
+}
+
+/** By likely cause. The last are the likeliest to be errors in the manual, so they keep their diffs. */
 function failureLines(report: Report, colors: Colors, verbose = false): string[] {
   const namesShell = shellsOf(report).length > 1;
-  const failures = report.results.filter(({ status }) => status === 'failed');
-  const inFull = verbose ? failures : failures.slice(0, MOST_DIFFS);
-  const rest = failures.slice(inFull.length).map((result) => headline(result, namesShell, colors));
-  const more =
-    rest.length > 0
-      ? [...rest, colors.dim(`For the diffs of the last ${rest.length}, use --filter or --verbose.`), '']
-      : [];
-  const lines = [...inFull.flatMap((result) => failure(result, namesShell, colors)), ...more];
+  const failures = report.results.filter(({ status, known }) => status === 'failed' && !known);
+  const groups = Groups.of(failures, likelyCause);
+  const inBrief = new Set(verbose ? [] : CAUSES.flatMap((cause) => groups.at(cause)).slice(0, -MOST_DIFFS));
+  const lines = CAUSES.filter((cause) => groups.has(cause)).flatMap((cause) => {
+    const own = groups.at(cause);
+    const headlines = own.filter((result) => inBrief.has(result)).map((result) => headline(result, namesShell, colors));
+    return [
+      ...(failures.length > 1 ? [colors.bold(`== Likely cause: ${cause} (${own.length}) ==`), ''] : []),
+      ...(headlines.length > 0 ? [...headlines, colors.dim('For their diffs, use --filter or --verbose.'), ''] : []),
+      ...own.flatMap((result) => (inBrief.has(result) ? [] : failure(result, namesShell, colors))),
+    ];
+  });
   return !namesShell && failures.some(({ kind }) => kind === 'example')
     ? [...lines, colors.dim(REMEDIES)]
     : lines.slice(0, -1);
@@ -129,9 +145,11 @@ export function describeFailures(report: Report): string {
 export function summaryLine({ results }: Report): string {
   const counts = countStatuses(results);
   const shown = STATUSES.filter((status) => counts[status] > 0 || status === 'verified' || status === 'failed');
-  const parts = shown.map(
-    (status) => `${counts[status]} ${status === 'erratum' && counts[status] > 1 ? 'errata' : status}`,
-  );
+  const known = results.filter((result) => result.known).length;
+  const parts = shown.map((status) => {
+    const part = `${counts[status]} ${status === 'erratum' && counts[status] > 1 ? 'errata' : status}`;
+    return status === 'failed' && known > 0 ? `${part} (${known} known, ${counts.failed - known} new)` : part;
+  });
   const existing = results.filter(showsOnlyExistence).length;
   const note = existing > 0 ? ` (${existing} verified only to exist)` : '';
   return `${results.length} ${results.length === 1 ? 'check' : 'checks'}: ${parts.join(', ')}${note}`;
@@ -148,15 +166,18 @@ export function prettyReport(report: Report, options: PrettyOptions = {}): strin
   const isOtherShell = report.results.some(
     ({ shell }) => !manuals.some(({ source }) => source.config.checks.shell === shell),
   );
+  const passing = report.results.some(({ known }) => known) ? colors.yellow : colors.green;
   const sections = [
     listed.map((result) => brief(result, colors)),
     isPartial ? [] : coverage(report, options),
     omissions(report, verbose),
     [...new Set(report.results.flatMap(({ interpreter }) => (interpreter ? [`Run with ${interpreter}`] : [])))],
+    knownFailureLines(report, colors, verbose),
+    baselineLines(report, verbose),
     failureLines(report, colors, verbose),
     shells.length === 1 ? byKind(report, colors) : [],
     shells.length > 1 || (isOtherShell && manuals.length > 0) ? byShell(report, manuals, colors) : [],
-    [(hasFailures(report) ? colors.red : colors.green)(summaryLine(report))],
+    [(hasFailures(report) ? colors.red : passing)(summaryLine(report))],
   ];
   return escapeLogCommands(
     `${sections.flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : [])).join('\n\n')}\n`,

@@ -26,6 +26,11 @@ export function saysMissing(line: string): boolean {
   return [NO_FILE, NO_COMMAND, NO_NETWORK, ...OTHER_WORDINGS].some((wording) => wording.test(line));
 }
 
+/** Whether a line of output is a shell's, or `env`'s, complaint that a command is not there. */
+export function lacksProgram(line: string): boolean {
+  return NO_COMMAND.test(line) || /^(?:\S*\/)?(?:env|xargs|nice|nohup|timeout): .*no such file/i.test(line);
+}
+
 /** The paths from the working folder that the output says are not there. */
 function missingPaths({ transcript }: TranscriptTask, output: string): string[] {
   const commands = transcript.steps.map(({ command }) => command).join('\n');
