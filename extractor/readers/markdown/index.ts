@@ -3,19 +3,32 @@ import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
+import { descendants } from '../../tree/descendants.ts';
 import type { Block, Root } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import type { FolderReader, ReadContext, Reader } from '../context.ts';
 import { convertDocument, type MarkdownDocument } from './convert.ts';
+import { withDefinitionLists } from './definitions.ts';
+import type { Draft } from './draft.ts';
 import { arrangeDocuments } from './folder.ts';
 import { findOverload } from './overload.ts';
 import { parseInPieces } from './pieces.ts';
+import { BLOCK_NODES, BLOCK_SYNTAX } from './syntax.ts';
 
-const remark = unified().use(remarkParse).use(remarkGfm).use(remarkFrontmatter).freeze();
+const remark = unified()
+  .data({ micromarkExtensions: [BLOCK_SYNTAX], fromMarkdownExtensions: [BLOCK_NODES] })
+  .use(remarkParse)
+  .use(remarkGfm)
+  .use(remarkFrontmatter)
+  .freeze();
 
 function parse(text: string, file: string, context: ReadContext): MdastRoot {
   const overload = findOverload(text);
-  if (!overload) return parseInPieces(text, (piece) => remark.parse(piece));
+  if (!overload) {
+    const root = parseInPieces(text, (piece) => remark.parse(piece));
+    for (const node of descendants(root) as Iterable<Draft>) node.children &&= withDefinitionLists(node.children);
+    return root;
+  }
   context.diagnostics.report('limit-exceeded', overload.message, { file, line: overload.line });
   return { type: 'root', children: [{ type: 'code', value: text }] };
 }
