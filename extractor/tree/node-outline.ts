@@ -5,7 +5,8 @@ export interface Section {
   /** The node that this section is the first of. */
   node?: OutlineNode;
   parent?: Section;
-  followsPart: boolean;
+  /** The heading of the part that this section is the first of. */
+  part?: Heading;
   previous?: Section;
   next?: Section;
   children: Section[];
@@ -26,13 +27,13 @@ export interface NodeOutline {
 export function nodeOutline(blocks: readonly Block[]): NodeOutline {
   const nodes: OutlineNode[] = [];
   const sections: Section[] = [];
-  let followsPart = false;
+  let part: Heading | undefined;
   for (const block of blocks) {
     if (block.type === 'node') nodes.push({ start: block, menus: [] });
     else if (block.type === 'menu') nodes.at(-1)?.menus.push(block);
     else if (block.type === 'heading') {
-      if (block.division !== 'part') sections.push(addSection(block, followsPart, sections.at(-1), nodes.at(-1)));
-      followsPart = block.division === 'part';
+      if (block.division !== 'part') sections.push(addSection(block, part, sections.at(-1), nodes.at(-1)));
+      part = block.division === 'part' ? block : undefined;
     }
   }
   return { nodes, sections };
@@ -40,7 +41,7 @@ export function nodeOutline(blocks: readonly Block[]): NodeOutline {
 
 function addSection(
   heading: Heading,
-  followsPart: boolean,
+  part: Heading | undefined,
   latest: Section | undefined,
   node: OutlineNode | undefined,
 ): Section {
@@ -50,7 +51,7 @@ function addSection(
     previous = parent;
     parent = parent.parent;
   }
-  const section: Section = { heading, followsPart, parent, previous, children: [] };
+  const section: Section = { heading, part, parent, previous, children: [] };
   parent?.children.push(section);
   if (previous) previous.next = section;
   if (node && !node.section) {

@@ -55,7 +55,8 @@ function writeQuotation(writer: Writer, { label, attribution, children, layout }
 
 function writeContainer(writer: Writer, { role, title, children, layout }: Container): void {
   const write = (): void => {
-    if (title) writeRun(writer, [{ type: 'strong', children: title }], 'filled');
+    if (title && writer.style.centresBoxTitles) writeAligned(writer, 'center', () => writeRun(writer, title, 'lines'));
+    else if (title) writeRun(writer, [{ type: 'strong', children: title }], 'filled');
     if (title && !writer.isTexinfo) writer.sheet.blankLine();
     writeBlocks(writer, children);
   };
@@ -123,7 +124,8 @@ export const BLOCK_HANDLERS: InfoHandlers['blocks'] = {
       sheet.isSpaced = false;
     }
     const { isSpaced } = sheet;
-    if (layout?.command === 'newline') sheet.newline();
+    if (layout?.command === 'newline' && sheet.style.mergesBlankLines) sheet.blankLine();
+    else if (layout?.command === 'newline') sheet.newline();
     else if (layout?.command === 'formFeed' && !isSpaced) sheet.writeLine('\f');
     sheet.isSpaced = isSpaced || layout?.command === 'formFeed';
   },

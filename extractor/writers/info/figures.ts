@@ -50,6 +50,13 @@ function summaryOf(writer: Writer, figure: Figure, room: number): string {
   return summary.trimEnd();
 }
 
+function writeFirstParagraph(writer: Writer, figure: Figure): void {
+  const [first] = captionOf(figure) ?? [];
+  const text = figure.shortCaption ?? (first?.type === 'paragraph' ? first.children : []);
+  writer.sheet.taken = CAPTION_COLUMN;
+  writer.repeating(() => writeRun(writer, text, 'filled', { first: CAPTION_COLUMN }));
+}
+
 export function writeFigureList(writer: Writer, { name = '' }: Generated): void {
   const { sheet, fillColumn } = writer;
   const figures = writer.survey.figures.filter(({ category = [] }) => lineOf(category) === name);
@@ -63,7 +70,8 @@ export function writeFigureList(writer: Writer, { name = '' }: Generated): void 
     if (widthOf(entry) > CAPTION_COLUMN) sheet.writeLine(entry);
     else sheet.write(entry);
     sheet.write(spaces(CAPTION_COLUMN - widthOf(sheet.line)));
-    sheet.writeLine(summaryOf(writer, figure, fillColumn - CAPTION_COLUMN));
+    if (writer.style.listsWholeCaptions) writeFirstParagraph(writer, figure);
+    else sheet.writeLine(summaryOf(writer, figure, fillColumn - CAPTION_COLUMN));
   }
   sheet.newline();
 }

@@ -1,5 +1,6 @@
 import type { Charset } from './charset.ts';
 import type { Sheet } from './sheet.ts';
+import type { InfoStyle } from './style.ts';
 
 export const SEPARATOR = '\x1f';
 
@@ -12,6 +13,13 @@ export interface Encoded {
   bytes: Buffer;
   /** Each tag's line in the table but for its offset, and that offset from the start of `bytes`. */
   tags: Array<[string, number]>;
+}
+
+interface Written {
+  sheets: Encoded[];
+  charset: Charset;
+  style: InfoStyle;
+  language: string | undefined;
 }
 
 export function encodeSheet(sheet: Sheet, charset: Charset): Encoded {
@@ -48,7 +56,7 @@ function splitIntoParts(nodes: Encoded[], start: number, headerSize: number, siz
 }
 
 /** Puts the sheets together with their tag table: one file, or a main file and then its parts. */
-export function assemble(sheets: Encoded[], name: string, charset: Charset, splitSize: number | undefined): InfoFile[] {
+export function assemble({ sheets, charset, style, language }: Written, name: string, splitSize?: number): InfoFile[] {
   const [first, ...nodes] = sheets;
   const header = first?.bytes ?? Buffer.alloc(0);
   const parts = splitIntoParts(nodes, header.length, header.length, splitSize ?? Number.POSITIVE_INFINITY);
@@ -65,10 +73,12 @@ export function assemble(sheets: Encoded[], name: string, charset: Charset, spli
     return { name: `${name}-${index + 1}`, pieces: [header, ...part.map(({ bytes }) => bytes)] };
   });
   const isSplit = parts.length > 1;
+  const isSpaced = style.mergesBlankLines && sheets.at(-1)?.bytes.subarray(-2).toString() === '\n\n';
+  const languageLine = style.statesLanguage && language ? `Info-documentlanguage: ${language}\n` : '';
   const trailer =
-    (isSplit ? `${SEPARATOR}\nIndirect:\n${indirect}` : '\n') +
+    (isSplit ? `${SEPARATOR}\nIndirect:\n${indirect}` : isSpaced ? '' : '\n') +
     `${SEPARATOR}\nTag Table:\n${isSplit ? '(Indirect)\n' : ''}${tags}${SEPARATOR}\nEnd Tag Table\n` +
-    `\n${SEPARATOR}\nLocal Variables:\ncoding: ${charset.name}\nEnd:\n`;
+    `\n${SEPARATOR}\nLocal Variables:\ncoding: ${charset.name}\n${languageLine}End:\n`;
   const body = isSplit ? [header] : (files[0]?.pieces ?? [header]);
   const main = { name, pieces: [...body, charset.encode(trailer)] };
   return (isSplit ? [main, ...files] : [main]).map((file) => ({ name: file.name, bytes: Buffer.concat(file.pieces) }));

@@ -72,7 +72,8 @@ export class Filler {
   }
 
   set spacesEvenly(evenly: boolean) {
-    if (evenly && !this.isEven && this.stop !== 'none' && this.gap && !this.hasWord && this.flow !== 'asTyped') {
+    const followsStop = evenly && !this.isEven && this.stop !== 'none' && this.gap && !this.hasWord;
+    if (followsStop && this.flow !== 'asTyped' && this.sheet.style.stopsBetweenCode) {
       this.gap = '  ';
       this.stop = 'none';
     }
@@ -200,7 +201,7 @@ export class Filler {
     for (let start = 0; ; ) {
       const end = text.indexOf('\n', start);
       const line = end < 0 ? text.slice(start) : text.slice(start, end);
-      const words = this.unbreakable > 0 ? line : line.trimEnd();
+      const words = this.unbreakable > 0 && !this.sheet.style.foldsAllSpaces ? line : line.trimEnd();
       if (words) this.attach(words);
       if (line === '\f') this.sheet.write(line);
       else if (words.length < line.length) {
@@ -214,9 +215,13 @@ export class Filler {
   }
 
   private takeSpace(code: number): void {
-    const character = code === SPACE || code === LINE_END || code === RETURN ? ' ' : String.fromCharCode(code);
-    if (this.unbreakable > 0) this.attach(character);
-    else {
+    const { foldsAllSpaces } = this.sheet.style;
+    const isPlain = foldsAllSpaces || code === SPACE || code === LINE_END || code === RETURN;
+    const character = isPlain ? ' ' : String.fromCharCode(code);
+    if (this.unbreakable > 0) {
+      if (!foldsAllSpaces) this.attach(character);
+      else if (!this.pending.endsWith(' ')) this.attach(this.stop === 'full' && !this.isEven ? '  ' : ' ');
+    } else {
       const isAfterWord = this.hasWord;
       this.flush();
       if (this.column > 0 || isAfterWord) {

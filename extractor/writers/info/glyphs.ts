@@ -38,25 +38,26 @@ export function isLigature({ name, layout }: Glyph): boolean {
 }
 
 export function withLigatures(text: string, charset: Charset): string {
-  const ligatures = charset.hasCurlyQuotes ? LIGATURES : ASCII_LIGATURES;
+  const ligatures = charset.hasLigatures ? LIGATURES : ASCII_LIGATURES;
   return text.replace(/---?|``?|''?/g, (typed) => ligatures.get(typed) ?? typed);
 }
 
 function spellAccent({ name, value }: Glyph, base: Inline[], charset: Charset): string {
-  if (charset.holds(value)) return value.replace('ȷ', 'j').replace(/\u0361(.+)/, '$1\u0361');
+  if (charset.spells(value) && charset.hasExactGlyphs) return value;
+  if (charset.spells(value)) return value.replace('ȷ', 'j').replace(/\u0361(.+)/, '$1\u0361');
   const letters = base.map((node) => (node.type === 'glyph' ? spell(node, charset) : textOf(node))).join('');
   return name === 'udotaccent' ? `.${letters}` : letters + (ACCENT_MARKS.get(name) ?? name);
 }
 
 export function spell(glyph: Glyph, charset: Charset): string {
   const { name, layout } = glyph;
-  if (isLigature(glyph)) return (charset.hasCurlyQuotes ? LIGATURES : ASCII_LIGATURES).get(name) ?? name;
+  if (isLigature(glyph)) return (charset.hasLigatures ? LIGATURES : ASCII_LIGATURES).get(name) ?? name;
   if (name === 'dots') return '...';
   if (name === 'tie') return ' ';
   if (name === 'U') return charset.name === 'utf-8' ? glyph.value : textOf(layout?.text ?? []);
   if (layout?.text) return spellAccent(glyph, layout.text, charset);
-  const value = name === 'minus' ? '−' : glyph.value;
+  const value = name === 'minus' ? '−' : name === 'point' && charset.hasExactGlyphs ? '⋆' : glyph.value;
   const symbol = SYMBOLS.get(name);
-  if (charset.holds(value) && (symbol === undefined || charset.isDeclared)) return value;
+  if (charset.spells(value) && (symbol === undefined || charset.hasSymbols)) return value;
   return symbol ?? SUBSTITUTES.get(name) ?? value;
 }

@@ -31,13 +31,13 @@ function writeWhole(tree: Root, write: (tree: Root) => Writer): Writer {
 export function writeInfo(source: Root, options: InfoOptions): InfoFile[] {
   const { fileName, inputName, splitSize } = options;
   const { tree, naming } = withNodes(source, fileName);
-  const { sheets, charset } = writeWhole(tree, (root) => {
+  const { sheets, charset, style, settings } = writeWhole(tree, (root) => {
     const writer = new Writer(HANDLERS, root, true, options, naming);
     writeHeader(writer, inputName);
     writeNodes(writer);
     return writer;
   });
-  return assemble(sheets, fileName, charset, splitSize);
+  return assemble({ sheets, charset, style, language: settings.language }, fileName, splitSize);
 }
 
 function textWriter(source: Root, options: WriterOptions): Writer {

@@ -3,21 +3,27 @@ import { lineOf } from '../../tree/text.ts';
 import { widthOf } from '../../tree/width.ts';
 import { writeInlines } from './inline.ts';
 import { takePen, writeRun } from './pen.ts';
-import { checkPunctuation, writeAddress } from './references.ts';
+import { ENDS_BARE_NAME, ENDS_LABELLED_NAME } from './quoting.ts';
+import { checkPunctuation, writeAddress, writeLabel } from './references.ts';
 import { begin, writeBlock } from './sequence.ts';
 import type { Writer } from './writer.ts';
 
 /** Where a description starts in a menu, unless the source says. */
 const DESCRIPTION_COLUMN = 32;
+/** As shares of the fill column. */
+const WIDE_DESCRIPTION = { start: 0.45, end: 1.1 };
 
 /** Ends a menu's line with a description whose layout the source does not give. */
 function writeDescription(writer: Writer, description: Inline[]): void {
-  const { sheet } = writer;
+  const { sheet, fillColumn } = writer;
   if (description.length === 0) sheet.newline();
   else {
-    sheet.write('  ');
+    const isWide = writer.style.hasWideDescriptions;
+    const column = isWide ? Math.floor(fillColumn * WIDE_DESCRIPTION.start) - 1 : DESCRIPTION_COLUMN;
+    const width = isWide ? Math.floor(fillColumn * WIDE_DESCRIPTION.end) : undefined;
+    if (!isWide || widthOf(sheet.line) >= column) sheet.write('  ');
     sheet.taken = widthOf(sheet.line);
-    writeRun(writer, description, 'filled', { first: DESCRIPTION_COLUMN, rest: DESCRIPTION_COLUMN });
+    writer.within({ width }, () => writeRun(writer, description, 'filled', { first: column, rest: column }));
   }
 }
 
@@ -26,7 +32,7 @@ export function writeOwnDescription(writer: Writer, name: string): void {
   writer.repeating(() => writeDescription(writer, writer.survey.descriptions.get(name) ?? []));
 }
 
-function writeMenuItem(writer: Writer, { children: [reference, ...description] }: MenuItem): void {
+export function writeMenuItem(writer: Writer, { children: [reference, ...description] }: MenuItem): void {
   const pen = takePen(writer, 'asTyped');
   const { filler } = pen;
   const { punctuation, text: typed } = reference.layout ?? {};
@@ -35,10 +41,11 @@ function writeMenuItem(writer: Writer, { children: [reference, ...description] }
   checkPunctuation(writer, reference, label);
   filler.text(punctuation?.star ?? '* ');
   if (isLabelled) {
-    writeInlines(pen, label);
+    writeLabel(pen, label);
     filler.text(punctuation?.afterLabel ?? ': ');
   }
-  writeAddress(pen, typed ? { ...reference, manual: undefined, layout: { name: typed } } : reference);
+  const address = typed ? { ...reference, manual: undefined, layout: { name: typed } } : reference;
+  writeAddress(pen, address, isLabelled ? ENDS_LABELLED_NAME : ENDS_BARE_NAME);
   filler.text(punctuation?.afterNode ?? (isLabelled ? '.' : '::'));
   const isDescribed = !reference.manual && description.length === 0 && writer.survey.descriptions.has(reference.target);
   if (isDescribed || !punctuation) {

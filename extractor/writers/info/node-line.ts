@@ -1,5 +1,6 @@
 import { SEPARATOR } from './files.ts';
 import type { Direction } from './pointers.ts';
+import { quoted } from './quoting.ts';
 import type { Writer } from './writer.ts';
 
 const DIRECTIONS: readonly Direction[] = ['Next', 'Prev', 'Up'];
@@ -11,9 +12,11 @@ export function writeNodeLine(writer: Writer, name: string, pointers: { [Key in 
   writer.sheet.blankLine();
   writer.finishSheet();
   const { sheet } = writer;
-  const others = DIRECTIONS.map((direction) => (pointers[direction] ? `,  ${direction}: ${pointers[direction]}` : ''));
+  const others = DIRECTIONS.map((direction) =>
+    pointers[direction] ? `,  ${direction}: ${quoted(writer, pointers[direction], /,/)}` : '',
+  );
   sheet.mark({ kind: 'Node', name });
   sheet.writeLine(SEPARATOR);
-  sheet.writeLine(`File: ${writer.fileName},  Node: ${name}${others.join('')}`);
+  sheet.writeLine(`File: ${writer.fileName},  Node: ${quoted(writer, name, /,/)}${others.join('')}`);
   sheet.newline();
 }

@@ -1,7 +1,7 @@
 import { nodeOutline, type OutlineNode } from '../../tree/node-outline.ts';
 import type { Block, NodeStart } from '../../tree/nodes.ts';
 import { queueFootnote, writeFootnotes } from './footnotes.ts';
-import { writeMenuStart, writeOwnDescription } from './menus.ts';
+import { writeImpliedMenu } from './implied-menus.ts';
 import { writeNodeLine } from './node-line.ts';
 import { renderName } from './pen.ts';
 import { findPointers, type Pointers } from './pointers.ts';
@@ -23,18 +23,6 @@ function startNode(writer: Writer, start: NodeStart, pointers: Pointers): void {
   writer.frame.paragraphs = 0;
 }
 
-/** A node with no menu gets one that lists the nodes of its subsections. */
-function writeImpliedMenu(writer: Writer, { section, start }: OutlineNode): void {
-  const children = section?.children.flatMap((child) => child.node ?? []) ?? [];
-  if (!writer.isInfo || writer.hasMenu || children.length === 0 || start.layout?.pointers) return;
-  if (!writer.isTexinfo) writer.sheet.blankLine();
-  writeMenuStart(writer);
-  for (const child of children) {
-    writer.sheet.write(`* ${nameOf(writer, child.start)}::`);
-    writeOwnDescription(writer, child.start.name);
-  }
-}
-
 /** Such a part belongs with the node after it, so the footnotes of the node before come first. */
 function partsBeforeNodes(blocks: readonly Block[]): Set<Block> {
   const starts = blocks.filter((block) => block.type === 'node' || block.type === 'heading');
@@ -49,7 +37,7 @@ function partsBeforeNodes(blocks: readonly Block[]): Set<Block> {
 export function writeNodes(writer: Writer): void {
   const { children, layout } = writer.tree;
   const outline = nodeOutline(children);
-  const pointers = findPointers(outline);
+  const pointers = findPointers(outline, writer.topUp);
   if (writer.isInfo && !outline.nodes.some(({ start }) => start.name === 'Top')) {
     const message = outline.nodes.length > 0 ? 'document without Top node' : 'document without nodes';
     writer.diagnostics.report('texinfo-doubtful', message, writer.tree.position);
@@ -59,7 +47,7 @@ export function writeNodes(writer: Writer): void {
   let node: OutlineNode | undefined;
   let awaitsMenu: OutlineNode | undefined;
   const endSection = (): void => {
-    if (awaitsMenu) writeImpliedMenu(writer, awaitsMenu);
+    if (awaitsMenu) writeImpliedMenu(writer, awaitsMenu, outline);
     awaitsMenu = undefined;
   };
   for (const block of children) {

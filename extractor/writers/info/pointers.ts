@@ -59,7 +59,7 @@ function linkTop(
 ): void {
   const [section] = top.section?.children ?? [];
   const [listed] = top.menus.slice(-1).flatMap(menuReferences);
-  const bySection = section?.followsPart ? undefined : section?.node;
+  const bySection = section?.part ? undefined : section?.node;
   const first = bySection ?? (listed ? byName.get(listed.target) : [...byName.values()].find((node) => node !== top));
   pointers.set(top, { Next: addressOf(first) });
   if (!first) return;
@@ -69,7 +69,7 @@ function linkTop(
 }
 
 /** Each node's Next, Prev and Up: as its line gives them, or else by the sections, or else by the menus. */
-export function findPointers({ nodes }: NodeOutline): Map<OutlineNode, Pointers> {
+export function findPointers({ nodes }: NodeOutline, topUp: string): Map<OutlineNode, Pointers> {
   const byName = new Map(nodes.map((node) => [node.start.name, node]));
   const pointers = menuPointers(nodes, byName);
   for (const [node, byMenu] of pointers) {
@@ -85,6 +85,6 @@ export function findPointers({ nodes }: NodeOutline): Map<OutlineNode, Pointers>
   if (!top) return pointers;
   if (!hasOwnPointers(top)) linkTop(top, byName, pointers);
   const own = pointers.get(top);
-  pointers.set(top, { ...own, Up: own?.Up ?? { name: '(dir)' } });
+  pointers.set(top, { ...own, Up: own?.Up ?? { name: topUp } });
   return pointers;
 }

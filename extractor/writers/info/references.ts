@@ -1,6 +1,7 @@
 import type { Figure, Inline, Link, Reference } from '../../tree/nodes.ts';
 import { lineOf, textOf } from '../../tree/text.ts';
 import { plain } from './pen.ts';
+import { ENDS_BARE_NAME, ENDS_LABELLED_NAME, quoteFor } from './quoting.ts';
 import type { Pen, Writer } from './writer.ts';
 
 /** An address or a name: no prose, but with no quotes either. */
@@ -15,14 +16,25 @@ export function figureLabel({ category = [], number }: Figure): Inline[] {
 }
 
 /** `(file)node`, as Info addresses a node. */
-export function writeAddress(pen: Pen, { target, manual, manualTitle, layout }: Reference): void {
-  const { font } = pen;
+export function writeAddress(pen: Pen, { target, manual, manualTitle, layout }: Reference, ending: RegExp): void {
+  const { font, writer, filler } = pen;
+  const quote = quoteFor(writer, target, ending);
   const typedInName = layout?.name && !layout.file && manual;
   const file = layout?.file ?? (manual && !typedInName ? [plain(manual)] : undefined);
   if (file || manualTitle) writeLiteral(pen, [plain('('), ...(file ?? []), plain(')')]);
-  pen.font = { ...font, isBare: true };
-  writeLiteral(pen, layout?.name ?? [plain(target)]);
+  pen.font = { ...font, isBare: true, inCapitals: font.inCapitals && !writer.style.hasUniformNotes };
+  const namesTop = layout?.file && layout.name?.length === 0 && writer.style.hasUniformNotes && writer.isInfo;
+  if (quote) filler.attach(quote, 0);
+  writeLiteral(pen, (!namesTop && layout?.name) || [plain(target)]);
+  if (quote) filler.attach(quote, 0);
   pen.font = font;
+}
+
+export function writeLabel(pen: Pen, label: Inline[]): void {
+  const quote = pen.writer.style.quotesNames && quoteFor(pen.writer, textOf(label), ENDS_BARE_NAME);
+  if (quote) pen.filler.attach(quote, 0);
+  pen.writer.handlers.inlines(pen, label);
+  if (quote) pen.filler.attach(quote, 0);
 }
 
 /** The label meant for Info, else the number of the float that is referred to, else the title. */
@@ -40,14 +52,15 @@ export function checkPunctuation(
   label: Inline[],
 ): void {
   const what = layout?.command ? `@${layout.command}` : 'menu entry';
-  const mark = (label.length > 0 ? /[,\t]|\.(?=\s)/ : /:/).exec(target)?.[0];
+  const mark = (label.length > 0 ? ENDS_LABELLED_NAME : ENDS_BARE_NAME).exec(target)?.[0];
   if (mark) diagnostics.report('info-name', `${what} node name should not contain \`${mark}'`, position);
   if (label.length > 0 && textOf(label).includes(':'))
     diagnostics.report('info-name', `${what} label should not contain \`:'`, position);
 }
 
 function writeNodeReference(pen: Pen, reference: Reference, next: Inline | undefined): void {
-  const { filler } = pen;
+  const { filler, font } = pen;
+  const { hasUniformNotes } = pen.writer.style;
   const label = labelOf(pen, reference);
   const command = reference.layout?.command;
   const isClosed = next?.type === 'text' && /^[.,]/.test(next.value);
@@ -59,18 +72,32 @@ function writeNodeReference(pen: Pen, reference: Reference, next: Inline | undef
   // Cut across lines of a table, a reference would take in the text of the next column.
   const isWhole = pen.writer.frame.isInCell ? 1 : 0;
   filler.unbreakable += isWhole;
-  filler.text(opensSentence ? '*Note ' : '*note ', pen.font.inCapitals);
+  filler.text(opensSentence ? '*Note ' : '*note ', font.inCapitals && !hasUniformNotes);
   if (label.length > 0) {
-    pen.writer.handlers.inlines(pen, label);
+    writeLabel(pen, label);
     filler.text(': ');
   }
-  writeAddress(pen, reference);
+  writeAddress(pen, reference, label.length > 0 ? /[,\t.]/ : ENDS_BARE_NAME);
   if (label.length === 0) filler.text('::');
   else if (!isClosed) {
     filler.text('.');
     filler.setSentenceEnd(false);
   }
   filler.unbreakable -= isWhole;
+}
+
+function writeProseReference(pen: Pen, reference: Reference): void {
+  const { lead, manual, manualTitle, target, layout } = reference;
+  const { inlines } = pen.writer.handlers;
+  const label = labelOf(pen, reference);
+  const hasNode = layout?.name ? layout.name.length > 0 : target !== '';
+  const book = manual ? undefined : manualTitle;
+  if (lead) pen.filler.text(`${lead} `, pen.font.inCapitals);
+  inlines(pen, label);
+  if (label.length > 0 && hasNode) pen.filler.text(': ');
+  writeAddress(pen, { ...reference, manualTitle: undefined }, ENDS_BARE_NAME);
+  if (book && (hasNode || label.length > 0)) pen.filler.text(' in ');
+  if (book) inlines(pen, [{ type: 'styled', style: 'citation', children: book }]);
 }
 
 /** A label stands outside Info's own syntax, where no character of it needs changing. */
@@ -96,11 +123,12 @@ function writeNote({ filler, writer }: Pen, note: string): void {
 }
 
 export function writeReference(pen: Pen, reference: Reference, next: Inline | undefined): void {
-  const { naming, isInfo } = pen.writer;
+  const { naming, isInfo, style } = pen.writer;
   if (naming) writeLabelled(pen, reference, isInfo ? naming.targets.get(reference) : undefined);
   else if (reference.layout?.command === 'link') {
     pen.writer.handlers.inlines(pen, reference.children.length > 0 ? reference.children : [plain(reference.target)]);
-  } else writeNodeReference(pen, reference, next);
+  } else if (!isInfo && style.hasProseReferences) writeProseReference(pen, reference);
+  else writeNodeReference(pen, reference, next);
 }
 
 export function writeLink(pen: Pen, { url, children, layout }: Link): void {

@@ -1,4 +1,5 @@
 import { Groups } from '../../tree/groups.ts';
+import type { InfoStyle } from './style.ts';
 
 /** A place in a sheet that the tag table or an index points at. */
 export interface SheetMark {
@@ -18,6 +19,12 @@ export class Sheet {
   taken = 0;
   /** Whether a blank line was the last thing written, so that another is not needed. */
   isSpaced = true;
+
+  readonly style: InfoStyle;
+
+  constructor(style: InfoStyle) {
+    this.style = style;
+  }
 
   write(text: string): void {
     this.line += text;
@@ -49,7 +56,8 @@ export class Sheet {
   }
 
   blankLine(): void {
-    if (!this.isSpaced) this.newline();
+    const isSpaced = this.style.mergesBlankLines ? this.line === '' && !this.lines.at(-1) : this.isSpaced;
+    if (!isSpaced) this.newline();
     this.isSpaced = true;
     this.taken = 0;
   }

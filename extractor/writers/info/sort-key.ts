@@ -6,7 +6,7 @@ import { isLigature, spell } from './glyphs.ts';
 function keyOf(node: Inline, charset: Charset): string {
   if (node.type === 'text') return node.value;
   if (node.type === 'glyph') {
-    if (isLigature(node)) return node.name === '`' ? '`' : spell(node, { ...charset, hasCurlyQuotes: false });
+    if (isLigature(node)) return node.name === '`' ? '`' : spell(node, { ...charset, hasLigatures: false });
     return spell(node, charset).replace(/^\/(?=\w)/, '');
   }
   if (node.type === 'styled' || node.type === 'emphasis' || node.type === 'strong') {
@@ -20,7 +20,10 @@ function keyOfAll(nodes: Inline[], charset: Charset): string {
 }
 
 /** The text that an index entry is sorted by. */
-export function sortKeyOf({ term, sortAs, layout }: IndexTerm, charset: Charset): string {
+export function sortKeyOf(
+  { term, sortAs, layout }: Pick<IndexTerm, 'term' | 'sortAs' | 'layout'>,
+  charset: Charset,
+): string {
   if (sortAs !== undefined) return sortAs.toUpperCase();
   let key = keyOfAll(term, charset);
   if (layout?.unsorted) for (const character of layout.unsorted) key = key.replaceAll(character, '');

@@ -12,10 +12,11 @@ import type {
   Signature,
   TreeNode,
 } from '../../tree/nodes.ts';
-import { type Charset, charsetOf } from './charset.ts';
+import { type Charset, charsetOf, withAsciiGlyphs } from './charset.ts';
 import { type Encoded, encodeSheet } from './files.ts';
 import type { Filler } from './filler.ts';
 import { Sheet, type SheetMark } from './sheet.ts';
+import { INFO_STYLES, type InfoStyle } from './style.ts';
 import { type Survey, survey } from './survey.ts';
 
 export const INDENT = 5;
@@ -65,6 +66,12 @@ export interface Naming {
 export interface WriterOptions {
   diagnostics: Diagnostics;
   fillColumn?: number;
+  /** The release of makeinfo to match, for a Texinfo manual. */
+  style?: InfoStyle;
+  /** Accents, quotes and symbols that commands make are spelt in ASCII, whatever the encoding. */
+  hasAsciiGlyphs?: boolean;
+  /** Where Top's Up leads, unless its line says. */
+  topUp?: string;
   /** The name that each node of an Info file states. */
   fileName?: string;
 }
@@ -78,9 +85,11 @@ export class Writer {
   readonly diagnostics: Diagnostics;
   readonly fillColumn: number;
   readonly fileName: string | undefined;
+  readonly style: InfoStyle;
   readonly charset: Charset;
+  readonly topUp: string;
   readonly naming: Naming | undefined;
-  sheet = new Sheet();
+  sheet: Sheet;
   /** The finished sheets of an Info file: what comes before the first node, then one for each node. */
   readonly sheets: Encoded[] = [];
   fitsCharset = true;
@@ -107,7 +116,11 @@ export class Writer {
     this.diagnostics = diagnostics;
     this.fileName = fileName;
     this.fillColumn = fillColumn ?? DEFAULT_FILL_COLUMN;
-    this.charset = charsetOf(tree.meta);
+    this.style = (this.isTexinfo && options.style) || INFO_STYLES['6.8'];
+    const charset = charsetOf(tree.meta, this.style);
+    this.charset = options.hasAsciiGlyphs ? withAsciiGlyphs(charset) : charset;
+    this.topUp = options.topUp ?? '(dir)';
+    this.sheet = new Sheet(this.style);
     this.naming = naming;
     this.survey = survey(tree);
     this.frame = this.outermostFrame();
@@ -120,7 +133,7 @@ export class Writer {
   finishSheet(): void {
     this.fitsCharset &&= this.charset.name === 'utf-8' || this.charset.holds(this.sheet.text);
     this.sheets.push(encodeSheet(this.sheet, this.charset));
-    this.sheet = new Sheet();
+    this.sheet = new Sheet(this.style);
   }
 
   outermostFrame(): Enclosure {
@@ -142,7 +155,7 @@ export class Writer {
   /** Writes on a sheet of its own, for the caller to measure or place. */
   apart(write: () => void): Sheet {
     const outer = this.sheet;
-    const sheet = new Sheet();
+    const sheet = new Sheet(this.style);
     this.sheet = sheet;
     write();
     this.sheet = outer;
