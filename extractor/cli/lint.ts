@@ -4,11 +4,13 @@ import { readSource } from '../pipeline/read.ts';
 import { READERS } from '../readers/index.ts';
 import type { DiagnosticCode } from '../tree/catalogue/index.ts';
 import { type Diagnostic, Diagnostics } from '../tree/diagnostics.ts';
+import { selectAll } from '../tree/walk.ts';
 import { shellVersion } from '../verify/index.ts';
+import { readPicture } from '../writers/html/images.ts';
 import { log, printDiagnostics } from './output.ts';
 
 /** Other commands can publish in spite of these. Finding them is what lint is for. */
-const ERRORS_IN_LINT: ReadonlySet<DiagnosticCode> = new Set(['reference-unresolved', 'texinfo-menu-mismatch']);
+const ERRORS_IN_LINT: ReadonlySet<DiagnosticCode> = new Set(['reference-unresolved', 'file-not-published', 'texinfo-menu-mismatch']);
 
 function asLintReports(diagnostic: Diagnostic): Diagnostic {
   return ERRORS_IN_LINT.has(diagnostic.code) ? { ...diagnostic, severity: 'error' } : diagnostic;
@@ -18,6 +20,7 @@ async function lint(specs: string[], use: string[] | undefined, diagnostics: Dia
   const sources = await findSources(specs, { diagnostics, log, use, shellVersion });
   const manuals = await linkSources(sources, diagnostics);
   collectChecks(manuals, { diagnostics });
+  for (const { tree } of manuals) for (const image of selectAll(tree, 'image')) readPicture(image, diagnostics);
   for (const source of sources) {
     await READERS[source.format].lint?.((target) => readSource(source, target, diagnostics), diagnostics);
   }

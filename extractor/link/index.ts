@@ -4,6 +4,7 @@ import type { Root } from '../tree/nodes.ts';
 import { collectEntries } from './entries/index.ts';
 import { assignIds } from './ids.ts';
 import { collectIndices } from './indices.ts';
+import { followLocalLinks } from './local-links.ts';
 import type { Manual } from './manual.ts';
 import { outline } from './outline.ts';
 import { recordReferrers, resolveReferences } from './references.ts';
@@ -26,6 +27,7 @@ function arrange({ source, tree }: LinkInput, diagnostics: Diagnostics): Manual 
 /** Finds the pages, entries and indices of each tree, and resolves references within and between them, in place. */
 export function link(inputs: LinkInput[], diagnostics: Diagnostics): Manual[] {
   const manuals = inputs.map((input) => arrange(input, diagnostics));
+  followLocalLinks(manuals, diagnostics);
   resolveReferences(manuals, diagnostics);
   recordReferrers(manuals);
   return manuals;

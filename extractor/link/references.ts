@@ -34,13 +34,17 @@ function namesOf({ name, source, tree }: Manual): string[] {
   return [name, ...source.config.aliases, ...(tree.meta.fileName ? [withoutInfoSuffix(tree.meta.fileName)] : [])];
 }
 
+function documentAndAnchor(target: string, from?: Page): [name: string, id?: string] {
+  const [path = '', id] = target.split('#');
+  const folder = path.startsWith('/') ? '/' : posix.dirname(`/${from?.name ?? ''}`);
+  return [path ? posix.join(folder, path).slice(1) : (from?.name ?? ''), id];
+}
+
 function resolveIn(targets: Targets, { kind, target }: Reference, from?: Page): Destination | undefined {
   if (kind === 'node') return targets.node(target || 'Top');
   if (kind === 'label') return targets.label(target, from);
   if (kind === 'object') return undefined;
-  const [path = '', id] = target.split('#');
-  const folder = path.startsWith('/') ? '/' : posix.dirname(`/${from?.name ?? ''}`);
-  return targets.document(path ? posix.join(folder, path).slice(1) : (from?.name ?? ''), id);
+  return targets.document(...documentAndAnchor(target, from));
 }
 
 function resolveInOther(reference: Reference, name: string, from: Manual, linked: Linked[]): Destination | undefined {
@@ -55,21 +59,30 @@ function configuredLabels({ source }: Manual): Map<string, Destination> {
   return new Map(Object.entries(source.config.rst?.labels ?? {}).map(([name, place]) => [name.toLowerCase(), place]));
 }
 
+function whatIsMissing({ kind, target }: Reference, from: Page, { manual, targets }: Linked): string {
+  if (kind === 'label' && !traitsOf(manual.tree).names) return `this page has no anchor "${target}"`;
+  const [name, id] = documentAndAnchor(target, from);
+  if (kind !== 'document' || !targets.document(name)) return `no ${kind} is named "${target}"`;
+  return `${name === from.name ? 'this page' : `the page "${name}"`} has no anchor "${id}"`;
+}
+
 /** As in Sphinx, an object that is documented nowhere is plain code and no fault. */
-function settleUnresolved(reference: Reference, manual: Manual, diagnostics: Diagnostics): void {
+function settleUnresolved(reference: Reference, from: Page, within: Linked, diagnostics: Diagnostics): void {
+  const { manual } = within;
   const { kind, target, position } = reference;
   const generated = kind === 'label' && hasSphinxNames(manual) ? GENERATED_PAGES.get(target) : undefined;
   if (generated && reference.children.length === 0) reference.children = [{ type: 'text', value: generated }];
   const isReported = kind === 'node' && traitsOf(manual.tree).reportsMissingNodes;
   if (generated || kind === 'object' || isReported) return;
-  diagnostics.report('reference-unresolved', `no ${kind} is named "${target}"`, position);
+  diagnostics.report('reference-unresolved', whatIsMissing(reference, from, within), position);
 }
 
 /** Resolves each reference: in its manual, in another one given, in an inventory, or at its public address. */
 export function resolveReferences(manuals: Manual[], diagnostics: Diagnostics): void {
   const linked = manuals.map((manual): Linked => ({ manual, names: namesOf(manual), targets: new Targets(manual) }));
   const objects = new ObjectResolver(linked, diagnostics);
-  for (const { manual, targets } of linked) {
+  for (const own of linked) {
+    const { manual, targets } = own;
     const labels = configuredLabels(manual);
     const within = (reference: Reference, page: Page): Destination | undefined => {
       const { kind, role, target } = reference;
@@ -83,7 +96,9 @@ export function resolveReferences(manuals: Manual[], diagnostics: Diagnostics): 
     for (const [reference, page] of referencesOf(manual)) {
       reference.resolved = within(reference, page);
       if (hasSphinxNames(manual)) reference.resolved ??= objects.outside(manual, reference);
-      if (!reference.resolved) settleUnresolved(reference, manual, diagnostics);
+      if (reference.resolved) continue;
+      const other = reference.manual === undefined ? undefined : linked.find((each) => each.manual.name === reference.manual);
+      settleUnresolved(reference, page, other ?? own, diagnostics);
     }
   }
 }

@@ -11,6 +11,11 @@ export function hasSphinxNames({ tree }: Manual): boolean {
   return traitsOf(tree).names === 'sphinx';
 }
 
+/** The documents that the page stands in for. */
+export function aliasesOf({ content: [start] }: Page): string[] {
+  return (start?.type === 'document' && start.aliases) || [];
+}
+
 function nodeKey(name: string): string {
   return texinfoId(withoutLigatures(name).replaceAll('…', '...'));
 }
@@ -62,13 +67,20 @@ export class Targets {
     const local = from && this.#byPage.get(from);
     const key = name.toLowerCase();
     const label = local?.get(`label:${key}`) ?? this.labels.get(key);
-    return label ?? (this.#isSphinx ? undefined : (local?.get(`id:${name}`) ?? local?.get(`id:${key}`)));
+    return label ?? (this.#isSphinx || !from ? undefined : this.#anchorOn(from, name));
   }
 
   document(name: string, id?: string): Destination | undefined {
     const page = this.#documents.get(name);
     if (!page || !id) return page && this.#at(page);
-    return this.#byPage.get(page)?.get(`id:${id}`) ?? this.#byPage.get(page)?.get(`id:${id.toLowerCase()}`);
+    return this.#anchorOn(page, id);
+  }
+
+  /** Browsers know `#top`. GitHub adds `#readme`, and takes each anchor with a prefix too. */
+  #anchorOn(page: Page, id: string): Destination | undefined {
+    const spellings = [id, id.toLowerCase(), id.replace(/^user-content-/, '')];
+    const found = spellings.map((each) => this.#byPage.get(page)?.get(`id:${each}`)).find(Boolean);
+    return found ?? (/^(?:top|readme)$/i.test(id) ? this.#at(page) : undefined);
   }
 
   #at(page: Page, anchor?: string, title = page.title): Destination {
@@ -93,6 +105,7 @@ export class Targets {
     const titles = new Map<TreeNode, string>();
     let section = page.title;
     this.#documents.set(page.name, page);
+    for (const alias of aliasesOf(page)) this.#documents.set(alias, page);
     this.#byPage.set(page, local);
     this.#findTitles(page.content, titles);
     walk(page.content, (node) => {

@@ -1,5 +1,6 @@
 import type { OutputFile } from '../files/write.ts';
 import { texinfoPagePath } from '../link/names.ts';
+import { aliasesOf } from '../link/targets.ts';
 import { traitsOf } from '../readers/index.ts';
 import { selectAll } from '../tree/walk.ts';
 import { element, Markup, NO_ICON, toHtml } from '../writers/html/markup.ts';
@@ -37,7 +38,7 @@ export function pinnedRedirects(volume: Volume, paths: readonly string[]): Outpu
 }
 
 /** Another Texinfo manual cannot tell an anchor from a node, so it links to a page of the anchor's name. */
-export function redirectsOf(volume: Volume): OutputFile[] {
+function anchorRedirects(volume: Volume): OutputFile[] {
   const { manual } = volume;
   if (traitsOf(manual.tree).names !== 'nodes') return [];
   // Some file systems ignore case.
@@ -51,4 +52,11 @@ export function redirectsOf(volume: Volume): OutputFile[] {
       return [redirect(pagePath(volume, file), pagePath(volume, page), name, id)];
     });
   });
+}
+
+export function redirectsOf(volume: Volume): OutputFile[] {
+  const ofAliases = volume.manual.pages.flatMap((page) =>
+    aliasesOf(page).map((alias) => redirect(pagePath(volume, alias), pagePath(volume, page), page.title)),
+  );
+  return [...ofAliases, ...anchorRedirects(volume)];
 }

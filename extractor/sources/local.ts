@@ -37,5 +37,5 @@ export function describedSource(manual: Described, root: string, origin: Origin,
   const contents = isFolder(path)
     ? folderContents(path, { config, folders, checksFolder: join(configFolder, 'checks'), diagnostics })
     : fileContents(path, config.format, diagnostics);
-  return { name, ...contents, folders, configFolder, config, origin };
+  return { name, ...contents, folders, configFolder, configFile: manual.file, config, origin };
 }

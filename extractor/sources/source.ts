@@ -27,6 +27,8 @@ export interface Source {
   folders: string[];
   /** The folder with `manual.yaml`, `checks/` and errata, if there is one. */
   configFolder?: string;
+  /** `manual.yaml` itself, for messages about its settings. */
+  configFile?: string;
   config: ManualConfig;
   origin: Origin;
   use?: Use;

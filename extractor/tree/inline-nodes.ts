@@ -123,6 +123,10 @@ export interface Link extends BaseNode {
   type: 'link';
   url: string;
   title?: string;
+  /** The link is to a file itself, even if that file is the source of a page. */
+  download?: boolean;
+  /** The file that it leads to, when that is no page and may be published. The link stage sets it. */
+  path?: string;
   children: Inline[];
 }
 

@@ -31,6 +31,8 @@ export interface Metadata {
   mergedIndices?: Record<string, string>;
   /** Indices whose terms are set as code. */
   codeIndices?: string[];
+  /** The items of the navigation that lead to other sites. */
+  outsideLinks?: Array<{ title: string; url: string }>;
 }
 
 /** A heading of the Info directory, or the lines of a menu under it. */
@@ -65,6 +67,10 @@ export interface DocumentStart extends BaseNode {
   name: string;
   /** The document whose table of contents lists this one. */
   parent?: string;
+  /** What the navigation calls the page, where that is not its heading. */
+  title?: string;
+  /** The names of documents that this one stands in for. */
+  aliases?: string[];
 }
 
 /** Only a child of the root. In Texinfo `@top` has depth 1 and a chapter 2; a document's title has depth 1. */

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import GithubSlugger from 'github-slugger';
 import type * as Mdast from 'mdast';
@@ -128,8 +127,8 @@ class MarkdownDialect implements Dialect {
     return this.#origin.name === undefined ? identifier : `${this.#origin.name}/${identifier}`;
   }
 
-  #link({ url, title, children, position }: Link): Inline {
-    const { context, file, name, namesByFile } = this.#origin;
+  #link({ url, title, children }: Link): Inline {
+    const { file, name, namesByFile } = this.#origin;
     const [path = '', fragment] = url.split('#').map(decodePath);
     if (!HAS_SCHEME.test(url)) {
       if (!path && fragment && name === undefined)
@@ -137,9 +136,6 @@ class MarkdownDialect implements Dialect {
       const document = path ? namesByFile?.get(join(dirname(file), path)) : name;
       const target = `/${document}${fragment ? `#${fragment}` : ''}`;
       if (document !== undefined) return { type: 'reference', kind: 'document', target, children };
-      if (/^[^/].*\.md$/i.test(path) && !existsSync(join(dirname(file), path))) {
-        context.diagnostics.report('reference-unresolved', `there is no file ${path}`, position);
-      }
     }
     return { type: 'link', url, title, children };
   }

@@ -11,6 +11,7 @@ import { renderSinglePage, type SinglePageSettings } from '../../writers/html/si
 import { fragment } from '../../writers/html/urls.ts';
 import { hrefBetween } from '../addresses.ts';
 import { annotationsOf } from '../annotations.ts';
+import { projectFileHref } from '../project-files.ts';
 import type { Site } from '../site.ts';
 import { summaryOf } from '../summary.ts';
 import type { PageLink, View } from '../view.ts';
@@ -125,6 +126,7 @@ export class TextPages {
           return target && hrefBetween(path, target, location.anchor);
         },
         image: (image) => pictures.href(image, path),
+        file: (file) => projectFileHref(this.#volume, file, path),
       },
     };
   }

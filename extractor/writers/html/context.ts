@@ -14,6 +14,8 @@ export interface Addresses {
   href(location: Location): string | undefined;
   /** Nothing for a picture that cannot be shown. */
   image(image: Image): string | undefined;
+  /** Where a file that a page links to is published. Only a site has this. */
+  file?(path: string): string | undefined;
 }
 
 /** What a site knows beyond the tree. Only a site's pages show the checks that hang on it. */

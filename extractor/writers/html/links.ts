@@ -1,8 +1,9 @@
+import { basename } from 'node:path';
 import type { Location } from '../../link/manual.ts';
 import type { Inline, Link, Reference } from '../../tree/nodes.ts';
 import { type HtmlContext, identify } from './context.ts';
 import { type Content, element } from './markup.ts';
-import { safeUrl } from './urls.ts';
+import { encodePath, safeUrl } from './urls.ts';
 
 function linkText(nodes: readonly Inline[], context: HtmlContext): Content {
   const outer = context.insideLink;
@@ -19,9 +20,14 @@ export function linkTo(location: Location, text: Content, context: HtmlContext, 
 
 export function renderLink(node: Link, context: HtmlContext): Content {
   const text = node.children.length > 0 ? linkText(node.children, context) : node.url;
-  const href = context.insideLink ? undefined : safeUrl(node.url);
+  const published = node.path && context.addresses.file?.(node.path);
+  const address = published ? published + (/#.*/.exec(node.url)?.[0] ?? '') : safeUrl(node.url);
+  const href = context.insideLink ? undefined : address;
   if (href === undefined) return element('span', identify(node, context), text);
-  return element('a', { ...identify(node, context), href, title: node.title }, text);
+  // A file that is published under another name is saved under its own.
+  const name = basename(node.path ?? '');
+  const isSaved = published && (node.download || !published.endsWith(encodePath(name)));
+  return element('a', { ...identify(node, context), href, title: node.title, download: isSaved ? name : undefined }, text);
 }
 
 export function renderReference(node: Reference, context: HtmlContext): Content {

@@ -42,10 +42,10 @@ export function renderSinglePage(
   const ids = new SharedIds();
   return manual.pages.map((page) => {
     const addresses: Addresses = {
+      ...outside,
       id: (anchor) => ids.of(page, anchor),
       href: (location) =>
         location.manual === manual.name ? hrefWithin(manual, location, ids) : outside.href(location),
-      image: outside.image,
     };
     const context = createContext({ ...settings, page, addresses, annotations: annotate?.(page) });
     const content = renderPage(context, { titled: manual.pages.length > 1 });

@@ -59,6 +59,15 @@ export function objectRole(role: string, show: (title: string) => Inline = asCod
   };
 }
 
+const download: Role = (call) => {
+  const { title, target } = titleAndTarget(call);
+  const children = [styled('file', title ?? call.content)];
+  if (call.content.startsWith('!')) return children;
+  const name = target.replaceAll('\n', ' ');
+  const url = name.includes('://') ? name : name.replace(/[%?# ]/g, encodeURIComponent);
+  return { type: 'link', url, download: true, children, position: call.position };
+};
+
 const index: Role = (call) => {
   const { title, target } = titleAndTarget(call);
   const terms = indexTerms(title === undefined ? `single: ${target}` : target, call.document, call.position);
@@ -83,7 +92,7 @@ export const SPHINX_ROLES: ReadonlyMap<string, Role> = new Map(
     program: styleRole('command'),
     regexp: ({ marked }) => asCode(asTyped(marked)),
     samp: withPlaceholders('code'),
-    download: (call) => styled('file', titleAndTarget(call).title ?? call.content),
+    download,
     index,
     ref: pageReference('label'),
     numref: pageReference('label'),
