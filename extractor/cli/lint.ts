@@ -10,7 +10,11 @@ import { readPicture } from '../writers/html/images.ts';
 import { log, printDiagnostics } from './output.ts';
 
 /** Other commands can publish in spite of these. Finding them is what lint is for. */
-const ERRORS_IN_LINT: ReadonlySet<DiagnosticCode> = new Set(['reference-unresolved', 'file-not-published', 'texinfo-menu-mismatch']);
+const ERRORS_IN_LINT: ReadonlySet<DiagnosticCode> = new Set([
+  'reference-unresolved',
+  'file-not-published',
+  'texinfo-menu-mismatch',
+]);
 
 function asLintReports(diagnostic: Diagnostic): Diagnostic {
   return ERRORS_IN_LINT.has(diagnostic.code) ? { ...diagnostic, severity: 'error' } : diagnostic;

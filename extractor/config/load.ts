@@ -1,5 +1,16 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { type Document, isCollection, isMap, isNode, isScalar, LineCounter, parseDocument, visit } from 'yaml';
+import {
+  type Document,
+  isCollection,
+  isMap,
+  isNode,
+  isScalar,
+  LineCounter,
+  type ParseOptions,
+  parseDocument,
+  type SchemaOptions,
+  visit,
+} from 'yaml';
 import * as z from 'zod';
 import { toDotPath } from 'zod/v4/core';
 import { readTextFile } from '../files/decode.ts';
@@ -106,20 +117,31 @@ function validate<Schema extends z.ZodType>(
   }
 }
 
+interface ParsedYaml extends Pick<LocatedYaml<unknown>, 'placeOf'> {
+  text: string;
+  document: Document;
+  placeAt(offset: number): Required<Place>;
+}
+
+/** Leaves syntax errors in `document.errors`. */
+export function parseYaml(file: string, diagnostics: Diagnostics, options?: ParseOptions & SchemaOptions): ParsedYaml {
+  const lineCounter = new LineCounter();
+  const text = readTextFile(file, { diagnostics });
+  const document = parseDocument(text, { ...options, lineCounter, prettyErrors: false });
+  const placeAt = (offset: number): Required<Place> => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file, line: Math.max(line, 1), column: Math.max(col, 1) };
+  };
+  return { text, document, placeAt, placeOf: (path) => placeAt(offsetOf(document, path)) };
+}
+
 /** Reports every problem with its line, and throws the last. */
 export function readYaml<Schema extends z.ZodType>(
   file: string,
   schema: Schema,
   diagnostics: Diagnostics,
 ): LocatedYaml<z.output<Schema>> {
-  const lineCounter = new LineCounter();
-  const text = readTextFile(file, { diagnostics });
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
-  const placeAt = (offset: number): Required<Place> => {
-    const { line, col } = lineCounter.linePos(offset);
-    return { file, line: Math.max(line, 1), column: Math.max(col, 1) };
-  };
-  const placeOf = (path: KeyPath): Required<Place> => placeAt(offsetOf(document, path));
+  const { text, document, placeAt, placeOf } = parseYaml(file, diagnostics);
 
   const [syntaxError] = document.errors;
   if (syntaxError) {

@@ -42,7 +42,9 @@ export const siteSchema = z.strictObject({
     .regex(/\.css$/, 'expected a .css file')
     .optional()
     .describe("A style sheet that is loaded after the theme's."),
-  edit: webAddress.optional().describe("Where a page's source is edited. `{path}` is its file, from this file's folder."),
+  edit: webAddress
+    .optional()
+    .describe("Where a page's source is edited. `{path}` is its file, from this file's folder."),
   notice: z.string().optional().describe('The copyright and licence line, for a source that states none.'),
   licence: webAddress.optional().describe('Where the licence can be read, for a source that does not hold it.'),
   suggestions: z.array(z.string()).default([]).describe('Searches that the home page offers.'),

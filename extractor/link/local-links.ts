@@ -2,19 +2,20 @@ import { readdirSync } from 'node:fs';
 import { dirname, extname, join, posix, resolve } from 'node:path';
 import { isFile, isFolder } from '../files/paths.ts';
 import { projectOf } from '../files/places.ts';
-import { become } from '../readers/rst/placeholder.ts';
 import { traitsByName } from '../sources/format.ts';
 import { whyNotPublished } from '../sources/manual-files.ts';
 import { pageFinder } from '../sources/page-paths.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import { memoised } from '../tree/memoised.ts';
 import type { Image, Link } from '../tree/nodes.ts';
+import { become } from '../tree/placeholder.ts';
 import { selectAll } from '../tree/walk.ts';
 import type { Manual, Page } from './manual.ts';
 
 const HAS_HOST = /^\s*(?:[a-z][a-z\d+.-]*:|[/\\]{2})/i;
 /** Addresses of pages that the site adds, from the site's folder. */
-const ADDED_PAGES = /^(?:(?:index|search|checks)\.html|[^/]+\/-\/(?:contents|entries|terms|changes|all|copying)\.html)$/;
+const ADDED_PAGES =
+  /^(?:(?:index|search|checks)\.html|[^/]+\/-\/(?:contents|entries|terms|changes|all|copying)\.html)$/;
 
 interface Found {
   manual: Manual;
@@ -111,7 +112,9 @@ class LocalLinks {
   }
 
   #attachFile(link: Link, path: string, candidates: string[], { source }: Manual): void {
-    const file = candidates.map((each) => (isFolder(each) ? readmeIn(each) : each)).find((each) => each && isFile(each));
+    const file = candidates
+      .map((each) => (isFolder(each) ? readmeIn(each) : each))
+      .find((each) => each && isFile(each));
     if (file) {
       const reason = whyNotPublished(file, source.folders);
       if (reason) this.#diagnostics.report('file-not-published', `${path} ${reason}`, link.position);

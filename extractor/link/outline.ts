@@ -53,7 +53,8 @@ function draftPages(tree: Root, title: string): Draft[] {
     );
     const path = wantedPath(start, tree.meta.format);
     const name = start?.name ?? 'index';
-    const pageTitle = (start?.type === 'document' && start.title) || (heading && lineOf(heading)) || (path === 'index' ? title : name);
+    const pageTitle =
+      (start?.type === 'document' && start.title) || (heading && lineOf(heading)) || (path === 'index' ? title : name);
     return {
       start,
       heading,

@@ -97,7 +97,8 @@ export function resolveReferences(manuals: Manual[], diagnostics: Diagnostics): 
       reference.resolved = within(reference, page);
       if (hasSphinxNames(manual)) reference.resolved ??= objects.outside(manual, reference);
       if (reference.resolved) continue;
-      const other = reference.manual === undefined ? undefined : linked.find((each) => each.manual.name === reference.manual);
+      const other =
+        reference.manual === undefined ? undefined : linked.find((each) => each.manual.name === reference.manual);
       settleUnresolved(reference, page, other ?? own, diagnostics);
     }
   }

@@ -1,16 +1,15 @@
-import type { ManualConfig } from '../config/manual.ts';
 import { readTextFile } from '../files/decode.ts';
 import type { ReadContext } from '../readers/context.ts';
 import { READERS } from '../readers/index.ts';
 import { manualFiles } from '../sources/manual-files.ts';
+import type { NavSource } from '../sources/nav/index.ts';
 import type { Source } from '../sources/source.ts';
 import type { Diagnostic } from '../tree/diagnostics.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat, Root } from '../tree/nodes.ts';
 
 /** As much of a source as reading needs, which `convert` can make without loading the configuration's schema. */
-export interface Readable extends Pick<Source, 'format' | 'path' | 'documents' | 'folders' | 'use'> {
-  config?: Pick<ManualConfig, 'variables' | 'rst'>;
+export interface Readable extends Pick<Source, 'format' | 'path' | 'documents' | 'folders' | 'use'>, NavSource {
   /** The text at `path`, where it is at hand already. */
   text?: string;
   /** From `-D` and `-U`, over the configuration's. */
@@ -35,10 +34,11 @@ async function parse(source: Readable, target: string, diagnostics: Diagnostics)
   const context = contextOf(source, target, diagnostics);
   if (!documents) return readers.file(text ?? readTextFile(path, { diagnostics }), context);
   if (!readers.folder) throw new TruemanError('usage', `a ${format} manual is read from its main file`, { file: path });
-  return readers.folder(
+  const tree = readers.folder(
     documents.map((document) => ({ ...document, text: readTextFile(document.file, { diagnostics }) })),
     context,
   );
+  return (await import('../sources/nav/index.ts')).withNavigation(tree, source, diagnostics);
 }
 
 export async function readSource(source: Readable, target: string, diagnostics: Diagnostics): Promise<Root> {

@@ -6,6 +6,7 @@ import type { InputFormat } from '../tree/nodes.ts';
 import { type Contents, folderContents } from './documents.ts';
 import { detectFormat, stemOf } from './format.ts';
 import { type Described, manualNameFrom, manualSchema } from './project.ts';
+import { checkSiteSettings } from './site-settings.ts';
 import type { Origin, Source } from './source.ts';
 
 function fileContents(path: string, stated: InputFormat | undefined, diagnostics: Diagnostics): Contents {
@@ -37,5 +38,7 @@ export function describedSource(manual: Described, root: string, origin: Origin,
   const contents = isFolder(path)
     ? folderContents(path, { config, folders, checksFolder: join(configFolder, 'checks'), diagnostics })
     : fileContents(path, config.format, diagnostics);
-  return { name, ...contents, folders, configFolder, configFile: manual.file, config, origin };
+  const source = { name, ...contents, folders, configFolder, configFile: manual.file, config, origin };
+  checkSiteSettings(source, diagnostics);
+  return source;
 }

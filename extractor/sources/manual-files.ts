@@ -14,7 +14,9 @@ export function whyNotPublished(file: string, folders: readonly string[]): strin
     return "lies outside the manual's folders; add its folder under `include` in manual.yaml";
   const real = realpathSync.native(file);
   const isInView = (folder: string): boolean =>
-    !relative(realpathSync.native(folder), real).split(sep).some((name) => name.startsWith('.'));
+    !relative(realpathSync.native(folder), real)
+      .split(sep)
+      .some((name) => name.startsWith('.'));
   if (!folders.filter(isFolder).some(isInView)) return 'is hidden, or in a hidden folder, so it is not published';
   if (statSync(real).size > LIMITS.fileBytes) return `is larger than ${mebibytes(LIMITS.fileBytes)}`;
   try {

@@ -1,8 +1,8 @@
 import type { Block, FootnoteDefinition, FootnoteReference } from '../../tree/nodes.ts';
+import { become } from '../../tree/placeholder.ts';
 import type { Position } from '../../tree/position.ts';
 import { text } from '../sphinx/nodes.ts';
 import type { Owner } from './owner.ts';
-import { become } from './placeholder.ts';
 import type { RstTargets } from './targets.ts';
 
 const SYMBOLS = '*†‡§¶#♠♥♦♣';

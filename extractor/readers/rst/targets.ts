@@ -1,8 +1,8 @@
 import { Groups } from '../../tree/groups.ts';
 import type { Anchor, Block, Inline, Link } from '../../tree/nodes.ts';
+import { become } from '../../tree/placeholder.ts';
 import type { Position } from '../../tree/position.ts';
 import type { Owner } from './owner.ts';
-import { become } from './placeholder.ts';
 
 /** Leads to an address, to an id on this page, or on to the target named `alias`. */
 export interface Target {

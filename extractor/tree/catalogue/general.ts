@@ -5,11 +5,12 @@ export const GENERAL_DIAGNOSTICS = {
   'file-unreadable': error('A file is missing or cannot be read.'),
   'file-outside': error("An include or image lies outside the manual's folders and those given with `-I`."),
   'file-not-published': warning(
-    "A file that a page links to is hidden, unreadable, too large, or outside the manual's folders.",
+    "A file that a page links to, or that `site` names, is missing, hidden, unreadable, too large, or outside the manual's folders.",
   ),
   'limit-exceeded': unsupported('error', 'The input passes a limit on size, nesting or expansion.'),
   'config-invalid': error('A YAML file is malformed or has a wrong key or value.'),
   'reference-unresolved': warning('A reference, a local link or an item of the navigation leads nowhere.'),
+  'nav-unused': warning('`mkdocs.yml` is malformed, or `site.nav` is set for a manual of one file.'),
   'entry-rule-unused': warning('A rule under `entries` finds nothing.'),
   'plugin-failed': error(
     'A plugin given with `--use` cannot be loaded, throws, reports an error or leaves a faulty tree.',

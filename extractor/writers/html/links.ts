@@ -27,7 +27,11 @@ export function renderLink(node: Link, context: HtmlContext): Content {
   // A file that is published under another name is saved under its own.
   const name = basename(node.path ?? '');
   const isSaved = published && (node.download || !published.endsWith(encodePath(name)));
-  return element('a', { ...identify(node, context), href, title: node.title, download: isSaved ? name : undefined }, text);
+  return element(
+    'a',
+    { ...identify(node, context), href, title: node.title, download: isSaved ? name : undefined },
+    text,
+  );
 }
 
 export function renderReference(node: Reference, context: HtmlContext): Content {

@@ -1,9 +1,9 @@
 import type { Block, Container, Heading, List, ListItem } from '../../../tree/nodes.ts';
+import { become } from '../../../tree/placeholder.ts';
 import { lineOf } from '../../../tree/text.ts';
 import { walk } from '../../../tree/walk.ts';
 import { linkTo, text } from '../../sphinx/nodes.ts';
 import { referenceName } from '../names.ts';
-import { become } from '../placeholder.ts';
 import { numberSection, sectionsOf } from '../sections.ts';
 import { addBlock, type Call, type Directive, type Directives } from './directive.ts';
 import { CLASSES, COUNT, each, FLAG, INTEGER, oneOf, TEXT } from './options.ts';

@@ -1,4 +1,4 @@
-import type { Block, Inline } from '../../tree/nodes.ts';
+import type { Block, Inline } from './nodes.ts';
 
 /** Turns a node that only held a place into what it stands for. */
 export function become(placeholder: Inline | Block, node: Inline | Block): void {

@@ -1,0 +1,58 @@
+import type { Block, ListItem, TreeNode } from '../../tree/nodes.ts';
+import { type Place, placeOf } from '../../tree/position.ts';
+import { lineOf } from '../../tree/text.ts';
+import { selectAll } from '../../tree/walk.ts';
+import type { Nav, NavItem } from './items.ts';
+
+const SAYS_NOTHING: ReadonlySet<Block['type']> = new Set(['comment', 'thematicBreak', 'anchor']);
+
+function decoded(url: string): string {
+  try {
+    return decodeURI(url);
+  } catch {
+    return url;
+  }
+}
+
+function linksIn(node: TreeNode, file: string): NavItem[] {
+  return selectAll(node, 'link', 'reference').map((link) => {
+    const place: Place = link.position ? placeOf(link.position) : { file };
+    const target = link.type === 'reference' ? link.target : link.url.includes('://') ? link.url : decoded(link.url);
+    return { title: lineOf(link.children) || undefined, target: target || undefined, children: [], place };
+  });
+}
+
+function itemOf({ children, position }: ListItem, file: string): NavItem {
+  const label = children.filter(({ type }) => type !== 'list');
+  const [link] = label.flatMap((block) => linksIn(block, file));
+  const below = children.flatMap((block) => (block.type === 'list' ? block.children : []));
+  return {
+    ...(link ?? { title: lineOf(label), place: position ? placeOf(position) : { file } }),
+    children: below.map((item) => itemOf(item, file)),
+  };
+}
+
+/** Whether the block has words that the navigation would not show. */
+function holdsProse(block: Block): boolean {
+  if (block.type === 'list')
+    return block.children.some(({ children }) => children.some((each, index) => index > 0 && holdsProse(each)));
+  if (block.type !== 'paragraph') return block.type !== 'heading' && !SAYS_NOTHING.has(block.type);
+  return block.children.some((node) => node.type !== 'link' && node.type !== 'reference' && lineOf(node) !== '');
+}
+
+/** The `SUMMARY.md` of mdBook and GitBook: lists of links, links alone, and headings that start parts. */
+export function summaryNav(name: string, file: string, folder: string, blocks: readonly Block[]): Nav {
+  const items: NavItem[] = [];
+  const [first] = blocks.filter(({ type }) => !SAYS_NOTHING.has(type));
+  let part: NavItem | undefined;
+  for (const block of blocks) {
+    if (block.type === 'heading' && block !== first) {
+      part = { title: lineOf(block), children: [], place: block.position ? placeOf(block.position) : { file } };
+      items.push(part);
+    } else if (block.type === 'list')
+      (part?.children ?? items).push(...block.children.map((item) => itemOf(item, file)));
+    else if (block.type === 'paragraph' && !holdsProse(block)) items.push(...linksIn(block, file));
+    else if (block.type === 'thematicBreak') part = undefined;
+  }
+  return { folder, items, document: blocks.some(holdsProse) ? undefined : name };
+}
