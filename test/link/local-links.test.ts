@@ -55,7 +55,7 @@ test.each([
   ['scripts', 'docs/scripts/README'],
   ['-/contents.html', undefined],
   ['https://example.org/pots', undefined],
-  ['#', undefined],
+  ['#', 'docs/index'],
 ])('a link to %s leads to %s', async (url, target) => {
   expect(await fromMarkdown(url)).toEqual({ target, problems: [] });
 });

@@ -8,7 +8,7 @@ import type { Source } from '../source.ts';
 import { arrangeByNav, type NavPage, pagesIn } from './arrange.ts';
 import { itemsOf, type Nav } from './items.ts';
 import { mkDocsOf } from './mkdocs.ts';
-import { summaryNav } from './summary.ts';
+import { SUMMARY, summaryNav } from './summary.ts';
 
 export interface NavSource extends Pick<Source, 'path' | 'configFolder' | 'configFile'> {
   name?: string;
@@ -23,11 +23,11 @@ function navOf(source: NavSource, pages: NavPage[], diagnostics: Diagnostics): N
   }
   const mkDocs = mkDocsOf(folder, configFolder, diagnostics);
   if (mkDocs?.items.length) return mkDocs;
-  const summary = pages.find(({ start }) => start.name === 'SUMMARY');
+  const summary = pages.find(({ start }) => start.name === SUMMARY);
   const listsPages = selectAll(summary?.blocks ?? [], 'listItem').some(
     (item) => selectAll(item, 'link', 'reference')[0],
   );
-  return summary && listsPages ? summaryNav(summary.start.name, summary.file, folder, summary.blocks) : undefined;
+  return summary && listsPages ? summaryNav(summary.file, folder, summary.blocks) : undefined;
 }
 
 /** A folder's tree in the order of `site.nav`, or else of `mkdocs.yml` or `SUMMARY.md`. */

@@ -4,6 +4,8 @@ import { lineOf } from '../../tree/text.ts';
 import { selectAll } from '../../tree/walk.ts';
 import type { Nav, NavItem } from './items.ts';
 
+export const SUMMARY = 'SUMMARY';
+
 const SAYS_NOTHING: ReadonlySet<Block['type']> = new Set(['comment', 'thematicBreak', 'anchor']);
 
 function decoded(url: string): string {
@@ -18,7 +20,9 @@ function linksIn(node: TreeNode, file: string): NavItem[] {
   return selectAll(node, 'link', 'reference').map((link) => {
     const place: Place = link.position ? placeOf(link.position) : { file };
     const target = link.type === 'reference' ? link.target : link.url.includes('://') ? link.url : decoded(link.url);
-    return { title: lineOf(link.children) || undefined, target: target || undefined, children: [], place };
+    // A chapter that is yet to be written has an empty address, which the reader takes for this very page.
+    const isDraft = target === '' || target === `/${SUMMARY}`;
+    return { title: lineOf(link.children) || undefined, target: isDraft ? undefined : target, children: [], place };
   });
 }
 
@@ -41,7 +45,7 @@ function holdsProse(block: Block): boolean {
 }
 
 /** The `SUMMARY.md` of mdBook and GitBook: lists of links, links alone, and headings that start parts. */
-export function summaryNav(name: string, file: string, folder: string, blocks: readonly Block[]): Nav {
+export function summaryNav(file: string, folder: string, blocks: readonly Block[]): Nav {
   const items: NavItem[] = [];
   const [first] = blocks.filter(({ type }) => !SAYS_NOTHING.has(type));
   let part: NavItem | undefined;
@@ -54,5 +58,5 @@ export function summaryNav(name: string, file: string, folder: string, blocks: r
     else if (block.type === 'paragraph' && !holdsProse(block)) items.push(...linksIn(block, file));
     else if (block.type === 'thematicBreak') part = undefined;
   }
-  return { folder, items, document: blocks.some(holdsProse) ? undefined : name };
+  return { folder, items, document: blocks.some(holdsProse) ? undefined : SUMMARY };
 }

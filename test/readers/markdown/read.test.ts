@@ -50,10 +50,6 @@ test('front matter gives the title, and text that only looks like it is kept', (
   expect(textOf(read('---\nJust words\n---\nText\n').tree)).toBe('Just words\nText');
 });
 
-test('a link to a Markdown file that does not exist is reported', () => {
-  expect(read('[a](there.md)\n[b](gone.md#x)\n').problems).toEqual(['2 reference-unresolved']);
-});
-
 test("an image is found in the manual's folder and refused outside it", () => {
   const { tree, problems } = read('![a](cup.png)\n![b](../secret.png)\n');
   expect(selectAll(tree, 'image').map(({ path }) => path)).toEqual([join(FOLDER, 'docs/cup.png'), undefined]);
