@@ -17,7 +17,7 @@ import { attributesOf, describeUnknownAttribute, type FenceInfo } from './attrib
 import type { RunnableCheck } from './check.ts';
 import { type Citation, cite } from './citations.ts';
 import { Continuation } from './continuation.ts';
-import { isForEdition } from './data-files.ts';
+import { isForEdition, isUnlistedEdition } from './data-files.ts';
 import { everyErratum } from './errata.ts';
 import { noRunnerFor, type Planning, planTask, type Settings } from './plan.ts';
 import { PROGRAM_ATTRIBUTES } from './programs/index.ts';
@@ -63,6 +63,7 @@ function readAdditions(file: string, diagnostics: Diagnostics): Addition[] {
 /** Additions are written for the newest editions, so that an older one may well lack what they show. */
 function mustBind(manual: Manual, attributes: FenceInfo): boolean {
   const editions = manual.source.config.upstream?.editions.map(({ edition }) => edition);
+  if (isUnlistedEdition(manual)) return false;
   if (!editions || manual.edition === undefined || attributes.editions) return true;
   return manual.edition === editions.at(-1) && attributes.until === undefined;
 }

@@ -2,6 +2,7 @@ import type { Manual } from '../link/manual.ts';
 import { distanceBetween, inSamePlace, SENTENCE_ID } from '../link/sentences/id.ts';
 import { type Sentence, sentencesOf } from '../link/sentences/index.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
+import { checkedEdition } from './data-files.ts';
 
 /** A sentence's id, as one of the project's files names it. */
 export interface Citation {
@@ -47,7 +48,7 @@ export function cite(
   diagnostics: Diagnostics,
 ): Citation[] {
   const cited = citedEditions(manual);
-  const { edition = '' } = manual;
+  const edition = checkedEdition(manual) ?? '';
   return (words ?? []).flatMap((written): Citation[] => {
     const [, id, suffix] = CITATION.exec(written) ?? [];
     if (id === undefined) {

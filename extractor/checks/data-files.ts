@@ -4,6 +4,7 @@ import { readYaml } from '../config/load.ts';
 import { filesMatching } from '../files/glob.ts';
 import { isFile } from '../files/paths.ts';
 import type { Manual } from '../link/manual.ts';
+import { standInFor } from '../sources/editions.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 
 const USUAL_NAMES = { examples: 'examples', errata: 'errata', setAside: 'set-aside' };
@@ -14,7 +15,18 @@ export interface Located<Item> {
   line: number;
 }
 
-export function isForEdition({ editions }: { editions?: string[] }, { edition }: Manual): boolean {
+/** Whether the project's files were not written for this edition, so that they may name what it no longer has. */
+export function isUnlistedEdition({ edition, source }: Manual): boolean {
+  return standInFor(edition, source.config.upstream) !== undefined;
+}
+
+/** The edition whose checks and errata serve the manual: its own, or the nearest that is listed. */
+export function checkedEdition({ edition, source }: Manual): string | undefined {
+  return standInFor(edition, source.config.upstream) ?? edition;
+}
+
+export function isForEdition({ editions }: { editions?: string[] }, manual: Manual): boolean {
+  const edition = checkedEdition(manual);
   return editions === undefined || edition === undefined || editions.includes(edition);
 }
 

@@ -4,7 +4,7 @@ import type { Diagnostics } from '../tree/diagnostics.ts';
 import { Groups } from '../tree/groups.ts';
 import type { Erratum, RunnableCheck } from './check.ts';
 import { isHeldToWording } from './citations.ts';
-import { readItems } from './data-files.ts';
+import { isUnlistedEdition, readItems } from './data-files.ts';
 
 /** Gives each check the erratum that names it. */
 export function attachErrata(manual: Manual, checks: RunnableCheck[], diagnostics: Diagnostics): void {
@@ -14,7 +14,7 @@ export function attachErrata(manual: Manual, checks: RunnableCheck[], diagnostic
     const named = item.check.flatMap((id) => byId.get(`${manual.name}/${id}`) ?? []);
     // An edition that lacks an addition's sentences may lack the addition too.
     const mayBeAbsent = !isHeldToWording(manual) && item.check.every((id) => id.startsWith('addition/'));
-    if (named.length === 0 && !mayBeAbsent) {
+    if (named.length === 0 && !mayBeAbsent && !isUnlistedEdition(manual)) {
       const name = [manual.name, manual.edition].filter(Boolean).join(' ');
       diagnostics.report('check-unbound', `this erratum names no check of ${name}: ${item.check[0]}`, { file, line });
     }

@@ -15,7 +15,7 @@ import { attributesOf, type FenceInfo, meantAttribute } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
 import { type Citation, cite } from './citations.ts';
 import { Continuation } from './continuation.ts';
-import { type Located, readItems } from './data-files.ts';
+import { isUnlistedEdition, type Located, readItems } from './data-files.ts';
 import { type Planning, planTask, type Settings } from './plan.ts';
 import { doctestSettings } from './programs/doctest-page.ts';
 import { PROGRAM_ATTRIBUTES } from './programs/index.ts';
@@ -76,7 +76,7 @@ function checkBinding(
   if (outputIn && bound.some(({ neighbours }) => !neighbours[outputIn])) {
     diagnostics.report('check-unbound', `the example's page has no ${outputIn} block to take the output from`, binding);
   }
-  if (item.optional || bound.length > 0) return;
+  if (item.optional || bound.length > 0 || isUnlistedEdition(manual)) return;
   const name = [manual.name, manual.edition].filter(Boolean).join(' ');
   const onPage = examples.filter((example) => item.page && binds({ page: item.page, optional: false }, example));
   const digests = onPage.slice(0, 20).map(({ digest, listing }) => `${digest} (line ${listing.line})`);

@@ -22,10 +22,27 @@ const editionSchema = z.strictObject({
   package: z.string().optional().describe('The Debian package that holds this edition.'),
 });
 
+function capturesSomething(pattern: string): boolean {
+  try {
+    return (new RegExp(`${pattern}|`).exec('')?.length ?? 0) > 1;
+  } catch {
+    return false;
+  }
+}
+
+const statedSchema = z.strictObject({
+  file: z.string().describe('A path in the release.'),
+  match: z
+    .string()
+    .refine(capturesSomething, 'use a regular expression with a group')
+    .describe('A regular expression for a line of that file. Its first group is the edition.'),
+});
+
 export const upstreamSchema = z.strictObject({
   url: z.url().optional().describe('The folder that holds `<release>.tar.gz`.'),
   files: z.array(z.string()).default(['**']).describe('Globs for the files to unpack.'),
   editions: z.array(editionSchema).min(1).describe('Oldest first.'),
+  stated: statedSchema.optional().describe('Where a source tree says which edition it is.'),
   info: z.string().optional().describe('The name of the installed Info file.'),
   package: z.string().optional().describe('The Debian package that holds the Info file.'),
 });

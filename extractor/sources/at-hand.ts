@@ -8,6 +8,7 @@ import { dataFolders, infoEdition, infoFilesNamed, infoFolders, pathList } from 
 import { describedSource } from './local.ts';
 import type { Described } from './project.ts';
 import type { Origin, Source } from './source.ts';
+import { editionOfTree, possibleTrees } from './trees.ts';
 
 export interface SearchContext {
   cwd: string;
@@ -28,6 +29,7 @@ export class CopiesAtHand {
   readonly upstream: Upstream;
   readonly #context: SearchContext;
   readonly #cache: string;
+  #trees?: Array<{ root: string; edition: string }>;
 
   constructor(manual: Described, upstream: Upstream, context: SearchContext) {
     this.manual = manual;
@@ -36,11 +38,24 @@ export class CopiesAtHand {
     this.#cache = cacheFolder(context.env, context.cwd);
   }
 
-  inSources(edition: Edition): Source | undefined {
+  /** The source trees in TRUEMAN_SOURCES whose edition can be told, listed or not. */
+  #treesInSources(): Array<{ root: string; edition: string }> {
     const { cwd, env } = this.#context;
-    for (const folder of pathList(env.TRUEMAN_SOURCES).map((name) => resolve(cwd, name))) {
-      // The folder may be the release itself.
-      const root = folder.endsWith(`/${edition.release}`) ? folder : join(folder, edition.release);
+    this.#trees ??= pathList(env.TRUEMAN_SOURCES)
+      .flatMap((name) => possibleTrees(this.upstream, resolve(cwd, name)))
+      .flatMap((root) => {
+        const edition = editionOfTree(this.upstream, root);
+        return edition === undefined ? [] : [{ root, edition }];
+      });
+    return this.#trees;
+  }
+
+  editionsInSources(): string[] {
+    return this.#treesInSources().map(({ edition }) => edition);
+  }
+
+  inSources(edition: Pick<Edition, 'edition' | 'pages'>): Source | undefined {
+    for (const { root } of this.#treesInSources().filter((tree) => tree.edition === edition.edition)) {
       const source = this.inRelease(edition, root, { kind: 'sources', description: `TRUEMAN_SOURCES (${root})` });
       if (source) return source;
     }
@@ -82,7 +97,7 @@ export class CopiesAtHand {
     return { name, globs, entry: cacheEntry(this.#cache, name.replaceAll('/', '-'), globs) };
   }
 
-  inRelease(edition: Edition, root: string, origin: Origin): Source | undefined {
+  inRelease(edition: Pick<Edition, 'edition' | 'pages'>, root: string, origin: Origin): Source | undefined {
     if (edition.pages) return this.#pages(edition, root, Object.entries(edition.pages), origin);
     const main = join(root, this.manual.config.source);
     if (!isFile(main) && !isFolder(main)) return undefined;
@@ -127,7 +142,12 @@ export class CopiesAtHand {
     }
   }
 
-  #pages({ edition }: Edition, root: string, pages: Array<[string, string]>, origin: Origin): Source | undefined {
+  #pages(
+    { edition }: Pick<Edition, 'edition'>,
+    root: string,
+    pages: Array<[string, string]>,
+    origin: Origin,
+  ): Source | undefined {
     const all = pages.map(([name, file]) => ({ name, file: join(root, file) }));
     const [first] = all;
     if (!first || !isFile(first.file)) return undefined;

@@ -1,7 +1,7 @@
 import type { Edition } from '../config/upstream.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import type { CopiesAtHand } from './at-hand.ts';
-import { byPreference } from './editions.ts';
+import { byPreference, standInFor } from './editions.ts';
 import type { Remote } from './remote.ts';
 import type { Source } from './source.ts';
 
@@ -21,7 +21,7 @@ function acceptableEditions({ manual, upstream }: CopiesAtHand, wish: Wish): [Ed
   throw new TruemanError('source-unknown', `${manual.name} has no edition ${wish.edition}; it has ${known}`);
 }
 
-function firstFound(editions: Edition[], find: (edition: Edition) => Source | undefined): Source | undefined {
+function firstFound<Each>(editions: Each[], find: (edition: Each) => Source | undefined): Source | undefined {
   for (const edition of editions) {
     const source = find(edition);
     if (source) return source;
@@ -40,12 +40,23 @@ function unavailable(copies: CopiesAtHand, edition: Edition, reasons: string[]):
   return new TruemanError('source-unavailable', message);
 }
 
+/** A tree whose edition is not listed: the one that is asked for, or else the newest. */
+function unlistedInSources(copies: CopiesAtHand, wanted?: string): Source | undefined {
+  const unlisted = copies
+    .editionsInSources()
+    .filter((edition) => standInFor(edition, copies.upstream) !== undefined && edition === (wanted ?? edition))
+    .sort((one, other) => other.localeCompare(one, 'en', { numeric: true }));
+  return firstFound(unlisted, (edition) => copies.inSources({ edition }));
+}
+
 /**
  * The first step that serves: TRUEMAN_SOURCES, the cache, the release, the installed copy, the doc package.
  * TRUEMAN_SOURCES is the user's own choice, so any edition there wins. After it the best edition is tried at every
  * step before a near one is taken.
  */
 export async function followChain(copies: CopiesAtHand, remote: Remote, wish: Wish): Promise<Source> {
+  const named = wish.edition === undefined ? undefined : unlistedInSources(copies, wish.edition);
+  if (named) return named;
   const editions = acceptableEditions(copies, wish);
   const [best] = editions;
   const isBest = ({ edition }: Source): boolean => edition === best.edition;
@@ -53,7 +64,10 @@ export async function followChain(copies: CopiesAtHand, remote: Remote, wish: Wi
     firstFound(editions, ({ edition }) => sources.find((source) => source.edition === edition)) ??
     (wish.edition === undefined ? sources[0] : undefined);
 
-  const unpacked = firstFound(editions, (edition) => copies.inSources(edition)) ?? copies.inCache(best);
+  const unpacked =
+    firstFound(editions, (edition) => copies.inSources(edition)) ??
+    (wish.edition === undefined ? unlistedInSources(copies) : undefined) ??
+    copies.inCache(best);
   if (unpacked) return unpacked;
   const fromPackages = copies.inCachedPackages();
   const cached = wish.preferRelease ? undefined : fromPackages.find(isBest);

@@ -1,6 +1,7 @@
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { SearchContext } from './at-hand.ts';
 import { everyEditionAtHand, followChain } from './chain.ts';
+import { standInFor } from './editions.ts';
 import { configFileIn, describe } from './project.ts';
 import { Remote } from './remote.ts';
 import type { Source, Use } from './source.ts';
@@ -27,8 +28,10 @@ function searchContextOf({ cwd = process.cwd(), env = process.env, diagnostics }
 }
 
 /** "bash 5.2: from the cache (…)". */
-export function originLine({ name, edition, origin }: Source): string {
-  return `${edition ? `${name} ${edition}` : name}: from ${origin.description}`;
+export function originLine({ name, edition, origin, config }: Source): string {
+  const standIn = standInFor(edition, config.upstream);
+  const note = standIn === undefined ? '' : `, checked as ${standIn}, the nearest known edition`;
+  return `${edition ? `${name} ${edition}` : name}: from ${origin.description}${note}`;
 }
 
 /** Finds each request's text. One that no step serves goes to `onUnavailable`. */
@@ -73,7 +76,10 @@ export async function resolveSources(specs: readonly string[], options: ResolveO
     options.diagnostics.report('source-left-out', error.message);
   };
   const sources = await serve(reader.readAll(specs), options, onUnavailable);
-  for (const source of sources) if (source.origin.kind !== 'path') options.log?.(originLine(source));
+  for (const source of sources) {
+    const { origin, edition, config } = source;
+    if (origin.kind !== 'path' || standInFor(edition, config.upstream)) options.log?.(originLine(source));
+  }
   return sources.length > 0 ? sources : serve(reader.ownManual(), options, onUnavailable);
 }
 

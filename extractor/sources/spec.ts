@@ -4,6 +4,7 @@ import { isFile, isFolder } from '../files/paths.ts';
 import { READERS } from '../readers/index.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { CopiesAtHand, type SearchContext } from './at-hand.ts';
+import { isOwnEdition } from './editions.ts';
 import { stemOf, traitsByName } from './format.ts';
 import { infoFilesNamed, infoFolders, installedInfoNames } from './installed.ts';
 import { bareSource, describedSource } from './local.ts';
@@ -16,6 +17,7 @@ import {
   projectConfigFiles,
 } from './project.ts';
 import type { Origin, Source } from './source.ts';
+import { editionOfTree } from './trees.ts';
 
 /** What a SOURCE stands for: text that is here, or an upstream manual that has yet to be found. */
 export type Request = { source: Source } | { copies: CopiesAtHand; edition?: string };
@@ -124,7 +126,7 @@ export class SpecReader {
   /** A bundled manual in a checkout or a release of its own project, where it has its entries and checks too. */
   #inWorkingTree({ manual, upstream }: CopiesAtHand, root: string): Source {
     const origin: Origin = { kind: 'path', description: join(root, manual.config.source) };
-    const edition = upstream.editions.find(({ release }) => release === basename(root))?.edition;
+    const edition = editionOfTree(upstream, root);
     return { ...describedSource(manual, root, origin, this.#context.diagnostics), edition };
   }
 
@@ -132,7 +134,7 @@ export class SpecReader {
   #asBundledInfo(source: Source): Source {
     const copies = this.#bundled().find(({ upstream }) => upstream.info === stemOf(source.path));
     const bundled = copies?.infoSource(source.path, source.origin);
-    return bundled && copies?.upstream.editions.some(({ edition }) => edition === bundled.edition) ? bundled : source;
+    return copies && bundled && isOwnEdition(bundled.edition, copies.upstream) ? bundled : source;
   }
 
   #installedInfo(name: string): Source {

@@ -8,6 +8,7 @@ aliases: [bashref]
 upstream:
   url: https://ftp.gnu.org/gnu/bash/
   files: [doc/*.texi, lib/readline/doc/*.texi]
+  stated: { file: doc/version.texi, match: '^@set EDITION +(\d+\.\d+)' }
   info: bash
   package: bash-doc
   editions:

@@ -6,6 +6,7 @@ domain: c
 upstream:
   url: https://ftp.gnu.org/gnu/bash/
   files: [doc/*.texi, lib/readline/doc/*.texi]
+  stated: { file: lib/readline/doc/version.texi, match: '^@set EDITION +(\d+\.\d+)' }
   info: readline
   package: readline-doc
   editions:

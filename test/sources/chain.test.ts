@@ -1,6 +1,8 @@
 import { delimiter, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { isForEdition } from '../../extractor/checks/data-files.ts';
+import type { Manual } from '../../extractor/link/manual.ts';
 import { editionsAtHand, fetchSources, resolveSources } from '../../extractor/sources/resolve.ts';
 import { runCli } from '../support/cli.ts';
 import { scratch } from '../support/environment.ts';
@@ -54,6 +56,36 @@ test.each([
 ])('the shell %s gets edition %s', async (shell, edition) => {
   const source = await upstreamProject().resolve({ TRUEMAN_SOURCES: unpacked('1.0', '2.0') }, 'tool', shell);
   expect(source.edition).toBe(edition);
+});
+
+const checkout = (folder: string, edition: string) => ({
+  [`${folder}/doc/bashref.texi`]: TEXINFO,
+  [`${folder}/doc/version.texi`]: `@set EDITION ${edition}\n`,
+});
+
+test('a source tree is known by the edition that it states, and not by its name', async () => {
+  const folder = scratch({ ...checkout('work', '5.1'), ...checkout('bash-5.2', '5.0') });
+  const { resolve } = machineFor(folder, 'bash');
+  const main = (name: string) => join(folder, name, 'doc/bashref.texi');
+  expect(await resolve({ TRUEMAN_SOURCES: folder }, 'bash', '5.2')).toMatchObject({
+    edition: '5.1',
+    path: main('work'),
+  });
+  expect((await resolve({ TRUEMAN_SOURCES: folder }, 'bash@5.0')).path).toBe(main('bash-5.2'));
+  expect((await resolve({ TRUEMAN_SOURCES: join(folder, 'work') })).edition).toBe('5.1');
+  expect((await resolve({}, './work')).edition).toBe('5.1');
+});
+
+test('an edition that is not listed keeps its number, and gets the checks of the nearest', async () => {
+  const folder = scratch(checkout('next', '6.0-alpha'));
+  const { resolve, lines } = machineFor(folder, 'bash');
+  for (const spec of ['bash', 'bash@6.0', './next']) {
+    const source = await resolve({ TRUEMAN_SOURCES: folder }, spec);
+    const manual = { source, edition: source.edition } as Manual;
+    expect(['5.2', '5.3'].filter((edition) => isForEdition({ editions: [edition] }, manual))).toEqual(['5.3']);
+    expect(lines.pop()).toMatch(/^bash 6\.0: from .*, checked as 5\.3,/);
+  }
+  await expect(resolve({ TRUEMAN_SOURCES: folder }, 'bash@5.3')).rejects.toThrow('no source for bash 5.3');
 });
 
 test('another edition stands in for the default, and never for one that was named', async () => {
