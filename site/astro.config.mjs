@@ -51,7 +51,7 @@ export default {
         setAdapter({
           name: 'trueman-theme',
           serverEntrypoint: resolve('site/server.ts'),
-          exports: ['render'],
+          exports: ['render', 'liveScript'],
           supportedAstroFeatures: { serverOutput: 'stable', sharpImageService: 'stable' },
         }),
       'astro:build:done': finish,

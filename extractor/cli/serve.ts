@@ -1,11 +1,15 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buildManuals } from '../pipeline/build.ts';
-import type { SiteContent } from '../pipeline/site-content.ts';
-import { serveSite } from '../site/serve.ts';
+import { type BuildSettings, findForSite, readForSite } from '../pipeline/build.ts';
+import { LiveSite } from '../pipeline/live.ts';
+import { beginContent } from '../pipeline/site-content.ts';
+import { type SiteServer, serveSite } from '../site/serve.ts';
+import type { Source } from '../sources/source.ts';
+import { Diagnostics } from '../tree/diagnostics.ts';
+import { progressBar } from '../verify/progress.ts';
 import { type BuildFlags, buildOptions, printResults } from './build.ts';
-import { exitOnSignals, withDiagnostics } from './output.ts';
+import { diagnosticLine, exitOnSignals, failureOf, log, printDiagnostics, reportFailure } from './output.ts';
 
 interface ServeFlags extends Omit<BuildFlags, 'out'> {
   out?: string;
@@ -14,27 +18,117 @@ interface ServeFlags extends Omit<BuildFlags, 'out'> {
   watch?: boolean;
 }
 
+const PROGRESS_INTERVAL_MS = 5000;
+
 function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'trueman-serve-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   return folder;
 }
 
+/** For a log, where no bar can be drawn. */
+function progressLines(): (done: number, total: number) => void {
+  let printedAt = performance.now();
+  return (done, total) => {
+    if (performance.now() < printedAt + PROGRESS_INTERVAL_MS) return;
+    printedAt = performance.now();
+    log(`${done}/${total} checks`);
+  };
+}
+
+/** Serves each reading of the manuals as soon as it is made, and prints what the work behind it finds. */
+class Builder {
+  readonly #specs: string[];
+  readonly #flags: BuildFlags;
+  readonly #server: SiteServer;
+  /** What checks have found so far, so that only new and changed ones run after a save. */
+  readonly #memory = new Map<string, unknown>();
+  #site?: LiveSite;
+  #building?: AbortController;
+
+  constructor(specs: string[], flags: BuildFlags, server: SiteServer) {
+    this.#specs = specs;
+    this.#flags = flags;
+    this.#server = server;
+  }
+
+  get hasSite(): boolean {
+    return this.#site !== undefined;
+  }
+
+  /** Gives up the build before it. Tells whether it came to its end, and was not given up in its turn. */
+  async build(onFound: (sources: Source[]) => unknown, showsErrors: boolean): Promise<boolean> {
+    this.#building?.abort();
+    this.#building = new AbortController();
+    const { signal } = this.#building;
+    const diagnostics = new Diagnostics();
+    const settings: BuildSettings = { ...buildOptions(this.#flags, diagnostics), memory: this.#memory };
+    let printed = 0;
+    const printNew = (): void => {
+      printDiagnostics(diagnostics.all.slice(printed));
+      printed = diagnostics.all.length;
+    };
+    try {
+      const sources = await findForSite(this.#specs, settings);
+      await onFound(sources);
+      const { manuals } = await readForSite(sources, diagnostics);
+      signal.throwIfAborted();
+      // The last downloads are offered until there are new ones.
+      const content = { ...beginContent(manuals, settings), downloads: this.#site?.content.downloads ?? [] };
+      this.#site = new LiveSite(content, settings);
+      const errors = diagnostics.all.filter(({ severity }) => showsErrors && severity === 'error');
+      this.#server.show(this.#site, errors.map(diagnosticLine));
+      printNew();
+      await this.#site.complete({
+        signal,
+        onProgress: progressBar() ?? progressLines(),
+        onFilled: (part) => {
+          printNew();
+          if (part === 'report') printResults(content.report);
+        },
+      });
+      return true;
+    } catch (error) {
+      if (signal.aborted) return false;
+      throw error;
+    } finally {
+      if (!signal.aborted) printNew();
+    }
+  }
+}
+
 /** Serves whatever errors and failures there are: the site is where an author looks at them. */
 export async function serveCommand(specs: string[], { port, host, watch, ...given }: ServeFlags): Promise<number> {
   exitOnSignals();
   // Other editions cannot change, and would slow every rebuild.
-  const flags = { ...given, out: given.out ?? temporaryFolder(), force: true, editions: given.editions && !watch };
-  const memory = new Map<string, unknown>();
-  const first = await withDiagnostics(async (diagnostics) => ({
-    content: (await buildManuals(specs, { ...buildOptions(flags, diagnostics), memory })) as SiteContent,
-    diagnostics,
-  }));
-  const { content } = first;
-  printResults(content.report);
-  const server = await serveSite({ folder: join(flags.out, 'site'), base: flags.base, port, host, liveReload: watch });
-  if (watch)
-    await (await import('./watch.ts')).rebuildOnChange({ specs, flags, memory, ...first, reload: server.reload });
-  console.log(`Serving ${content.manuals.map(({ name }) => name).join(', ')} at ${server.url}`);
+  const flags = { ...given, out: given.out ?? temporaryFolder(), editions: given.editions && !watch };
+  const server = await serveSite({ base: flags.base, port, host, liveReload: watch });
+  const builder = new Builder(specs, flags, server);
+
+  /** The last good reading stays, with the error over it. */
+  const showFailure = (error: unknown): void => {
+    reportFailure(error);
+    server.show(undefined, [diagnosticLine(failureOf(error).diagnostic)]);
+  };
+  const rebuild = async (): Promise<void> => {
+    const started = performance.now();
+    if (await builder.build(() => {}, true))
+      console.log(`Rebuilt in ${((performance.now() - started) / 1000).toFixed(1)} s`);
+  };
+  const announce = async (sources: Source[]): Promise<void> => {
+    if (watch) {
+      const { watchSources } = await import('./watch.ts');
+      await watchSources({ sources, areImplied: specs.length === 0, out: flags.out, rebuild, onFailure: showFailure });
+    }
+    console.log(`Serving ${sources.map(({ name }) => name).join(', ')} at ${server.url}`);
+  };
+  try {
+    const isBuilt = await builder.build(announce, Boolean(watch));
+    if (isBuilt && given.out) console.log(`Wrote ${join(given.out, '{site,man,info,report.json}')}`);
+  } catch (error) {
+    // The server and the watchers would keep the process alive.
+    if (!(watch && builder.hasSite)) process.exit(reportFailure(error));
+    showFailure(error);
+  }
   return 0;
 }

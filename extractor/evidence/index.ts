@@ -6,9 +6,18 @@ import { Groups } from '../tree/groups.ts';
 import type { Report, Result } from '../verify/result.ts';
 import { showsOnlyExistence } from '../verify/summary.ts';
 import { conditionsOf } from './conditions.ts';
+import { detachEvidence } from './detach.ts';
 import { placerFor } from './placement.ts';
 import { attachSentences } from './sentences.ts';
 import { attachSupport } from './support.ts';
+
+const PENDING: Verdict = { status: 'pending', shell: '' };
+
+interface EvidenceOptions {
+  withSentences?: boolean;
+  /** The checks that are still to be run. */
+  awaited?: ReadonlySet<Check>;
+}
 
 function verdictOf(result: Result): Verdict {
   return { ...result, status: showsOnlyExistence(result) ? 'exists' : result.status };
@@ -19,7 +28,7 @@ export function checkAnchor({ id }: Pick<Check, 'id'>): string {
   return `check-${id.replace(/[^\w-]/gu, (sign) => `.${sign.codePointAt(0)?.toString(16)}`)}`;
 }
 
-function nodeOf(check: Check, entry: Entry | undefined, results: Result[]): CheckNode {
+function nodeOf(check: Check, entry: Entry | undefined, verdicts: Verdict[]): CheckNode {
   const { kind, title, anchor, addition } = check;
   const page = check.page?.path ?? entry?.page ?? 'index';
   const about = entry && { kind: entry.kind, name: entry.name, page: entry.page, anchor: entry.anchor };
@@ -34,17 +43,22 @@ function nodeOf(check: Check, entry: Entry | undefined, results: Result[]): Chec
     entry: about && { ...about, hasParent },
     addition,
     conditions: conditionsOf(check),
-    verdicts: results.map(verdictOf),
+    verdicts,
   };
 }
 
-function attachChecks(manual: Manual, checks: readonly Check[], results: readonly Result[]): Map<string, CheckNode> {
+function attachChecks(
+  manual: Manual,
+  checks: readonly Check[],
+  results: readonly Result[],
+  awaited?: ReadonlySet<Check>,
+): Map<string, CheckNode> {
   const placers = new Map(manual.pages.map((page) => [page.path, placerFor(page)]));
   const byId = Groups.of(results, ({ id }) => id);
   const nodes = new Map<string, CheckNode>();
   for (const check of checks) {
     const [entry] = check.entry ? findEntries(manual, `${check.entry.kind}:${check.entry.name}`) : [];
-    const node = nodeOf(check, entry, byId.at(check.id));
+    const node = nodeOf(check, entry, awaited?.has(check) ? [PENDING] : byId.at(check.id).map(verdictOf));
     placers.get(node.page)?.(node, check, entry?.page === node.page ? entry : undefined);
     nodes.set(check.id, node);
   }
@@ -53,22 +67,22 @@ function attachChecks(manual: Manual, checks: readonly Check[], results: readonl
 }
 
 /**
- * Puts each check and what came of it into its manual's tree. Places are found by name, since the checks may come from
- * another reading of the manual.
+ * Puts each check and what came of it into its manual's tree, in place of any that are there. Places are found by
+ * name, since the checks may come from another reading of the manual.
  */
 export function attachEvidence(
   manuals: readonly Manual[],
   checks: readonly Check[],
   { results }: Report,
-  { withSentences = false } = {},
+  { withSentences = false, awaited }: EvidenceOptions = {},
 ): void {
   for (const manual of manuals) {
-    // `--watch` builds twice from one reading.
-    if (manual.tree.allChecks) continue;
+    if (manual.tree.allChecks) detachEvidence(manual);
     const isOwn = (each: Check | Result): boolean => each.manual === manual.name;
-    const own = results.filter(isOwn);
-    const nodes = attachChecks(manual, checks.filter(isOwn), own);
-    attachSupport(manual, checks.filter(isOwn), nodes);
-    if (withSentences && own.length > 0) attachSentences(manual, own, nodes);
+    const [ownChecks, ownResults] = [checks.filter(isOwn), results.filter(isOwn)];
+    const nodes = attachChecks(manual, ownChecks, ownResults, awaited);
+    attachSupport(manual, ownChecks, nodes);
+    const isChecked = ownResults.length > 0 || ownChecks.some((check) => awaited?.has(check));
+    if (withSentences && isChecked) attachSentences(manual, ownChecks, ownResults, nodes);
   }
 }

@@ -41,9 +41,8 @@ export function placerFor(page: Page): (node: CheckNode, check: Check, entry?: E
     // Names that share one description share its count too.
     const topic = (entry?.head && hostOf(entry)) || (entry ?? passage?.section ?? page);
     const count = featured.get(topic) ?? 0;
-    node.isFeatured =
-      count < (entry?.parent ? 1 : MOST_FEATURED) &&
-      (node.verdicts.length === 0 || having(node, 'verified').length > 0);
+    const mayHold = node.verdicts.length === 0 || [...having(node, 'verified'), ...having(node, 'pending')].length > 0;
+    node.isFeatured = mayHold && count < (entry?.parent ? 1 : MOST_FEATURED);
     if (node.isFeatured) featured.set(topic, count + 1);
   };
 

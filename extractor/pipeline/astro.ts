@@ -5,7 +5,7 @@ import type { AstroConfig, AstroIntegration, AstroIntegrationLogger } from 'astr
 import { publish } from '../files/folder.ts';
 import { basePath } from '../site/addresses.ts';
 import { buildSite } from '../site/build.ts';
-import { siteHandler } from '../site/static-files.ts';
+import { filesIn, siteHandler } from '../site/static-files.ts';
 import { Diagnostics, formatDiagnostic } from '../tree/diagnostics.ts';
 import { describeFailures, hasFailures } from '../verify/index.ts';
 import { gatherSite } from './build.ts';
@@ -57,7 +57,7 @@ export default function trueman({ sources = [], path = 'manuals', ...options }: 
         const out = join(fileURLToPath(config.cacheDir), 'trueman', folder);
         await rm(out, { recursive: true, force: true });
         await build(out, logger);
-        const handle = siteHandler({ folder: out, base: servedAt() });
+        const handle = siteHandler({ files: filesIn(out), base: servedAt() });
         server.middlewares.use((request, response, next) => {
           const url = request.originalUrl ?? request.url ?? '';
           if (!`${url}/`.startsWith(servedAt()) || /^\/(?:@|node_modules\/)/.test(url)) return next();

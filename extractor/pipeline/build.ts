@@ -1,19 +1,19 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { publish } from '../files/folder.ts';
 import { writeAtomically } from '../files/write.ts';
 import { link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
-import { buildSite, type SiteOptions } from '../site/build.ts';
+import { openSite } from '../site/build.ts';
+import type { SiteTable } from '../site/table.ts';
 import type { ResolveOptions } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import type { VerifySettings } from '../verify/index.ts';
 import { shellVersion } from '../verify/index.ts';
-import { highlightAhead } from '../writers/html/highlight-ahead.ts';
 import { findSources } from './load.ts';
 import { isFitToWrite, readSource } from './read.ts';
-import { checkManuals, completeContent, otherEditions, type SiteContent } from './site-content.ts';
+import { beginContent, completeContent, type SiteContent } from './site-content.ts';
 
 interface GatherOptions extends Omit<ResolveOptions, 'shellVersion'>, Omit<VerifySettings, 'diagnostics'> {
   /** Whether to run the checks. By default they are run. */
@@ -48,43 +48,39 @@ export async function readForSite(
   return { manuals: link(inputs, diagnostics), isFit };
 }
 
+/** Writes the whole output beside `out`, and then puts it in place. */
 export function publishContent(
-  content: SiteContent,
-  { out, base = '/' }: OutputPlace,
-  diagnostics: Diagnostics,
-  shortcuts?: Pick<SiteOptions, 'onDraft'>,
+  { files, report }: SiteContent,
+  site: SiteTable,
+  out: string,
+  pause: () => Promise<unknown> = setImmediate,
 ): Promise<void> {
   return publish(out, async (staging) => {
-    const outDir = join(staging, 'site');
-    mkdirSync(outDir);
-    await buildSite({ ...content, outDir, base, diagnostics, ...shortcuts });
-    const report = { path: 'report.json', content: `${JSON.stringify(content.report, null, 2)}\n` };
-    writeAtomically([...content.files, report].map((file) => ({ ...file, path: join(staging, file.path) })));
+    await site.writeTo(join(staging, 'site'), pause);
+    const beside = [...files, { path: 'report.json', content: `${JSON.stringify(report, null, 2)}\n` }];
+    writeAtomically(beside.map((file) => ({ ...file, path: join(staging, file.path) })));
   });
 }
 
+export function findForSite(specs: readonly string[], options: GatherOptions): Promise<Source[]> {
+  return findSources(specs, { ...options, shellVersion: () => shellVersion(options.shells?.[0]) });
+}
+
 /** All that a site is made from, or nothing if a manual's errors stop the build. A failed check does not. */
-export async function gatherSite(
-  specs: readonly string[],
-  { env, log, use, diagnostics, verify = true, editions = true, force, ...verifying }: GatherOptions,
-): Promise<SiteContent | undefined> {
-  const { cwd, shells } = verifying;
-  const finding = { cwd, env, log, use, diagnostics, shellVersion: () => shellVersion(shells?.[0]) };
-  const sources = await findSources(specs, finding);
-  const { manuals, isFit } = await readForSite(sources, diagnostics);
-  if (!isFit && !force) return undefined;
-  const complete = async (): Promise<SiteContent> => {
-    const checked = await checkManuals(manuals, diagnostics, verify ? verifying : undefined);
-    return completeContent(checked, editions ? await otherEditions(manuals, cwd, env) : [], diagnostics, env);
-  };
-  return (await Promise.all([highlightAhead(manuals), complete()]))[1];
+export async function gatherSite(specs: readonly string[], options: GatherOptions): Promise<SiteContent | undefined> {
+  const { manuals, isFit } = await readForSite(await findForSite(specs, options), options.diagnostics);
+  if (!isFit && !options.force) return undefined;
+  const content = beginContent(manuals, options);
+  await completeContent(content, options);
+  return content;
 }
 
 export async function buildManuals(
   specs: readonly string[],
-  { out, base, ...gathering }: BuildSettings,
+  settings: BuildSettings,
 ): Promise<SiteContent | undefined> {
-  const content = await gatherSite(specs, gathering);
-  if (content) await publishContent(content, { out, base }, gathering.diagnostics);
+  const { out, base, diagnostics } = settings;
+  const content = await gatherSite(specs, settings);
+  if (content) await publishContent(content, await openSite({ ...content, base, diagnostics }), out);
   return content;
 }

@@ -1,4 +1,5 @@
-import type { RunnableCheck } from '../checks/check.ts';
+import { setImmediate } from 'node:timers/promises';
+import type { Check, RunnableCheck } from '../checks/check.ts';
 import type { Manual } from '../link/manual.ts';
 import { editionsAtHand } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
@@ -6,38 +7,53 @@ import { Diagnostics } from '../tree/diagnostics.ts';
 import { Groups } from '../tree/groups.ts';
 import { type VerifySettings, verify } from '../verify/index.ts';
 import type { Report } from '../verify/result.ts';
+import { highlightAhead } from '../writers/html/highlight-ahead.ts';
 import { collectChecks } from './checks.ts';
 import { type Downloads, writeDownloads } from './downloads.ts';
 import { linkSources } from './load.ts';
 
-interface CheckedManuals {
+/** All that a site is made from. It begins with the manuals and their checks, and `completeContent` fills in the rest. */
+export interface SiteContent extends Downloads {
   manuals: Manual[];
   checks: RunnableCheck[];
+  /** The checks that are still to be run, on one shell or more. */
+  awaited: Set<Check>;
   report: Report;
-}
-
-export interface SiteContent extends CheckedManuals, Downloads {
   /** The other editions, each group linked together as one release has them. */
   editions: Manual[][];
   /** For the home page: the manuals that were left out, and how to get them. */
   notices: string[];
 }
 
-/** Without `verifying`, the checks are collected and not run. */
-export async function checkManuals(
-  manuals: Manual[],
-  diagnostics: Diagnostics,
-  verifying?: VerifySettings,
-): Promise<CheckedManuals> {
+export interface Completing extends VerifySettings {
+  diagnostics: Diagnostics;
+  env?: NodeJS.ProcessEnv;
+  /** Whether to run the checks. By default they are run. */
+  verify?: boolean;
+  /** Whether to add the other editions that are at hand. By default they are added. */
+  editions?: boolean;
+  /** Awaited between pieces of work, to let other work in. */
+  pause?: () => Promise<unknown>;
+  onFilled?: (part: 'report' | 'editions' | 'downloads') => unknown;
+}
+
+export function beginContent(manuals: Manual[], { diagnostics, verify = true }: Completing): SiteContent {
   const checks = collectChecks(manuals, { diagnostics });
-  const report: Report = verifying
-    ? await verify(checks, { ...verifying, diagnostics })
-    : { schemaVersion: 1, results: [] };
-  return { manuals, checks, report };
+  const isIncomplete = diagnostics.all.some(({ code, file }) => code === 'source-left-out' && !file);
+  return {
+    manuals,
+    checks,
+    awaited: new Set(verify ? checks : []),
+    report: { schemaVersion: 1, results: [] },
+    editions: [],
+    files: [],
+    downloads: [],
+    notices: isIncomplete ? ['Some manuals could not be found. Run "trueman fetch" with a network to get them.'] : [],
+  };
 }
 
 /** What is wrong in an edition that nobody asked for is not reported. */
-export async function otherEditions(manuals: Manual[], cwd?: string, env?: NodeJS.ProcessEnv): Promise<Manual[][]> {
+async function otherEditions(manuals: Manual[], { cwd, env, pause = setImmediate }: Completing): Promise<Manual[][]> {
   const diagnostics = new Diagnostics();
   const releases = new Groups<string, Source>();
   for (const { source, name } of manuals) {
@@ -48,20 +64,24 @@ export async function otherEditions(manuals: Manual[], cwd?: string, env?: NodeJ
     }
   }
   const groups: Manual[][] = [];
-  for (const sources of releases.values()) groups.push(await linkSources(sources, diagnostics));
+  for (const sources of releases.values()) {
+    groups.push(await linkSources(sources, diagnostics));
+    await pause();
+  }
   return groups;
 }
 
-export async function completeContent(
-  { manuals, checks, report }: CheckedManuals,
-  editions: Manual[][],
-  diagnostics: Diagnostics,
-  env?: NodeJS.ProcessEnv,
-): Promise<SiteContent> {
-  const isIncomplete = diagnostics.all.some(({ code, file }) => code === 'source-left-out' && !file);
-  const notices = isIncomplete
-    ? ['Some manuals could not be found. Run "trueman fetch" with a network to get them.']
-    : [];
-  const downloads = await writeDownloads(manuals, checks, report, { diagnostics, env });
-  return { manuals, checks, report, ...downloads, editions, notices };
+/** Runs the checks, reads the other editions, and writes the man pages and Info files, in that order. */
+export async function completeContent(content: SiteContent, options: Completing): Promise<void> {
+  const { manuals, checks, report } = content;
+  const fill = async (): Promise<void> => {
+    if (options.verify !== false) Object.assign(report, await verify(checks, options));
+    content.awaited.clear();
+    await options.onFilled?.('report');
+    if (options.editions !== false) content.editions = await otherEditions(manuals, options);
+    await options.onFilled?.('editions');
+    Object.assign(content, await writeDownloads(manuals, checks, report, options));
+    await options.onFilled?.('downloads');
+  };
+  await Promise.all([highlightAhead(manuals), fill()]);
 }

@@ -1,5 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Check } from '../checks/check.ts';
 import { attachEvidence } from '../evidence/index.ts';
@@ -13,14 +11,14 @@ import { basePath, publicRoot } from './addresses.ts';
 import { CrossLinks } from './cross-links.ts';
 import { downloadsOf, extrasOf } from './pages/book.ts';
 import { HOME_PATH, soleVolume } from './pages/home.ts';
-import { viewsOf } from './pages/index.ts';
+import { MISSING_PATH, viewsOf } from './pages/index.ts';
 import { Pictures } from './pictures.ts';
 import { pinnedRedirects, redirect, redirectsOf } from './redirects.ts';
 import { scopesOf, searchFilesOf } from './search/files.ts';
 import { SCOPES_FILE } from './search/format.ts';
 import type { Download, Site } from './site.ts';
 import { llmsText, sitemaps } from './site-maps.ts';
-import type { PendingBuild } from './static-files.ts';
+import { type MakeFile, SiteTable } from './table.ts';
 import { loadTheme } from './theme.ts';
 import { arrangeVolumes, extraPath, pagePath, pinnedPath, type Volume } from './volumes.ts';
 
@@ -28,33 +26,24 @@ export interface SiteOptions {
   manuals: Manual[];
   checks?: Check[];
   report?: Report;
+  /** The checks that are still to be run. */
+  awaited?: ReadonlySet<Check>;
   /** The other editions at hand. Each list holds manuals that were linked together. */
   editions?: Manual[][];
   downloads?: Download[];
   /** Sentences for the home page, such as how to get a manual that is missing. */
   notices?: string[];
-  outDir: string;
   /** The path at which the site will be served, or its whole address. */
   base?: string;
   diagnostics: Diagnostics;
-  /** Called before any page is written, with a way to have one out of turn. */
-  onDraft?: (page: PendingBuild['page']) => void;
-}
-
-function writerTo(outDir: string): (file: OutputFile) => void {
-  return ({ path, content }) => {
-    const file = join(outDir, path);
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, content);
-  };
 }
 
 function jsonFile([path, data]: [string, unknown]): OutputFile {
   return { path, content: JSON.stringify(data) };
 }
 
-async function assemble(options: SiteOptions, volumes: Volume[]): Promise<Site> {
-  const { manuals, report, base, diagnostics, outDir, downloads = [], notices = [] } = options;
+async function assemble(options: SiteOptions, volumes: Volume[], found: Map<string, MakeFile>): Promise<Site> {
+  const { manuals, report, awaited = new Set(), base, diagnostics, downloads = [], notices = [] } = options;
   const configured = (key: 'title' | 'url'): string | undefined =>
     manuals.map(({ source }) => source.config.site[key]).find(Boolean);
   const root = publicRoot(base, configured('url'));
@@ -65,10 +54,12 @@ async function assemble(options: SiteOptions, volumes: Volume[]): Promise<Site> 
     defaults: volumes.filter(({ isDefault }) => isDefault),
     volumes,
     report,
+    awaited,
+    isChecked: Boolean(report?.results.length || awaited.size),
     crossLinks: new CrossLinks(volumes),
     downloads,
     notices,
-    pictures: new Pictures(writerTo(outDir), diagnostics),
+    pictures: new Pictures(found, diagnostics),
     typesetters: await loadTypesetters(volumes.map(({ manual }) => manual)),
     diagnostics,
   };
@@ -93,46 +84,47 @@ function addressesOf(site: Site, volume: Volume): OutputFile[] {
   ];
 }
 
-function filesBeside(site: Site, volume: Volume): OutputFile[] {
-  return [
-    ...[...searchFilesOf(volume, site.diagnostics)].map(jsonFile),
-    ...addressesOf(site, volume),
-    ...downloadsOf(site, volume).map(({ name, content }) => ({ path: extraPath(volume, name), content })),
-  ];
+function addFilesBeside(table: SiteTable, site: Site, volume: Volume): void {
+  const folders = [`${volume.folder}/`, pinnedPath(volume, `${volume.folder}/`)];
+  for (const { name, content } of downloadsOf(site, volume)) table.add(extraPath(volume, name), () => content);
+  table.addGroup(
+    (path) => path.startsWith(`${volume.folder}/-/`) && path.endsWith('.json'),
+    () => [...searchFilesOf(volume, site.diagnostics)].map(jsonFile),
+  );
+  table.addGroup(
+    (path) => path === HOME_PATH || folders.some((folder) => folder && path.startsWith(folder)),
+    () => addressesOf(site, volume),
+  );
 }
 
-async function writePages(site: Site, { outDir, onDraft }: SiteOptions): Promise<void> {
-  const write = writerTo(outDir);
+/**
+ * Lists the site's files, and renders none. Tables that take each other's place share `found`, so that a page which is
+ * open still gets its pictures.
+ */
+export async function openSite(options: SiteOptions, found = new Map<string, MakeFile>()): Promise<SiteTable> {
+  const { manuals, checks = [], report, awaited, editions = [] } = options;
+  if (report) attachEvidence(manuals, checks, report, { withSentences: true, awaited });
+  const site = await assemble(options, arrangeVolumes(manuals, editions), found);
   const { render, files } = await loadTheme();
-  const listed: string[] = [];
+  const table = new SiteTable(found);
   const views = new Map(viewsOf(site));
-  onDraft?.(async (path) => {
-    const view = views.get(path)?.();
-    return view && render(view);
-  });
-  for (const [path, makeView] of views) {
-    const view = makeView();
-    write({ path, content: await render(view) });
-    if (view.frame.canonical) listed.push(path);
-    // Lets signals and requests be heard.
-    await setImmediate();
-  }
-  for (const volume of site.volumes) {
-    filesBeside(site, volume).forEach(write);
-    await setImmediate();
-  }
-  [
-    ...files,
-    jsonFile([SCOPES_FILE, scopesOf(site.defaults)]),
-    ...sitemaps(site.publicRoot, listed),
-    llmsText(site),
-  ].forEach(write);
+  for (const [path, makeView] of views) table.add(path, () => render(makeView()));
+  for (const { path, content } of files) table.add(path, () => content);
+  for (const volume of site.volumes) addFilesBeside(table, site, volume);
+  table.add(SCOPES_FILE, () => JSON.stringify(scopesOf(site.defaults)));
+  table.addGroup(
+    (path) => path.startsWith('llms'),
+    () => [llmsText(site)],
+  );
+  const listed = [...views.keys()].filter((path) => path !== MISSING_PATH);
+  table.addGroup(
+    (path) => path.startsWith('sitemap'),
+    () => sitemaps(site.publicRoot, listed),
+  );
+  return table;
 }
 
-/** Writes the whole site into `outDir`. */
-export async function buildSite(options: SiteOptions): Promise<void> {
-  const { manuals, checks = [], report, editions = [] } = options;
-  if (report) attachEvidence(manuals, checks, report, { withSentences: true });
-  const volumes = arrangeVolumes(manuals, editions);
-  await writePages(await assemble(options, volumes), options);
+/** Writes the whole site into `outDir`. Signals are heard between the files. */
+export async function buildSite({ outDir, ...options }: SiteOptions & { outDir: string }): Promise<void> {
+  await (await openSite(options)).writeTo(outDir, setImmediate);
 }

@@ -1,18 +1,18 @@
 import { createHash } from 'node:crypto';
-import type { OutputFile } from '../files/write.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Image } from '../tree/nodes.ts';
 import { dataUrl, readPicture } from '../writers/html/images.ts';
 import { hrefBetween } from './addresses.ts';
+import type { MakeFile } from './table.ts';
 
-/** The pictures that the pages show, each written once. */
+/** The pictures that the pages show, each published once. */
 export class Pictures {
   readonly #addresses = new Map<string, string | undefined>();
-  readonly #write: (file: OutputFile) => void;
+  readonly #found: Map<string, MakeFile>;
   readonly #diagnostics: Diagnostics;
 
-  constructor(write: (file: OutputFile) => void, diagnostics: Diagnostics) {
-    this.#write = write;
+  constructor(found: Map<string, MakeFile>, diagnostics: Diagnostics) {
+    this.#found = found;
     this.#diagnostics = diagnostics;
   }
 
@@ -29,7 +29,8 @@ export class Pictures {
     // As a file of its own, an SVG picture could be opened as a page of the site, and its scripts would run.
     if (picture.extension === '.svg') return dataUrl(picture);
     const path = `assets/${createHash('sha256').update(picture.bytes).digest('hex').slice(0, 16)}${picture.extension}`;
-    this.#write({ path, content: picture.bytes });
+    // It is read again, so that a site's pictures are not all in memory at once.
+    this.#found.set(path, () => readPicture(image, this.#diagnostics)?.bytes ?? '');
     return path;
   }
 }

@@ -1,58 +1,38 @@
 import { once } from 'node:events';
-import { createServer, type Server, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { Duplex } from 'node:stream';
 import { errorCode } from '../files/bytes.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
-import { element, toHtml } from '../writers/html/markup.ts';
 import { basePath } from './addresses.ts';
-import { type PendingBuild, siteHandler } from './static-files.ts';
+import { OpenPages, type ShownSite } from './open-pages.ts';
+import { filesIn, siteHandler } from './static-files.ts';
 
 interface ServeOptions {
-  folder: string;
+  /** A built site to begin with. Without one, requests wait for `show`. */
+  folder?: string;
   base?: string;
   /** By default 4321, or the next that is free. 0 takes any. */
   port?: number;
   host?: string;
-  /** Whether open pages listen for `reload`. */
+  /** Whether open pages listen for the next `show`, even once their site is complete. */
   liveReload?: boolean;
+  /** Gives markup to add to a page as it is sent. It is never written to disk. */
+  appended?: (html: string, request: IncomingMessage) => string;
+  /** Takes a request to change the protocol, as for a WebSocket. */
+  upgrade?: (request: IncomingMessage, socket: Duplex, head: Buffer) => void;
 }
 
 export interface SiteServer {
   /** The home page's address. */
   url: string;
-  /** With a draft, pages come from it until it has ended. Each page shows the errors, until the next reload. */
-  reload(draft?: PendingBuild, errors?: readonly string[]): void;
+  /** Has open pages reload, from another site or from the same. Each page shows the errors, until the next call. */
+  show(site?: ShownSite, errors?: readonly string[]): void;
   close(): Promise<void>;
 }
 
 const USUAL_PORT = 4321;
 const PORTS_TRIED = 100;
-const EVENTS_PATH = '/.trueman/events';
-
-/**
- * Only a page that is in view listens, as browsers allow few connections to one server. On connecting it is told the
- * build's number, and so it also notices a build that it missed.
- */
-const reloadScript = (build: string): string => `<script>{
-let events;
-const listen = () => {
-  events?.close();
-  if (document.hidden) return;
-  events = new EventSource('${EVENTS_PATH}');
-  events.onmessage = ({ data }) => data === '${build}' || location.reload();
-};
-addEventListener('visibilitychange', listen);
-listen();
-}</script>`;
-
-const BANNER_STYLE =
-  'position:fixed;inset:auto 0 0;z-index:99;max-height:45vh;margin:0;padding:1rem;overflow:auto;' +
-  'background:#7a1016;color:#fff;font:.85rem/1.5 monospace;white-space:pre-wrap;overflow-wrap:anywhere';
-
-function errorBanner(errors: readonly string[]): string {
-  const text = ['This page may be out of date or incomplete.', ...errors].join('\n');
-  return errors.length > 0 ? toHtml(element('div', { role: 'alert', tabindex: 0, style: BANNER_STYLE }, text)) : '';
-}
 
 const LISTEN_FAILURES = new Map([
   ['EADDRINUSE', 'it is in use; choose another with --port'],
@@ -73,40 +53,24 @@ async function listen(server: Server, host: string, wanted?: number): Promise<vo
   }
 }
 
-export async function serveSite({
-  folder,
-  base,
-  port,
-  host = '127.0.0.1',
-  liveReload,
-}: ServeOptions): Promise<SiteServer> {
-  const path = basePath(base);
-  const listeners = new Set<ServerResponse>();
-  let build = Date.now();
-  let draft: PendingBuild | undefined;
-  let banner = '';
-  const server = createServer((request, response) => {
-    if (!liveReload || request.url !== EVENTS_PATH) {
-      const appended = liveReload ? banner + reloadScript(`${build}`) : undefined;
-      return siteHandler({ folder, base: path, appended, draft })(request, response);
-    }
-    response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
-    response.write(`data: ${build}\n\n`);
-    listeners.add(response);
-    response.on('close', () => listeners.delete(response));
-  });
+export async function serveSite(options: ServeOptions): Promise<SiteServer> {
+  const { folder, port, host = '127.0.0.1', liveReload = false, upgrade } = options;
+  const base = basePath(options.base);
+  const pages = new OpenPages(liveReload);
+  if (folder) pages.show(filesIn(folder));
+  const handle = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    const { site, markupFor } = await pages.current();
+    if (await pages.answer(request, response)) return;
+    const appended = (html: string, path: string): string =>
+      (options.appended?.(html, request) ?? '') + markupFor(path);
+    await siteHandler({ files: site, base, appended })(request, response);
+  };
+  const server = createServer(handle);
+  if (upgrade) server.on('upgrade', upgrade);
   await listen(server, host, port);
   return {
-    url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}${path}`,
-    reload(next, errors = []) {
-      banner = errorBanner(errors);
-      draft = next;
-      next?.ended.then(() => {
-        if (draft === next) draft = undefined;
-      });
-      build++;
-      for (const listener of listeners) listener.write(`data: ${build}\n\n`);
-    },
+    url: `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}${base}`,
+    show: (site, errors) => pages.show(site, errors),
     async close() {
       const closed = once(server.close(), 'close');
       server.closeAllConnections();

@@ -1,3 +1,4 @@
+import type { Check } from '../checks/check.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Report } from '../verify/result.ts';
 import type { Typesetters } from '../writers/html/context.ts';
@@ -23,6 +24,10 @@ export interface Site {
   defaults: Volume[];
   volumes: Volume[];
   report?: Report;
+  /** The checks that are still to be run. While `serve` runs them, this shrinks and the report grows. */
+  awaited: ReadonlySet<Check>;
+  /** Whether any check was run, or is to be. */
+  isChecked: boolean;
   crossLinks: CrossLinks;
   downloads: Download[];
   notices: string[];

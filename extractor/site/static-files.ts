@@ -3,28 +3,27 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { PICTURE_TYPES } from '../writers/html/images.ts';
 import { decoded } from './addresses.ts';
+import type { FileContent } from './table.ts';
 
-/** A build that is still being written. */
-export interface PendingBuild {
-  /** Nothing for a path that is not one of its pages. */
-  page(path: string): Promise<string | undefined>;
-  /** Resolves once the build is in the folder, or has failed. */
-  ended: Promise<unknown>;
+export interface ServedFiles {
+  /** Nothing for a path that is not one of the files. */
+  read(path: string): Promise<FileContent | undefined>;
+  /** For a file that may still be made: resolves once that is known. */
+  whenMade?(path: string): Promise<unknown> | undefined;
 }
 
 interface HandlerOptions {
-  folder: string;
+  files: ServedFiles;
   /** With a slash at both ends. */
   base: string;
-  /** Markup to add to each page. */
-  appended?: string;
-  draft?: PendingBuild;
+  /** Gives markup to add to a page. */
+  appended?: (html: string, path: string) => string;
 }
 
 interface Reply {
   status: number;
   headers?: Record<string, string>;
-  body?: string | Buffer;
+  body?: FileContent;
 }
 
 const MEDIA_TYPES = new Map([
@@ -38,64 +37,59 @@ const MEDIA_TYPES = new Map([
   ['.woff2', 'font/woff2'],
 ]);
 
-/** Nothing for what is missing, or lies outside the folder once symbolic links are followed. */
-async function locate(folder: string, path: string): Promise<{ file: string; isFolder: boolean } | undefined> {
-  try {
+const PLAIN_TEXT = { 'content-type': 'text/plain; charset=utf-8' };
+
+/** Each request looks at the folder afresh. What lies outside it once symbolic links are followed is not there. */
+export function filesIn(folder: string): ServedFiles {
+  const read = async (path: string): Promise<Buffer | undefined> => {
     const [root, file] = await Promise.all([realpath(folder), realpath(join(folder, path))]);
-    const stats = await stat(file);
-    const isServed = file.startsWith(root + sep) && (stats.isFile() || stats.isDirectory());
-    return isServed ? { file, isFolder: stats.isDirectory() } : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function fileAnswer(status: number, file: string, bytes: Buffer, { appended }: HandlerOptions): Reply {
-  const extension = extname(file);
-  return {
-    status,
-    headers: { 'content-type': MEDIA_TYPES.get(extension) ?? 'application/octet-stream' },
-    body: appended && extension === '.html' ? Buffer.concat([bytes, Buffer.from(appended)]) : bytes,
+    return file.startsWith(root + sep) && (await stat(file)).isFile() ? readFile(file) : undefined;
   };
+  return { read: (path) => read(path).catch(() => undefined) };
 }
 
-/** A page is rendered at once. An asset is named by its content, so the last build's will do. All else must wait. */
-async function draftAnswer(path: string, draft: PendingBuild, options: HandlerOptions): Promise<Reply | undefined> {
-  const html = await draft.page(path);
-  if (html !== undefined) return fileAnswer(200, path, Buffer.from(html), options);
-  if (!(path.startsWith('assets/') && (await locate(options.folder, path)))) await draft.ended;
-  return undefined;
+async function fileAnswer(path: string, { files, appended }: HandlerOptions, status = 200): Promise<Reply | undefined> {
+  const content = await files.read(path);
+  if (content === undefined) return undefined;
+  const extension = extname(path);
+  const headers = { 'content-type': MEDIA_TYPES.get(extension) ?? 'application/octet-stream' };
+  if (!appended || extension !== '.html') return { status, headers, body: content };
+  const html = typeof content === 'string' ? content : new TextDecoder().decode(content);
+  return { status, headers, body: html + appended(html, path) };
 }
 
-async function answer({ method, url = '/' }: IncomingMessage, options: HandlerOptions): Promise<Reply> {
-  const { folder, base, draft } = options;
+async function pathAnswer(path: string, url: URL, options: HandlerOptions): Promise<Reply | undefined> {
+  if (url.pathname.endsWith('/')) return fileAnswer(`${path}index.html`, options);
+  const file = await fileAnswer(path, options);
+  if (file) return file;
+  const isFolder = (await options.files.read(`${path}/index.html`)) !== undefined;
+  if (isFolder) return { status: 302, headers: { location: `${url.pathname}/${url.search}` } };
+  return fileAnswer(`${path}.html`, options);
+}
+
+async function answer({ method, url: target = '/' }: IncomingMessage, options: HandlerOptions): Promise<Reply> {
+  const { files, base } = options;
   if (method !== 'GET' && method !== 'HEAD') return { status: 405, headers: { allow: 'GET, HEAD' } };
-  const { pathname, search } = new URL(`http://localhost/${url.replace(/^[/\\]+/, '')}`);
+  const url = new URL(`http://localhost/${target.replace(/^[/\\]+/, '')}`);
+  const { pathname, search } = url;
   if (pathname !== base && (pathname === '/' || `${pathname}/` === base)) {
     return { status: 302, headers: { location: base + search } };
   }
   const path = pathname.startsWith(base) ? decoded(pathname.slice(base.length)) : undefined;
   if (path !== undefined) {
-    const wanted = pathname.endsWith('/') ? `${path}index.html` : path;
-    const drafted = draft && (await draftAnswer(wanted, draft, options));
-    if (drafted) return drafted;
-    const found = await locate(folder, wanted);
-    if (found?.isFolder) return { status: 302, headers: { location: `${pathname}/${search}` } };
-    const page = found ?? (await locate(folder, `${path}.html`));
-    if (page && !page.isFolder) return fileAnswer(200, page.file, await readFile(page.file), options);
+    const made = files.whenMade?.(path);
+    const reply = (await pathAnswer(path, url, options)) ?? (await made?.then(() => pathAnswer(path, url, options)));
+    if (reply) return reply;
   }
-  const missing = await locate(folder, '404.html');
-  return missing
-    ? fileAnswer(404, missing.file, await readFile(missing.file), options)
-    : { status: 404, body: 'Not found\n' };
+  return (await fileAnswer('404.html', options, 404)) ?? { status: 404, body: 'Not found\n' };
 }
 
-/** Serves a built site. Each request looks at the folder afresh, as a rebuild replaces it. */
 export function siteHandler(
   options: HandlerOptions,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
   return async (request, response) => {
-    const { status, headers, body = '' } = await answer(request, options).catch((): Reply => ({ status: 500 }));
+    const failure = (error: Error): Reply => ({ status: 500, headers: PLAIN_TEXT, body: `${error.message}\n` });
+    const { status, headers, body = '' } = await answer(request, options).catch(failure);
     response.writeHead(status, {
       'cache-control': 'no-cache',
       'x-content-type-options': 'nosniff',

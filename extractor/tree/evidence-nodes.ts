@@ -2,8 +2,11 @@
 
 import type { Block } from './nodes.ts';
 
-/** `exists` is a verified check that shows only that a thing is there. `verified` shows its behaviour. */
-export type Mark = 'verified' | 'exists' | 'ran' | 'failed' | 'erratum' | 'skipped';
+/**
+ * `exists` is a verified check that shows only that a thing is there. `verified` shows its behaviour. `pending` is one
+ * that `serve` has not run yet.
+ */
+export type Mark = 'verified' | 'exists' | 'ran' | 'failed' | 'erratum' | 'skipped' | 'pending';
 
 /** What came of one check on one shell. */
 export interface Verdict {
@@ -55,7 +58,7 @@ export interface CheckNode {
   verdicts: Verdict[];
 }
 
-export type SentenceStatus = 'checked' | 'erratum' | 'failed' | 'unchecked' | 'set-aside';
+export type SentenceStatus = 'checked' | 'erratum' | 'failed' | 'unchecked' | 'set-aside' | 'pending';
 
 export interface SentenceNode {
   type: 'sentence';
@@ -97,8 +100,8 @@ declare module './nodes.ts' {
   }
 }
 
-/** The order in which a status speaks for a group. */
-const WEIGHTIEST_FIRST: readonly Mark[] = ['failed', 'erratum', 'verified', 'exists', 'ran', 'skipped'];
+/** The order in which a status speaks for a group. A group is not called verified while a part of it may still fail. */
+const WEIGHTIEST_FIRST: readonly Mark[] = ['failed', 'erratum', 'pending', 'verified', 'exists', 'ran', 'skipped'];
 
 export function statusOf(verdicts: readonly Verdict[]): Mark | undefined {
   return WEIGHTIEST_FIRST.find((status) => verdicts.some((verdict) => verdict.status === status));

@@ -48,7 +48,7 @@ export interface SentenceCounts extends Record<SentenceStatus, number> {
 }
 
 export function countSentences(covered: ReadonlyArray<{ status: SentenceStatus }>): SentenceCounts {
-  const counts = { checked: 0, erratum: 0, failed: 0, unchecked: 0, 'set-aside': 0 };
+  const counts = { checked: 0, erratum: 0, failed: 0, unchecked: 0, 'set-aside': 0, pending: 0 };
   for (const { status } of covered) counts[status]++;
   const statements = covered.length - counts['set-aside'];
   return { ...counts, statements, percent: Math.floor((100 * (counts.checked + counts.erratum)) / (statements || 1)) };

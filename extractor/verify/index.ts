@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import type { RunnableCheck } from '../checks/check.ts';
 import { describeOutdated } from '../checks/citations.ts';
@@ -11,7 +12,7 @@ import { withEarlierBlocks } from './earlier-blocks.ts';
 import { forgetIfOutdated, type Memory } from './memory.ts';
 import { findOmissions } from './probes/omissions.ts';
 import { resultOf } from './published.ts';
-import type { Finding, Omission, Report } from './result.ts';
+import type { Finding, Omission, Report, Result } from './result.ts';
 import { openSandbox, type Sandbox, type SandboxKind } from './sandbox/index.ts';
 import { shellWords } from './shell.ts';
 import { strictly } from './strict.ts';
@@ -39,6 +40,12 @@ export interface VerifySettings {
   memory?: Memory;
   onProgress?: (done: number, total: number) => void;
   onFinding?: (check: RunnableCheck, finding: Finding) => void;
+  /** Called as each check ends on each shell. The report has the last word on why a `continue` block failed. */
+  onResult?: (check: RunnableCheck, result: Result) => void;
+  /** Asked whenever a check can start, and the highest goes first. */
+  priorityOf?: (check: RunnableCheck) => number;
+  /** Lets the checks that are running end, starts no other, and then throws. */
+  signal?: AbortSignal;
 }
 
 /** Whatever such a check finds, it finds of a sentence that the manual no longer has. */
@@ -50,6 +57,8 @@ function outdated({ citations = [] }: RunnableCheck): Finding | undefined {
 /** One manual on one shell. */
 interface Round extends Job {
   manual: Manual;
+  /** By the checks' ids. */
+  findings: Map<string, Finding | undefined>;
 }
 
 async function openRounds(
@@ -80,6 +89,7 @@ async function openRounds(
       rounds.push({
         manual,
         checks: runnable,
+        findings: new Map(),
         context,
         project: surroundings.project,
         surroundingsKey: JSON.stringify(surroundings),
@@ -89,31 +99,57 @@ async function openRounds(
   return rounds;
 }
 
+function findingOf(check: RunnableCheck, { findings }: Round, { strict }: VerifySettings): Finding {
+  const found = outdated(check) ?? findings.get(check.id) ?? { status: 'failed', reason: 'its runner gave no result' };
+  const explained = withEarlierBlocks(found, check, (id) => findings.get(id));
+  return strict ? strictly(explained) : explained;
+}
+
+/** A batch of claims runs as one job, and any other check alone. */
+function jobsOf(round: Round): Round[] {
+  const batches = Groups.of(round.checks, (check) => (check.task.type === 'probe' ? check.task.batch : check));
+  return [...batches.values()].map((checks) => ({ ...round, checks }));
+}
+
+function takeMostUrgent(waiting: Round[], priorityOf: VerifySettings['priorityOf']): Round {
+  let [best, highest] = [0, 0];
+  for (const [index, { checks }] of priorityOf ? waiting.entries() : []) {
+    for (const check of checks) {
+      const priority = priorityOf?.(check) ?? 0;
+      if (priority > highest) [best, highest] = [index, priority];
+    }
+  }
+  return waiting.splice(best, 1)[0] as Round;
+}
+
 async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: VerifySettings): Promise<Report> {
+  const { cwd = process.cwd(), signal, onResult } = options;
   // Checks wait for the kernel and for each other about as long as they compute.
   const limit = pLimit(options.jobs ?? availableParallelism() + 2);
   const total = rounds.reduce((sum, { checks }) => sum + checks.length, 0);
   let done = 0;
-  const results = rounds.map(async (round) => {
-    const batches = Groups.of(round.checks, (check) => (check.task.type === 'probe' ? check.task.batch : check));
-    const findings = new Map<RunnableCheck, Finding | undefined>();
-    await limit.map(batches.values(), async (checks) => {
-      const found = await runJob({ ...round, checks });
-      for (const [index, check] of checks.entries()) findings.set(check, found[index]);
-      done += checks.length;
-      options.onProgress?.(done, total);
-    });
-    const byId = new Map([...findings].map(([{ id }, finding]) => [id, finding]));
-    return round.checks.map((check) => {
-      const found = outdated(check) ?? findings.get(check) ?? { status: 'failed', reason: 'its runner gave no result' };
-      const explained = withEarlierBlocks(found, check, (id) => byId.get(id));
-      const finding = options.strict ? strictly(explained) : explained;
-      options.onFinding?.(check, finding);
-      return resultOf(check, round.context.shell.command, finding, options.cwd ?? process.cwd());
-    });
+  const waiting = rounds.flatMap(jobsOf);
+  const running = limit.map([...waiting], async () => {
+    // A job that is remembered waits for nothing, and a run of them would keep a server from answering.
+    await setImmediate();
+    if (signal?.aborted) return;
+    const job = takeMostUrgent(waiting, options.priorityOf);
+    const found = await runJob(job);
+    for (const [index, check] of job.checks.entries()) {
+      job.findings.set(check.id, found[index]);
+      onResult?.(check, resultOf(check, job.context.shell.command, findingOf(check, job, options), cwd));
+    }
+    done += job.checks.length;
+    options.onProgress?.(done, total);
   });
+  const resultsOf = (round: Round): Result[] =>
+    round.checks.map((check) => {
+      const finding = findingOf(check, round, options);
+      options.onFinding?.(check, finding);
+      return resultOf(check, round.context.shell.command, finding, cwd);
+    });
   const omissions = (options.omissions === false ? [] : rounds).map(async (round): Promise<Omission[]> => {
-    const found = await limit(() => findOmissions(round.manual, round.context, diagnostics));
+    const found = await limit(() => (signal?.aborted ? [] : findOmissions(round.manual, round.context, diagnostics)));
     return found.map(({ kind, name }) => ({
       manual: round.manual.name,
       shell: round.context.shell.command,
@@ -122,8 +158,9 @@ async function runRounds(rounds: Round[], diagnostics: Diagnostics, options: Ver
     }));
   });
   try {
-    const [allResults, allOmissions] = await Promise.all([Promise.all(results), Promise.all(omissions)]);
-    return { schemaVersion: 1, results: allResults.flat(), omissions: allOmissions.flat() };
+    const [allOmissions] = await Promise.all([Promise.all(omissions), running]);
+    signal?.throwIfAborted();
+    return { schemaVersion: 1, results: rounds.flatMap(resultsOf), omissions: allOmissions.flat() };
   } finally {
     limit.clearQueue();
   }

@@ -6,4 +6,5 @@ export const SENTENCE_WORDS: Record<SentenceStatus, { name: string; meaning: str
   failed: { name: 'Failed', meaning: 'A check that cites it fails.' },
   unchecked: { name: 'Unchecked', meaning: 'No check shows it true or false.' },
   'set-aside': { name: 'Set aside', meaning: 'No check is due.' },
+  pending: { name: 'Not run yet', meaning: 'A check that cites it is still to be run.' },
 };

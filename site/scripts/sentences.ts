@@ -80,11 +80,17 @@ function highlightSentences(): void {
   }
 }
 
-for (const sentence of document.querySelectorAll<HTMLElement>('.sentence')) {
-  const label = { 'aria-label': wordsFor(sentence).name, 'aria-expanded': 'false' };
-  sentence.append(create('button', { type: 'button', class: 'sentence-mark', ...label }));
+function labelSentences(): void {
+  for (const sentence of document.querySelectorAll<HTMLElement>('.sentence')) {
+    const attributes = { type: 'button', class: 'sentence-mark', 'aria-expanded': 'false' };
+    const button = buttonOf(sentence) ?? sentence.appendChild(create('button', attributes));
+    button.setAttribute('aria-label', wordsFor(sentence).name);
+  }
 }
 
+labelSentences();
+// Under `serve`, a sentence's status changes as its checks are run.
+document.addEventListener('patched', labelSentences);
 document.addEventListener('click', (event) => {
   if (closest(event, '.sentence-switch button')) close();
   if (closest(event, '.evidence > .heading button')) closeAndReturn();

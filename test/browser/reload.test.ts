@@ -14,7 +14,7 @@ testWith(CHROMIUM)('an open page reloads after a rebuild', async () => {
   const page = await openPage(server.url);
   expect(await page.locator('h1').textContent()).toBe('before');
   writeFileSync(join(folder, 'index.html'), pageSaying('after'));
-  server.reload();
+  server.show();
   await page.getByText('after').waitFor();
   await page.goto('about:blank');
 });

@@ -87,7 +87,7 @@ test('serve --watch shows a change, outlives a broken save, and gives each new w
     await vi.waitUntil(async () => (await page()).includes('samovar'), PATIENCE);
 
     writeFileSync(join(cwd, 'tea.texi'), TEA_TEXINFO.replace('kettle', '@image{urn}'));
-    await vi.waitUntil(() => output.stderr.includes('[info-image-text]'), PATIENCE);
+    await vi.waitUntil(() => /info-image-text.*picture-not-shown/s.test(output.stderr), PATIENCE);
     expect(output.stderr.match(/picture-not-shown/g)).toHaveLength(1);
   } finally {
     child.kill();

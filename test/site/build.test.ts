@@ -1,9 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { basePath, publicRoot } from '../../extractor/site/addresses.ts';
-import { buildSite } from '../../extractor/site/build.ts';
+import { buildSite, openSite } from '../../extractor/site/build.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
 import { contentsOf, scratch } from '../support/environment.ts';
 import { manualFrom } from '../support/manuals.ts';
@@ -107,15 +107,15 @@ test("odd names of files, and the names of the site's own, lose no page and brea
   expect(faultsOfLinks(outDir).faults).toEqual([]);
 });
 
-test('a page that is asked for out of turn is the one that is written', async () => {
+test('each file that is asked for by its address is the one that is written', async () => {
   const outDir = scratch();
-  const paths = ['tea/Page-2.html', 'tea/-/all.html', 'search.html', '404.html'];
-  let drafted = Promise.resolve([]);
-  const onDraft = (page) => {
-    drafted = Promise.all([...paths, 'tea/objects.inv'].map(page));
-  };
-  await buildSite({ manuals: [await manualFrom(manualOfPages(3))], outDir, diagnostics: new Diagnostics(), onDraft });
-  expect(await drafted).toEqual([...paths.map((path) => readFileSync(join(outDir, path), 'utf8')), undefined]);
+  const table = await openSite({ manuals: [await manualFrom(manualOfPages(3))], diagnostics: new Diagnostics() });
+  await table.writeTo(outDir, async () => {});
+  const paths = readdirSync(outDir, { recursive: true, encoding: 'utf8' }).filter((path) => /\.\w+$/.test(path));
+  expect(paths).toEqual(expect.arrayContaining(['tea/Page-2.html', 'tea/objects.inv', 'tea/-/names.json', 'llms.txt']));
+  for (const path of paths)
+    expect(Buffer.from(await table.read(path)).equals(readFileSync(join(outDir, path))), path).toBe(true);
+  expect(await table.read('tea/-/search/words-99.json')).toBeUndefined();
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { renameSync, symlinkSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -78,22 +78,19 @@ test('a folder that was replaced is served at once', async () => {
   expect(await ask('/')).toBe('200 rebuilt');
 });
 
-test('while a build is written, its pages and the old assets are served at once, and all else waits for it', async () => {
-  const { root, server, ask } = await serve();
-  mkdirSync(join(root, 'site/assets'));
-  writeFileSync(join(root, 'site/assets/old.css'), 'style');
+test('a request waits for the first site, and for a file only while that may still be made', async () => {
+  const { server, ask } = await serve({ folder: undefined });
+  const early = ask('/');
+  const files = new Map([['index.html', 'drafted']]);
   let end = () => {};
-  const ended = new Promise<void>((resolve) => {
+  const made = new Promise<void>((resolve) => {
     end = resolve;
   });
-  server.reload({ page: async (path) => (path === 'index.html' ? 'drafted' : undefined), ended });
-  const waiting = [ask('/assets/new.png'), ask('/tea/index.html')];
-  expect(await ask('/')).toBe('200 drafted');
-  expect(await ask('/assets/old.css')).toBe('200 style');
+  server.show({ read: async (path) => files.get(path), whenMade: (path) => (path.includes('@') ? made : undefined) });
+  const waiting = [ask('/tea@1/index.html'), ask('/tea@2/index.html')];
+  expect([await early, await ask('/coffee.html')]).toEqual(['200 drafted', '404 Not found\n']);
 
-  writeFileSync(join(root, 'site/assets/new.png'), 'picture');
-  rmSync(join(root, 'site/tea/index.html'));
+  files.set('tea@1/index.html', 'older');
   end();
-  expect(await Promise.all(waiting)).toEqual(['200 picture', '404 missing']);
-  expect(await ask('/')).toBe('200 home');
+  expect(await Promise.all(waiting)).toEqual(['200 older', '404 Not found\n']);
 });

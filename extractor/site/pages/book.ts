@@ -102,7 +102,7 @@ export function bookFrame(site: Site, volume: Volume, place: Page | Extra, title
     downloads: downloadLinks(site, volume, path),
     notice: noticeOf(volume, path),
   };
-  if (site.report?.results.length && volume.isDefault) {
+  if (site.isChecked && volume.isDefault) {
     book.extras.push({ text: 'What was checked', href: hrefBetween(path, 'checks.html') });
   }
   return {

@@ -17,7 +17,7 @@ export const CHECKS_PATH = 'checks.html';
 const MOST_REASONS = 15;
 
 function tally(label: string, verdicts: readonly Verdict[]): Tally {
-  const counts = { verified: 0, exists: 0, ran: 0, erratum: 0, failed: 0, skipped: 0 };
+  const counts = { verified: 0, exists: 0, ran: 0, erratum: 0, failed: 0, skipped: 0, pending: 0 };
   for (const { status } of verdicts) counts[status]++;
   return { label, counts };
 }
@@ -70,7 +70,10 @@ export function checksView(site: Site): View {
   const perVolume = <Item>(make: (volume: Volume, own: CheckNode[]) => Item[]): Item[] =>
     site.defaults.flatMap((volume) => make(volume, volume.manual.tree.allChecks ?? []));
   const verdicts = perVolume((_, own) => verdictsOf(own));
-  const shells = Groups.of(verdicts, ({ shell }) => shell);
+  const shells = Groups.of(
+    verdicts.filter(({ status }) => status !== 'pending'),
+    ({ shell }) => shell,
+  );
   const unmentioned = Groups.of(omissions, ({ manual, kind }) => `${manual}: ${plural(kindLabel(kind))}`);
   const body: ChecksView = {
     kind: 'checks',
@@ -83,8 +86,9 @@ export function checksView(site: Site): View {
       ),
     ),
     byShell: shells.size > 1 ? [...shells].map(([shell, own]) => tally(shell, own)) : [],
+    // A score out of the checks that have run so far would flatter a shell.
     byChapter:
-      shells.size > 1 && site.report
+      shells.size > 1 && site.report && site.awaited.size === 0
         ? tableByShell(
             site.report,
             site.defaults.map(({ manual }) => manual),

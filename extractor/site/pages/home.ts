@@ -21,6 +21,7 @@ function marksOf({ manual }: Volume): ManualCard['marks'] {
     ['exists', (count) => `${counted(count, 'check')} of existence only`],
     ['erratum', (count) => `${counted(count, 'check')} found the manual wrong`],
     ['failed', (count) => `${counted(count, 'check')} failed`],
+    ['pending', (count) => `${counted(count, 'check')} not run yet`],
   ];
   const marks = lines.flatMap(([mark, say]) => (byMark.has(mark) ? [{ mark, text: say(byMark.at(mark).length) }] : []));
   const { percent, statements } = countSentences(manual.tree.allSentences ?? []);
@@ -70,10 +71,10 @@ export function soleVolume({ defaults, notices }: Site): Volume | undefined {
 }
 
 export function homeView(site: Site): View {
-  const isChecked = Boolean(site.report?.results.length);
+  const { isChecked, awaited } = site;
   const queries = site.defaults.flatMap(({ manual }) => manual.source.config.site.suggestions);
   const summary = isChecked
-    ? 'Examples and claims here were checked against the real programs, and each result stands beside its text.'
+    ? `Examples and claims here ${awaited.size > 0 ? 'are being' : 'were'} checked against the real programs, and each result stands beside its text.`
     : undefined;
   return {
     frame: { ...frameOf(site, HOME_PATH, site.title), description: headingOf(site) },

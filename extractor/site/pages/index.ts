@@ -10,7 +10,7 @@ import { HOME_PATH, homeView, soleVolume } from './home.ts';
 import { TextPages } from './text.ts';
 
 const SEARCH_PATH = 'search.html';
-const MISSING_PATH = '404.html';
+export const MISSING_PATH = '404.html';
 
 /** A server gives this page for any address, so its links start from the base. */
 function missingView(site: Site): View {
@@ -39,6 +39,6 @@ export function* viewsOf(site: Site): Generator<[string, () => View]> {
   if (!soleVolume(site)) yield [HOME_PATH, () => homeView(site)];
   yield [SEARCH_PATH, () => ({ frame: frameOf(site, SEARCH_PATH, 'Search'), body: { kind: 'search' } })];
   yield [MISSING_PATH, () => missingView(site)];
-  if (site.report?.results.length) yield [CHECKS_PATH, () => checksView(site)];
+  if (site.isChecked) yield [CHECKS_PATH, () => checksView(site)];
   for (const volume of site.volumes) yield* viewsOfVolume(site, volume);
 }

@@ -9,6 +9,7 @@ const LEADS: Record<Exclude<Mark, 'exists'>, string> = {
   failed: 'Failed',
   erratum: 'Erratum',
   skipped: 'Skipped',
+  pending: 'Not run yet',
 };
 
 const LONGEST_OUTPUT = 4000;
@@ -81,7 +82,8 @@ function comparison({ expected, actual }: Verdict): Content {
 
 /** The set-up and the expectation that a check was held to, if it ran. */
 export function conditions(check: CheckNode): Content {
-  if (check.conditions.length === 0 || check.verdicts.every(({ status }) => status === 'skipped')) return undefined;
+  const hasRun = check.verdicts.some(({ status }) => status !== 'skipped' && status !== 'pending');
+  if (check.conditions.length === 0 || !hasRun) return undefined;
   const parts = check.conditions.map(({ label, text }) => labelled(label, text));
   return element(
     'details',
