@@ -1,4 +1,5 @@
 import type { SearchData } from '../../config/search.ts';
+import { languageOf } from '../../link/language.ts';
 import type { Manual } from '../../link/manual.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { LABELS_FILE } from '../explain/format.ts';
@@ -24,14 +25,18 @@ import { stemOf, stemsOf, wordsOf } from './words.ts';
 const NUMBERS_IN_A_FILE = 30_000;
 const MOST_WORD_FILES = 26;
 
+function isInEnglish({ manual }: Volume): boolean {
+  return /^en\b/.test(languageOf(manual));
+}
+
 /** As in BM25, a word counts for more when it is repeated, and for less among many others. */
-function weightsOf({ fields }: Passage, spellings: Map<string, string>): Map<string, number> {
+function weightsOf({ fields }: Passage, spellings: Map<string, string>, isEnglish: boolean): Map<string, number> {
   const weights = new Map<string, number>();
   for (const [text, weight] of fields) {
-    const words = wordsOf(text);
+    const words = wordsOf(text, isEnglish);
     const counts = new Map<string, number>();
     for (const word of words) {
-      const stem = stemOf(word);
+      const stem = stemOf(word, isEnglish);
       counts.set(stem, (counts.get(stem) ?? 0) + 1);
       if (word.length < (spellings.get(stem)?.length ?? Number.POSITIVE_INFINITY)) spellings.set(stem, word);
     }
@@ -41,11 +46,11 @@ function weightsOf({ fields }: Passage, spellings: Map<string, string>): Map<str
   return weights;
 }
 
-function wordRowsOf(passages: readonly Passage[]): WordRow[] {
+function wordRowsOf(passages: readonly Passage[], isEnglish: boolean): WordRow[] {
   const spellings = new Map<string, string>();
   const lists = new Map<string, { last: number; postings: number[] }>();
   for (const [number, passage] of passages.entries()) {
-    for (const [stem, weight] of weightsOf(passage, spellings)) {
+    for (const [stem, weight] of weightsOf(passage, spellings, isEnglish)) {
       const list = lists.get(stem) ?? { last: 0, postings: [] };
       list.postings.push(number - list.last, Math.ceil(weight * 100));
       list.last = number;
@@ -69,12 +74,13 @@ export function searchFilesOf(volume: Volume, diagnostics: Diagnostics): Map<str
   const byPlace = passagesOf(volume.manual, data);
   const byRow = places.map((place) => byPlace.get(place) ?? []);
   const passages = byRow.flat();
-  const words = wordRowsOf(passages);
+  const isEnglish = isInEnglish(volume);
+  const words = wordRowsOf(passages, isEnglish);
   const size = words.reduce((sum, row) => sum + row.length, 1);
   const names: Names = {
     ...rows,
     syntax: rulesOf(data, kindNames),
-    synonyms: data.synonyms.map(stemsOf),
+    synonyms: data.synonyms.map((group) => stemsOf(group, isEnglish)),
     passageCounts: byRow.map(({ length }) => length),
     wordFiles: Math.min(Math.ceil(size / NUMBERS_IN_A_FILE), MOST_WORD_FILES),
   };
@@ -103,6 +109,7 @@ export function scopesOf(defaults: readonly Volume[]): Scope[] {
     folder: volume.folder,
     label: labelOf(volume),
     isDefault: volume.isDefault,
+    ...(!isInEnglish(volume) && { language: languageOf(volume.manual) }),
     ...(volume.manual.source.config.site.secondary && { isSecondary: true }),
     ...(volume.manual.source.config.shell && { explains: true }),
   }));

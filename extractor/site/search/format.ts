@@ -19,6 +19,8 @@ export interface Scope {
   folder: string;
   label: string;
   isDefault: boolean;
+  /** Absent for English. */
+  language?: string;
   /** Its results follow those of the other manuals. */
   isSecondary?: boolean;
   /** It has the labels that explain a command line. */

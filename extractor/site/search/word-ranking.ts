@@ -1,10 +1,12 @@
 import { distance } from 'fastest-levenshtein';
 import type { Catalogue, Place } from './catalogue.ts';
 import type { WordRow } from './format.ts';
-import { stemOf, wordsOf } from './words.ts';
+import { isUnspaced, queryWordsOf, stemOf } from './words.ts';
 
 const SYNONYM = 0.8;
 const COMPLETION = 0.8;
+const INFLECTION = 0.85;
+const LONGEST_ENDING = 3;
 const MOST_COMPLETIONS = 12;
 const FEW_PASSAGES = 3;
 const MOST_FOR_CODE = 25;
@@ -43,9 +45,8 @@ function errorsBetween(typed: string, word: string): number {
   return Math.min(distance(typed, word), at < 0 ? Number.POSITIVE_INFINITY : 1 + distance(swapped, word));
 }
 
-function nearest(typed: string, rows: readonly WordRow[]): WordRow | undefined {
+function nearest(typed: string, stem: string, rows: readonly WordRow[]): WordRow | undefined {
   const allowed = Math.min(Math.floor(typed.length / 4), 2);
-  const stem = stemOf(typed);
   return rows
     .filter((row) => row[0][0] === typed[0] && Math.abs(row[0].length - stem.length) <= 4)
     .map((row) => ({ row, errors: Math.min(errorsBetween(typed, row[1]), errorsBetween(stem, row[0]) + 0.5) }))
@@ -60,17 +61,29 @@ function isInProse([, , ...postings]: WordRow): boolean {
   );
 }
 
+/** Whether two words differ only by a short ending, as the forms of a word do in most languages. */
+function isSameWord(one: string, other: string): boolean {
+  let shared = 0;
+  while (shared < one.length && one[shared] === other[shared]) shared++;
+  const [shorter = 0, longer = 0] = [one.length - shared, other.length - shared].sort((a, b) => a - b);
+  return shared >= 3 + shorter && shared > longer && longer <= LONGEST_ENDING && !/\d/.test(one);
+}
+
 async function termOf(word: string, isLast: boolean, catalogues: readonly Catalogue[]): Promise<Term> {
+  const isEnglish = !catalogues[0]?.scope.language;
   const synonyms = catalogues.flatMap(({ names }) => names.synonyms);
   const withSynonyms = (stem: string): Term['stems'] =>
     new Map([
       ...synonyms.flatMap((group) => (group.includes(stem) ? group : [])).map((each) => [each, SYNONYM] as const),
       [stem, 1],
     ]);
-  const stem = stemOf(word);
+  const stem = stemOf(word, isEnglish);
   const stems = withSynonyms(stem);
   const lists = await Promise.all(catalogues.map((each) => each.wordsLike(stem)));
   const rows = lists.flat();
+  if (isUnspaced(word)) return { word, stems };
+  if (!isEnglish)
+    for (const [each] of rows) if (!stems.has(each) && isSameWord(stem, each)) stems.set(each, INFLECTION);
   // A secondary manual does not settle the spelling for the others.
   const isPrimary = catalogues.map(({ scope }) => !scope.isSecondary);
   const known = lists.flatMap((list, index) => (isPrimary[index] ? list.filter(([each]) => each === stem) : []));
@@ -81,7 +94,7 @@ async function termOf(word: string, isLast: boolean, catalogues: readonly Catalo
     ? rows.filter((row) => row[0] !== stem && row[1].startsWith(word)).sort((a, b) => b.length - a.length)
     : [];
   for (const [each] of longer.slice(0, MOST_COMPLETIONS)) stems.set(each, COMPLETION);
-  const nearestOf = (some: WordRow[]): WordRow | undefined => nearest(word, some.filter(isInProse));
+  const nearestOf = (some: WordRow[]): WordRow | undefined => nearest(word, stem, some.filter(isInProse));
   const near =
     longer.length === 0 && (nearestOf(lists.filter((_, index) => isPrimary[index]).flat()) ?? nearestOf(rows));
   if (!near || near[0] === stem) return { word, stems };
@@ -131,8 +144,8 @@ function matchOf(place: Place, byTerm: ReadonlyArray<Map<number, number>>, share
 }
 
 /** The places that have enough of the text's words. A rare word is a larger part of the query than a common one. */
-export async function matchWords(text: string, catalogues: readonly Catalogue[]): Promise<WordMatches> {
-  const words = [...new Set(wordsOf(text))].slice(0, MOST_WORDS);
+async function matchAlike(text: string, catalogues: readonly Catalogue[]): Promise<WordMatches> {
+  const words = [...new Set(queryWordsOf(text, !catalogues[0]?.scope.language))].slice(0, MOST_WORDS);
   const terms = await Promise.all(words.map((word, index) => termOf(word, index === words.length - 1, catalogues)));
   const found = await Promise.all(catalogues.map((each) => Promise.all(terms.map((term) => weightsOf(term, each)))));
   const total = catalogues.reduce((sum, { placeOfPassage }) => sum + placeOfPassage.length, 0);
@@ -156,5 +169,19 @@ export async function matchWords(text: string, catalogues: readonly Catalogue[])
     places,
     stems: new Set(terms.flatMap(({ stems }) => [...stems.keys()])),
     corrections: new Map(terms.flatMap(({ word, correction }) => (correction ? [[word, correction]] : []))),
+  };
+}
+
+/** English manuals and the others have different stems, so each kind is searched apart. */
+export async function matchWords(text: string, catalogues: readonly Catalogue[]): Promise<WordMatches> {
+  const kinds = [true, false].map((isEnglish) => catalogues.filter(({ scope }) => !scope.language === isEnglish));
+  const all = await Promise.all(kinds.filter((kind) => kind.length > 0).map((kind) => matchAlike(text, kind)));
+  // A word of one language is not a misspelling in another.
+  const asTyped = all.filter(({ places, corrections }) => places.size > 0 && corrections.size === 0);
+  const matches = asTyped.length > 0 ? asTyped : all;
+  return {
+    places: new Map(matches.flatMap(({ places }) => [...places])),
+    stems: new Set(matches.flatMap(({ stems }) => [...stems])),
+    corrections: new Map(matches.flatMap(({ corrections }) => [...corrections])),
   };
 }

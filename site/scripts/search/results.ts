@@ -1,6 +1,7 @@
 import { exampleLabel, examplesOf, type Hit, passageOf } from '../../../extractor/site/search/finder.ts';
 import type { Example } from '../../../extractor/site/search/format.ts';
-import { stemsOf, WORD } from '../../../extractor/site/search/words.ts';
+import { stretchesWith } from '../../../extractor/site/search/words.ts';
+import { directionOf } from '../../../extractor/tree/direction.ts';
 import { create } from '../dom.ts';
 import { hrefOf } from './indexes.ts';
 
@@ -9,17 +10,17 @@ const LEAD_IN = 50;
 const MOST_EXAMPLE_LINES = 10;
 
 /** The part of the text around its first word that was looked for, with all such words marked. */
-function excerptOf(text: string, stems: ReadonlySet<string>): Array<Node | string> {
-  const found = [...text.matchAll(WORD)].filter(([word]) => stemsOf(word).some((stem) => stems.has(stem)));
-  const first = text.length > EXCERPT_LENGTH ? (found[0]?.index ?? 0) : 0;
+function excerptOf(text: string, stems: ReadonlySet<string>, isEnglish: boolean): Array<Node | string> {
+  const found = stretchesWith(text, stems, isEnglish);
+  const first = text.length > EXCERPT_LENGTH ? (found[0]?.[0] ?? 0) : 0;
   let at = first > LEAD_IN ? text.lastIndexOf(' ', first - LEAD_IN / 2) + 1 : 0;
   if (first - at > EXCERPT_LENGTH / 2) at = first;
   const space = text.indexOf(' ', at + EXCERPT_LENGTH);
   const end = Math.min(space < 0 ? text.length : space, at + 2 * EXCERPT_LENGTH);
   const parts: Array<Node | string> = at > 0 ? ['… '] : [];
-  for (const { 0: word, index } of found.filter((each) => each.index < end)) {
-    parts.push(text.slice(at, index), create('mark', {}, word));
-    at = index + word.length;
+  for (const [start, stop] of found.filter((each) => each[0] < end)) {
+    parts.push(text.slice(at, start), create('mark', {}, text.slice(start, stop)));
+    at = stop;
   }
   return [...parts, text.slice(at, end), end < text.length ? ' …' : ''];
 }
@@ -41,11 +42,20 @@ export async function resultOption(hit: Hit, stems: ReadonlySet<string>, isFirst
   const [name, kind, , anchor, summary, aliases = []] = row;
   const [passage, examples] = await Promise.all([passageOf(hit), isFirst ? examplesOf(hit) : []]);
   const example = examples.find(({ status, title }) => status === 'verified' || title);
+  const { language } = catalogue.scope;
   const keys = aliases.filter((alias) => isEntry && /^[CM]-/.test(alias));
   const isSaidBelow = example?.title && passage?.endsWith(example.title);
   return create(
     'a',
-    { class: 'result', role: 'option', href: hrefOf(hit, anchor), tabindex: '-1', 'aria-selected': 'false' },
+    {
+      class: 'result',
+      role: 'option',
+      href: hrefOf(hit, anchor),
+      tabindex: '-1',
+      'aria-selected': 'false',
+      lang: language ?? 'en',
+      dir: directionOf(language ?? 'en') ?? 'ltr',
+    },
     create(isEntry ? 'code' : 'span', {}, name),
     ' ',
     create('small', {}, [catalogue.names.kinds[kind], ...keys].join(' · ')),
@@ -55,7 +65,7 @@ export async function resultOption(hit: Hit, stems: ReadonlySet<string>, isFirst
     create(
       'span',
       { class: 'excerpt' },
-      ...(hit.isNamed ? [summary] : excerptOf((!isSaidBelow && passage) || summary, stems)),
+      ...(hit.isNamed ? [summary] : excerptOf((!isSaidBelow && passage) || summary, stems, !language)),
     ),
     example && exampleView(example),
   );
