@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { VERSION_PATTERN } from '../config/checks.ts';
+import { VERSION_PATTERN, WHITESPACE, type Whitespace } from '../config/checks.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Listing } from '../tree/listings/listing.ts';
 
@@ -15,11 +15,24 @@ export interface FenceInfo {
   needs?: string[];
   timeout?: number;
   continue?: boolean;
+  whitespace?: Whitespace;
   /** Those that are left to a runner, or to another tool. */
   others: Map<string, string>;
 }
 
-const KNOWN = ['entry', 'page', 'says', 'since', 'until', 'editions', 'skip', 'needs', 'timeout', 'continue'];
+const KNOWN = [
+  'entry',
+  'page',
+  'says',
+  'since',
+  'until',
+  'editions',
+  'skip',
+  'needs',
+  'timeout',
+  'continue',
+  'whitespace',
+];
 const ATTRIBUTE = /([^\s=]+)(?:=(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|(\S*)))?/g;
 
 export function describeUnknownAttribute(name: string, ofRunner: readonly string[]): string {
@@ -64,6 +77,7 @@ export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnos
     needs: words('needs'),
     timeout: timeout === undefined ? undefined : Number(timeout),
     continue: all.has('continue') ? checked('continue', /^(?:|true|false)$/, 'false') !== 'false' : undefined,
+    whitespace: checked('whitespace', new RegExp(`^(?:${WHITESPACE.join('|')})$`), 'columns') as Whitespace | undefined,
     others: new Map([...all].filter(([name]) => !KNOWN.includes(name))),
   };
 }

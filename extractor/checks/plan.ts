@@ -30,7 +30,8 @@ export function noRunnerFor(language: string): string {
 function preparationOf(manual: Manual, settings: Settings): Preparation {
   const { input, files, env, arg0, needs, timeout } = settings;
   const setup = [manual.source.config.checks.setup, settings.setup].filter(Boolean).join('\n') || undefined;
-  return { setup, input, files, env, arg0, needs, timeout };
+  const whitespace = settings.whitespace ?? manual.source.config.checks.whitespace;
+  return { setup, input, files, env, arg0, needs, timeout, whitespace };
 }
 
 function stepsAfter({ after }: Settings): Step[] {
@@ -42,7 +43,7 @@ function stepsAfter({ after }: Settings): Step[] {
 function scriptTask(text: string, isGuess: boolean, preparation: Preparation, settings: Settings): Task {
   const { output, status, after, setup, input, files } = settings;
   if ([output, status, after, setup, input, files].every((setting) => setting === undefined)) {
-    return { type: 'script', text, isGuess, ...preparation, arg0: undefined };
+    return { type: 'script', text, isGuess, ...preparation, arg0: undefined, whitespace: undefined };
   }
   const printed = output === undefined ? undefined : output.replace(/\n$/, '').split('\n');
   const shown = [...(output === '' ? [] : (printed ?? ['...'])), ...(status === undefined ? [] : [`[${status}]`])];

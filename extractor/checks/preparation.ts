@@ -1,3 +1,5 @@
+import type { Whitespace } from '../config/checks.ts';
+
 export interface SkipTask {
   type: 'skip';
   reason: string;
@@ -19,4 +21,6 @@ export interface Preparation {
   needs?: string[];
   /** In seconds. */
   timeout?: number;
+  /** How much of the output's white space is compared. By default all. */
+  whitespace?: Whitespace;
 }

@@ -12,6 +12,14 @@ const innerPath = z
   .string()
   .regex(/^(?![/-])(?!(.*\/)?\.\.(\/|$))[^\0]*[^/.\0]$/, 'use the path of a file inside the working folder');
 
+/** From the strictest to the freest. */
+export const WHITESPACE = ['exact', 'columns', 'wrapped'] as const;
+export type Whitespace = (typeof WHITESPACE)[number];
+const whitespace = z
+  .enum(WHITESPACE)
+  .optional()
+  .describe('`columns` takes any run of spaces and tabs for another. `wrapped` also lets the manual break a line.');
+
 const range = {
   editions: z.array(z.string()).min(1).optional().describe('The editions of the manual that this is for.'),
   since: version.optional().describe('The oldest version of the program that this is for.'),
@@ -35,6 +43,7 @@ export const checksSchema = z.strictObject({
   env: environment.default({}).describe('Environment variables for every check.'),
   setup: z.string().optional().describe('Shell commands to run before every transcript and script.'),
   timeout: seconds.optional().describe('The seconds that a check may take. By default 10.'),
+  whitespace,
   trusted: z.boolean().default(false).describe('Run every example even on a machine where no sandbox works.'),
   ...programsConfig,
 });
@@ -57,6 +66,7 @@ const bindingSchema = z
     arg0: innerPath.optional().describe('The value of `$0`.'),
     needs: oneOrMore.optional().describe('Commands without which the example is skipped.'),
     timeout: seconds.optional().describe('The seconds that it may take.'),
+    whitespace,
     output: z.string().optional().describe('What a script prints.'),
     outputIn: z.enum(['previous', 'next']).optional().describe('The block of the page that shows what it prints.'),
     status: z.int().min(0).max(255).optional().describe("A script's exit status."),

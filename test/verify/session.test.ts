@@ -66,7 +66,11 @@ describe('a transcript fails:', () => {
     'on output that stands under another command': [['$ echo a', '$ true', 'a'], {}],
     'on a space at the end of a line': [
       ['$ echo "a "', 'a'],
-      { actual: 'a ', reason: '`echo "a "` differs in white space at the end of a line' },
+      {
+        actual: 'a ',
+        reason:
+          '`echo "a "` differs in white space at the end of a line; set checks.whitespace to columns to accept that',
+      },
     ],
     'on an extra blank line': [['$ echo a; echo', 'a', '$ echo b', 'b'], {}],
     'on the wrong order of output and error output': [['$ echo a >&2; echo b', 'b', 'a'], {}],

@@ -1,7 +1,8 @@
+import type { Whitespace } from '../../config/checks.ts';
 import { type Expectation, WILDCARD } from '../../tree/listings/expectation.ts';
-import { matches } from '../compare.ts';
 import type { Shell } from '../context.ts';
 import { normaliseExpected } from './shell-messages.ts';
+import { matchesSpaced } from './whitespace.ts';
 
 const NO_FINAL_NEWLINE = ' (no-eol)';
 
@@ -19,13 +20,13 @@ function readingsOf(text: string, shell: Shell): Set<string> {
 }
 
 /** Whether the output is these lines. A page cannot show that the last has no newline, so that is optional. */
-export function linesMatch(lines: readonly string[], actual: string, shell: Shell): boolean {
+export function linesMatch(lines: readonly string[], actual: string, shell: Shell, whitespace?: Whitespace): boolean {
   if (lines.length === 0) return actual === '';
   return [...readingsOf(lines.join('\n'), shell)].some((expected) => {
-    if (matches(`${expected}\n`, actual)) return true;
+    if (matchesSpaced(`${expected}\n`, actual, whitespace)) return true;
     if (actual === '' || actual.endsWith('\n')) return false;
     const bare = expected.endsWith(NO_FINAL_NEWLINE) ? expected.slice(0, -NO_FINAL_NEWLINE.length) : expected;
-    return matches(bare, actual);
+    return matchesSpaced(bare, actual, whitespace);
   });
 }
 
@@ -34,6 +35,7 @@ interface Observed {
   status?: number;
   /** Some formats cannot end a block with a blank line. */
   endsBlock: boolean;
+  whitespace?: Whitespace;
 }
 
 /** The most lines of spacing that are tried as output one by one. */
@@ -45,7 +47,7 @@ export function outputAgrees({ output, status, spacing }: Expectation, observed:
   const mayEndBlank = observed.endsBlock && status === undefined && observed.output.endsWith('\n');
   const candidates = [observed.output, ...(mayEndBlank ? [observed.output.replace(/(^|\n)\n$/, '$1')] : [])];
   return counts.some((count) =>
-    candidates.some((actual) => linesMatch([...output, ...usable.slice(0, count)], actual, shell)),
+    candidates.some((actual) => linesMatch([...output, ...usable.slice(0, count)], actual, shell, observed.whitespace)),
   );
 }
 

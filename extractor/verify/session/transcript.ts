@@ -1,4 +1,5 @@
 import type { TranscriptTask } from '../../checks/task.ts';
+import { WHITESPACE, type Whitespace } from '../../config/checks.ts';
 import { type Expectation, expectationOf } from '../../tree/listings/expectation.ts';
 import { isUnfinished, type Step } from '../../tree/listings/transcript.ts';
 import type { RunContext, Shell } from '../context.ts';
@@ -116,19 +117,29 @@ function sides(wrong: Done[], shell: Shell): Pick<Finding, 'expected' | 'actual'
   return expected === actual ? { actual: actual || undefined } : { expected, actual: excerpt(actual) };
 }
 
-function mismatch(first: Done, count: number, shell: Shell): string {
+/** The strictest setting under which all these commands would be right. */
+function settingThatAccepts(wrong: Done[], shell: Shell): Whitespace | undefined {
+  return WHITESPACE.slice(1).find((whitespace) =>
+    wrong.every(({ expected, output, status }) =>
+      agrees(expected, { output, status, endsBlock: false, whitespace }, shell),
+    ),
+  );
+}
+
+function mismatch(first: Done, wrong: Done[], shell: Shell): string {
   const { expected, output, status } = first;
   const name = nameOf(expected.step);
+  const count = wrong.length;
   const others = count > 1 ? `, and ${count - 1} more ${count > 2 ? 'commands differ' : 'command differs'}` : '';
   if (outputAgrees(expected, { output, endsBlock: false }, shell)) {
     return `${name} ended with status ${status}${expected.status === undefined ? '' : `, not ${expected.status}`}${others}`;
   }
+  const setting = settingThatAccepts(wrong, shell);
+  if (!setting) return `${name} printed something else${others}`;
   const trimmed = expectationOf(expected.step.shown.map((line) => line.trimEnd()));
   const observed = { output: output.replace(/(?<![ \t])[ \t]+$/gm, ''), status, endsBlock: false };
-  const how = agrees(trimmed, observed, shell)
-    ? 'differs in white space at the end of a line'
-    : 'printed something else';
-  return `${name} ${how}${others}`;
+  const where = agrees(trimmed, observed, shell) ? 'at the end of a line' : 'only';
+  return `${name} differs in white space ${where}${others}; set checks.whitespace to ${setting} to accept that`;
 }
 
 /** The first command that failed, unless the block says so with `[N]` or the next command asks for the status. */
@@ -143,7 +154,8 @@ function unshownStatus(done: Done[]): Finding['unshownStatus'] {
   return { reason, lineOffset: step.offsets?.command };
 }
 
-function judge(all: Expected[], session: Session, indent: string, setupOutput: string, shell: Shell): Finding {
+function judge(all: Expected[], session: Session, task: TranscriptTask, setupOutput: string, shell: Shell): Finding {
+  const { transcript, whitespace } = task;
   const broken = session.segments.find(
     (segment) => (segment.ranTogether || segment.ending) && breakdown(segment, all, session),
   );
@@ -153,7 +165,7 @@ function judge(all: Expected[], session: Session, indent: string, setupOutput: s
   const wrong = done.filter(({ expected, output, status }) => {
     const endsBlock = expected === all.at(-1);
     const outputs = endsBlock && session.afterwards ? [output, output + session.afterwards] : [output];
-    const isRight = outputs.some((each) => agrees(expected, { output: each, status, endsBlock }, shell));
+    const isRight = outputs.some((each) => agrees(expected, { output: each, status, endsBlock, whitespace }, shell));
     // With nothing to compare, all that can be asked is that nothing goes wrong.
     return !isRight || (!isCompared && Boolean(status));
   });
@@ -170,10 +182,10 @@ function judge(all: Expected[], session: Session, indent: string, setupOutput: s
       : { status: 'ran', reason: 'it ran, and shows no output to compare' };
   return {
     status: 'failed',
-    reason: mismatch(first, wrong.length, shell),
+    reason: mismatch(first, wrong, shell),
     ...sides(wrong, shell),
     lineOffset: wrongLine(first, shell),
-    corrections: wrong.flatMap((each) => correctionOf(each, indent, shell)),
+    corrections: wrong.flatMap((each) => correctionOf(each, transcript.indent, shell)),
     doubt: doubtAbout(done, wrong.at(-1) ?? first, setupOutput, shell),
   };
 }
@@ -195,7 +207,7 @@ export async function runTranscript(task: TranscriptTask, context: RunContext): 
     segment.first -= setup.length;
     segment.last -= setup.length;
   }
-  const finding = judge(all, session, task.transcript.indent, prepared?.output ?? '', context.shell);
+  const finding = judge(all, session, task, prepared?.output ?? '', context.shell);
   if (finding.status === 'failed' || session.exceeded === undefined) return finding;
   return { status: 'failed', reason: `after the last command, the shell ${session.exceeded}` };
 }
