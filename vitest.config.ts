@@ -1,15 +1,42 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+const MANUALS = ['test/manuals/bundled.test.ts'];
+
+/** These change a module's table or the process, or hook each test from a module, so they cannot share modules. */
+const ISOLATED = [
+  'test/browser/*.test.ts',
+  'test/formats.test.ts',
+  'test/verify/sandbox.test.ts',
+  'test/writers/html/highlight-ahead.test.ts',
+];
+
 export default defineConfig({
+  // Without the condition "development", under which remark checks itself and takes several times as long.
+  ssr: { resolve: { conditions: ['node'] } },
   test: {
-    include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/theme.ts',
+    setupFiles: 'test/support/each-file.ts',
     // `npm test` has just made the bundle, which starts faster than the source and is what users run.
     env: { TRUEMAN_MIRROR: 'off', TRUEMAN_TEST_BUNDLE: process.env.npm_lifecycle_event === 'test' ? '1' : '' },
     // Tests spend much of their time waiting for processes, so two cores can take two files.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    projects: [
+      { extends: true, test: { name: 'manuals', include: MANUALS, sequence: { groupOrder: 1 } } },
+      { extends: true, test: { name: 'isolated', include: ISOLATED, sequence: { groupOrder: 2 } } },
+      {
+        extends: true,
+        test: {
+          name: 'code',
+          include: ['test/**/*.test.ts'],
+          exclude: [...MANUALS, ...ISOLATED],
+          // Loading the source anew for each file would take a fifth of the whole run.
+          isolate: false,
+          sequence: { groupOrder: 2 },
+        },
+      },
+    ],
   },
 });

@@ -6,7 +6,8 @@ import type { ResolveOptions } from './sources/resolve.ts';
 import { Diagnostics, formatDiagnostic } from './tree/diagnostics.ts';
 import { Groups } from './tree/groups.ts';
 import { escapeLogCommands } from './tree/log-commands.ts';
-import { shellVersion, type VerifySettings, verify } from './verify/index.ts';
+import { shellVersion, summaryLine, type VerifySettings, verify } from './verify/index.ts';
+import { progressLines } from './verify/progress.ts';
 import { describeFailure } from './verify/reporters/difference.ts';
 import type { Result } from './verify/result.ts';
 import { uncheckedError } from './verify/unvouched.ts';
@@ -17,6 +18,10 @@ export interface TestManualsOptions
 
 /** Each check has limits of its own, and the first test waits for all of them. */
 const NO_TIMEOUT = 0;
+
+function log(line: string): void {
+  process.stderr.write(`${escapeLogCommands(line)}\n`);
+}
 
 function failWith(message: string): never {
   const error = new Error(escapeLogCommands(message));
@@ -31,16 +36,18 @@ function conclude(result: Result, { skip }: TestContext): void {
 }
 
 /** The checks run side by side when the first is asked for, but for those that `vitest -t` leaves out. */
-function defineTests(checks: RunnableCheck[], options: VerifySettings): void {
+function defineTests(heading: string, checks: RunnableCheck[], options: VerifySettings): void {
   let running: Promise<Map<string, Result>> | undefined;
   const run = async ({ task }: TestContext): Promise<Map<string, Result>> => {
     const wanted = checks.filter((_, index) => task.suite?.tasks[index]?.mode !== 'skip');
     const diagnostics = new Diagnostics();
-    const { results } = await verify(wanted, { ...options, diagnostics, omissions: false });
+    const onProgress = progressLines((line) => log(`${heading}: ${line}`));
+    const report = await verify(wanted, { ...options, diagnostics, omissions: false, onProgress });
+    const { results } = report;
     const warnings = diagnostics.all.map(formatDiagnostic);
     const unchecked = uncheckedError(results);
     if (unchecked) failWith([...warnings, unchecked.message].join('\n'));
-    for (const warning of warnings) process.stderr.write(`${escapeLogCommands(warning)}\n`);
+    for (const line of [...warnings, `${heading}: ${summaryLine(report)}`]) log(line);
     return new Map(results.map((result) => [result.id, result]));
   };
   for (const { id, manual, title } of checks) {
@@ -75,8 +82,9 @@ export async function testManuals(
   defineReadingTest(diagnostics);
   for (const shell of shells?.length ? shells : [undefined]) {
     for (const [{ name, edition }, own] of Groups.of(checks, ({ owner }) => owner)) {
-      describe(escapeLogCommands([name, edition, shell && `on ${shell}`].filter(Boolean).join(' ')), () =>
-        defineTests(own, { ...options, shells: shell === undefined ? undefined : [shell] }),
+      const heading = [name, edition, shell && `on ${shell}`].filter(Boolean).join(' ');
+      describe(escapeLogCommands(heading), () =>
+        defineTests(heading, own, { ...options, shells: shell === undefined ? undefined : [shell] }),
       );
     }
   }

@@ -7,7 +7,7 @@ import { beginContent } from '../pipeline/site-content.ts';
 import { type SiteServer, serveSite } from '../site/serve.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
-import { progressBar } from '../verify/progress.ts';
+import { progressBar, progressLines } from '../verify/progress.ts';
 import { type BuildFlags, buildOptions, printResults } from './build.ts';
 import { diagnosticLine, exitOnSignals, failureOf, log, printDiagnostics, reportFailure } from './output.ts';
 
@@ -18,22 +18,10 @@ interface ServeFlags extends Omit<BuildFlags, 'out'> {
   watch?: boolean;
 }
 
-const PROGRESS_INTERVAL_MS = 5000;
-
 function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'trueman-serve-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   return folder;
-}
-
-/** For a log, where no bar can be drawn. */
-function progressLines(): (done: number, total: number) => void {
-  let printedAt = performance.now();
-  return (done, total) => {
-    if (performance.now() < printedAt + PROGRESS_INTERVAL_MS) return;
-    printedAt = performance.now();
-    log(`${done}/${total} checks`);
-  };
 }
 
 /** Serves each reading of the manuals as soon as it is made, and prints what the work behind it finds. */
@@ -81,7 +69,7 @@ class Builder {
       printNew();
       await this.#site.complete({
         signal,
-        onProgress: progressBar() ?? progressLines(),
+        onProgress: progressBar() ?? progressLines(log),
         onFilled: (part) => {
           printNew();
           if (part === 'report') printResults(content.report);

@@ -1,4 +1,5 @@
 const BAR_WIDTH = 30;
+const LINE_INTERVAL_MS = 5000;
 const CLEAR_LINE = '\r\x1b[K';
 
 interface ProgressStream {
@@ -19,5 +20,15 @@ export function progressBar(
     drawnPercent = percent;
     const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '.');
     terminal.write(done === total ? CLEAR_LINE : `${CLEAR_LINE}[${bar}] ${done}/${total} checks`);
+  };
+}
+
+/** For a log, where no bar can be drawn. */
+export function progressLines(log: (line: string) => void): (done: number, total: number) => void {
+  let printedAt = performance.now();
+  return (done, total) => {
+    if (performance.now() < printedAt + LINE_INTERVAL_MS) return;
+    printedAt = performance.now();
+    log(`${done}/${total} checks`);
   };
 }

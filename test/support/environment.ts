@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
-import { afterAll, test } from 'vitest';
+import { test } from 'vitest';
 import { CORPUS } from './corpus.ts';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
@@ -49,9 +49,18 @@ export function testWith(...needs: string[]) {
 }
 
 const scratchFolders: string[] = [];
-afterAll(() => {
-  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true });
-});
+let sharedEmptyFolder: string | undefined;
+
+/** For tests that write nothing. */
+export function emptyFolder() {
+  sharedEmptyFolder ??= scratch();
+  return sharedEmptyFolder;
+}
+
+export function removeScratchFolders() {
+  sharedEmptyFolder = undefined;
+  for (const folder of scratchFolders.splice(0)) rmSync(folder, { recursive: true, force: true });
+}
 
 /** A folder with these files, removed after the test file. */
 export function scratch(files: Record<string, string | Uint8Array> = {}) {

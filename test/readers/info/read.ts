@@ -2,14 +2,12 @@ import { join } from 'node:path';
 import { readInfo } from '../../../extractor/readers/info/index.ts';
 import type { TreeNode } from '../../../extractor/tree/nodes.ts';
 import { childrenOf } from '../../../extractor/tree/walk.ts';
-import { scratch } from '../../support/environment.ts';
+import { emptyFolder } from '../../support/environment.ts';
 import { readContext } from '../../support/read.ts';
-
-const EMPTY_FOLDER = scratch();
 
 export const node = (name: string, body: string) => `\x1f\nFile: a.info,  Node: ${name},  Up: Top\n\n${body}\n`;
 
-export function read(text: string, folder = EMPTY_FOLDER, name = 'a.info') {
+export function read(text: string, folder = emptyFolder(), name = 'a.info') {
   const context = readContext(join(folder, name));
   return { tree: readInfo(text, context), problems: context.diagnostics.all };
 }
