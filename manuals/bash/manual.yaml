@@ -378,6 +378,50 @@ man:
     bash [OPTION...] -c COMMANDS [NAME [ARGUMENT...]]
     bash [OPTION...] -s [ARGUMENT...]
   seeAlso: [sh(1), readline(3), inputrc(5)]
+  sections:
+    - { title: DESCRIPTION, from: ["What is Bash?", "What is a shell?", Basic Shell Features] }
+    - { title: OPTIONS, from: [Invoking Bash] }
+    - { title: INVOCATION, from: [Bash Startup Files, Interactive Shells, Shell Scripts] }
+    - { title: DEFINITIONS, from: [Definitions] }
+    - { title: SHELL SYNTAX, from: [Shell Syntax] }
+    - { title: RESERVED WORDS, from: [Reserved Words] }
+    - { title: SHELL GRAMMAR, from: [Shell Commands], without: [GNU Parallel] }
+    - { title: COMMENTS, from: [Comments] }
+    - { title: QUOTING, from: [Quoting] }
+    - { title: PARAMETERS, from: [Shell Parameters] }
+    - { title: SHELL VARIABLES, from: [Shell Variables] }
+    - { title: ARRAYS, from: [Arrays] }
+    - { title: EXPANSION, from: [Shell Expansions] }
+    - { title: REDIRECTION, from: [Redirections] }
+    - { title: ALIASES, from: [Aliases] }
+    - { title: FUNCTIONS, from: [Shell Functions] }
+    - { title: ARITHMETIC EVALUATION, from: [Shell Arithmetic] }
+    - { title: CONDITIONAL EXPRESSIONS, from: [Bash Conditional Expressions] }
+    - { title: COMMAND EXECUTION, from: [Executing Commands] }
+    - { title: ENVIRONMENT, from: [Environment] }
+    - { title: EXIT STATUS, from: [Exit Status] }
+    - { title: SIGNALS, from: [Signals] }
+    - { title: JOB CONTROL, from: [Job Control] }
+    - { title: PROMPTING, from: [Controlling the Prompt] }
+    - { title: READLINE, from: [Command Line Editing] }
+    - title: PROGRAMMABLE COMPLETION
+      from: [Programmable Completion, Programmable Completion Builtins, A Programmable Completion Example]
+    - { title: HISTORY, from: [Using History Interactively] }
+    - { title: HISTORY EXPANSION, from: [History Interaction] }
+    - { title: SHELL BUILTIN COMMANDS, from: [Shell Builtin Commands, The Directory Stack] }
+    - { title: POSIX MODE, from: [Bash POSIX Mode] }
+    - { title: SHELL COMPATIBILITY MODE, from: [Shell Compatibility Mode] }
+    - { title: RESTRICTED SHELL, from: [The Restricted Shell] }
+    - title: FILES
+      items:
+        /etc/profile: Commands that every login shell runs first.
+        ~/.bash_profile, ~/.bash_login, ~/.profile: A login shell then runs the first of these that it can read.
+        ~/.bashrc: Commands for an interactive shell that is not a login shell.
+        ~/.bash_logout: Commands that a login shell runs as it exits.
+        ~/.bash_history: The saved command history, unless `HISTFILE` names another file.
+        ~/.inputrc: Key bindings and settings for line editing, unless `INPUTRC` names another file.
+        /etc/inputrc: The key bindings and settings of a user who has no such file.
+    - { title: BUGS, from: [Reporting Bugs] }
   pages:
     - each: [builtin]
       name: bash-{name}

@@ -55,6 +55,16 @@ man:
   library: history
   headers: [stdio.h, readline/history.h]
   seeAlso: [bash(1), readline(3)]
+  sections:
+    - { title: DESCRIPTION, from: [Introduction to History, Using History Interactively] }
+    - { title: HISTORY EXPANSION, from: [History Interaction] }
+    - { title: PROGRAMMING WITH HISTORY FUNCTIONS, from: [Programming with GNU History] }
+    - { title: FUNCTIONS, from: [History Functions] }
+    - { title: VARIABLES, from: [History Variables] }
+    - title: FILES
+      items:
+        ~/.history: The file that `read_history` and `write_history` use when they are given no name.
+    - { title: EXAMPLES, from: [History Programming Example] }
   pages:
     - grouped: [c-function, c-variable]
       summaries:

@@ -58,6 +58,27 @@ man:
   headers: [stdio.h, readline/readline.h]
   synopsis: char *readline(const char *prompt);
   seeAlso: [bash(1), history(3)]
+  sections:
+    - { title: DESCRIPTION, from: [Programming with GNU Readline] }
+    - title: RETURN VALUE
+      text: |
+        `readline` returns the line without its newline, in memory that the caller must `free`. It returns `NULL` if the
+        input ends while the line is empty.
+    - { title: NOTATION, from: [Introduction and Notation] }
+    - { title: LINE EDITING, from: [Command Line Editing] }
+    - { title: INITIALIZATION FILE, from: [Readline Init File] }
+    - { title: SEARCHING, from: [Searching] }
+    - { title: EDITING COMMANDS, from: [Bindable Readline Commands] }
+    - { title: VI MODE, from: [Readline vi Mode] }
+    - { title: CUSTOM FUNCTIONS, from: [Custom Functions] }
+    - { title: VARIABLES, from: [Readline Variables] }
+    - { title: FUNCTIONS, from: [Readline Convenience Functions] }
+    - { title: SIGNALS, from: [Readline Signal Handling] }
+    - { title: COMPLETION, from: [Custom Completers] }
+    - title: FILES
+      items:
+        ~/.inputrc: Key bindings and settings, unless `INPUTRC` names another file.
+        /etc/inputrc: The key bindings and settings of a user who has no such file.
   pages:
     - from: [Readline Init File, Bindable Readline Commands]
       name: inputrc

@@ -1,6 +1,7 @@
 import { shownSince } from '../../editions/shown-since.ts';
 import { Groups } from '../../tree/groups.ts';
 import { lineOf } from '../../tree/text.ts';
+import { listed } from '../wording.ts';
 import { renderBlocks } from './blocks.ts';
 import { type Chunk, marked, paragraph, TAG_INDENT, tagged } from './chunks.ts';
 import { type ManContext, narrowed } from './context.ts';
@@ -42,17 +43,41 @@ export function authors({ manual, plan, room }: ManContext): Chunk[] {
   return paragraph([{ text: names.join('\u2028') }], room);
 }
 
+const LICENCE_TITLE = /\blicen[cs]e\b|^copying\b/i;
+
+/** A notice often says that the licence is included, which is true only of the manual as a whole. */
+function licencePointers({ manual, plan, directory, room, seeAlso }: ManContext): Chunk[] {
+  return manual.pages.flatMap(({ title, path, parent }) => {
+    const isLicence = parent && LICENCE_TITLE.test(title) && !LICENCE_TITLE.test(parent.title);
+    const page = isLicence && directory.locate({ manual: manual.name, page: path }, plan)?.page;
+    if (!page) return [];
+    seeAlso.add(page);
+    const spans = [{ text: 'The section ' }, { text: title, italic: true }, { text: ' is in ' }, ...pageName(page)];
+    return paragraph([...spans, { text: '.' }], room);
+  });
+}
+
+function origin({ manual, plan, room }: ManContext): Chunk[] {
+  const added = plan.layout?.added.map((title) => title.toUpperCase()) ?? [];
+  const note = added.length > 0 ? `, with text added under ${listed(added)}.` : '.';
+  return paragraph([{ text: 'This page is taken from ' }, { text: manual.title, italic: true }, { text: note }], room);
+}
+
 /** An extract says what it is taken from, and carries the notice from its copyright line on. */
-export function copyright(context: ManContext): Chunk[] {
+function notice(context: ManContext): Chunk[] {
   const { copying = [] } = context.manual.tree.meta;
   if (copying.length === 0) return paragraph([{ text: context.manual.source.config.site.notice ?? '' }], context.room);
-  if (context.plan.kind === 'manual') return renderBlocks(copying, context);
+  if (context.plan.kind === 'manual' && !context.plan.layout) return renderBlocks(copying, context);
   const start = Math.max(
     copying.findIndex((block) => /copyright|©/i.test(lineOf(block))),
     0,
   );
-  const origin = [{ text: 'This page is taken from ' }, { text: context.manual.title, italic: true }, { text: '.' }];
-  return [...paragraph(origin, context.room), ...renderBlocks(copying.slice(start), context)];
+  return [...origin(context), ...renderBlocks(copying.slice(start), context)];
+}
+
+export function copyright(context: ManContext): Chunk[] {
+  const chunks = notice(context);
+  return chunks.length > 0 || context.plan.layout ? [...chunks, ...licencePointers(context)] : [];
 }
 
 /** By section and then by name, as man-pages(7) asks. */

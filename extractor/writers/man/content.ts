@@ -5,9 +5,10 @@ import { widthOf } from '../../tree/width.ts';
 import { renderBlocks } from './blocks.ts';
 import { type Chunk, listing } from './chunks.ts';
 import type { ManContext } from './context.ts';
+import { type Division, divisionsOf } from './divisions.ts';
 import { termSpans } from './labels.ts';
 import type { PagePlan } from './plan.ts';
-import { type Division, divisionsOf, type ManSection, renderSections } from './sections.ts';
+import { type ManSection, renderSections } from './sections.ts';
 import { joinSpans } from './spans.ts';
 import { summaryInTitle, summaryOfText } from './summary.ts';
 import { declarationLine, isC, librarySynopsis, openingSynopsis, synopsisOfBlock, synopsisOfText } from './synopsis.ts';
@@ -93,7 +94,7 @@ function takeNameSection(divisions: Division[]): string | undefined {
 function nodesContent(context: ManContext): ManContent {
   const { plan, manual } = context;
   const [name] = plan.names;
-  const divisions = divisionsOf(plan.pages);
+  const divisions = plan.layout?.divisions ?? divisionsOf(plan.pages);
   const opening = divisions.find(({ heading, level }) => heading && level === 0);
   const heading = opening?.heading && lineOf(opening.heading);
   const title = plan.kind === 'manual' ? manual.title : (heading ?? plan.pages[0]?.title ?? name);

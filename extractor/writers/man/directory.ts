@@ -6,6 +6,8 @@ import type { PagePlan } from './plan.ts';
 /** What a place in a manual is called, and the man page that has it if that is not the one being written. */
 interface Whereabouts {
   title: string;
+  /** The title that it has on that man page, if `manual.yaml` gives it another. */
+  renamed?: string;
   page?: string;
 }
 
@@ -43,7 +45,8 @@ export class Directory {
 
   #hold(place: Location, plan: PagePlan): void {
     const holders = this.#holders.get(keyOf(place)) ?? [];
-    this.#holders.set(keyOf(place), plan.kind === 'manual' ? [...holders, plan] : [plan, ...holders]);
+    const isGeneral = plan.kind === 'manual' || plan.kind === 'appendix';
+    this.#holders.set(keyOf(place), isGeneral ? [...holders, plan] : [plan, ...holders]);
   }
 
   holdersOf(place: Location): PagePlan[] {
@@ -55,8 +58,10 @@ export class Directory {
     const holders = this.holdersOf(place);
     const title = this.#titles.get(keyOf({ ...place, anchor: '' }));
     if (!holders[0] || title === undefined) return undefined;
-    if (holders.includes(from)) return { title };
-    return { title, page: this.#entryPages.get(keyOf(place)) ?? titleOf(holders[0]) };
+    if (holders.includes(from)) return { title, renamed: from.layout?.titles.get(place.page) };
+    const page = this.#entryPages.get(keyOf(place));
+    if (page) return { title, page };
+    return { title, renamed: holders[0].layout?.titles.get(place.page), page: titleOf(holders[0]) };
   }
 
   /** The page of the entry that a piece of code names. Only a C name means the same in every manual. */

@@ -40,7 +40,7 @@ function pathOf({ section }: PagePlan, name: string): string {
   return `man${section[0]}/${name}.${section}`;
 }
 
-/** Where `writeManPages` puts the page for the whole manual. */
+/** Where `writeManPages` puts the manual's main page. */
 export function mainPagePath(manual: Manual): string {
   const plan = planManual(manual);
   return pathOf(plan, plan.names[0]);
@@ -70,7 +70,7 @@ export function writeManPages(manuals: readonly Manual[], options: ManOptions): 
   const isFirst = (manual: Manual): boolean =>
     manuals.find(({ source }) => source.configFolder === manual.source.configFolder) === manual;
   const owners = claimPaths(
-    manuals.flatMap((manual) => (isFirst(manual) ? planPages(manual, diagnostics) : planManual(manual))),
+    manuals.flatMap((manual) => planPages(manual, isFirst(manual) ? manual.source.config.man.pages : [], diagnostics)),
     diagnostics,
   );
   const plans = [...new Set(owners.values())];

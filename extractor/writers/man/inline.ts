@@ -119,13 +119,23 @@ function reference(node: Reference, context: ManContext, setting: ManSetting): S
   if (book.length === 0 && node.manual && !place?.page) book.push(plain('the '), italic(node.manual), plain(' manual'));
   if (place?.page) book.push(...(book.length > 0 ? [plain(', ')] : []), ...pageName(place.page, setting));
   const isWholeBook = book.length > 0 && label.length === 0 && /^(top)?$/i.test(node.target);
-  const title = label.length > 0 ? label : [italic(resolved?.title || node.target)];
+  const named = label.length > 0 ? label : [italic(resolved?.title || node.target)];
+  const isOldTitle = [place?.title, node.target].includes(plainText(named));
+  const isPageItself = resolved !== undefined && 'page' in resolved && !resolved.anchor;
+  const title = place?.renamed && isOldTitle && isPageItself ? [italic(place.renamed)] : named;
+  const placeTitle = place?.renamed ?? place?.title;
   // A link's label is a part of its sentence, and need not be a title.
   if (kind !== 'node' && label.length > 0 && place?.page) {
-    const isTitle = plainText(label).toLowerCase() === place.title.toLowerCase();
-    return [...label, plain(' (see '), ...(isTitle ? [] : [italic(place.title), plain(' in ')]), ...book, plain(')')];
+    const isTitle = plainText(label).toLowerCase() === placeTitle?.toLowerCase();
+    return [
+      ...label,
+      plain(' (see '),
+      ...(isTitle ? [] : [italic(placeTitle ?? ''), plain(' in ')]),
+      ...book,
+      plain(')'),
+    ];
   }
-  const section = kind === 'node' ? (place?.title ?? node.target) : '';
+  const section = kind === 'node' ? (placeTitle ?? node.target) : '';
   const namesSection = /^(top)?$/i.test(section) || plainText(title).toLowerCase().includes(section.toLowerCase());
   const spans = isWholeBook ? book : [...title];
   if (!isWholeBook && lead && !namesSection) spans.push(plain(' under '), italic(section));

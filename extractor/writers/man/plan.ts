@@ -6,13 +6,14 @@ import { entryId } from '../../link/names.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { Groups } from '../../tree/groups.ts';
 import type { Place } from '../../tree/position.ts';
+import { layOut, layOutRest, type ManLayout } from './layout.ts';
 
 const LONGEST_NAME = 60;
 
 /** A man page that is yet to be written. */
 export interface PagePlan {
-  /** The whole manual, some of its nodes, a node that declares a group of entries, or one entry. */
-  kind: 'manual' | 'part' | 'group' | 'entry';
+  /** The manual's main page, some of its nodes, a node that declares a group of entries, one entry, or all the rest. */
+  kind: 'manual' | 'part' | 'group' | 'entry' | 'appendix';
   manual: Manual;
   /** The page's own name, then those of its aliases. */
   names: [string, ...string[]];
@@ -20,8 +21,9 @@ export interface PagePlan {
   summary?: string;
   synopsis?: string;
   seeAlso: string[];
-  /** The nodes or documents that it holds in full. */
+  /** The nodes or documents that it holds: in full, unless it has a layout. */
   pages: Page[];
+  layout?: ManLayout;
   /** The entries that give it its names, in their order. */
   entries: Entry[];
 }
@@ -61,10 +63,18 @@ function groupsOf(entries: Entry[], keyOf: (entry: Entry) => unknown): Array<[En
   return [...Groups.of(entries, keyOf).values()] as Array<[Entry, ...Entry[]]>;
 }
 
+function holding(layout: ManLayout): Pick<PagePlan, 'layout' | 'pages' | 'entries'> {
+  return { layout, pages: [...new Set(layout.parts.map(({ page }) => page))], entries: [] };
+}
+
 function planRule(rule: ManPageRule, whole: PagePlan, reportMissing: (what: string) => void): PagePlan[] {
   const { manual } = whole;
   const { synopsis, seeAlso, section = whole.section } = rule;
   const common = { manual, section, synopsis, seeAlso };
+  if (rule.sections) {
+    const held = holding(layOut(manual, rule.sections, reportMissing));
+    return [{ ...common, ...held, kind: 'part', names: [fileName(rule.name)], summary: rule.summary }];
+  }
   if (rule.from) {
     for (const name of rule.from) if (!findPage(manual, name)) reportMissing(`node or document "${name}"`);
     const pages = [...new Set(rule.from.flatMap((name) => findPage(manual, name) ?? []).flatMap(withDescendants))];
@@ -92,15 +102,24 @@ function planRule(rule: ManPageRule, whole: PagePlan, reportMissing: (what: stri
   return plans;
 }
 
-/** The page for the whole manual, then those that its `man.pages` rules ask for. */
-export function planPages(manual: Manual, diagnostics: Diagnostics): PagePlan[] {
+function planAppendix(main: PagePlan, others: PagePlan[]): PagePlan[] {
+  const { manual, names, section } = main;
+  const held = holding(layOutRest(manual, [main, ...others]));
+  if (held.pages.length === 0) return [];
+  const summary = `the parts of the manual that ${names[0]}(${section}) leaves out`;
+  return [{ ...held, kind: 'appendix', manual, names: [`${names[0]}-appendix`], section: '7', summary, seeAlso: [] }];
+}
+
+/** The manual's main page, then those that the rules ask for, then one for all the text that those leave out. */
+export function planPages(manual: Manual, rules: readonly ManPageRule[], diagnostics: Diagnostics): PagePlan[] {
   const whole = planManual(manual);
   const { man, upstream } = manual.source.config;
-  const parts = man.pages.flatMap((rule, index) =>
-    planRule(rule, whole, (what) => {
-      // Rules for a manual with editions also serve editions that lack the thing.
-      if (!upstream) diagnostics.report('man-rule-unused', `man.pages[${index}] finds no ${what}`, configPlace(manual));
-    }),
-  );
-  return [whole, ...parts];
+  const reporter = (key: string) => (what: string) => {
+    // Rules for a manual with editions also serve editions that lack the thing.
+    if (!upstream) diagnostics.report('man-rule-unused', `man.${key} finds no ${what}`, configPlace(manual));
+  };
+  const parts = rules.flatMap((rule, index) => planRule(rule, whole, reporter(`pages[${index}]`)));
+  if (!man.sections) return [whole, ...parts];
+  const main = { ...whole, ...holding(layOut(manual, man.sections, reporter('sections'))) };
+  return [main, ...parts, ...planAppendix(main, parts)];
 }

@@ -4,6 +4,7 @@ import { expect } from 'vitest';
 import type { Manual } from '../../../extractor/link/manual.ts';
 import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { writeManPages } from '../../../extractor/writers/man/index.ts';
+import { layOut } from '../../../extractor/writers/man/layout.ts';
 import { CORPUS, scratch, testWith } from '../../support/environment.ts';
 import { corpusManuals, manualFrom } from '../../support/manuals.ts';
 import { lostWords, textBlocks } from '../lost-words.ts';
@@ -41,7 +42,10 @@ test('the pages of the bundled manuals pass both formatters and lose no word', a
   expect(published.diagnostics.all).toEqual([]);
   for (const manual of manuals) {
     const section = manual.source.config.man.section ?? '1';
-    expect(lostWords(textBlocks(manual), texts.get(`man${section}/${manual.name}.${section}`) ?? '')).toEqual([]);
+    const text = [`man${section}/${manual.name}.${section}`, `man7/${manual.name}-appendix.7`].map(texts.get, texts);
+    // The heading of a node may give way to the title of a section.
+    const blocks = textBlocks(manual).filter(({ type }) => type !== 'heading' || !manual.source.config.man.sections);
+    expect(lostWords(blocks, text.join('\n'))).toEqual([]);
   }
   const builtins = manuals[0].entries.filter(({ kind, name }) => kind === 'builtin' && /^\w/.test(name));
   expect(builtins.length).toBeGreaterThan(50);
@@ -49,11 +53,19 @@ test('the pages of the bundled manuals pass both formatters and lose no word', a
     expect(lostWords(body, texts.get(`man1/bash-${name}.1`) ?? ''), name).toEqual([]);
 });
 
+test('every part that the bundled sections name is in the manual', async () => {
+  const { manuals } = await bundled();
+  const missing: string[] = [];
+  for (const manual of manuals) layOut(manual, manual.source.config.man.sections ?? [], (what) => missing.push(what));
+  expect(missing).toEqual([]);
+});
+
 test('every builtin and group of C functions has a summary of its own', async () => {
   const { manuals, pages } = await bundled();
   const rules = manuals.flatMap((manual) => manual.source.config.man.pages);
   const summaries = new Set(rules.flatMap((rule) => [rule.summary, ...Object.values(rule.summaries)]));
-  const stated = pages.map(({ content }) => /^\.SH NAME\n.* \\- (.*)/m.exec(content)?.[1]);
+  const own = pages.filter(({ path }) => !path.endsWith('-appendix.7'));
+  const stated = own.map(({ content }) => /^\.SH NAME\n.* \\- (.*)/m.exec(content)?.[1]);
   expect(stated.filter((summary) => !summaries.has(summary))).toEqual(
     manuals.map(({ source }) => source.config.description),
   );
