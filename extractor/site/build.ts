@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import type { Check } from '../checks/check.ts';
 import { attachEvidence } from '../evidence/index.ts';
@@ -13,6 +14,7 @@ import { downloadsOf, extrasOf } from './pages/book.ts';
 import { HOME_PATH, soleVolume } from './pages/home.ts';
 import { MISSING_PATH, viewsOf } from './pages/index.ts';
 import { Pictures } from './pictures.ts';
+import { projectFilesOf } from './project-files.ts';
 import { pinnedRedirects, redirect, redirectsOf } from './redirects.ts';
 import { scopesOf, searchFilesOf } from './search/files.ts';
 import { SCOPES_FILE } from './search/format.ts';
@@ -87,6 +89,7 @@ function addressesOf(site: Site, volume: Volume): OutputFile[] {
 function addFilesBeside(table: SiteTable, site: Site, volume: Volume): void {
   const folders = [`${volume.folder}/`, pinnedPath(volume, `${volume.folder}/`)];
   for (const { name, content } of downloadsOf(site, volume)) table.add(extraPath(volume, name), () => content);
+  for (const [file, path] of projectFilesOf(volume)) table.add(path, () => readFileSync(file));
   table.addGroup(
     (path) => path.startsWith(`${volume.folder}/-/`) && path.endsWith('.json'),
     () => [...searchFilesOf(volume, site.diagnostics)].map(jsonFile),

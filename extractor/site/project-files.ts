@@ -1,8 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { basename, relative, sep } from 'node:path';
-import { reasonOf } from '../files/bytes.ts';
 import { isWithin } from '../files/places.ts';
-import type { OutputFile } from '../files/write.ts';
 import { UniqueNames } from '../link/names.ts';
 import { themeFilesOf } from '../sources/site-settings.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
@@ -14,8 +11,8 @@ import { extraPath, type Volume } from './volumes.ts';
 /** A browser would open these as pages of the site and run their scripts, or a server would run them. */
 const ACTIVE_FILE = /\.(?:[psx]?html?|xht|mht(?:ml)?|svgz?|xml|xslt?|xsd|rdf|rss|atom|mml|php\d?|cgi|aspx?|jsp)$/i;
 
-/** Each file's path in the site. They keep their layout, in a folder that holds no page. */
-const pathsOf = memoised((volume: Volume): Map<string, string> => {
+/** The project's own files that are published, and their paths in the site: as laid out, in a folder with no page. */
+export const projectFilesOf = memoised((volume: Volume): Map<string, string> => {
   const { source, tree } = volume.manual;
   // Their faults were reported when the source was found.
   const ofTheme = new Set(themeFilesOf(source, new Diagnostics()));
@@ -34,18 +31,6 @@ const pathsOf = memoised((volume: Volume): Map<string, string> => {
 });
 
 export function projectFileHref(volume: Volume, file: string, from: string): string | undefined {
-  const path = pathsOf(volume).get(file);
+  const path = projectFilesOf(volume).get(file);
   return path && hrefBetween(from, path);
-}
-
-/** The project's own files that are published with the manual. */
-export function projectFilesOf(volume: Volume, diagnostics: Diagnostics): OutputFile[] {
-  return [...pathsOf(volume)].flatMap(([file, path]) => {
-    try {
-      return [{ path, content: readFileSync(file) }];
-    } catch (error) {
-      diagnostics.report('file-not-published', `it cannot be read: ${reasonOf(error)}`, { file });
-      return [];
-    }
-  });
 }

@@ -42,9 +42,19 @@ export interface Book {
   /** On a page of the site's own edition: its address that names the edition. */
   pinnedHref?: string;
   tree: Branch[];
+  outsideLinks: PageLink[];
   extras: PageLink[];
   downloads: PageLink[];
   notice?: { text: string; href?: string };
+}
+
+/** What makes the site the project's own. Addresses are from the site's folder. */
+export interface Look {
+  logo?: string;
+  favicon?: string;
+  stylesheet?: string;
+  /** CSS that trueman made. */
+  style?: string;
 }
 
 export interface PageFrame {
@@ -56,6 +66,8 @@ export interface PageFrame {
   siteTitle: string;
   description?: string;
   language: string;
+  direction?: 'rtl';
+  look: Look;
   canonical?: string;
   manuals: PageLink[];
   book?: Book;
@@ -70,6 +82,7 @@ export interface TextView {
   sentences?: SentenceCounts;
   previous?: PageLink;
   next?: PageLink;
+  editHref?: string;
 }
 
 export interface ManualCard extends PageLink {

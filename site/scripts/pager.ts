@@ -1,7 +1,5 @@
 import { closest } from './dom.ts';
 
-const RELATIONS = new Map(Object.entries({ n: 'next', p: 'prev', ArrowRight: 'next', ArrowLeft: 'prev' }));
-
 /** Turns the page, unless the key is being typed into something or may scroll it sideways. */
 export function enablePagerKeys(): void {
   document.addEventListener('keydown', (event) => {
@@ -9,6 +7,6 @@ export function enablePagerKeys(): void {
     if (ctrlKey || metaKey || altKey || shiftKey || document.querySelector('dialog[open]')) return;
     const isScrolling = key.length > 1 && (closest(event, '[tabindex="0"]') || (visualViewport?.scale ?? 1) > 1);
     if (isScrolling || closest(event, 'input, select, textarea')) return;
-    document.querySelector<HTMLElement>(`.pager [rel=${RELATIONS.get(key)}]`)?.click();
+    document.querySelector<HTMLElement>(`.pager [aria-keyshortcuts~="${CSS.escape(key)}" i]`)?.click();
   });
 }

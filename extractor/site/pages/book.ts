@@ -2,6 +2,7 @@ import type { Manual, Page } from '../../link/manual.ts';
 import { memoised } from '../../tree/memoised.ts';
 import { lineOf, textOf } from '../../tree/text.ts';
 import { selectAll, walk } from '../../tree/walk.ts';
+import { safeUrl } from '../../writers/html/urls.ts';
 import { shortened } from '../../writers/wording.ts';
 import { hrefBetween } from '../addresses.ts';
 import type { Download, Site } from '../site.ts';
@@ -98,6 +99,9 @@ export function bookFrame(site: Site, volume: Volume, place: Page | Extra, title
     usualEdition: volume.isDefault ? undefined : links[editions.findIndex(({ isDefault }) => isDefault)],
     pinnedHref: pinned && hrefBetween(path, pinned),
     tree: sidebarTree(volume, path, page),
+    outsideLinks: (manual.tree.meta.outsideLinks ?? [])
+      .filter(({ url }) => safeUrl(url))
+      .map(({ title: text, url: href }) => ({ text, href })),
     extras: extraLinks(volume, path, ['copying.html']),
     downloads: downloadLinks(site, volume, path),
     notice: noticeOf(volume, path),

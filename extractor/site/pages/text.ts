@@ -17,6 +17,7 @@ import { summaryOf } from '../summary.ts';
 import type { PageLink, View } from '../view.ts';
 import { extraPath, pagePath, pathOf, type Volume } from '../volumes.ts';
 import { bookFrame, type Extra } from './book.ts';
+import { editHref } from './look.ts';
 import { outlineOf } from './outline.ts';
 import { ancestry } from './sidebar.ts';
 
@@ -57,6 +58,7 @@ export class TextPages {
         sentences: sentences.length > 0 ? countSentences(sentences) : undefined,
         previous: previous && link(previous),
         next: next && link(next),
+        editHref: editHref(this.#volume, page),
       },
     };
   }
