@@ -9,14 +9,18 @@ export interface TerminalOffer {
   checks: string[];
 }
 
+/** The `data-check` of each block of a page. */
+export function checksOn(html: string): string[] {
+  return [...new Set([...html.matchAll(/<\w+ [^<>]*\bdata-check="([\w.-]+)"/g)].map(([, anchor = '']) => anchor))];
+}
+
 /** Markup to append to a page, or none if `canOpen` accepts no block of it. For a block in two offers, the later wins. */
 export function offerFor(
   html: string,
   offer: Omit<TerminalOffer, 'checks'>,
   canOpen: (anchor: string) => boolean,
 ): string {
-  const anchors = [...html.matchAll(/<\w+ [^<>]*\bdata-check="([\w.-]+)"/g)].map(([, anchor = '']) => anchor);
-  const checks = [...new Set(anchors)].filter(canOpen);
+  const checks = checksOn(html).filter(canOpen);
   const json = JSON.stringify({ ...offer, checks }).replaceAll('<', '\\u003c');
   return checks.length > 0 ? `<script type="application/json" class="terminal-offer">${json}</script>` : '';
 }

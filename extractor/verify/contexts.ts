@@ -2,7 +2,7 @@ import type { RunContext, Shell } from './context.ts';
 import { interpreterNameOf, usersInterpreter } from './interpreters.ts';
 import type { Memory } from './memory.ts';
 import { findProgram } from './sandbox/find-program.ts';
-import type { Sandbox } from './sandbox/index.ts';
+import type { Sandbox, Surroundings } from './sandbox/index.ts';
 import { DEFAULT_LIMITS } from './sandbox/run.ts';
 import { systemPath } from './sandbox/workspace.ts';
 import { shellWords, startShell } from './shell.ts';
@@ -12,10 +12,13 @@ import { interpretersAmong, wordsIn } from './tools.ts';
 /** Makes the contexts of one run, which share a sandbox and what has been worked out once. */
 export class Contexts {
   readonly #sandbox: Sandbox;
+  readonly #narrow: (surroundings: Surroundings) => Surroundings;
   readonly #cwd: string;
   readonly #memory: Memory;
 
-  constructor(sandbox: Sandbox, cwd: string, memory: Memory = new Map()) {
+  /** `narrow` has the last word on what a program sees. */
+  constructor(sandbox: Sandbox, cwd: string, memory: Memory = new Map(), narrow = (all: Surroundings): Surroundings => all) {
+    this.#narrow = narrow;
     this.#memory = memory;
     this.#sandbox = sandbox;
     this.#cwd = cwd;
@@ -25,7 +28,7 @@ export class Contexts {
   async open(command: string, around: ManualSurroundings = {}): Promise<RunContext> {
     const argv = shellWords(command, this.#cwd);
     const surroundings = withShell(around, argv, this.#cwd);
-    const shell = await this.#once(`shell ${command}`, () => startShell(command, argv, this.#sandbox, surroundings));
+    const shell = await this.#once(`shell ${command}`, () => startShell(command, argv, this.#sandbox, this.#narrow(surroundings)));
     return this.#contextOf(shell, surroundings);
   }
 
@@ -44,8 +47,8 @@ export class Contexts {
       sandbox: sandbox.kind,
       limits: { ...DEFAULT_LIMITS, ...surroundings.limits },
       lacking,
-      withWorkspace: (files, work) => sandbox.withWorkspace(surroundings, files, work),
-      withLauncher: (files, work) => sandbox.withLauncher(surroundings, files, work),
+      withWorkspace: (files, work) => sandbox.withWorkspace(this.#narrow(surroundings), files, work),
+      withLauncher: (files, work) => sandbox.withLauncher(this.#narrow(surroundings), files, work),
       including: async (names, task) => {
         const all = [...names, ...(hasOnlyTools ? [] : interpretersAmong(wordsIn(task)))];
         return all.length > 0 ? this.#contextOf(shell, withPrograms(surroundings, all, this.#cwd)) : context;

@@ -6,11 +6,13 @@ import { enablePagerKeys } from './pager.ts';
 import { trackPosition } from './position.ts';
 import { enableSentenceSwitch } from './sentence-switch.ts';
 import { enableThemeSwitch } from './theme.ts';
+import { enableTrying } from './try-buttons.ts';
 
 enableSearch();
 enableThemeSwitch();
 enableSentenceSwitch();
 addCopyButtons();
+enableTrying();
 awaitControls();
 trackPosition();
 enablePagerKeys();

@@ -2,11 +2,11 @@ import { expectationOf, sourceOf } from '../../checks/programs/index.ts';
 import { hasExpectation, type ProgramGoal, type ProgramText } from '../../checks/programs/task.ts';
 import type { CConfig } from '../../config/programs.ts';
 import type { Finding } from '../result.ts';
-import type { Files } from '../sandbox/index.ts';
+import { quoteWords } from '../shell-words.ts';
 import { playOnTerminal } from './on-terminal.ts';
 import { type Bench, type Run, runForOutput } from './program.ts';
-import type { Runner } from './runner.ts';
-import { compile, findCompiler, firstError, includes, missingPart } from './tools.ts';
+import type { Demonstration, Runner } from './runner.ts';
+import { compile, compilerWords, findCompiler, firstError, includes, missingPart } from './tools.ts';
 
 type CTask = ProgramText & ProgramGoal & { c: CConfig };
 
@@ -16,10 +16,11 @@ const PROGRAM = `${FOLDER}/example`;
 const SOURCE = `${FOLDER}/example.c`;
 const AS_STATEMENTS = `${FOLDER}/statements.c`;
 
+const MAIN = /^[ \t]*(?:\w+[ \t]+)*main[ \t]*\(/m;
 const UNDEFINED_SYMBOL = /undefined (?:reference|symbol)/i;
 
 /** The block as a file of its own, and as the body of `main`. The compiler counts lines as the block does. */
-function cFiles({ text, c: { headers } }: CTask): Files {
+function cFiles({ text, c: { headers } }: CTask): Record<string, string> {
   const line = '#line 1 "example.c"\n';
   const ownIncludes = (text.match(/^[ \t]*#[ \t]*include\b.*\n/gm) ?? []).join('');
   return {
@@ -55,7 +56,7 @@ async function checkFragment(bench: Bench, task: CTask): Promise<Finding> {
 }
 
 async function runC(bench: Bench, task: CTask): Promise<Finding> {
-  const hasMain = /^[ \t]*(?:\w+[ \t]+)*main[ \t]*\(/m.test(task.text);
+  const hasMain = MAIN.test(task.text);
   if (!hasMain && !hasExpectation(task)) return checkFragment(bench, task);
   const compiled = await build(bench, task, hasMain ? SOURCE : AS_STATEMENTS, PROGRAM);
   if (compiled.failure) return notCompiled(compiled, task);
@@ -64,10 +65,19 @@ async function runC(bench: Bench, task: CTask): Promise<Finding> {
   return hasExpectation(task) ? runForOutput(bench, [PROGRAM], task) : { status: 'ran' };
 }
 
+function demonstrateC(task: CTask): Demonstration | undefined {
+  if (!hasExpectation(task)) return undefined;
+  const { c, flags, terminal, input = '' } = task;
+  const compiling = compilerWords(c, ['-I.', MAIN.test(task.text) ? SOURCE : AS_STATEMENTS, ...flags], PROGRAM);
+  const commands = [quoteWords(compiling), PROGRAM];
+  return { files: cFiles(task), commands, terminal, input: terminal ? undefined : input, needs: [c.compiler, 'as', 'ld'] };
+}
+
 export const cRunner: Runner<CTask> = {
   languages: ['c'],
   plan: (block) => ({ ...sourceOf(block), c: block.config.c, ...expectationOf(block, '//') }),
   tool: ({ c }, context) => findCompiler(c, context),
   files: cFiles,
   run: runC,
+  demonstrate: demonstrateC,
 };

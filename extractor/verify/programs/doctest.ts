@@ -1,16 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { sourceOf } from '../../checks/programs/index.ts';
 import type { DoctestContext, DoctestPiece, ProgramText } from '../../checks/programs/task.ts';
+import type { TerminalStep } from '../../checks/programs/terminal-steps.ts';
 import type { PythonConfig } from '../../config/programs.ts';
 import { packagePath } from '../../files/package-root.ts';
 import { isDoctest } from '../../tree/listings/guess.ts';
 import { showControls } from '../compare.ts';
+import { PYTHON_PROMPT } from '../../tree/listings/terminal-block.ts';
 import type { RunContext } from '../context.ts';
 import type { Finding } from '../result.ts';
 import type { Files } from '../sandbox/index.ts';
 import { type Bench, run, withDefaults } from './program.ts';
-import { ENVIRONMENT, excuse, PYTHON_LANGUAGES } from './python.ts';
-import type { Runner } from './runner.ts';
+import { demonstratePython, ENVIRONMENT, excuse, PYTHON_LANGUAGES, statementsOf } from './python.ts';
+import type { Demonstration, Runner } from './runner.ts';
 import { findPython } from './tools.ts';
 
 type DoctestTask = ProgramText & DoctestContext & { python: PythonConfig };
@@ -71,6 +73,39 @@ async function runDoctest(bench: Bench, task: DoctestTask): Promise<Finding> {
   return { status: 'failed', reason: failure ?? 'ended before its last statement', actual: stdout + stderr };
 }
 
+/** Each statement with the lines that continue it. */
+function statementsIn(text: string): string[] {
+  if (!isDoctest(text)) return [text];
+  return text.split(/^(?=[ \t]*>>>)/m).map((part) => statementsOf(part).trimEnd()).filter(Boolean);
+}
+
+/** Python that runs the pieces in silence, as the driver runs those before a block. */
+function quietly(pieces: readonly DoctestPiece[]): string {
+  const statements = JSON.stringify(pieces.flatMap(({ text }) => statementsIn(text)));
+  return `def _prepare():
+    import contextlib, io
+    for statement in ${statements}:
+        with contextlib.suppress(Exception), contextlib.redirect_stdout(io.StringIO()):
+            exec(statement, globals())
+_prepare()
+del _prepare
+`;
+}
+
+const COMPOUND_STATEMENT = /^(?:(?:if|for|while|with|try|def|class|match|async)\b.*:|@)/s;
+
+function demonstrateDoctest(task: DoctestTask): Demonstration | undefined {
+  const { text, python, prelude, earlier } = task;
+  if (!isDoctest(text)) return undefined;
+  const step = (bursts: string[]): TerminalStep => ({ bursts, pressed: [], screen: [], prompt: PYTHON_PROMPT, line: 0 });
+  const typed = statementsIn(text).map((statement) => {
+    const lines = [...statement.split('\n'), ...(COMPOUND_STATEMENT.test(statement) ? [''] : [])];
+    return step(lines.map((line) => `${line}\r`));
+  });
+  const terminal = { steps: [step([]), ...typed], columns: 80, rows: 24 };
+  return demonstratePython({ ...task, text: quietly([{ text: python.setup ?? '' }, ...prelude, ...earlier]), terminal });
+}
+
 export const doctestRunner: Runner<DoctestTask> = {
   languages: PYTHON_LANGUAGES,
   plan(block) {
@@ -82,4 +117,5 @@ export const doctestRunner: Runner<DoctestTask> = {
   tool: ({ python }, context) => findPython(python, context),
   files: doctestFiles,
   run: runDoctest,
+  demonstrate: demonstrateDoctest,
 };

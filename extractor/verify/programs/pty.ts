@@ -85,6 +85,10 @@ export class Pty {
     this.#pty.pause();
   }
 
+  resume(): void {
+    this.#pty.resume();
+  }
+
   /** For when the program has ended and its output has been read. */
   release(): void {
     if (this.#heldOpen !== undefined) closeSync(this.#heldOpen);

@@ -5,9 +5,10 @@ import type { PythonConfig } from '../../config/programs.ts';
 import { isDoctest } from '../../tree/listings/guess.ts';
 import { PYTHON_PROMPT, promptOf } from '../../tree/listings/terminal-block.ts';
 import type { Finding } from '../result.ts';
+import { quoteWords } from '../shell-words.ts';
 import { playOnTerminal } from './on-terminal.ts';
 import { type Bench, lastLine, runForOutput, withDefaults } from './program.ts';
-import type { Runner } from './runner.ts';
+import type { Demonstration, Runner } from './runner.ts';
 import { planTerminal } from './shell-terminal.ts';
 import { findPython } from './tools.ts';
 
@@ -64,7 +65,19 @@ async function runPython(bench: Bench, task: PythonTask): Promise<Finding> {
   };
 }
 
-function statementsOf(session: string): string {
+export function demonstratePython({ text, python, flags, terminal, input = '' }: PythonTask): Demonstration {
+  const options = terminal?.steps[0]?.prompt === PYTHON_PROMPT ? ['-i'] : [];
+  return {
+    files: { [SCRIPT]: text },
+    env: ENVIRONMENT,
+    commands: [quoteWords([python.command, ...flags, ...options, SCRIPT])],
+    input: terminal ? undefined : input,
+    terminal,
+    needs: [python.command],
+  };
+}
+
+export function statementsOf(session: string): string {
   return [...session.matchAll(/^[ \t]*(?:>>>|\.\.\.)(?: (.*))?$/gm)].map(([, statement = '']) => statement).join('\n');
 }
 
@@ -85,4 +98,5 @@ export const pythonRunner: Runner<PythonTask> = {
   tool: ({ python }, context) => findPython(python, context),
   files: ({ text }) => ({ [SCRIPT]: text }),
   run: runPython,
+  demonstrate: (task) => (hasExpectation(task) ? demonstratePython(task) : undefined),
 };

@@ -12,6 +12,8 @@ export interface Demonstration {
   env?: Record<string, string>;
   /** Shell commands that start the program. */
   commands?: string[];
+  /** Their standard input, if that is not the terminal. */
+  input?: string;
   terminal?: TerminalScript;
   needs?: string[];
 }

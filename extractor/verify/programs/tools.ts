@@ -38,15 +38,20 @@ export function firstError(errors: string): string {
   return /error: (.*)/.exec(errors)?.[1] ?? errors.split('\n')[0] ?? '';
 }
 
-/** Links `program` if there is one, and otherwise only checks the source. The messages are in English, to be read here. */
-export function compile(bench: Bench, c: CConfig, source: readonly string[], program?: string): Promise<Run> {
+/** Links `program` if there is one, and otherwise only checks the source. */
+export function compilerWords(c: CConfig, source: readonly string[], program?: string): string[] {
   const ending = program ? ['-o', program, ...c.libraries.map((name) => `-l${name}`)] : ['-fsyntax-only'];
+  return [c.compiler, ...c.flags, ...source, ...ending];
+}
+
+/** The messages are in English, to be read here. */
+export function compile(bench: Bench, c: CConfig, source: readonly string[], program?: string): Promise<Run> {
   const patient = {
     ...bench,
     env: { PATH: bench.workspace.wholePath, ...bench.env, LC_ALL: 'C' },
     seconds: Math.max(bench.seconds, TOOL_SECONDS),
   };
-  return run(patient, [c.compiler, ...c.flags, ...source, ...ending]);
+  return run(patient, compilerWords(c, source, program));
 }
 
 async function examineCompiler(c: CConfig, context: RunContext): Promise<Tool> {

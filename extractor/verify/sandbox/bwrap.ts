@@ -27,9 +27,9 @@ function guardsAgainstRoot(base: string): string[] {
   return [...devices, '--ro-bind', '/proc/sys', '/proc/sys'];
 }
 
-export const confineWithBwrap: Confine = async (base, visible) => {
+export const confineWithBwrap: Confine = async (base, visible, concealed) => {
   const file = requireProgram('bwrap');
-  const mounts = viewOf(base, visible);
+  const mounts = viewOf(base, visible, concealed);
   const emptied = mounts.filter(({ kind }) => kind === 'empty').map(({ path }) => path);
   const view = [
     ...guardsAgainstRoot(base),

@@ -44,8 +44,8 @@ function makeBase(): string {
 
 function keyOf(surroundings: Surroundings): string {
   const { project, visible = [], path = [], programs = [], copies = [], env = {}, limits = {} } = surroundings;
-  const { tools = [], hasOnlyTools = false } = surroundings;
-  return JSON.stringify([project, visible, path, programs, copies, env, limits, tools, hasOnlyTools]);
+  const { tools = [], hasOnlyTools = false, concealed = [] } = surroundings;
+  return JSON.stringify([project, visible, path, programs, copies, env, limits, tools, hasOnlyTools, concealed]);
 }
 
 async function renewed(launcher: Launcher | undefined, files: Files): Promise<Launcher | undefined> {
@@ -125,11 +125,11 @@ export class Sandbox {
     });
   }
 
-  #confinementFor({ project, visible = [] }: Surroundings): Promise<Confinement> {
+  #confinementFor({ project, visible = [], concealed = [] }: Surroundings): Promise<Confinement> {
     const shown = [...new Set(project === undefined ? visible : [project, ...visible])].sort();
-    const key = shown.join('\0');
+    const key = JSON.stringify([shown, concealed]);
     this.#toolbox.create();
-    const confinement = this.#confinements.get(key) ?? WAYS[this.kind](this.#base, shown);
+    const confinement = this.#confinements.get(key) ?? WAYS[this.kind](this.#base, shown, concealed);
     this.#confinements.set(key, confinement);
     return confinement;
   }

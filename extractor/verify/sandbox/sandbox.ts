@@ -17,7 +17,7 @@ export interface Confinement {
 }
 
 /** Prepares a confinement that shows `visible` besides the system. `base` holds the run's scratch folders. */
-export type Confine = (base: string, visible: readonly string[]) => Promise<Confinement>;
+export type Confine = (base: string, visible: readonly string[], concealed: readonly string[]) => Promise<Confinement>;
 
 /** The scratch folder's place in a sandbox with a file system of its own. */
 export const SCRATCH_INSIDE = '/sandbox';

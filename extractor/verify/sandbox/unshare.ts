@@ -120,11 +120,11 @@ function makeMountPoint(path: string, forFolder: boolean): void {
   if (!forFolder) writeFileSync(path, '');
 }
 
-export const confineWithUnshare: Confine = async (base, visible) => {
+export const confineWithUnshare: Confine = async (base, visible, concealed) => {
   const unshare = requireProgram('unshare');
   const nsenter = requireProgram('nsenter', [...hostPath(), ...STANDARD_PATH]);
   const env = { PATH: [...STANDARD_PATH, dirname(unshare)].join(':') };
-  const view = viewOf(base, visible);
+  const view = viewOf(base, visible, concealed);
   const isUnderTmp = ({ path }: Mount): boolean => isWithin(path, '/tmp');
   const underTmp = view.filter((mount) => mount.kind === 'bind' && isUnderTmp(mount)).map(({ path }) => path);
   const mounts = [

@@ -48,15 +48,15 @@ function standIns(base: string): Mount[] {
 }
 
 /** The read-only part of the sandbox's file system, parents before their children. */
-export function viewOf(base: string, visible: readonly string[]): Mount[] {
+export function viewOf(base: string, visible: readonly string[], concealed: readonly string[] = []): Mount[] {
   const system = SYSTEM_PATHS.map((path): Mount => {
     const isLink = lstatSync(path).isSymbolicLink();
     return isLink ? { kind: 'link', path, source: readlinkSync(path) } : { kind: 'bind', path, source: path };
   });
   const shown = [...new Set(visible)]
-    .filter((path) => !isSystemPath(path))
+    .filter((path) => !isSystemPath(path) || concealed.some((folder) => isWithin(path, folder)))
     .filter((path, _, all) => !all.some((other) => other !== path && isWithin(path, other)));
-  const hidden = [...homeFolders(), base].filter((path) =>
+  const hidden = [...homeFolders(), base, ...concealed].filter((path) =>
     [...SYSTEM_PATHS, ...shown].some((folder) => isWithin(path, folder)),
   );
   return [

@@ -15,6 +15,8 @@ export interface Surroundings extends Fittings {
   project?: string;
   /** More to show, read-only. */
   visible?: string[];
+  /** Folders that lie among the system's, and are to look empty but for what `visible` names. */
+  concealed?: string[];
   /** Folders to put first on `PATH`. */
   path?: string[];
   /** Programs to put on `PATH` after those folders. */

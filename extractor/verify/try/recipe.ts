@@ -69,8 +69,8 @@ function sessionRecipe(task: TranscriptTask | ScriptTask): Recipe {
 function programRecipe(task: ProgramTask): Recipe | undefined {
   const shown = runnerOf(task).demonstrate?.(task);
   if (!shown) return undefined;
-  const { commands, terminal, needs = [] } = shown;
-  const start = commands && replay(commands, {});
+  const { commands, input, terminal, needs = [] } = shown;
+  const start = commands && replay(commands, { input });
   const typing = [...(start?.typing ?? []), ...(terminal ? typingOf(terminal) : [])];
   const { columns, rows } = terminal ?? SIZE;
   const files = { ...task.files, ...shown.files, ...start?.files };

@@ -13,6 +13,8 @@ const INPUT = '../input';
 
 /** Takes away the line that started the session. */
 const CLEAR_SCREEN = String.raw`\printf '\033[H\033[2J\033[3J'`;
+/** The check had none, and with it bash would announce each background job. */
+const NO_JOB_CONTROL_UNTIL_PROMPT = `[ -z "\${BASH-}" ] || { set +m; PROMPT_COMMAND='{ set -m; unset PROMPT_COMMAND; } 2>&-'; }`;
 const LOOKS_AT_HISTORY = /\b(?:history|fc|HIST\w+)\b/;
 
 function print(commands: readonly string[]): string {
@@ -39,8 +41,7 @@ export function replay(
   const { text, descriptor } = sessionScript(session, shell, (index) => printFrom(index + 1));
   const start = [
     remember(commands),
-    // Job control would announce each background job. The check had none.
-    ...(input === undefined ? [] : ['set +m']),
+    ...(input === undefined ? [] : [NO_JOB_CONTROL_UNTIL_PROMPT]),
     ...(arg0 === undefined ? [] : [`BASH_ARGV0=${quoteWords([arg0])}`]),
     CLEAR_SCREEN,
     printFrom(0),
@@ -51,9 +52,6 @@ export function replay(
     ...(setup === undefined ? {} : { [SETUP]: `${setup}\n` }),
     ...(input ? { [INPUT]: input } : {}),
   };
-  const line =
-    input === undefined
-      ? `. ${SESSION} ${descriptor}>&1`
-      : `. ${SESSION} ${descriptor}>&1 < ${input ? INPUT : '/dev/null'}; { set -m; } 2>&-`;
-  return { files, typing: [{ text: `${line}\r` }] };
+  const redirection = input === undefined ? '' : ` < ${input ? INPUT : '/dev/null'}`;
+  return { files, typing: [{ text: `. ${SESSION} ${descriptor}>&1${redirection}\r` }] };
 }
