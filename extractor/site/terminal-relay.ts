@@ -19,7 +19,11 @@ export const NORMAL_CLOSURE = 1000;
 const TICKS_PER_SECOND = 20;
 
 /** Resolves when the shell and all that it started have ended. */
-export async function relay(socket: WebSocket, { launch, recipe, name }: PreparedShell, limits: TerminalLimits): Promise<void> {
+export async function relay(
+  socket: WebSocket,
+  { launch, recipe, name }: PreparedShell,
+  limits: TerminalLimits,
+): Promise<void> {
   const { Pty } = await import('../verify/programs/pty.ts');
   if (socket.readyState !== socket.OPEN) return;
   const { columns, rows, typing } = recipe;
@@ -41,7 +45,7 @@ export async function relay(socket: WebSocket, { launch, recipe, name }: Prepare
   }, 1000 / TICKS_PER_SECOND);
 
   // The sandbox's first process takes all the others with it.
-  const stop = (): void => kill(pty.pid);
+  const stop = (): void => [-pty.pid, pty.pid].forEach(kill);
   const idle = setTimeout(() => {
     socket.close(NORMAL_CLOSURE, `The shell was ended after ${limits.idleMinutes} minutes without a key.`);
     stop();

@@ -51,7 +51,8 @@ export class TerminalServer {
     if (refusal) {
       const reply = `HTTP/1.1 403 Forbidden\r\nConnection: close\r\nContent-Length: ${refusal.length}\r\n\r\n${refusal}`;
       socket.on('error', () => {}).end(reply, () => socket.destroy());
-    } else this.#sockets.handleUpgrade(request, socket, head, (client) => this.#accept(client, given.get('check') ?? ''));
+    } else
+      this.#sockets.handleUpgrade(request, socket, head, (client) => this.#accept(client, given.get('check') ?? ''));
   }
 
   async close(): Promise<void> {
@@ -101,7 +102,13 @@ interface TerminalSettings {
 }
 
 /** The server, or why there must be none. */
-export async function openTerminalServer({ host, sandbox, shell, cwd, limits }: TerminalSettings): Promise<TerminalServer | string> {
+export async function openTerminalServer({
+  host,
+  sandbox,
+  shell,
+  cwd,
+  limits,
+}: TerminalSettings): Promise<TerminalServer | string> {
   if (!isLoopback(host)) return `--host ${host} is not a loopback address`;
   if (sandbox === false) return 'with --no-sandbox a shell could do all that you can';
   const shells = await openReaderShells(shell, cwd);

@@ -17,7 +17,12 @@ export class Contexts {
   readonly #memory: Memory;
 
   /** `narrow` has the last word on what a program sees. */
-  constructor(sandbox: Sandbox, cwd: string, memory: Memory = new Map(), narrow = (all: Surroundings): Surroundings => all) {
+  constructor(
+    sandbox: Sandbox,
+    cwd: string,
+    memory: Memory = new Map(),
+    narrow = (all: Surroundings): Surroundings => all,
+  ) {
     this.#narrow = narrow;
     this.#memory = memory;
     this.#sandbox = sandbox;
@@ -28,7 +33,9 @@ export class Contexts {
   async open(command: string, around: ManualSurroundings = {}): Promise<RunContext> {
     const argv = shellWords(command, this.#cwd);
     const surroundings = withShell(around, argv, this.#cwd);
-    const shell = await this.#once(`shell ${command}`, () => startShell(command, argv, this.#sandbox, this.#narrow(surroundings)));
+    const shell = await this.#once(`shell ${command}`, () =>
+      startShell(command, argv, this.#sandbox, this.#narrow(surroundings)),
+    );
     return this.#contextOf(shell, surroundings);
   }
 

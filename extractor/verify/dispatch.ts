@@ -28,7 +28,7 @@ export interface Job {
 type SingleTask = Exclude<Task, { type: 'probe' | 'skip' }>;
 
 /** Whether this is the shell that the manual's versions are about, and not one that is being held to the manual. */
-function isOwnShell(manual: Manual, { shell }: RunContext): boolean {
+export function isOwnShell(manual: Manual, { shell }: RunContext): boolean {
   const { shell: own } = manual.source.config.checks;
   return shell.command === own || shell.name === basename(own);
 }

@@ -70,7 +70,13 @@ function demonstrateC(task: CTask): Demonstration | undefined {
   const { c, flags, terminal, input = '' } = task;
   const compiling = compilerWords(c, ['-I.', MAIN.test(task.text) ? SOURCE : AS_STATEMENTS, ...flags], PROGRAM);
   const commands = [quoteWords(compiling), PROGRAM];
-  return { files: cFiles(task), commands, terminal, input: terminal ? undefined : input, needs: [c.compiler, 'as', 'ld'] };
+  return {
+    files: cFiles(task),
+    commands,
+    terminal,
+    input: terminal ? undefined : input,
+    needs: [c.compiler, 'as', 'ld'],
+  };
 }
 
 export const cRunner: Runner<CTask> = {

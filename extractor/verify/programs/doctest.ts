@@ -5,8 +5,8 @@ import type { TerminalStep } from '../../checks/programs/terminal-steps.ts';
 import type { PythonConfig } from '../../config/programs.ts';
 import { packagePath } from '../../files/package-root.ts';
 import { isDoctest } from '../../tree/listings/guess.ts';
-import { showControls } from '../compare.ts';
 import { PYTHON_PROMPT } from '../../tree/listings/terminal-block.ts';
+import { showControls } from '../compare.ts';
 import type { RunContext } from '../context.ts';
 import type { Finding } from '../result.ts';
 import type { Files } from '../sandbox/index.ts';
@@ -76,7 +76,10 @@ async function runDoctest(bench: Bench, task: DoctestTask): Promise<Finding> {
 /** Each statement with the lines that continue it. */
 function statementsIn(text: string): string[] {
   if (!isDoctest(text)) return [text];
-  return text.split(/^(?=[ \t]*>>>)/m).map((part) => statementsOf(part).trimEnd()).filter(Boolean);
+  return text
+    .split(/^(?=[ \t]*>>>)/m)
+    .map((part) => statementsOf(part).trimEnd())
+    .filter(Boolean);
 }
 
 /** Python that runs the pieces in silence, as the driver runs those before a block. */
@@ -97,13 +100,23 @@ const COMPOUND_STATEMENT = /^(?:(?:if|for|while|with|try|def|class|match|async)\
 function demonstrateDoctest(task: DoctestTask): Demonstration | undefined {
   const { text, python, prelude, earlier } = task;
   if (!isDoctest(text)) return undefined;
-  const step = (bursts: string[]): TerminalStep => ({ bursts, pressed: [], screen: [], prompt: PYTHON_PROMPT, line: 0 });
+  const step = (bursts: string[]): TerminalStep => ({
+    bursts,
+    pressed: [],
+    screen: [],
+    prompt: PYTHON_PROMPT,
+    line: 0,
+  });
   const typed = statementsIn(text).map((statement) => {
     const lines = [...statement.split('\n'), ...(COMPOUND_STATEMENT.test(statement) ? [''] : [])];
     return step(lines.map((line) => `${line}\r`));
   });
   const terminal = { steps: [step([]), ...typed], columns: 80, rows: 24 };
-  return demonstratePython({ ...task, text: quietly([{ text: python.setup ?? '' }, ...prelude, ...earlier]), terminal });
+  return demonstratePython({
+    ...task,
+    text: quietly([{ text: python.setup ?? '' }, ...prelude, ...earlier]),
+    terminal,
+  });
 }
 
 export const doctestRunner: Runner<DoctestTask> = {

@@ -13,7 +13,9 @@ function isInstalled(folder: string): boolean {
 
 export function narrowForReader(all: Surroundings, { configFolder = '.', config }: Source, cwd: string): Surroundings {
   const { project, visible = [] } = all;
-  const named = [...config.checks.visible, ...config.checks.path].map((name) => realpathSync(resolve(configFolder, name)));
+  const named = [...config.checks.visible, ...config.checks.path].map((name) =>
+    realpathSync(resolve(configFolder, name)),
+  );
   const isNamed = (path: string): boolean => named.some((folder) => isWithin(path, folder));
   const projects = [...new Set([project, projectOf(cwd)])].filter(
     (folder): folder is string => folder !== undefined && !isNamed(folder) && !SYSTEM_PATHS.includes(folder),

@@ -33,7 +33,10 @@ interface Stage {
 }
 
 /** Whether only running the check can tell that it does without the project, or that its set-up does not skip it. */
-function needsTrial({ task, kind, file, owner }: RunnableCheck, { project, programs = [], path = [] }: ManualSurroundings): boolean {
+function needsTrial(
+  { task, kind, file, owner }: RunnableCheck,
+  { project, programs = [], path = [] }: ManualSurroundings,
+): boolean {
   const words = wordsIn(task);
   const isOwnExample = kind === 'example' && owner.source.origin.kind === 'path';
   const folders = isOwnExample && project !== undefined ? [project, dirname(file)] : [];
@@ -79,7 +82,9 @@ export class ReaderShells {
 
   async #openStage({ source }: Manual): Promise<Stage> {
     const surroundings = manualSurroundings(source, this.#cwd);
-    const contexts = new Contexts(this.#sandbox, this.#cwd, new Map(), (all) => narrowForReader(all, source, this.#cwd));
+    const contexts = new Contexts(this.#sandbox, this.#cwd, new Map(), (all) =>
+      narrowForReader(all, source, this.#cwd),
+    );
     return { surroundings, context: await contexts.open(this.#command ?? source.config.checks.shell, surroundings) };
   }
 

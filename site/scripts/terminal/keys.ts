@@ -26,7 +26,8 @@ export class KeyRow {
     this.#button('Esc', {}, () => terminal()?.input(ESCAPE));
     this.#button('Tab', {}, () => terminal()?.input('\t'));
     for (const [sign, name, letter] of ARROWS) {
-      const press = (): void => terminal()?.input(ESCAPE + (terminal()?.modes.applicationCursorKeysMode ? 'O' : '[') + letter);
+      const press = (): void =>
+        terminal()?.input(ESCAPE + (terminal()?.modes.applicationCursorKeysMode ? 'O' : '[') + letter);
       this.#button(sign, { 'aria-label': name }, press);
     }
     // A phone would put its keyboard away if the terminal lost the focus.

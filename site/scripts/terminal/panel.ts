@@ -106,7 +106,10 @@ export class Panel {
 
   async #attach(shell: OpenShell, signal: AbortSignal): Promise<void> {
     const { description, about, columns, rows } = shell;
-    this.#description.replaceChildren(description, ...(about ? [' · ', create('a', { href: about.href }, about.text)] : []));
+    this.#description.replaceChildren(
+      description,
+      ...(about ? [' · ', create('a', { href: about.href }, about.text)] : []),
+    );
     const terminal = openScreen(this.#holder, columns, rows, signal);
     this.#terminal = terminal;
     terminal.options.screenReaderMode = this.#isReadAloud;

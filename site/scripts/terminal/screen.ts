@@ -11,7 +11,13 @@ const SCROLLBAR_PIXELS = 14;
 function themeOf(holder: HTMLElement): ITheme {
   const { color, backgroundColor, caretColor } = getComputedStyle(holder);
   const selectionBackground = 'rgba(100, 150, 200, 0.4)';
-  return { foreground: color, background: backgroundColor, cursor: caretColor, cursorAccent: backgroundColor, selectionBackground };
+  return {
+    foreground: color,
+    background: backgroundColor,
+    cursor: caretColor,
+    cursorAccent: backgroundColor,
+    selectionBackground,
+  };
 }
 
 function followTheme(terminal: Terminal, holder: HTMLElement, signal: AbortSignal): void {
