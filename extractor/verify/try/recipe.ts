@@ -8,14 +8,7 @@ import { runnerOf } from '../programs/index.ts';
 import { INPUTRC_FILE } from '../programs/program.ts';
 import { PROMPTS } from '../programs/shell-terminal.ts';
 import { commandsIn, interpretersAmong } from '../tools.ts';
-import { replay } from './replay.ts';
-
-/** Something for the page to type, as a reader would. */
-export interface Typing {
-  text: string;
-  /** What the cursor's line must start with before the page goes on. */
-  until?: string;
-}
+import { replay, type Typing } from './replay.ts';
 
 /** What the page needs of a recipe. */
 export interface Opening {

@@ -1,5 +1,5 @@
 /**
- * Runs a transcript's commands in the reader's own shell, each under its prompt. They come from a file, as they did in
+ * Runs a transcript's commands in the reader's own shell, each under its prompt. Most come from a file, as they did in
  * the check: typed, a `!` would expand, a tab would complete, and `read` would take the next command for its input.
  */
 import type { Preparation } from '../../checks/task.ts';
@@ -28,11 +28,23 @@ function remember(commands: readonly string[]): string {
   return `{ history -c; ${added.map((command) => `history -s -- ${quoteWords([command])}; `).join('')}} > /dev/null 2>&1`;
 }
 
+/** Something for the page to type, as a reader would. */
+export interface Typing {
+  text: string;
+  /** What the cursor's line must start with before the page goes on. */
+  until?: string;
+}
+
+interface Replay {
+  files: Record<string, string>;
+  typing: Typing[];
+}
+
 /** The files, and the line to type. Without `input`, the commands read from the terminal. */
-export function replay(
+function fromFile(
   commands: readonly string[],
   { setup, input, arg0 }: Preparation,
-): { files: Record<string, string>; typing: Array<{ text: string }> } {
+): Replay {
   const session = commands.map((text) => ({ text, needsStatus: false }));
   const shell = { name: 'interactive' };
   const { marked } = sessionScript(session, shell);
@@ -54,4 +66,16 @@ export function replay(
   };
   const redirection = input === undefined ? '' : ` < ${input ? INPUT : '/dev/null'}`;
   return { files, typing: [{ text: `. ${SESSION} ${descriptor}>&1${redirection}\r` }] };
+}
+
+/** A trace has one more `+` in a file that `.` reads, and the others leave no place for a prompt between commands. */
+const NOTICES_FILE = /\bset +-\w*[xT]|xtrace|XTRACEFD|\bRETURN\b|PIPESTATUS|functrace|extdebug/;
+const NOTICES_TYPING = /![^\s=(]|\t|\bread\b|[^&<>|]&(?![&>])/;
+
+export function replay(commands: readonly string[], preparation: Preparation): Replay {
+  const all = commands.join('\n');
+  if (!NOTICES_FILE.test(all) || NOTICES_TYPING.test(all) || preparation.input) return fromFile(commands, preparation);
+  const { files, typing } = fromFile([], preparation);
+  const lines = [...typing.map(({ text }) => text), ...commands.map((command) => `${command}\n`.replaceAll('\n', '\r'))];
+  return { files, typing: lines.map((text) => ({ text, until: SHELL_PROMPT.trimEnd() })) };
 }
