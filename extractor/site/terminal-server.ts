@@ -34,17 +34,17 @@ export class TerminalServer {
   }
 
   /** Markup to add to a page as it is sent. Another site that shows the page in a frame gets none. */
-  async offer(html: string, request: IncomingMessage): Promise<string> {
+  readonly offer = async (html: string, request: IncomingMessage): Promise<string> => {
     const { 'sec-fetch-site': from, 'sec-fetch-dest': into } = request.headers;
     if (!hasOwnHost(request) || (from?.endsWith('-site') && into !== 'document')) return '';
     const anchors = checksOn(html);
     const found = await Promise.all(anchors.map((anchor) => this.#find(anchor)));
     const offer = { backEnd: 'socket', settings: { path: PATH, secret: this.#secret } };
     return offerFor(html, offer, (anchor) => found[anchors.indexOf(anchor)] !== undefined);
-  }
+  };
 
   /** For an HTTP server's `upgrade` event. */
-  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void {
+  readonly upgrade = (request: IncomingMessage, socket: Duplex, head: Buffer): void => {
     const [path, query] = (request.url ?? '').split('?');
     const given = new URLSearchParams(query);
     const refusal = path === PATH ? refusalOf(request, given.get('secret'), this.#secret) : 'wrong path';
@@ -53,7 +53,7 @@ export class TerminalServer {
       socket.on('error', () => {}).end(reply, () => socket.destroy());
     } else
       this.#sockets.handleUpgrade(request, socket, head, (client) => this.#accept(client, given.get('check') ?? ''));
-  }
+  };
 
   async close(): Promise<void> {
     this.#sockets.close();

@@ -41,10 +41,7 @@ interface Replay {
 }
 
 /** The files, and the line to type. Without `input`, the commands read from the terminal. */
-function fromFile(
-  commands: readonly string[],
-  { setup, input, arg0 }: Preparation,
-): Replay {
+function fromFile(commands: readonly string[], { setup, input, arg0 }: Preparation): Replay {
   const session = commands.map((text) => ({ text, needsStatus: false }));
   const shell = { name: 'interactive' };
   const { marked } = sessionScript(session, shell);
@@ -76,6 +73,9 @@ export function replay(commands: readonly string[], preparation: Preparation): R
   const all = commands.join('\n');
   if (!NOTICES_FILE.test(all) || NOTICES_TYPING.test(all) || preparation.input) return fromFile(commands, preparation);
   const { files, typing } = fromFile([], preparation);
-  const lines = [...typing.map(({ text }) => text), ...commands.map((command) => `${command}\n`.replaceAll('\n', '\r'))];
+  const lines = [
+    ...typing.map(({ text }) => text),
+    ...commands.map((command) => `${command}\n`.replaceAll('\n', '\r')),
+  ];
   return { files, typing: lines.map((text) => ({ text, until: SHELL_PROMPT.trimEnd() })) };
 }
