@@ -7,7 +7,7 @@ export default {
     'extractor/writers/html/highlight-thread.ts',
     'scripts/{diagnostics-page,editions-table}.ts',
     'site/{Site.astro,server.ts,astro.config.mjs}',
-    'site/scripts/{controls,explain,live,page,search}.ts',
+    'site/scripts/{controls,explain,live,page,search,terminal}.ts',
     'site/styles/{site,standalone}.css',
   ],
   project: ['{extractor,scripts,bench,site,test}/**/*.{ts,mjs,astro,css}'],

@@ -18,7 +18,7 @@ interface ServeOptions {
   /** Whether open pages listen for the next `show`, even once their site is complete. */
   liveReload?: boolean;
   /** Gives markup to add to a page as it is sent. It is never written to disk. */
-  appended?: (html: string, request: IncomingMessage) => string;
+  appended?: (html: string, request: IncomingMessage) => Promise<string>;
   /** Takes a request to change the protocol, as for a WebSocket. */
   upgrade?: (request: IncomingMessage, socket: Duplex, head: Buffer) => void;
 }
@@ -61,8 +61,11 @@ export async function serveSite(options: ServeOptions): Promise<SiteServer> {
   const handle = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const { site, markupFor } = await pages.current();
     if (await pages.answer(request, response)) return;
-    const appended = (html: string, path: string): string =>
-      (options.appended?.(html, request) ?? '') + markupFor(path);
+    const appended = async (html: string, path: string): Promise<string> => {
+      // First, while the page's version is still that of this text.
+      const live = markupFor(path);
+      return ((await options.appended?.(html, request)) ?? '') + live;
+    };
     await siteHandler({ files: site, base, appended })(request, response);
   };
   const server = createServer(handle);

@@ -17,7 +17,7 @@ interface HandlerOptions {
   /** With a slash at both ends. */
   base: string;
   /** Gives markup to add to a page. */
-  appended?: (html: string, path: string) => string;
+  appended?: (html: string, path: string) => Promise<string>;
 }
 
 interface Reply {
@@ -55,7 +55,7 @@ async function fileAnswer(path: string, { files, appended }: HandlerOptions, sta
   const headers = { 'content-type': MEDIA_TYPES.get(extension) ?? 'application/octet-stream' };
   if (!appended || extension !== '.html') return { status, headers, body: content };
   const html = typeof content === 'string' ? content : new TextDecoder().decode(content);
-  return { status, headers, body: html + appended(html, path) };
+  return { status, headers, body: html + (await appended(html, path)) };
 }
 
 async function pathAnswer(path: string, url: URL, options: HandlerOptions): Promise<Reply | undefined> {

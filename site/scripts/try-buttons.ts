@@ -18,7 +18,7 @@ function offersByCheck(): Map<string, TerminalOffer> {
 }
 
 /** Gives a button to each block that a back end offers to open, and that has none yet. */
-export function addTryButtons(): void {
+function addTryButtons(): void {
   const offers = offersByCheck();
   for (const block of document.querySelectorAll<HTMLElement>('[data-check]')) {
     const listing = block.matches('.listing') ? block : [...block.querySelectorAll(':scope > .listing')].at(-1);
@@ -43,5 +43,6 @@ export function enableTrying(): void {
     if (window.openTerminal) open();
     else load();
   });
+  document.addEventListener('patched', addTryButtons);
   addTryButtons();
 }

@@ -110,7 +110,8 @@ export class ReaderShells {
 export async function openReaderShells(command?: string, cwd?: string): Promise<ReaderShells | string> {
   const obstacle = await terminalObstacle();
   if (obstacle) return `it ${obstacle}`;
-  const sandbox = await openSandbox();
+  const sandbox = await openSandbox().catch((error: Error) => error.message);
+  if (typeof sandbox === 'string') return sandbox;
   if (sandbox.kind === 'bwrap' || sandbox.kind === 'unshare') return new ReaderShells(sandbox, command, cwd);
   await sandbox.close();
   return sandbox.kind === 'none'
