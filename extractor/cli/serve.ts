@@ -5,6 +5,7 @@ import { type BuildSettings, findForSite, readForSite } from '../pipeline/build.
 import { LiveSite } from '../pipeline/live.ts';
 import { beginContent } from '../pipeline/site-content.ts';
 import { type SiteServer, serveSite } from '../site/serve.ts';
+import { openTerminalServer, type TerminalServer } from '../site/terminal-server.ts';
 import type { Source } from '../sources/source.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import { progressBar, progressLines } from '../verify/progress.ts';
@@ -24,20 +25,29 @@ function temporaryFolder(): string {
   return folder;
 }
 
+async function terminalsFor(host: string, { sandbox, shell }: BuildFlags): Promise<TerminalServer | undefined> {
+  const terminals = await openTerminalServer({ host, sandbox, shell: shell?.[0] });
+  if (typeof terminals !== 'string') return terminals;
+  log(`Examples have no "Try it" buttons: ${terminals}`);
+  return undefined;
+}
+
 /** Serves each reading of the manuals as soon as it is made, and prints what the work behind it finds. */
 class Builder {
   readonly #specs: string[];
   readonly #flags: BuildFlags;
   readonly #server: SiteServer;
+  readonly #terminals?: TerminalServer;
   /** What checks have found so far, so that only new and changed ones run after a save. */
   readonly #memory = new Map<string, unknown>();
   #site?: LiveSite;
   #building?: AbortController;
 
-  constructor(specs: string[], flags: BuildFlags, server: SiteServer) {
+  constructor(specs: string[], flags: BuildFlags, server: SiteServer, terminals?: TerminalServer) {
     this.#specs = specs;
     this.#flags = flags;
     this.#server = server;
+    this.#terminals = terminals;
   }
 
   get hasSite(): boolean {
@@ -65,6 +75,7 @@ class Builder {
       const content = { ...beginContent(manuals, settings), downloads: this.#site?.content.downloads ?? [] };
       this.#site = new LiveSite(content, settings);
       const errors = diagnostics.all.filter(({ severity }) => showsErrors && severity === 'error');
+      this.#terminals?.use(content.checks);
       this.#server.show(this.#site, errors.map(diagnosticLine));
       printNew();
       await this.#site.complete({
@@ -90,8 +101,13 @@ export async function serveCommand(specs: string[], { port, host, watch, ...give
   exitOnSignals();
   // Other editions cannot change, and would slow every rebuild.
   const flags = { ...given, out: given.out ?? temporaryFolder(), editions: given.editions && !watch };
-  const server = await serveSite({ base: flags.base, port, host, liveReload: watch });
-  const builder = new Builder(specs, flags, server);
+  const terminals = await terminalsFor(host, flags);
+  const hooks = { appended: terminals?.offer, upgrade: terminals?.upgrade };
+  const server = await serveSite({ base: flags.base, port, host, liveReload: watch, ...hooks }).catch(async (error) => {
+    await terminals?.close();
+    throw error;
+  });
+  const builder = new Builder(specs, flags, server, terminals);
 
   /** The last good reading stays, with the error over it. */
   const showFailure = (error: unknown): void => {
