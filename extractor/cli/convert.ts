@@ -1,13 +1,14 @@
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { isFolder, statOf } from '../files/paths.ts';
 import { writeAtomically } from '../files/write.ts';
 import { isFitToWrite, readSource } from '../pipeline/read.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
 import { type OutputFormat, WRITERS, writeFiles } from '../writers/index.ts';
+import type { MakeinfoRelease } from '../writers/info/style.ts';
 import { type ConvertInput, findInputs } from './convert-input.ts';
 import { reportFailure, withDiagnostics } from './output.ts';
+import { turnOffInlining } from './short-run.ts';
 
 interface ConvertFlags {
   to: OutputFormat;
@@ -19,6 +20,7 @@ interface ConvertFlags {
   split: boolean;
   splitSize?: number;
   fillColumn?: number;
+  like?: MakeinfoRelease;
   force?: boolean;
   use?: string[];
 }
@@ -57,24 +59,19 @@ async function convertInput(
   flags: ConvertFlags,
   diagnostics: Diagnostics,
 ): Promise<void> {
-  const { to, fillColumn, force, use, variables, include } = flags;
+  const { to, like, fillColumn, force, use, variables, include } = flags;
   const folders = [...source.folders, ...include.flatMap((list) => list.split(delimiter))];
   const tree = await readSource({ ...source, folders, variables, use: use && { plugins: use } }, to, diagnostics);
   if (!force && !isFitToWrite(source.format, diagnostics.all)) return;
   const ownName = WRITERS[to].ownName?.(tree) || `${stem}.${WRITERS[to].extension}`;
   const splitSize = flags.split ? flags.splitSize : undefined;
   const inputName = basename(source.path);
-  const options = { diagnostics, fileName: basename(path ?? ownName), inputName, fillColumn, splitSize };
+  const options = { diagnostics, fileName: basename(path ?? ownName), inputName, fillColumn, splitSize, like };
   const linked = async () => (await import('../pipeline/link-alone.ts')).linkAlone(source, tree, diagnostics);
   const files = await writeFiles({ tree, linked }, to, options);
   if (!force && !isFitToWrite(source.format, diagnostics.all)) return;
   if (path === undefined) for (const { content } of files) process.stdout.write(content);
   else writeAtomically(files.map((file) => ({ ...file, path: join(dirname(path), file.path) })));
-}
-
-/** Inlining keeps V8's compiler busy for longer than a conversion takes. A later V8 may not know the flag. */
-function turnOffInlining(): void {
-  if (Number.parseInt(process.versions.v8, 10) <= 13) setFlagsFromString('--no-turbo-inlining');
 }
 
 /** An input that fails does not stop the others. The exit status is the worst of them. */

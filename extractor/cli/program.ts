@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import packageFile from '../../package.json' with { type: 'json' };
 import { READERS } from '../readers/index.ts';
 import { WRITERS } from '../writers/index.ts';
@@ -139,12 +139,24 @@ export function createProgram(): Command {
     .option('--no-split', 'write one Info file, even with --split-size')
     .option('--split-size <BYTES>', 'split Info into parts of about this size', integerBetween(1))
     .option('--fill-column <N>', 'the width of Info and text (default: 72)', integerBetween(1, 10_000))
+    .addOption(
+      new Option('--like <RELEASE>', 'the makeinfo whose Info and text to match (default: 6.8)').choices([
+        '6.8',
+        '7.2',
+      ]),
+    )
     .option('--force', 'write even if the input has errors, and exit with 0')
     .addHelpText('after', examples('convert sed.texi --to info -o sed.info', 'convert docs/*.rst --to man -o man/'))
     .action(async (files, flags) => {
       const { convertCommand } = await import('./convert.ts');
       process.exitCode = await convertCommand(files, { include: [], ...flags, variables });
     });
+
+  // Only for the list of commands: main.ts runs it, since its arguments follow other rules.
+  program
+    .command('makeinfo')
+    .description("convert Texinfo, with makeinfo's options; `trueman makeinfo --help` lists them")
+    .usage('[OPTION]... FILE...');
 
   sourceCommand(program, 'lint', 'report faulty markup, broken references, menus and checks')
     .option('--strict', 'fail on warnings too')
@@ -175,4 +187,13 @@ export function createProgram(): Command {
     command.option('--use <MODULE>', 'run a remark plugin on each manual; may be repeated', collect);
   }
   return program;
+}
+
+export async function runProgram(): Promise<void> {
+  try {
+    await createProgram().parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode && 2;
+  }
 }

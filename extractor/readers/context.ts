@@ -1,5 +1,6 @@
 import type { RstConfig } from '../config/rst.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
+import type { LayoutSettings } from '../tree/layout.ts';
 import type { Root } from '../tree/nodes.ts';
 
 /** A reader's only way to other files. Both methods throw a `TruemanError` with no place; the reader adds its own. */
@@ -8,6 +9,16 @@ export interface ManualFiles {
   find(name: string, from: string): string | undefined;
   /** Decoded and decompressed, with `\n` line ends. `encoding` is what the manual declares, if anything. */
   readText(path: string, encoding?: string): string;
+}
+
+/** What makeinfo's command line can say, over what the manual and the output format do. */
+export interface TexinfoOverrides {
+  /** Whether `@ifFORMAT` holds, by format. */
+  conditionals: ReadonlyMap<string, boolean>;
+  settings: LayoutSettings;
+  skipsValidation?: boolean;
+  /** Receives the source in pieces, with its macros, values, conditionals and includes expanded. */
+  expansion?: string[];
 }
 
 export interface ReadContext {
@@ -19,6 +30,7 @@ export interface ReadContext {
   /** Texinfo's flags, as set by `-D`; `null` is cleared by `-U`. */
   variables: ReadonlyMap<string, string | null>;
   rst?: RstConfig;
+  texinfo?: TexinfoOverrides;
 }
 
 /** Never throws on bad input: it reports, and keeps the text. */

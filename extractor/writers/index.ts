@@ -3,6 +3,7 @@ import type { Manual } from '../link/manual.ts';
 import { traitsOf } from '../readers/index.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Root } from '../tree/nodes.ts';
+import type { MakeinfoRelease } from './info/style.ts';
 
 /** A tree, and the way to link it for the writers that need that. */
 interface Writable {
@@ -17,6 +18,7 @@ interface WriteSettings {
   inputName: string;
   fillColumn?: number;
   splitSize?: number;
+  like?: MakeinfoRelease;
 }
 
 interface OutputWriter {

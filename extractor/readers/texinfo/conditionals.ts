@@ -4,7 +4,9 @@ import { takeBraced } from './macros.ts';
 const FORMATS = ['docbook', 'html', 'info', 'latex', 'plaintext', 'tex', 'xml'];
 
 /** Plain text also takes what is meant for Info, and every other output takes what is meant for HTML. */
-export function isOutputFormat({ context: { target } }: Lexer, format: string): boolean {
+export function isOutputFormat({ context: { target, texinfo } }: Lexer, format: string): boolean {
+  const forced = texinfo?.conditionals.get(format);
+  if (forced !== undefined) return forced;
   if (target === 'text') return format === 'plaintext' || format === 'info';
   return format === (target === 'info' ? 'info' : 'html');
 }

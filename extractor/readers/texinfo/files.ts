@@ -22,15 +22,26 @@ function load(state: State, command: string, position: Position): { path: string
 }
 
 /** A file for TeX starts by loading its macros. TeX forgives a stray letter before that, so one is met there. */
+const TEX_INPUT = /^(\s*)(\w?\\input\b.*)/;
+
 export function withoutTexInput(text: string): string {
-  return text.replace(/^(\s*)\w?\\input\b.*/, '$1@c');
+  return text.replace(TEX_INPUT, '$1@c');
+}
+
+/** The expanded source may be given to TeX, so it gets the line back. */
+export function restoreTexInput(text: string, expansion: string[]): void {
+  const line = TEX_INPUT.exec(text)?.[2];
+  const at = expansion.findIndex((piece) => piece.startsWith('@c'));
+  if (line && at >= 0) expansion[at] = line + expansion[at]?.slice('@c'.length);
 }
 
 export function include(state: State, command: string): void {
   const { lexer } = state;
   const position = lexer.position();
+  const { commandMark } = lexer;
   const file = load(state, command, position);
   if (!file) return;
+  lexer.input.dropSince(commandMark);
   const text = file.text === '' || file.text.endsWith('\n') ? file.text : `${file.text}\n`;
   if (lexer.input.isInside(file.path)) {
     lexer.report('texinfo-include-cycle', `@include: ${file.path} includes itself`, position);

@@ -6,7 +6,7 @@ import { readBlocks } from './blocks.ts';
 import { createCommands } from './commands.ts';
 import { endConditional } from './conditionals.ts';
 import { DIRECTIVES } from './directives.ts';
-import { withoutTexInput } from './files.ts';
+import { restoreTexInput, withoutTexInput } from './files.ts';
 import { fillCopying } from './front-matter.ts';
 import { Lexer } from './lexer.ts';
 import { callMacro } from './macros.ts';
@@ -25,6 +25,7 @@ export const readTexinfo: Reader = (text, context) => {
   const position = state.lexer.position();
   const children: Block[] = [];
   const isWhole = readBody(state, children);
+  restoreTexInput(text, context.texinfo?.expansion ?? []);
   flushFootnotes(state, children);
   completeMetadata(state, children);
   const layout = {

@@ -1,6 +1,7 @@
 import { TruemanError } from '../../tree/diagnostics.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type { Place } from '../../tree/position.ts';
+import type { Transcript } from './transcript.ts';
 
 /** Even an empty expansion takes time, so each counts for this many characters against the limit. */
 const EXPANSION_COST = 256;
@@ -31,8 +32,10 @@ export class Input {
   private includes = 0;
   private readonly files = new Set<string>();
   private allowance: number = LIMITS.expansionAllowance.characters;
+  private readonly transcript: Transcript | undefined;
 
-  constructor(text: string, file: string) {
+  constructor(text: string, file: string, transcript?: Transcript) {
+    this.transcript = transcript;
     this.text = text;
     this.file = file;
     this.origin = file;
@@ -50,8 +53,10 @@ export class Input {
   /** Whether text is left, going back to what was interrupted if need be. */
   hasMore(): boolean {
     while (this.at >= this.text.length) {
+      this.mark();
       const outer = this.suspended.pop();
       if (!outer) return false;
+      this.transcript?.resume(outer.at);
       this.text = outer.text;
       this.at = outer.at;
       this.file = outer.file;
@@ -170,6 +175,16 @@ export class Input {
     this.files.add(file);
   }
 
+  /** This place in the transcript, if one is kept. */
+  mark(): number {
+    return this.transcript?.copy(this.text, this.at) ?? 0;
+  }
+
+  /** Leaves what was read since the mark out of the transcript. */
+  dropSince(mark: number): void {
+    this.transcript?.dropSince(mark, this.at);
+  }
+
   /** Drops all that is left. */
   stop(): void {
     this.suspended.length = 0;
@@ -182,6 +197,8 @@ export class Input {
 
   private interrupt(text: string, origin: string, isFile: boolean): void {
     this.charge(text.length);
+    this.mark();
+    this.transcript?.resume(0);
     this.suspended.push({
       text: this.text,
       at: this.at,

@@ -4,6 +4,7 @@ import type { Place, Position } from '../../tree/position.ts';
 import type { ReadContext } from '../context.ts';
 import { initialFlags, unsortedCharacters } from './flags.ts';
 import { Input } from './input.ts';
+import { Transcript } from './transcript.ts';
 
 /**
  * `blank` is the end of a line that holds nothing; `skipped` is the end of a line that a comment or directive took
@@ -38,6 +39,8 @@ const PLAIN_ARGUMENT = /\{[^@{}\n\f\x7f]+\}/y;
 const NAME = /[A-Za-z0-9][\w-]*/y;
 const COMMENT = /(?:@c(?:omment)?(?![\w-])|\x7f)[^\n]*/y;
 const NOT_SPACE = /[^ \t\f\v\r]/;
+/** The directives that leave only their result in a transcript. */
+const EXPANDED = /^(?:if|inline|value$)/;
 const LINE_DIRECTIVE = /[ \t]*#[ \t]*(?:line[ \t]+)?(\d+)(?:[ \t]+"([^"\n]+)"[ \t\d]*)?[ \t]*(?=\n)/y;
 
 /** Gives the tokens that are left once macros, values, conditionals, includes and comments have done their work. */
@@ -57,6 +60,8 @@ export class Lexer {
   value = '';
   /** Whether only spaces come before the latest command on its line. */
   startsLine = true;
+  /** Where the latest command starts in the input's transcript. */
+  commandMark = 0;
   file: string;
   line = 1;
   column = 1;
@@ -64,7 +69,8 @@ export class Lexer {
   private lineIsEmpty = true;
 
   constructor(text: string, context: ReadContext, language: Language) {
-    this.input = new Input(text, context.file);
+    const expansion = context.texinfo?.expansion;
+    this.input = new Input(text, context.file, expansion && new Transcript(expansion));
     this.file = context.file;
     this.context = context;
     this.flags = initialFlags(context);
@@ -211,17 +217,24 @@ export class Lexer {
 
   private scanCommand(): Token | undefined {
     const { input } = this;
+    const mark = input.mark();
+    this.commandMark = mark;
     input.at++;
     const typed = input.match(NAME) || input.take();
     const name = this.aliases.size === 0 ? typed : (this.aliases.get(typed) ?? typed);
     const macro = this.macros.get(name);
     if (macro) {
       this.language.callMacro(this, macro);
+      input.dropSince(mark);
       return undefined;
     }
     if (name === 'end') return this.scanEnd();
     const directive = this.language.directives.get(name);
-    if (directive) return directive(this, name);
+    if (directive) {
+      const token = directive(this, name);
+      if (EXPANDED.test(name)) input.dropSince(mark);
+      return token;
+    }
     this.value = name;
     this.startsLine = this.lineIsEmpty;
     this.lineIsEmpty = name === '\n';
@@ -235,6 +248,7 @@ export class Lexer {
     if (!this.takeLineEnd() && !isConditional) {
       this.report('texinfo-argument', `superfluous argument to @end ${name}`);
     }
+    if (isConditional) this.input.dropSince(this.commandMark);
     this.value = name;
     return isConditional ? 'skipped' : 'end';
   }

@@ -86,7 +86,7 @@ export class State {
   footnoteCount = 0;
   readonly numbering = new Numbering();
   clickGlyph = 'arrow';
-  validates = true;
+  validates: boolean;
   /** All that defines a name or uses one, in order. */
   readonly named: Array<NodeStart | Anchor | Figure | Reference> = [];
   /** Where `@insertcopying` stands. */
@@ -98,10 +98,14 @@ export class State {
   constructor(lexer: Lexer, commands: Commands) {
     this.lexer = lexer;
     this.commands = commands;
+    const forced = lexer.context.texinfo?.settings ?? {};
+    if (Object.keys(forced).length > 0) this.change(forced);
+    if (forced.language) this.meta.language = forced.language.replace('_', '-');
+    this.validates = !lexer.context.texinfo?.skipsValidation;
   }
 
   change(settings: LayoutSettings): void {
-    this.settings = { ...this.settings, ...settings };
+    this.settings = { ...this.settings, ...settings, ...this.lexer.context.texinfo?.settings };
     this.firstSettings = { ...settings, ...this.firstSettings };
   }
 

@@ -15,6 +15,7 @@ export const TEXINFO_DIAGNOSTICS = {
   'texinfo-undefined-flag': warning('`@value` names a flag that is not set.'),
   'texinfo-doubtful': warning('The markup is accepted, but is unlikely to do what its author means.'),
   'texinfo-menu-mismatch': warning('A menu disagrees with the sections under its node.'),
+  'makeinfo-option-ignored': warning('`trueman makeinfo` accepts the option or variable, but it has no effect.'),
   'info-name': warning('A name holds punctuation that Info readers take for markup.'),
   'info-image-text': warning('An image has neither a text file nor alternative text to stand for it.'),
   'info-encoding': warning("The manual's encoding lacks a character of the output."),

@@ -23,14 +23,14 @@ async function loadMath(): Promise<Typesetters['math']> {
 }
 
 /** Loads what these manuals and their additions need. */
-export async function loadTypesetters(manuals: readonly Manual[]): Promise<Typesetters> {
+export async function loadTypesetters(manuals: readonly Manual[], highlights = true): Promise<Typesetters> {
   const languages = new Set<string>();
   let hasMath = false;
   for (const manual of manuals) {
     for (const { addition } of manual.tree.allChecks ?? []) if (addition) languages.add(addition.language);
     for (const node of selectAll(manual.tree, 'code', 'example', 'math', 'inlineMath')) {
       if (node.type === 'math' || node.type === 'inlineMath') hasMath = true;
-      else languages.add(languageOf(node, manual));
+      else if (highlights) languages.add(languageOf(node, manual));
     }
   }
   return {

@@ -124,8 +124,7 @@ export const BLOCK_HANDLERS: InfoHandlers['blocks'] = {
       sheet.isSpaced = false;
     }
     const { isSpaced } = sheet;
-    if (layout?.command === 'newline' && sheet.style.mergesBlankLines) sheet.blankLine();
-    else if (layout?.command === 'newline') sheet.newline();
+    if (layout?.command === 'newline') sheet.newline();
     else if (layout?.command === 'formFeed' && !isSpaced) sheet.writeLine('\f');
     sheet.isSpaced = isSpaced || layout?.command === 'formFeed';
   },

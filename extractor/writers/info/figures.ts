@@ -23,7 +23,8 @@ export function writeFigure(writer: Writer, figure: Figure): void {
   const caption = captionOf(figure);
   sheet.blankLine();
   if (figure.name && !writer.naming) writer.markAnchor(renderName(writer, figure.name, figure.layout?.name));
-  const body = figure.children.filter((block) => block.type !== 'caption');
+  const endsCaption = ({ layout }: Block): boolean => writer.style.mergesBlankLines && layout?.command === 'newline';
+  const body = figure.children.filter((block) => block.type !== 'caption' && !endsCaption(block));
   writer.within({}, () => writeBlocks(writer, body));
   if (figure.layout?.blankAtEnd) sheet.blankLine();
   if (label.length === 0 && !caption) return;

@@ -41,3 +41,5 @@ function column(index: 0 | 1): InfoStyle {
 }
 
 export const INFO_STYLES = { '6.8': column(0), '7.2': column(1) };
+
+export type MakeinfoRelease = keyof typeof INFO_STYLES;

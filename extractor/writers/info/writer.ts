@@ -16,7 +16,7 @@ import { type Charset, charsetOf, withAsciiGlyphs } from './charset.ts';
 import { type Encoded, encodeSheet } from './files.ts';
 import type { Filler } from './filler.ts';
 import { Sheet, type SheetMark } from './sheet.ts';
-import { INFO_STYLES, type InfoStyle } from './style.ts';
+import { INFO_STYLES, type InfoStyle, type MakeinfoRelease } from './style.ts';
 import { type Survey, survey } from './survey.ts';
 
 export const INDENT = 5;
@@ -67,7 +67,9 @@ export interface WriterOptions {
   diagnostics: Diagnostics;
   fillColumn?: number;
   /** The release of makeinfo to match, for a Texinfo manual. */
-  style?: InfoStyle;
+  like?: MakeinfoRelease;
+  /** Where to depart from that release. */
+  style?: Partial<InfoStyle>;
   /** Accents, quotes and symbols that commands make are spelt in ASCII, whatever the encoding. */
   hasAsciiGlyphs?: boolean;
   /** Where Top's Up leads, unless its line says. */
@@ -116,7 +118,7 @@ export class Writer {
     this.diagnostics = diagnostics;
     this.fileName = fileName;
     this.fillColumn = fillColumn ?? DEFAULT_FILL_COLUMN;
-    this.style = (this.isTexinfo && options.style) || INFO_STYLES['6.8'];
+    this.style = { ...INFO_STYLES[(this.isTexinfo && options.like) || '6.8'], ...options.style };
     const charset = charsetOf(tree.meta, this.style);
     this.charset = options.hasAsciiGlyphs ? withAsciiGlyphs(charset) : charset;
     this.topUp = options.topUp ?? '(dir)';
