@@ -45,15 +45,17 @@ function compared({ name, peer, needs, rounds, limit, megabytesLimit = Infinity,
   };
 }
 
-function toInfo(name: string, file: string, ...flags: string[]): Benchmark {
-  const shared = [join(CORPUS, file), '--no-split', ...flags];
+const BASH = [join(CORPUS, 'bash-5.2/doc/bashref.texi'), '-I', join(CORPUS, 'bash-5.2/lib/readline/doc')];
+
+/** Both programs get the same command line. */
+function likeMakeinfo(name: string, limit: number, ...args: string[]): Benchmark {
   return compared({
     name,
     peer: 'makeinfo',
     needs: [CORPUS, MAKEINFO],
     rounds: 11,
-    limit: 0.55,
-    prepare: (cwd) => [trueman(cwd, 'convert', ...shared, '--to', 'info', '-o', OUT), [MAKEINFO, ...shared, '-o', OUT]],
+    limit,
+    prepare: (cwd) => [trueman(cwd, 'makeinfo', ...args, '-o', OUT), [MAKEINFO, ...args, '-o', OUT]],
   });
 }
 
@@ -82,8 +84,9 @@ function writeTranscripts(scratch: string, count: number): void {
 }
 
 export const PEER_BENCHMARKS: Benchmark[] = [
-  toInfo('info-bash', 'bash-5.2/doc/bashref.texi', '-I', join(CORPUS, 'bash-5.2/lib/readline/doc')),
-  toInfo('info-coreutils', 'texinfo/coreutils-9.1/coreutils.texi'),
+  likeMakeinfo('info-bash', 0.45, ...BASH, '--no-split'),
+  likeMakeinfo('info-coreutils', 0.45, join(CORPUS, 'texinfo/coreutils-9.1/coreutils.texi'), '--no-split'),
+  likeMakeinfo('html-bash', 0.4, ...BASH, '--html'),
   compared({
     name: 'parse-rst',
     peer: 'docutils',

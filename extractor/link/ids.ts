@@ -1,5 +1,5 @@
 import { READERS } from '../readers/index.ts';
-import type { IndexTerm, InputFormat, TreeNode } from '../tree/nodes.ts';
+import type { IndexTerm, InputFormat, Root, TreeNode } from '../tree/nodes.ts';
 import { selectAll, walk } from '../tree/walk.ts';
 import type { Page } from './manual.ts';
 import { headingId, indexTermId, texinfoId, UniqueNames } from './names.ts';
@@ -25,6 +25,15 @@ function nameIndexTerms(ids: PageIds, format: InputFormat): void {
   );
   terms.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
   for (const { node, names } of terms) node.id ??= names.take(indexTermId(typedText(node.term, format)));
+}
+
+/** makeinfo 7 puts an entry's subentries in its anchor, where a site has only the main term. Call this before linking. */
+export function nameSubentries(tree: Root): void {
+  const names = new UniqueNames();
+  for (const node of selectAll(tree, 'indexTerm')) {
+    const parts = node.subterms && [node.term, ...node.subterms].map((part) => typedText(part, tree.meta.format));
+    if (parts) node.id = names.take(indexTermId(parts.join(' ')));
+  }
 }
 
 function nameBlocks(page: Page, names: UniqueNames, format: InputFormat, listingPrefix: string): void {

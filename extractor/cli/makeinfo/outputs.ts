@@ -58,12 +58,14 @@ const writeInfoOrText: Write = async (manual, { format, variables }, diagnostics
 
 const writeHtml: Write = async (manual, { variables, cssFiles, cssAddresses }, diagnostics) => {
   const { linkAlone } = await import('../../pipeline/link-alone.ts');
+  const { nameSubentries } = await import('../../link/ids.ts');
   const { writeHtmlFiles } = await import('../../writers/html/split.ts');
   const { OUTFILE, SPLIT = 'node', EXTENSION: extension = 'html' } = variables;
   const split = !isStream(OUTFILE) && SPLIT;
   const main = split
     ? join(OUTFILE ?? `${basename(stemOf(manual))}_html`, variables.TOP_FILE ?? `index.${extension}`)
     : fileAt(OUTFILE, `${stemOf(manual)}.${extension}`);
+  nameSubentries(manual.tree);
   const linked = linkAlone({ format: 'texinfo', path: manual.path, folders: [] }, manual.tree, diagnostics);
   // As in makeinfo, `@html` is the author's own markup.
   linked.source.config.site.allowRawHtml = true;

@@ -12,7 +12,7 @@ const REGIONS = new Set(['copying', 'titlepage', 'documentdescription']);
 
 /** Reads a block that is no part of the running text, with its footnotes. */
 function readApart(state: State, name: string): { blocks: Block[]; endsBlank: boolean } {
-  const { blankPending, footnotes, lexer } = state;
+  const { blankPending, footnotes, lexer, settingsShown } = state;
   const position = lexer.position();
   const outer = state.scopes.find((scope) => REGIONS.has(scope.name));
   if (outer && REGIONS.has(name))
@@ -25,6 +25,7 @@ function readApart(state: State, name: string): { blocks: Block[]; endsBlank: bo
   const endsBlank = state.blankPending;
   state.blankPending = blankPending;
   state.footnotes = footnotes;
+  state.settingsShown = settingsShown;
   return { blocks, endsBlank };
 }
 

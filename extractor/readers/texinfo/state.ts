@@ -70,6 +70,8 @@ export class State {
   blankPending = false;
   indentPending: boolean | undefined;
   settings: LayoutSettings = {};
+  /** The latest that a block has stated in its layout. */
+  settingsShown: LayoutSettings = this.settings;
   /** The first value of each, which holds for an Info file's header. */
   firstSettings: LayoutSettings = {};
   /** The node that is being read. */
@@ -91,7 +93,6 @@ export class State {
   readonly named: Array<NodeStart | Anchor | Figure | Reference> = [];
   /** Where `@insertcopying` stands. */
   readonly copyingPlaces: Container[] = [];
-  #settingsShown: LayoutSettings = this.settings;
   #depth = 0;
   #lists = 0;
 
@@ -114,8 +115,8 @@ export class State {
     let layout = this.blankPending ? SPACED : TIGHT;
     this.blankPending = false;
     this.indentPending = undefined;
-    if (this.settings !== this.#settingsShown) {
-      this.#settingsShown = this.settings;
+    if (this.settings !== this.settingsShown) {
+      this.settingsShown = this.settings;
       layout = { ...layout, settings: this.settings };
     }
     return more ? { ...layout, ...more } : layout;

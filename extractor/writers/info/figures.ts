@@ -28,6 +28,7 @@ export function writeFigure(writer: Writer, figure: Figure): void {
   writer.within({}, () => writeBlocks(writer, body));
   if (figure.layout?.blankAtEnd) sheet.blankLine();
   if (label.length === 0 && !caption) return;
+  if (writer.style.mergesBlankLines && caption) sheet.endLine();
   sheet.blankLine();
   if (!caption) writeRun(writer, label, 'lines');
   else {

@@ -54,7 +54,7 @@ export function writeImpliedMenu(writer: Writer, node: OutlineNode, outline: Nod
   const subnodes = subnodesOf(node);
   if (!writer.isInfo || writer.hasMenu || subnodes.length === 0 || node.start.layout?.pointers) return;
   const isMaster = writer.style.hasMasterMenu && node.start.name === 'Top' && node.section?.heading.depth === 1;
-  if (!writer.isTexinfo || writer.style.mergesBlankLines) writer.sheet.blankLine();
+  if (!writer.isTexinfo) writer.sheet.blankLine();
   writeMenuStart(writer);
   const firstAppendix = subnodes.find(({ section }) => isAppendix(section));
   for (const subnode of subnodes) {

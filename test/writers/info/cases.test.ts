@@ -56,6 +56,11 @@ for (const [line, name] of [
   });
 }
 
+test('a setting that stands before the copyright notice holds for the text after it', () => {
+  const text = '@paragraphindent 1\n@copying\nFree.\n@end copying\n@node Top\nOne.\n\nTwo.\n';
+  expect(byTrueman({ file: join(scratch({ 'a.texi': text }), 'a.texi') }).output).toContain('One.\n\n Two.');
+});
+
 test('text that the declared encoding cannot hold is written in UTF-8, with a warning', () => {
   const file = join(scratch({ 'a.texi': '@documentencoding ISO-8859-1\n@node Top\nTea: 茶\n' }), 'a.texi');
   const { output, diagnostics } = byTrueman({ file });

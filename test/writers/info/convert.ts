@@ -14,25 +14,32 @@ export interface Conversion {
   target?: 'info' | 'text';
   fillColumn?: number;
   splitSize?: number;
+  like?: '6.8' | '7.2';
 }
 
-export function byTrueman({ file, include, target = 'info', fillColumn, splitSize }: Conversion) {
+export function byTrueman({ file, include, target = 'info', fillColumn, splitSize, like }: Conversion) {
   const context = readContext(file, { include, target });
   const { diagnostics } = context;
   const tree = readTexinfo(readTextFile(file, { diagnostics }), context);
-  const options = { diagnostics, fileName: 'out.info', inputName: basename(file), fillColumn, splitSize };
+  const options = { diagnostics, fileName: 'out.info', inputName: basename(file), fillColumn, splitSize, like };
   const files =
     target === 'info' ? writeInfo(tree, options) : [{ name: 'out.txt', bytes: writeTextFile(tree, options) }];
   return { files, diagnostics, output: comparable(files[0].bytes) };
 }
 
-export function byMakeinfo({ file, include = [], target, fillColumn = 72, splitSize }: Conversion) {
+export function byMakeinfo({ file, include = [], target, fillColumn = 72, splitSize, like }: Conversion) {
   const folder = scratch();
   const path = join(folder, 'out.info');
   const flags = [splitSize ? `--split-size=${splitSize}` : '--no-split', `--fill-column=${fillColumn}`, '-o', path];
+  // It knows no command of Texinfo 7.3.
+  if (like === '7.2') flags.push('--force');
   if (target === 'text') flags.push('--plaintext');
   const options = { cwd: dirname(file), env: { ...process.env, LC_ALL: 'C.UTF-8' } };
-  const { status } = spawnSync('makeinfo', [...flags, ...include.flatMap((each) => ['-I', each]), file], options);
+  const { status } = spawnSync(
+    like === '7.2' ? TEXI2ANY : 'makeinfo',
+    [...flags, ...include.flatMap((each) => ['-I', each]), file],
+    options,
+  );
   return { folder, isAccepted: status === 0, output: existsSync(path) ? comparable(readFileSync(path)) : '' };
 }
 
@@ -40,6 +47,9 @@ export function byMakeinfo({ file, include = [], target, fillColumn = 72, splitS
 export const MAKEINFO = /\) 6\.8\b/.test(String(spawnSync('makeinfo', ['--version']).stdout))
   ? 'makeinfo'
   : 'makeinfo-6.8';
+
+/** Where `.ci/run` installs Texinfo 7.2. */
+export const TEXI2ANY = '/opt/texinfo72/bin/texi2any';
 
 /** The lines around the first difference, since a diff of two whole manuals takes minutes to make. */
 export function firstDifference(ours: string, theirs: string) {
