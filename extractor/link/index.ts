@@ -1,5 +1,6 @@
 import type { Source } from '../sources/source.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
+import { joinUnspacedLines } from '../tree/line-breaks.ts';
 import type { Root } from '../tree/nodes.ts';
 import { collectEntries } from './entries/index.ts';
 import { assignIds } from './ids.ts';
@@ -17,6 +18,7 @@ export interface LinkInput {
 function arrange({ source, tree }: LinkInput, diagnostics: Diagnostics): Manual {
   const { name, edition } = source;
   const title = source.config.title ?? tree.meta.title ?? name;
+  joinUnspacedLines(tree);
   const pages = outline(tree, title);
   const manual: Manual = { name, title, edition, source, tree, pages, entries: [], indices: new Map() };
   manual.entries = collectEntries(manual, assignIds(pages, tree.meta.format), diagnostics);

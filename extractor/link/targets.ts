@@ -8,7 +8,7 @@ import { withoutLigatures } from './typed.ts';
 
 /** Whether the manual's references and kinds of entry are Sphinx's. */
 export function hasSphinxNames({ tree }: Manual): boolean {
-  return traitsOf(tree).names === 'sphinx';
+  return traitsOf(tree).names === 'sphinx' || tree.meta.usesSphinx === true;
 }
 
 /** The documents that the page stands in for. */

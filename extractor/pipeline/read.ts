@@ -1,6 +1,7 @@
 import { readTextFile } from '../files/decode.ts';
 import type { ReadContext } from '../readers/context.ts';
 import { READERS } from '../readers/index.ts';
+import { readingFormat } from '../sources/format.ts';
 import { manualFiles } from '../sources/manual-files.ts';
 import type { NavSource } from '../sources/nav/index.ts';
 import type { Source } from '../sources/source.ts';
@@ -25,12 +26,13 @@ export function contextOf(source: Readable, target: string, diagnostics: Diagnos
     target,
     variables: new Map([...Object.entries(config?.variables ?? {}), ...variables]),
     rst: config?.rst,
+    allowRawHtml: config?.site?.allowRawHtml,
   };
 }
 
 async function parse(source: Readable, target: string, diagnostics: Diagnostics): Promise<Root> {
   const { format, path, documents, text } = source;
-  const readers = await READERS[format].load();
+  const readers = await READERS[readingFormat(format, documents)].load();
   const context = contextOf(source, target, diagnostics);
   if (!documents) return readers.file(text ?? readTextFile(path, { diagnostics }), context);
   if (!readers.folder) throw new TruemanError('usage', `a ${format} manual is read from its main file`, { file: path });

@@ -34,6 +34,8 @@ export interface Traits {
   mainFile?: { certain: RegExp; likely: RegExp };
   /** A folder is a manual with a page for each file. `load` then gives `folder`. */
   hasPages?: boolean;
+  /** Its reader of folders also takes pages in this other format. */
+  mixesWith?: string;
   /** `init` takes a file named `index` or `README` for a manual's front page. */
   hasFrontPage?: boolean;
   /** Manuals are installed on `INFOPATH`, as single files that belong to no release. */

@@ -103,7 +103,7 @@ function documentsOf(folder: string, files: string[], options: FolderOptions): N
   return [...byName].map(([name, file]) => ({ name, file }));
 }
 
-/** What a folder holds: a tree of pages in one format, or one manual with a main file. */
+/** What a folder holds: a tree of pages, or one manual with a main file. */
 export function folderContents(folder: string, options: FolderOptions): Contents {
   const { config, diagnostics } = options;
   if (!isFolder(folder)) throw new TruemanError('file-unreadable', `cannot read ${folder}: there is no such folder`);
@@ -116,14 +116,21 @@ export function folderContents(folder: string, options: FolderOptions): Contents
   const paged = inputFormats(({ hasPages }) => hasPages);
   const format = config.format ?? commonestFormat(files, paged);
   // Sphinx trees may name their pages `.txt`; only a stated format can tell those from other text.
-  const pages = files.filter((file) => (formatByName(file) ?? (/\.txt$/i.test(file) && config.format)) === format);
+  const own = files.filter((file) => (formatByName(file) ?? (/\.txt$/i.test(file) && config.format)) === format);
+  const mixes = (other?: InputFormat): boolean =>
+    other !== undefined &&
+    format !== undefined &&
+    (READERS[other].mixesWith === format || READERS[format].mixesWith === other);
+  const guests = config.format ? [] : files.filter((file) => mixes(formatByName(file)));
+  const wanted = new Set([...own, ...guests]);
+  const pages = files.filter((file) => wanted.has(file));
   if (format === undefined || !paged.includes(format) || pages.length === 0) {
     const what = config.documents ? 'page that `documents` names' : 'manual.yaml, Texinfo manual, reST or Markdown';
     throw new TruemanError('source-unknown', `${folder} holds no ${what}`);
   }
   const others = config.format
     ? []
-    : files.filter((file) => paged.some((other) => other !== format && other === formatByName(file)));
+    : files.filter((file) => !wanted.has(file) && paged.some((other) => other === formatByName(file)));
   if (others.length > 0) {
     const list = others.length > 1 ? `${others[0]} and ${others.length - 1} more are` : `${others[0]} is`;
     const message = `the pages of ${folder} are read as ${format}, so ${list} left out; set \`format\` in manual.yaml`;

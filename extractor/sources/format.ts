@@ -29,6 +29,12 @@ export function formatByName(path: string): InputFormat | undefined {
   return inputFormats(({ fileName }) => fileName.test(name))[0];
 }
 
+/** The format whose reader takes all these pages, most of which are in `format`. */
+export function readingFormat(format: InputFormat, pages: ReadonlyArray<{ file: string }> = []): InputFormat {
+  const hosts = inputFormats(({ mixesWith }) => mixesWith === format);
+  return hosts.find((host) => pages.some(({ file }) => formatByName(file) === host)) ?? format;
+}
+
 export function traitsByName(path: string): Traits | undefined {
   const format = formatByName(path);
   return format && READERS[format];

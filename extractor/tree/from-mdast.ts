@@ -17,7 +17,7 @@ export interface Dialect {
   /** For positions that name no file. */
   file: string;
   /** Has the last word on each node, whose children are done. A paragraph made for loose text has the slot `inline`. */
-  refine?(node: TreeNode, slot: Slot): TreeNode | undefined;
+  refine?(node: TreeNode, slot: Slot): TreeNode | TreeNode[] | undefined;
   /** Gives the text to show for nodes that are nested too deep. */
   flatten?(nodes: Mdast.RootContent[]): string;
 }
@@ -118,9 +118,10 @@ export function fromMdast(tree: unknown, { file, refine = (node) => node, flatte
         const step = shape.holds === 'block' || shape.holds === 'inline' ? 1 : 0;
         if (node.type === 'table') markHeader(node);
         if (shape.holds) node.children = fit(node.children ?? [], shape.holds, node, depth + step);
-        const refined = refine(node as TreeNode, slot) as Loose | undefined;
-        if (refined && node.position) refined.position = node.position;
-        if (refined) fitted.push(refined);
+        const refined = refine(node as TreeNode, slot) as Loose | Loose[] | undefined;
+        // A list of nodes has positions of its own.
+        if (Array.isArray(refined)) for (const each of refined) fitted.push(each);
+        else if (refined) fitted.push(node.position ? Object.assign(refined, { position: node.position }) : refined);
       } else {
         const content = shape && isPart ? [{ type: slot, children: [node] }] : contentOf(node, slot);
         for (const child of fit(content, slot, parent, depth + 1)) fitted.push(child);

@@ -165,6 +165,8 @@ export interface Image extends BaseNode {
   /** CSS lengths. */
   width?: string;
   height?: string;
+  /** The side at which it stands, with the text beside it. */
+  align?: 'left' | 'right';
 }
 
 export interface Break extends BaseNode {

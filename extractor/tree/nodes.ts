@@ -16,6 +16,8 @@ export type InputFormat = keyof InputFormats;
 export interface Metadata {
   format: InputFormat;
   title?: string;
+  /** References name Sphinx's labels and objects although the format's own do not, as in MyST. */
+  usesSphinx?: boolean;
   /** The Info file's name (`@setfilename`). */
   fileName?: string;
   language?: string;
@@ -80,6 +82,7 @@ export interface Heading extends BaseNode {
   /** As shown: `3.5.3`, `A`, `A.1`. Absent when the section is unnumbered. */
   number?: string;
   division?: 'appendix' | 'part';
+  align?: 'center' | 'right';
   children: Inline[];
 }
 
@@ -124,6 +127,8 @@ interface ListingFields extends BaseNode {
   langAssumed?: boolean;
   /** The line in `position.file` of each line of the text, so that a check can point at it and `--update` rewrite it. */
   sourceLines?: number[];
+  /** The lines are inside a fence of Markdown that is not the listing's own, such as a directive's. */
+  insideFence?: boolean;
 }
 
 /** Literal text with no markup and no final line end. */
@@ -136,6 +141,8 @@ export interface Code extends ListingFields {
   doctest?: DoctestMark;
   /** Set when the source asks for numbered lines. */
   firstLineNumber?: number;
+  /** The lines that stand out, counted from 1. */
+  emphasizedLines?: number[];
   value: string;
 }
 
@@ -219,7 +226,12 @@ export interface Signature extends BaseNode {
   children: Inline[];
 }
 
-export interface Admonition extends BaseNode {
+interface Foldable extends BaseNode {
+  /** The reader of a web page may open and close it by its title. This is how it starts. */
+  folded?: 'open' | 'closed';
+}
+
+export interface Admonition extends Foldable {
   type: 'admonition';
   /** `note`, `warning`, `seealso`, `versionadded`, `deprecated` and the like. */
   kind: string;
@@ -228,7 +240,7 @@ export interface Admonition extends BaseNode {
   children: Block[];
 }
 
-export interface Container extends BaseNode {
+export interface Container extends Foldable {
   type: 'container';
   /** `copying` is the notice inserted in the text. `plain` only groups. */
   role: 'plain' | 'box' | 'indented' | 'center' | 'flushLeft' | 'flushRight' | 'copying' | 'topic' | 'sidebar';

@@ -4,7 +4,7 @@ import type * as Mdast from 'mdast';
 import { isMap, parseDocument } from 'yaml';
 import { descendants } from '../../tree/descendants.ts';
 import { reportingAt } from '../../tree/diagnostics.ts';
-import { type Dialect, fromMdast } from '../../tree/from-mdast.ts';
+import type { Dialect } from '../../tree/from-mdast.ts';
 import { LIMITS } from '../../tree/limits.ts';
 import type { Block, Blockquote, Code, Image, Inline, Link, TreeNode } from '../../tree/nodes.ts';
 import { SHAPES, type Slot } from '../../tree/shapes.ts';
@@ -160,9 +160,13 @@ function readFrontMatter({ children }: Mdast.Root): string | undefined {
   return typeof title === 'string' ? title : undefined;
 }
 
-export function convertDocument(root: Mdast.Root, origin: MarkdownFile): MarkdownDocument {
+export function convertDocument(
+  root: Mdast.Root,
+  origin: MarkdownFile,
+  toBlocks: (root: Mdast.Root, dialect: Dialect) => Block[],
+): MarkdownDocument {
   const title = readFrontMatter(root);
-  const blocks = fromMdast(root, new MarkdownDialect(origin));
+  const blocks = toBlocks(root, new MarkdownDialect(origin));
   if (title && !blocks.some((block) => block.type === 'heading' && block.depth === 1)) {
     const start = { line: 1, column: 1 };
     const position = { start, end: start, file: origin.file };

@@ -1,61 +1,66 @@
 import type { Root as MdastRoot } from 'mdast';
-import remarkFrontmatter from 'remark-frontmatter';
-import remarkGfm from 'remark-gfm';
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
-import { descendants } from '../../tree/descendants.ts';
-import type { Block, Root } from '../../tree/nodes.ts';
+import type { Block, Metadata, Root } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
-import type { FolderReader, ReadContext, Reader } from '../context.ts';
-import { convertDocument, type MarkdownDocument } from './convert.ts';
-import { withDefinitionLists } from './definitions.ts';
-import type { Draft } from './draft.ts';
+import type { FolderReader, ReadContext, Reader, SourceDocument } from '../context.ts';
+import { arrangeDocuments as arrangeByToctrees } from '../rst/arrange.ts';
+import { parseDocument } from '../rst/document.ts';
+import { usesSphinx } from '../rst/index.ts';
+import { Project } from '../rst/project.ts';
+import { rst } from '../rst/traits.ts';
 import { arrangeDocuments } from './folder.ts';
-import { findOverload } from './overload.ts';
-import { parseInPieces } from './pieces.ts';
-import { BLOCK_NODES, BLOCK_SYNTAX } from './syntax.ts';
+import { labelsIn, usesMyst } from './myst.ts';
+import { type Book, MarkdownPage } from './page.ts';
 
-const remark = unified()
-  .data({ micromarkExtensions: [BLOCK_SYNTAX], fromMarkdownExtensions: [BLOCK_NODES] })
-  .use(remarkParse)
-  .use(remarkGfm)
-  .use(remarkFrontmatter)
-  .freeze();
-
-function parse(text: string, file: string, context: ReadContext): MdastRoot {
-  const overload = findOverload(text);
-  if (!overload) {
-    const root = parseInPieces(text, (piece) => remark.parse(piece));
-    for (const node of descendants(root) as Iterable<Draft>) node.children &&= withDefinitionLists(node.children);
-    return root;
-  }
-  context.diagnostics.report('limit-exceeded', overload.message, { file, line: overload.line });
-  return { type: 'root', children: [{ type: 'code', value: text }] };
+function isRst({ file }: SourceDocument): boolean {
+  return rst.fileName.test(file);
 }
 
-function rootOf(children: Block[], title: string | undefined): Root {
+/** Sphinx reads Markdown as MyST, so one sign of either in any page holds for all of them. */
+function bookOf(sources: SourceDocument[], context: ReadContext, isFolder: boolean): Book {
+  const isMyst = sources.some((source) => (isFolder && isRst(source) ? usesSphinx : usesMyst)(source.text));
+  return {
+    project: new Project(context, isMyst, isFolder ? new Set(sources.map(({ name }) => name)) : undefined),
+    isMyst,
+    labels: new Set(isMyst ? sources.flatMap(({ text }) => labelsIn(text)) : []),
+    namesByFile: isFolder ? new Map(sources.map(({ file, name }) => [file, name])) : undefined,
+  };
+}
+
+function rootOf(children: Block[], { isMyst }: Book, { format, title }: Metadata): Root {
   const heading = children.find((block) => block.type === 'heading');
-  return { type: 'root', meta: { format: 'markdown', title: title ?? (heading && lineOf(heading)) }, children };
+  const meta = { format, title: title ?? (heading && lineOf(heading)), ...(isMyst && { usesSphinx: true }) };
+  return { type: 'root', meta, children };
+}
+
+function readFile(text: string, context: ReadContext, parsed?: MdastRoot): Root {
+  const book = bookOf([{ name: 'index', file: context.file, text }], context, false);
+  const { blocks, title } = new MarkdownPage(book, 'index', context.file).read(text, parsed);
+  return rootOf(blocks, book, { format: 'markdown', title });
 }
 
 /** Takes a tree from any parser of Markdown, and changes it. `text` is what was parsed, if that is known. */
 export function readMdast(root: MdastRoot, text: string, context: ReadContext): Root {
-  const { blocks, title } = convertDocument(root, { file: context.file, text, context });
-  return rootOf(blocks, title);
+  return readFile(text, context, root);
 }
 
-export const readMarkdown: Reader = (text, context) => readMdast(parse(text, context.file, context), text, context);
+export const readMarkdown: Reader = (text, context) => readFile(text, context);
 
+/** Some of the pages may be reST. The tree has the format of most of them. */
 export const readMarkdownFolder: FolderReader = (sources, context) => {
-  const namesByFile = new Map(sources.map(({ file, name }) => [file, name]));
-  const documents = sources.map(({ name, file, text }): MarkdownDocument => {
-    return convertDocument(parse(text, file, context), { name, file, text, context, namesByFile });
+  const book = bookOf(sources, context, true);
+  const documents = sources.map((source) => {
+    const { name, file, text } = source;
+    if (!isRst(source)) return new MarkdownPage(book, name, file).read(text);
+    const document = parseDocument(book.project, name, file, text);
+    return { ...document, name, title: document.state.meta.title };
   });
-  const arranged = arrangeDocuments(documents);
+  const hasToctrees = documents.some(({ state }) => state.toctrees.length > 0);
+  const arranged = hasToctrees ? arrangeByToctrees(documents) : arrangeDocuments(documents);
   const children = arranged.flatMap(({ document, parent }): Block[] => {
     const start = { line: 1, column: 1 };
     const position = { start, end: start, file: document.file };
     return [{ type: 'document', name: document.name, parent, position }, ...document.blocks];
   });
-  return rootOf(children, arranged[0]?.document.title);
+  const format = 2 * sources.filter(isRst).length >= sources.length ? 'rst' : 'markdown';
+  return rootOf(children, book, { format, title: arranged[0]?.document.title });
 };

@@ -1,35 +1,89 @@
+/** remark's time and memory grow steeply on some shapes of text, so these are found before it runs. */
 import { LIMITS } from '../../tree/limits.ts';
+import { FenceTracker } from './lines.ts';
 
-const CONTAINER_MARK = /[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])/y;
-const FENCE = /^[ \t>]*(`{3,}|~{3,})([^`]*)$/;
-const STARTS_PARAGRAPH = /^[ \t>]*(?:$|[-+*][ \t]|\d{1,9}[.)][ \t]|\||#)/;
+const CONTAINER_MARK = /[ \t]*(?:>|(?:[-+*:~]|\d{1,9}[.)]|!!!|\?\?\?\+?|===|\[\^[^\]\s]{1,999}\]:)[ \t])/y;
+const STARTS_PARAGRAPH = /^[ \t>]*(?:$|[-+*:][ \t]|\d{1,9}[.)][ \t]|\||#)/;
+const STARTS_BLOCK = /^(?![-+*][ \t]|\d{1,9}[.)][ \t])\S/;
+const DELIMITER = /[*_~`[\]]|<[!?]/g;
+const MARK = /[*_~`[\]<|&\\]/g;
+/** A picture in a `data:` address is one long word, which costs little. */
+const LONG_WORD = /;base64,[A-Za-z0-9+/]+/g;
+/** A line costs as much again for this many lists and quotations around it. */
+const LEVELS_PER_LINE = 4;
 
-function containerDepth(line: string): number {
-  let depth = 0;
-  CONTAINER_MARK.lastIndex = 0;
-  while (depth <= LIMITS.nesting && CONTAINER_MARK.test(line)) depth++;
-  return depth;
+const { markdown: MOST } = LIMITS;
+
+function count(line: string, pattern: RegExp): number {
+  let found = 0;
+  pattern.lastIndex = 0;
+  while (pattern.test(line)) found++;
+  return found;
 }
 
-/** remark takes quadratic time on these shapes and overflows the stack on some, so they are found before it runs. */
+/** `open` has the column of each list item and quotation that is open, and is brought up to this line. */
+function followContainers(open: number[], line: string): void {
+  const indent = line.search(/\S/);
+  if (indent < 0) return;
+  while ((open.at(-1) ?? -1) >= indent) open.pop();
+  CONTAINER_MARK.lastIndex = 0;
+  while (open.length <= LIMITS.nesting) {
+    const mark = CONTAINER_MARK.exec(line);
+    if (!mark) break;
+    open.push(mark.index + mark[0].search(/\S/));
+  }
+}
+
+/** What remark has to take at once: `parseInPieces` can only cut before a block that starts at the margin. */
+function emptyBlock(line: number) {
+  return { line, lines: 0, characters: 0, marks: 0 };
+}
+
 export function findOverload(text: string): { line: number; message: string } | undefined {
-  let fence: string | undefined;
-  let delimiters = 0;
-  for (const [index, line] of text.split('\n').entries()) {
-    const [, marks, info] = FENCE.exec(line) ?? [];
-    if (fence) {
-      if (marks?.startsWith(fence) && !info?.trim()) fence = undefined;
-      continue;
+  if (text.length > MOST.file.characters) {
+    return { line: 1, message: `a Markdown file has more than ${MOST.file.characters} characters` };
+  }
+  const fences = new FenceTracker();
+  const open: number[] = [];
+  const file = { lines: 0, marks: 0 };
+  let block = emptyBlock(1);
+  let [delimiters, number, previous] = [0, 0, ''];
+  for (const [, line = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    number++;
+    const isCode = fences.holds(line);
+    if (!isCode) followContainers(open, line);
+    const lines = 1 + Math.floor(open.length / LEVELS_PER_LINE);
+    file.lines += lines;
+    if (!isCode) {
+      if ((previous === '' && STARTS_BLOCK.test(line)) || /^#{1,6} /.test(line)) block = emptyBlock(number);
+      if (STARTS_PARAGRAPH.test(line)) delimiters = 0;
+      const marks = count(line, MARK);
+      if (marks > 0) delimiters += count(line, DELIMITER);
+      file.marks += marks;
+      block.marks += marks;
+      block.lines += lines;
+      block.characters += line.replace(LONG_WORD, '').length;
     }
-    fence = marks;
-    if (containerDepth(line) > LIMITS.nesting) {
-      return { line: index + 1, message: `quotes and lists are nested more than ${LIMITS.nesting} deep` };
+    previous = line;
+
+    if (open.length > LIMITS.nesting) {
+      return { line: number, message: `quotes and lists are nested more than ${LIMITS.nesting} deep` };
     }
-    if (STARTS_PARAGRAPH.test(line)) delimiters = 0;
-    delimiters += line.match(/[*_~`[\]]/g)?.length ?? 0;
     if (delimiters > LIMITS.paragraphDelimiters) {
       const message = `a paragraph has more than ${LIMITS.paragraphDelimiters} asterisks, brackets and other delimiters`;
-      return { line: index + 1, message };
+      return { line: number, message };
+    }
+    for (const what of ['lines', 'marks', 'characters'] as const) {
+      const unit = what === 'marks' ? 'marks of markup' : what;
+      if (block[what] > MOST.block[what]) {
+        return {
+          line: block.line,
+          message: `one table, list or other block has more than ${MOST.block[what]} ${unit}`,
+        };
+      }
+      if (what !== 'characters' && file[what] > MOST.file[what]) {
+        return { line: number, message: `a Markdown file has more than ${MOST.file[what]} ${unit}` };
+      }
     }
   }
   return undefined;

@@ -56,9 +56,9 @@ function frontMatterPiece(text: string, parse: Parse): Piece | undefined {
   return blocks[0]?.type === 'yaml' ? { start: 0, end, line: 0, blocks } : undefined;
 }
 
-/** It ends at a line at the margin after a blank one, if the parser agrees that a new block starts there. */
+/** It ends at a heading, or at the margin after a blank line, if the parser agrees that a new block starts there. */
 function nextPiece(text: string, start: number, line: number, parse: Parse): Piece {
-  const cut = /\n\n(?=\S)/g;
+  const cut = /\n\n(?=\S)|\n(?=#{1,6} )/g;
   for (let length = PIECE_LENGTH; ; length *= 2) {
     cut.lastIndex = start + length;
     const end = cut.test(text) ? cut.lastIndex : text.length;
@@ -80,7 +80,8 @@ function standIns(pieces: Piece[]): Map<string, string> {
   return found;
 }
 
-export function parseInPieces(text: string, parse: Parse): Root {
+/** `known` has the definitions of the text around this one, and gains those that are found here. */
+export function parseInPieces(text: string, parse: Parse, known = new Map<string, string>()): Root {
   const pieces: Piece[] = [];
   for (let start = 0, line = 0; start < text.length; ) {
     const piece = (start === 0 && frontMatterPiece(text, parse)) || nextPiece(text, start, line, parse);
@@ -89,7 +90,8 @@ export function parseInPieces(text: string, parse: Parse): Root {
     start = piece.end;
   }
   // Brackets are a reference only where the parser has seen the definition, which may be in another piece.
-  const definitions = pieces.length > 1 ? standIns(pieces) : new Map<string, string>();
+  const definitions = pieces.length > 1 || known.size > 0 ? known : new Map<string, string>();
+  if (text.includes(']:')) for (const [label, standIn] of standIns(pieces)) known.set(label, standIn);
   const children = pieces.flatMap((piece) => {
     if (piece.blocks[0]?.type === 'yaml' || definitions.size === 0) return piece.blocks;
     const labels = [...text.slice(piece.start, piece.end).matchAll(LABEL)];

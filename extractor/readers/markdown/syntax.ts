@@ -1,4 +1,4 @@
-/** The blocks that Markdown's dialects add, as constructs of remark's tokenizer. `extensions.ts` gives them meaning. */
+/** The blocks that Markdown's dialects add, as constructs of remark's tokenizer. */
 import type { Nodes, Parent, RootContent } from 'mdast';
 import type { CompileContext, Extension as TreeExtension } from 'mdast-util-from-markdown';
 import { blankLine } from 'micromark-core-commonmark';
@@ -10,13 +10,6 @@ export interface Hanging extends Parent {
   type: 'hanging';
   opening: string;
   children: RootContent[];
-}
-
-/** A line that means something by itself: `::: tip`, `:::`, `(label)=`, `{{#include file}}`. */
-export interface MarkerLine {
-  type: 'markerLine';
-  value: string;
-  position?: Nodes['position'];
 }
 
 declare module 'micromark-util-types' {
@@ -35,11 +28,9 @@ declare module 'micromark-util-types' {
 
 export const ADMONITION = /^(!!!|\?\?\?\+?) *([a-z][\w-]*)(?:[ \t]+(\S.*))?$/i;
 export const TAB = /^===[!+]{0,2} +"(.*)"$/;
-export const COLON_MARKER = /^:{3,}(?:[ \t]*[\w{].*)?$/;
+const COLON_MARKER = /^:{3,}(?:[ \t]*[\w{].*)?$/;
 export const LABEL = /^\(([^()\s][^()]*)\)=$/;
-export const INCLUDE = /\{\{ ?#(?:rustdoc_)?include +([^{}]{1,1000})\}\}/;
 const COLON_FENCE = /^(:{3,})[ \t]*\{[a-z][\w:+-]*\}/i;
-const INCLUDE_LINE = new RegExp(`^${INCLUDE.source}$`);
 const INDENT = 4;
 
 /** micromark gives the end of the text as `null`, and line ends as codes below that of a tab. */
@@ -125,6 +116,7 @@ const definition = hanging((context, effects, accept, nok) => (marker) => {
   return spaces;
 });
 
+/** A line that means something by itself: `::: tip`, `:::`, `(label)=`. */
 function markerLine(pattern: RegExp): Construct {
   return {
     tokenize(effects, ok, nok) {
@@ -175,7 +167,13 @@ function byFirstCharacter<Value>(table: Record<string, Value>): Record<number, V
   return Object.fromEntries(Object.entries(table).map(([character, value]) => [character.charCodeAt(0), value]));
 }
 
-export const BLOCK_SYNTAX: Extension = { document: byFirstCharacter({ ':': definition, '~': definition }) };
+export const BLOCK_SYNTAX: Extension = {
+  document: byFirstCharacter({ '!': titled, '?': titled, '=': titled, ':': definition, '~': definition }),
+  flow: byFirstCharacter({
+    ':': [colonFence, markerLine(COLON_MARKER)],
+    '(': markerLine(LABEL),
+  }),
+};
 
 /** Comments and block breaks, which are ordinary text outside MyST. */
 export const MYST_SYNTAX: Extension = {

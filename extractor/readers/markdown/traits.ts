@@ -1,4 +1,10 @@
-import type { Traits } from '../traits.ts';
+import type { Spelling, Traits } from '../traits.ts';
+
+/** The fences around such a block are not its own, so they cannot be made longer. */
+const IN_DIRECTIVE: Spelling = {
+  hasMargin: true,
+  write: (line) => (/^\s*(?:`{3,}|~{3,}|:{3,})\s*$/.test(line) ? undefined : line),
+};
 
 export const markdown: Traits = {
   title: 'Markdown',
@@ -13,5 +19,6 @@ export const markdown: Traits = {
   hasFrontPage: true,
   namesLanguages: true,
   embedsHtml: true,
-  spelling: () => ({ hasMargin: true, hasFences: true }),
+  mixesWith: 'rst',
+  spelling: ({ insideFence }) => (insideFence ? IN_DIRECTIVE : { hasMargin: true, hasFences: true }),
 };

@@ -4,8 +4,8 @@ import type { ParsedDocument } from './document.ts';
 import { numberSection, type RstNumbering } from './sections.ts';
 import type { Toctree } from './state.ts';
 
-interface Placed {
-  document: ParsedDocument;
+interface Placed<Document = ParsedDocument> {
+  document: Document;
   parent?: string;
 }
 
@@ -55,7 +55,7 @@ class Arrangement {
 }
 
 /** The root is `index` or `contents`, whichever no toctree lists. Documents that it does not reach come last. */
-export function arrangeDocuments(documents: ParsedDocument[]): Placed[] {
+export function arrangeDocuments<Document extends ParsedDocument>(documents: Document[]): Placed<Document>[] {
   const listed = new Set(
     documents.flatMap(({ state }) => state.toctrees.flatMap((toctree) => toctree.documents.map(({ name }) => name))),
   );
@@ -63,5 +63,5 @@ export function arrangeDocuments(documents: ParsedDocument[]): Placed[] {
   const roots = [...unlisted, ...documents].filter(({ state }) => state.name === 'index' || state.name === 'contents');
   const arrangement = new Arrangement(documents);
   for (const document of [...roots, ...unlisted, ...documents]) arrangement.place(document);
-  return [...arrangement.placed.values()];
+  return [...arrangement.placed.values()] as Placed<Document>[];
 }

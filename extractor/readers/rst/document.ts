@@ -5,7 +5,7 @@ import { checkTransitions } from './blocks/sections.ts';
 import { scanInline } from './inline/scanner.ts';
 import { splitLines } from './lines.ts';
 import type { Project } from './project.ts';
-import { DocumentState, isSeen } from './state.ts';
+import { DocumentState, type Grammar, isSeen } from './state.ts';
 
 export interface ParsedDocument {
   state: DocumentState;
@@ -41,13 +41,13 @@ function readOpeningFields({ meta }: DocumentState, blocks: Block[]): void {
   if (shown.length === 0) blocks.splice(blocks.indexOf(list), 1);
 }
 
-export function parseDocument(project: Project, name: string, file: string, source: string): ParsedDocument {
-  const state = new DocumentState(project, name, { blocks: readBlocks, inline: scanInline });
-  const body = state.blocks({ lines: splitLines(source, file), margin: 0 }, 'section');
-  checkTransitions(state, body);
+export const RST_GRAMMAR: Grammar = { lines: splitLines, blocks: readBlocks, inline: scanInline };
+
+/** Does the work that needs the whole document, and gives its blocks. */
+export function finishDocument(state: DocumentState, body: Block[]): Block[] {
   state.substitutions.addConfigured();
   for (const finish of state.finishers) finish();
-  if (project.usesSphinx) for (const node of state.dashedText) setDashes(node);
+  if (state.project.usesSphinx) for (const node of state.dashedText) setDashes(node);
   state.footnotes.resolve();
   state.targets.resolve();
   state.substitutions.resolve();
@@ -55,6 +55,14 @@ export function parseDocument(project: Project, name: string, file: string, sour
   readOpeningFields(state, body);
   const blocks = state.header.concat(state.targets.withAliasLabels(body), state.footer);
   for (const finish of state.lastFinishers) finish(blocks);
+  return blocks;
+}
+
+export function parseDocument(project: Project, name: string, file: string, source: string): ParsedDocument {
+  const state = new DocumentState(project, name, RST_GRAMMAR);
+  const body = state.blocks({ lines: splitLines(source, file), margin: 0 }, 'section');
+  checkTransitions(state, body);
+  const blocks = finishDocument(state, body);
   state.meta.title ??= state.headings[0] && lineOf(state.headings[0]);
   return { state, file, blocks };
 }

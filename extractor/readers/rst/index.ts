@@ -8,7 +8,7 @@ import { Project } from './project.ts';
 
 const MARKUP_NAME = /\.\. ([\w:-]{1,40})::|:([\w:+-]{1,40}):`/g;
 
-function usesSphinx(source: string): boolean {
+export function usesSphinx(source: string): boolean {
   for (const [, directive, role = ''] of source.matchAll(MARKUP_NAME)) {
     if (directive ? isSphinxDirective(directive) : isSphinxRole(role)) return true;
   }

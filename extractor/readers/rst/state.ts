@@ -52,8 +52,9 @@ export interface Problem {
   where: Line | Position;
 }
 
-/** The two entry points of the grammar, given here so that its parts need not import each other in a circle. */
-interface Grammar {
+/** The entry points of reST's grammar, or of Markdown's where directives stand in MyST. */
+export interface Grammar {
+  lines(source: string, file: string, firstNumber?: number, tabWidth?: number): Line[];
   blocks(document: DocumentState, region: Region, holder: Holder, out: Block[]): void;
   inline(document: DocumentState, source: string, line: Line): Inline[];
 }
@@ -84,12 +85,14 @@ export class DocumentState {
   readonly lastFinishers: Array<(blocks: Block[]) => void> = [];
   readonly project: Project;
   readonly name: string;
-  readonly #grammar: Grammar;
+  grammar: Grammar;
   scope: RstScope = { domain: 'py', module: undefined, pythonClass: undefined, cParent: undefined, program: undefined };
   sectionDepth = 0;
   nesting = 0;
   defaultRole?: string;
   highlight?: string;
+  /** From `highlight`: a listing with more lines than this is numbered. */
+  numberedPast?: number;
   /** From a `class` directive, for the next block. */
   pendingClasses?: string[];
   /** From `sectnum`. */
@@ -100,18 +103,28 @@ export class DocumentState {
   constructor(project: Project, name: string, grammar: Grammar) {
     this.project = project;
     this.name = name;
-    this.#grammar = grammar;
+    this.grammar = grammar;
     this.defaultRole = project.context.rst?.defaultRole;
     this.highlight = project.context.rst?.highlight;
   }
 
   blocks(region: Region, holder: Holder = 'body', out: Block[] = []): Block[] {
-    this.#grammar.blocks(this, region, holder, out);
+    this.grammar.blocks(this, region, holder, out);
     return out;
   }
 
   inline(source: string, line: Line): Inline[] {
-    return this.#grammar.inline(this, source, line);
+    return this.grammar.inline(this, source, line);
+  }
+
+  inGrammar(grammar: Grammar, read: () => unknown): void {
+    const outer = this.grammar;
+    this.grammar = grammar;
+    try {
+      read();
+    } finally {
+      this.grammar = outer;
+    }
   }
 
   report(code: DiagnosticCode, message: string, where: Line | Position): void {

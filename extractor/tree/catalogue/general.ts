@@ -11,6 +11,8 @@ export const GENERAL_DIAGNOSTICS = {
   'config-invalid': error('A YAML file is malformed or has a wrong key or value.'),
   'reference-unresolved': warning('A reference, a local link or an item of the navigation leads nowhere.'),
   'nav-unused': warning('`mkdocs.yml` is malformed, or `site.nav` is set for a manual of one file.'),
+  'markup-foreign': unsupported('warning', "Markdown holds another generator's markup, which is shown as typed."),
+  'html-left-out': unsupported('warning', 'Markdown holds a script, a frame, a video or the like, which is not shown.'),
   'entry-rule-unused': warning('A rule under `entries` finds nothing.'),
   'plugin-failed': error(
     'A plugin given with `--use` cannot be loaded, throws, reports an error or leaves a faulty tree.',

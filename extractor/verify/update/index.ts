@@ -4,6 +4,7 @@ import { encodeLike, readTextFile } from '../../files/decode.ts';
 import { packagePath } from '../../files/package-root.ts';
 import { isWithin } from '../../files/places.ts';
 import { type OutputFile, writeAtomically } from '../../files/write.ts';
+import { formatByName } from '../../sources/format.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { Groups } from '../../tree/groups.ts';
 import { showControls } from '../compare.ts';
@@ -62,7 +63,9 @@ function editsOrRefusal({ check, finding }: Failure, source: () => string[], cwd
   if (isReadOnly(file)) return 'the file is read-only';
   if (finding.doubt) return finding.doubt;
   if (!listing || !finding.corrections?.length) return finding.reason ?? 'it has no output to write';
-  return editsFor(listing, kind === 'addition' ? 'markdown' : owner.source.format, finding.corrections, source());
+  // The pages of a folder may differ in format.
+  const format = (owner.source.documents && formatByName(file)) || owner.source.format;
+  return editsFor(listing, kind === 'addition' ? 'markdown' : format, finding.corrections, source());
 }
 
 /** Writes the output that was found in place of what was expected, in all files or in none. Returns those mended. */

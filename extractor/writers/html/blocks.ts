@@ -1,4 +1,14 @@
-import type { Blockquote, Figure, Heading, List, ListItem, Rubric, TreeNode } from '../../tree/nodes.ts';
+import type {
+  Admonition,
+  Blockquote,
+  Container,
+  Figure,
+  Heading,
+  List,
+  ListItem,
+  Rubric,
+  TreeNode,
+} from '../../tree/nodes.ts';
 import { translate } from '../../tree/phrases.ts';
 import { lineOf } from '../../tree/text.ts';
 import { type Handlers, type HtmlContext, hrefOnPage, identify } from './context.ts';
@@ -28,7 +38,7 @@ function renderHeading(node: Heading, context: HtmlContext): Content {
       : node.number;
   return element(
     `h${context.headings.section(node.depth)}`,
-    identify(node, context),
+    identify(node, context, node.align && `align-${node.align}`),
     number && [element('span', { class: 'number' }, number), ' '],
     context.render(node.children),
     permalink(node, context),
@@ -92,6 +102,17 @@ function renderFigure(node: Figure, context: HtmlContext): Content {
   );
 }
 
+function renderBox(node: Admonition | Container, className: string | undefined, context: HtmlContext): Content {
+  const { title, folded } = node;
+  const kind = node.type === 'admonition' ? node.kind : undefined;
+  return element(
+    folded ? 'details' : 'div',
+    { ...identify(node, context, className), 'data-kind': kind, open: folded === 'open' },
+    title?.length ? [element(folded ? 'summary' : 'p', { class: 'title' }, context.render(title)), '\n'] : undefined,
+    context.render(node.children),
+  );
+}
+
 type BlockType =
   | 'root'
   | 'node'
@@ -122,20 +143,8 @@ export const BLOCK_HANDLERS: Handlers<BlockType> = {
   blockquote: renderBlockquote,
   list: renderList,
   listItem: (node, context) => renderListItem(node, context),
-  admonition: (node, context) =>
-    element(
-      'div',
-      { ...identify(node, context, 'admonition'), 'data-kind': node.kind },
-      node.title.length > 0 && [element('p', { class: 'title' }, context.render(node.title)), '\n'],
-      context.render(node.children),
-    ),
-  container: (node, context) =>
-    element(
-      'div',
-      identify(node, context, classNames(node.role !== 'plain' && `set-${node.role}`)),
-      node.title && [element('p', { class: 'title' }, context.render(node.title)), '\n'],
-      context.render(node.children),
-    ),
+  admonition: (node, context) => renderBox(node, 'admonition', context),
+  container: (node, context) => renderBox(node, classNames(node.role !== 'plain' && `set-${node.role}`), context),
   figure: renderFigure,
   caption: (node, context) => element('div', identify(node, context, 'caption'), context.render(node.children)),
   footnoteDefinition: renderFootnoteDefinition,

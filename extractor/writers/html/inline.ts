@@ -76,7 +76,13 @@ function renderImage(node: Image, context: HtmlContext): Content {
   const src = context.addresses.image(node);
   if (src) {
     const style = [cssLength('width', node.width), cssLength('height', node.height)].join('') || undefined;
-    return element('img', { ...identify(node, context), src, alt: node.alt ?? node.url, title: node.title, style });
+    return element('img', {
+      ...identify(node, context, node.align && `float-${node.align}`),
+      src,
+      alt: node.alt ?? node.url,
+      title: node.title,
+      style,
+    });
   }
   if (node.text) return element('span', identify(node, context, 'text-picture'), node.text);
   // A picture on another host becomes a link to it, so that reading a page tells no one else.

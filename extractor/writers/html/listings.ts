@@ -116,13 +116,27 @@ export function sampleOf(node: Code, manual: Manual): Sample {
   return { text: withoutPrompts(sessionOfCode(node, language)), grammar: grammarOf(language) };
 }
 
+function renderEmphasized(overlay: Overlay, numbers: readonly number[], context: HtmlContext): Content {
+  const part = (start: number, end: number): Content => renderOverlay(overlay, { start, end }, context);
+  if (numbers.length === 0) return part(0, overlay.text.length);
+  const emphasized = new Set(numbers);
+  let end = -1;
+  return overlay.text.split('\n').map((line, index) => {
+    const start = end + 1;
+    end = start + line.length;
+    const content = part(start, end);
+    // The line end is drawn with its colouring, so that the copy button leaves out that of a line of output.
+    return [emphasized.has(index + 1) ? element('mark', {}, content) : content, part(end, end + 1)];
+  });
+}
+
 function renderCode(node: Code, context: HtmlContext): Content {
   const language = languageOf(node, context.manual);
   const session = sessionOfCode(node, language);
   const overlay = overlayOf(session, language, node, context);
   const first = node.firstLineNumber;
   const numbers = first !== undefined && Array.from(session.text.split('\n'), (_, index) => first + index).join('\n');
-  const content = renderOverlay(overlay, { start: 0, end: session.text.length }, context);
+  const content = renderEmphasized(overlay, node.emphasizedLines ?? [], context);
   return frame(node, language, listingLines(content, { 'data-numbers': numbers }), context);
 }
 

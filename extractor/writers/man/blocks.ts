@@ -1,3 +1,4 @@
+import { withGutter } from '../../tree/listings/numbering.ts';
 import type { Block, Declaration, DefinitionItem, Inline, List, NodeOfType } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import { widthOf } from '../../tree/width.ts';
@@ -125,7 +126,7 @@ const HANDLERS: ManHandlers = {
   definitionList: (node, context) => node.children.flatMap((item) => definitionItem(item, context)),
   declaration,
   table: (node, context) => table(node, context, labelled),
-  code: (node, context) => literal(node.value, context),
+  code: (node, context) => literal(withGutter(node), context),
   math: (node, context) => literal(node.value, context),
   example(node, context) {
     const render = (inner: ManContext): Chunk[] =>

@@ -39,3 +39,181 @@ describe('definition lists', () => {
     expect(lineOf(read(text).tree)).toContain(text.split('\n').at(-1));
   });
 });
+
+const first = (text, type) => selectAll(read(text).tree, type)[0];
+const shown = (text) => lineOf(read(text).tree);
+
+describe('HTML', () => {
+  test('becomes nodes, and may hold Markdown', () => {
+    const text = '<details open>\n<summary>More <b>tea</b></summary>\n\n*Steep* H<sub>2</sub>O.\n\n</details>\n\nEnd.';
+    expect(read(text).blocks).toMatchObject([
+      {
+        role: 'box',
+        folded: 'open',
+        title: [{ value: 'More ' }, { type: 'strong' }],
+        children: [{ type: 'paragraph' }],
+      },
+      { type: 'paragraph' },
+    ]);
+    expect(first(text, 'styled').style).toBe('subscript');
+  });
+
+  test('has pictures and links that the link stage sees, at their lines', () => {
+    const text = '# T\n\n<p align="center">\n<a href="gone.md">\n<img src="cup.png" width=20 onerror="x()"></a>\n</p>';
+    expect(first(text, 'container').role).toBe('center');
+    expect(first(text, 'link')).toMatchObject({ url: 'gone.md', position: { start: { line: 4 } } });
+    expect(first(text, 'image')).toMatchObject({ path: join(FOLDER, 'docs/cup.png'), width: '20' });
+    expect(JSON.stringify(read(text).tree)).not.toContain('x()');
+  });
+
+  test('leaves a centred heading at the top level', () => {
+    expect(read('<div align="center">\n\n# Tea\n\nHot.\n\n</div>').blocks).toMatchObject([
+      { type: 'heading', id: 'tea', align: 'center' },
+      { role: 'center' },
+    ]);
+  });
+
+  test('has tables, lists and definitions', () => {
+    const text =
+      '<table><tr><td colspan=2>\n\n`a`\n\n</td></tr><tr><td><ol start=3><li>b</ol><td><dl><dt>c<dd>d</dl></table>';
+    expect(first(text, 'table').children).toMatchObject([{ header: false, children: [{ columnSpan: 2 }] }, {}]);
+    expect(first(text, 'list').start).toBe(3);
+    expect(shown(text)).toBe('a b c d');
+  });
+
+  test.each([
+    ['a <script>evil()</script> b', 'a b', ['1 html-left-out']],
+    ['<style>\np { evil: 1 }\n</style>\n\nb', 'b', ['1 html-left-out']],
+    ['<a href="javascript:evil()">a</a>', 'a', []],
+    ['Use the <script> tag on <file> or <input>.', 'Use the <script> tag on <file> or <input>.', []],
+    ['<b>\n\n# A\n\nb', 'A b', []],
+  ])('%j shows only its words', (text, words, problems) => {
+    expect([shown(text), read(text).problems]).toEqual([words, problems]);
+    expect(JSON.stringify(read(text).tree)).not.toContain('evil');
+  });
+});
+
+describe('admonitions and tabs', () => {
+  test.each([
+    ['!!! warning "Hot *lid*"\n\n    Mind.', { kind: 'warning', title: [{ value: 'Hot ' }, { type: 'emphasis' }] }],
+    ['!!! note ""\n\tMind.', { kind: 'note', title: [] }],
+    ['??? tip\n    Mind.', { kind: 'tip', folded: 'closed', title: [{ value: 'Tip' }] }],
+    [':::danger[Hot]\nMind.\n:::', { kind: 'danger', title: [{ value: 'Hot' }] }],
+    ['::: warning Hot\n- Mind.\n:::', { kind: 'warning', title: [{ value: 'Hot' }] }],
+    ['::: {.callout-note}\nMind.\n:::', { kind: 'note' }],
+    ['=== "1. Pot"\n\n    Mind.', { role: 'topic', title: [{ value: '1. Pot' }] }],
+    ['::::{tab-set}\n:::{tab-item} Pot\n:sync: a\nMind.\n:::\n::::', { role: 'topic', title: [{ value: 'Pot' }] }],
+  ])('%j', (text, box) => {
+    const { blocks, problems } = read(`${text}\n\nAfter.`);
+    expect(blocks).toMatchObject([box, { type: 'paragraph' }]);
+    expect([lineOf(blocks[0]), problems]).toEqual(['Mind.', []]);
+  });
+
+  test.each(['!!! DO NOT EDIT !!!', '??? what', '(see above)', '% not a comment'])('%j is text', (text) => {
+    expect(shown(text)).toBe(text);
+  });
+});
+
+describe('MyST', () => {
+  test('directives take options in either form, and hold Markdown that sees the definitions of the page', () => {
+    const text =
+      '````{note} See\n[it][x].\n```{code-block} sh\n---\nlinenos: true\nemphasize-lines: "2-"\n---\na\n\tb \n```\n````\n\n[x]: https://example.org/';
+    expect(read(text).problems).toEqual([]);
+    expect(first(text, 'paragraph').children).toMatchObject([{ value: 'See\n' }, { url: 'https://example.org/' }, {}]);
+    expect(first(text, 'code')).toMatchObject({
+      value: 'a\n\tb ',
+      sourceLines: [8, 9],
+      firstLineNumber: 1,
+      emphasizedLines: [2],
+    });
+  });
+
+  test('labels, roles and comments', () => {
+    const { blocks } = read('(pots)=\n# Pots\n% hidden\n{ref}`Pots`, [](#pots), \\{ref}`x`');
+    expect(blocks).toMatchObject([{ type: 'anchor', id: 'pots' }, { type: 'heading', id: 'id1' }, {}]);
+    expect(selectAll(blocks, 'reference')).toMatchObject(Array(2).fill({ kind: 'label', target: 'pots' }));
+    expect(lineOf(blocks[2])).toContain('{ref}x');
+  });
+
+  test('eval-rst is reST, and include is Markdown', () => {
+    expect(first('```{eval-rst}\n.. function:: brew(x)\n\n   ``a``\n```', 'signature').name).toBe('brew');
+    const { blocks } = read('```{include} part.md\n:heading-offset: 1\n```');
+    expect(blocks).toMatchObject([
+      { depth: 3 },
+      { sourceLines: [4, 5], position: { file: join(FOLDER, 'docs/part.md') } },
+    ]);
+  });
+
+  test('faults are reported at their lines', () => {
+    expect(read('# A\n\n```{image}\n```\n\n:::{note}\n\n{nope}`a`\n:::').problems).toEqual([
+      '3 rst-directive',
+      '8 rst-unknown-role',
+    ]);
+  });
+
+  test("R Markdown's fence stays code", () => {
+    expect(read('```{r}\n1\n```')).toMatchObject({ blocks: [{ type: 'code' }], problems: ['1 markup-foreign'] });
+  });
+});
+
+describe("mdBook's includes", () => {
+  test.each([
+    ['1', 'one'],
+    ['8:', 'four'],
+    [':1', 'one'],
+    ['3:3', 'two'],
+    ['all', 'two\nthree'],
+    ['inner', 'three'],
+  ])('take the part %s', (part, value) => {
+    expect(first(`- a\n  \`\`\`sh\n  {{#include pot.sh:${part}}}\n  \`\`\``, 'code').value).toBe(value);
+  });
+
+  test('keep the lines of both files', () => {
+    const codes = selectAll(read('{{#include part.md}}\n\n```\nx\n```').tree, 'code');
+    expect(codes).toMatchObject([
+      { sourceLines: [4, 5], position: { file: join(FOLDER, 'docs/part.md') } },
+      { sourceLines: [4] },
+    ]);
+  });
+
+  test.each([
+    ['{{#include ../secret.md}}', ['1 file-outside']],
+    ['\n{{#include gone.md}}', ['2 rst-include']],
+    ['{{#include pot.sh:none}}', ['1 rst-include']],
+    ['{{#include self.md}}', ['1 rst-include']],
+    ['`{{#include gone.md}}` \\{{#include gone.md}}', []],
+  ])('%j stays as typed', (text, problems) => {
+    expect(read(text).problems).toEqual(problems);
+    expect(shown(text)).toContain('{{#include');
+  });
+});
+
+describe("another generator's markup", () => {
+  test.each([
+    '{% include "pot.md" %}',
+    '{{< figure src="a" >}}',
+    '{{% note %}}',
+    'Version {{ site.version }}',
+    "import Tabs from '@theme/Tabs';",
+    '<Tabs groupId="os">',
+    '::: tea.pot',
+    '--8<-- "pot.md"',
+    '{{#playground a.rs}}',
+  ])('%s is reported with its line, but not in code', (markup) => {
+    expect(read(`Text\n${markup}`).problems).toEqual(['2 markup-foreign']);
+    expect(read(`\`${markup}\`\n\n\`\`\`\n${markup}\n\`\`\`\n\n    ${markup}\n\n<!-- ${markup} -->`).problems).toEqual(
+      [],
+    );
+  });
+
+  test('is not seen in prose that only resembles it', () => {
+    expect(read('import the leaves, {a, b}, $x^{{n}}$, \\{% a %}, <code>{{ a }}</code>, List<Item>').problems).toEqual(
+      [],
+    );
+  });
+});
+
+test('a fence asks for numbers and emphasis as in MkDocs', () => {
+  const code = first('```sh linenums="5" hl_lines="1 3-9"\na\nb\nc\n```', 'code');
+  expect(code).toMatchObject({ firstLineNumber: 5, emphasizedLines: [1, 3] });
+});

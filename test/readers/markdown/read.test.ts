@@ -32,8 +32,8 @@ test('an alert is an admonition', () => {
   expect(read('> \\[!WARNING]\n').blocks[0].type).toBe('blockquote');
 });
 
-test('anchors and keys written in HTML are understood, and other HTML stays raw', () => {
-  expect(read('<a id="top"></a>\n\nPress <kbd>Esc</kbd><b>\n').blocks).toMatchObject([
+test('anchors and keys written in HTML are understood', () => {
+  expect(read('<a id="top"></a>\n\nPress <kbd>Esc</kbd>\n').blocks).toMatchObject([
     { type: 'anchor', id: 'top' },
     { children: [{ value: 'Press ' }, { style: 'key', children: [{ value: 'Esc' }] }, { type: 'raw', value: '<b>' }] },
   ]);

@@ -12,13 +12,19 @@ export function withoutDoctestMarks(code: Code): Code {
 }
 
 /** A block that names no language takes that of the last `highlight`, unless it is a Python session. */
-export function literalBlock({ highlight = 'default', project }: DocumentState, code: Code): Code {
+export function literalBlock(document: DocumentState, code: Code): Code {
+  const { highlight = 'default', project } = document;
   const isSession = code.value.startsWith('>>>') && /^(?:py(?:thon)?3?|default|pycon)$/.test(highlight);
   if (isSession) code.lang = 'pycon';
   else if (highlight === 'default') code.lang = project.usesSphinx ? 'python' : undefined;
   else if (highlight !== 'none') code.lang = highlight;
   if (code.lang) code.langAssumed = true;
+  numberIfLong(document, code);
   return isSession && project.usesSphinx ? withoutDoctestMarks(code) : code;
+}
+
+export function numberIfLong({ numberedPast }: DocumentState, code: Code): void {
+  if (numberedPast && code.value.split('\n').length > numberedPast) code.firstLineNumber ??= 1;
 }
 
 function readLiteralBlock(frame: Frame, paragraphEnd: Line): void {

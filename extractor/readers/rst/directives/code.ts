@@ -1,5 +1,6 @@
+import { lineNumbersIn } from '../../../tree/listings/numbering.ts';
 import type { Block, Code } from '../../../tree/nodes.ts';
-import { literalBlock } from '../blocks/prose.ts';
+import { literalBlock, numberIfLong } from '../blocks/prose.ts';
 import { regionOf, regionText } from '../lines.ts';
 import { codeBlock } from '../state.ts';
 import { addBlock, boundedName, type Call, type Directive, DirectiveFault, type Directives } from './directive.ts';
@@ -40,6 +41,9 @@ export function addListing(call: Call, code: Code, language?: string, caption = 
   else code.lang = language === 'none' ? 'text' : language;
   const first = options.get('lineno-start') ?? options.get('number-lines') ?? options.get('linenos');
   if (first !== undefined) code.firstLineNumber ??= Number(first || 1);
+  numberIfLong(document, code);
+  const emphasized = options.get('emphasize-lines');
+  if (emphasized) code.emphasizedLines = lineNumbersIn(emphasized, code.value);
   addBlock(call, withCaption(call, code, caption));
 }
 
@@ -75,7 +79,8 @@ export const CODE_DIRECTIVES: Directives = {
 const highlight: Directive = {
   argument: 'required',
   options: { linenothreshold: COUNT, force: FLAG },
-  run({ document, argument }) {
+  run({ document, argument, options }) {
+    document.numberedPast = Number(options.get('linenothreshold')) || undefined;
     document.highlight = boundedName(argument);
   },
 };

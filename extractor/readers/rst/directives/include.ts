@@ -1,6 +1,5 @@
 import { resolve } from 'node:path';
 import { LIMITS } from '../../../tree/limits.ts';
-import { splitLines } from '../lines.ts';
 import { codeBlock } from '../state.ts';
 import { addListing } from './code.ts';
 import type { Call, Directive } from './directive.ts';
@@ -37,7 +36,10 @@ export function reportMissingPart(call: Call, part: string): void {
 function insert(call: Call, { text, file, firstLine }: Excerpt): void {
   const { document, options, holder, out, line, argument } = call;
   const tabWidth = Number(options.get('tab-width'));
-  const region = { lines: splitLines(text, file, firstLine, tabWidth > 0 ? tabWidth : undefined), margin: 0 };
+  const region = {
+    lines: document.grammar.lines(text, file, firstLine, tabWidth > 0 ? tabWidth : undefined),
+    margin: 0,
+  };
   if (options.has('literal') || options.has('code')) {
     addListing(call, codeBlock(region), options.get('code'));
     return;

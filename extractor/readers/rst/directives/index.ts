@@ -37,8 +37,7 @@ function runWithCommonOptions(run: (call: Call) => void, call: Call): void {
   if (block) addClasses(block, classNames(classes));
 }
 
-export function runDirective(frame: Frame, source: DirectiveSource): void {
-  const directive = directiveOf(frame, source);
+export function runDirective(frame: Frame, source: DirectiveSource, directive = directiveOf(frame, source)): void {
   orAsTyped(frame, source, () => {
     if (!directive.run) throw new DirectiveFault('it only serves to define a substitution');
     runWithCommonOptions(directive.run, callOf(frame, source, directive));

@@ -19,6 +19,7 @@ import { classDirective, SETTINGS, SPHINX_SETTINGS } from './settings.ts';
 import { STANDARD_DOMAIN_DIRECTIVES } from './standard-domain.ts';
 import { SUBSTITUTION_DIRECTIVES } from './substitution.ts';
 import { TABLE_DIRECTIVES } from './tables.ts';
+import { TAB_DIRECTIVES } from './tabs.ts';
 import { toctree } from './toctree.ts';
 
 const STANDARD: ReadonlyMap<string, Directive> = new Map(
@@ -46,6 +47,7 @@ const SPHINX: ReadonlyMap<string, Directive> = new Map(
     ...PYTHON_DIRECTIVES,
     ...C_DIRECTIVES,
     ...STANDARD_DOMAIN_DIRECTIVES,
+    ...TAB_DIRECTIVES,
     glossary,
     literalinclude,
     only,

@@ -30,13 +30,13 @@ function splitEntry(entry: string): { title?: string; target: string } {
 
 /** `listed` gathers the documents in order. A pattern passes over those that are in it already. */
 function entriesOf({ document, options }: Call, line: Line, listed: Map<string, Line>): ToctreeItem[] {
-  const { title, target } = splitEntry(line.text);
+  const { title, target } = splitEntry(line.text.trimEnd());
   const { documentNames = new Set<string>() } = document.project;
   if (/^[a-z][a-z0-9+.-]*:\/\//i.test(target))
     return [{ type: 'paragraph', children: [linkTo(target, title ?? target)] }];
   if (target === 'self') return [itemFor(document.name, title, line)];
   const path = posix.resolve('/', posix.dirname(document.name), target).slice(1);
-  const name = (documentNames.has(path) ? path : path.replace(/\.(?:rst|rest|txt)$/, '')).normalize('NFC');
+  const name = (documentNames.has(path) ? path : path.replace(/\.(?:rst|rest|md|txt)$/, '')).normalize('NFC');
   if (GENERATED_PAGES.has(target) && !documentNames.has(name)) return [];
   const isPattern = options.has('glob') && title === undefined && /[*?[]/.test(target);
   const names = isPattern
