@@ -15,7 +15,7 @@ test.each(inputs)('%s gives its man page', async (name) => {
 });
 
 test.each(inputs)('%s gives its Markdown, which a second pass leaves as it is', async (name) => {
-  const markdown = write(await manualFrom(filesOf(name)));
+  const markdown = write(await manualFrom(filesOf(name), undefined, 'markdown'));
   expect(markdown).toBe(read(`${name}.expected.md`));
-  expect(write(await manualFrom({ 'kettle.md': markdown }))).toBe(markdown);
+  expect(write(await manualFrom({ 'kettle.md': markdown }, undefined, 'markdown'))).toBe(markdown);
 });

@@ -140,8 +140,8 @@ class MarkdownDialect implements Dialect {
     return { type: 'link', url, title, children };
   }
 
-  #image({ url, alt, title, position }: Image): Image {
-    const image: Image = { type: 'image', url, alt, title };
+  #image({ url, alt, title, width, height, align, position }: Image): Image {
+    const image: Image = { type: 'image', url, alt, title, width, height, align };
     if (HAS_SCHEME.test(url) || url.startsWith('/')) return image;
     const { context, file } = this.#origin;
     const name = decodePath(url.replace(/[?#].*/, ''));

@@ -79,8 +79,13 @@ describe('raw HTML', () => {
 
   test('shows only its words, with a note', async () => {
     const diagnostics = new Diagnostics();
-    expect(await htmlOf(page, diagnostics)).toMatch(/<span class="raw"> *Hot *<\/span>/);
-    expect(diagnostics.all.map(({ code }) => code)).toEqual(['raw-html-shown-as-text']);
+    const raw = { 'tea.rst': '.. raw:: html\n\n   <p onclick="pour()">Hot</p>\n' };
+    expect(await htmlOf(raw, diagnostics)).toMatch(/<span class="raw"> *Hot *<\/span>/);
+    expect(diagnostics.all.map(({ code }) => code)).toEqual(['rst-raw', 'raw-html-shown-as-text']);
+  });
+
+  test('is sanitised in Markdown', async () => {
+    expect(await htmlOf(page)).toContain('<p>Hot</p>');
   });
 
   test('passes if the configuration allows it', async () => {
