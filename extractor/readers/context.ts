@@ -30,6 +30,8 @@ export interface ReadContext {
   /** Texinfo's flags, as set by `-D`; `null` is cleared by `-U`. */
   variables: ReadonlyMap<string, string | null>;
   rst?: RstConfig;
+  /** HTML in Markdown stays raw, since the site lets it through as it is. */
+  allowRawHtml?: boolean;
   texinfo?: TexinfoOverrides;
 }
 

@@ -24,7 +24,7 @@ test('`documents` picks and orders pages, and checks are not pages', async () =>
   expect(await pagesOf({ ...files, 'manual.yaml': 'documents: [b.md, "**", "!draft.md"]' })).toEqual(['b', 'a']);
 });
 
-test('pages in another format, and two files for one page, are not left out in silence', async () => {
+test('a second file for one page is not left out in silence', async () => {
   const { resolve, diagnostics } = inFolder({ 'a.rst': '', 'a.rst.txt': '', 'notes.md': '' });
   await resolve();
   expect(diagnostics.all.map(({ message }) => message).join()).toMatch(/already the page a/);

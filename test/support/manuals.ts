@@ -13,14 +13,10 @@ export function corpusManuals(...specs: string[]) {
 }
 
 /** The manual made of these files: by its `manual.yaml`, else the folder of reST or Markdown, else the first file. */
-export async function manualFrom(files: Record<string, string | Uint8Array>, diagnostics = new Diagnostics(), target?) {
+export async function manualFrom(files: Record<string, string | Uint8Array>, diagnostics = new Diagnostics()) {
   const folder = scratch(files);
   const names = Object.keys(files);
   const isFolder = 'manual.yaml' in files || (names.length > 1 && /\.(md|rst)$/.test(names[0]));
-  const [manual] = await loadManuals([isFolder ? folder : join(folder, names[0])], {
-    diagnostics,
-    cwd: folder,
-    target,
-  });
+  const [manual] = await loadManuals([isFolder ? folder : join(folder, names[0])], { diagnostics, cwd: folder });
   return manual;
 }

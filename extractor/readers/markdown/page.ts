@@ -226,9 +226,3 @@ export class MarkdownPage implements Grammar {
     };
   }
 }
-
-declare module '../context.ts' {
-  interface ReadContext {
-    allowRawHtml?: boolean;
-  }
-}

@@ -1,3 +1,4 @@
+import { withGutter } from '../../tree/listings/numbering.ts';
 import type { Admonition, Block, Blockquote, Code, Container, Inline } from '../../tree/nodes.ts';
 import { spaces } from '../../tree/width.ts';
 import { writeAligned } from './align.ts';
@@ -13,9 +14,10 @@ import { writeTable } from './tables.ts';
 import { writeHeading, writeLines, writeParagraph, writePreformatted } from './text-blocks.ts';
 import { INDENT, type InfoHandlers, type Writer } from './writer.ts';
 
-function writeCode(writer: Writer, { value, layout }: Code): void {
+function writeCode(writer: Writer, code: Code): void {
+  const { value, layout } = code;
   if (layout?.command !== 'verbatim') {
-    writer.indented(() => writeLines(writer, [plain(value)]));
+    writer.indented(() => writeLines(writer, [plain(withGutter(code))]));
     return;
   }
   const { sheet, frame } = writer;
