@@ -1,6 +1,4 @@
-import { spawnSync } from 'node:child_process';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { LIMITS } from '../tree/limits.ts';
 
@@ -63,9 +61,10 @@ function readWithinLimit(path: string): Buffer {
   }
 }
 
+// Few files are compressed, so Node's modules for that are loaded only here.
 function gunzip(path: string, bytes: Buffer): Buffer {
   try {
-    return gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes });
+    return process.getBuiltinModule('node:zlib').gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes });
   } catch (error) {
     if (errorCode(error) === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(path, 'decompresses to more than');
     throw new TruemanError('file-unreadable', `${path} is a damaged gzip file: ${reasonOf(error)}`, undefined, 1);
@@ -73,6 +72,7 @@ function gunzip(path: string, bytes: Buffer): Buffer {
 }
 
 function decompressWith(command: string, path: string, input: Buffer): Buffer {
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
   const { error, status, stdout } = spawnSync(command, ['-dc'], { input, maxBuffer: LIMITS.fileBytes });
   if (errorCode(error) === 'ENOBUFS') throw tooLarge(path, 'decompresses to more than');
   if (errorCode(error) === 'ENOENT') {

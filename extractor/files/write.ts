@@ -46,7 +46,8 @@ function prepare({ path, content }: OutputFile, drafts: string[]): () => void {
   // Renaming over `/dev/null` or a pipe would replace it.
   if (existing && !existing.isFile()) return () => writeFileSync(path, content);
   const target = existing && lstatSync(path).isSymbolicLink() ? realpathSync(path) : path;
-  mkdirSync(dirname(target), { recursive: true });
+  const isFolderKnown = existing || dirname(drafts.at(-1) ?? '') === dirname(target);
+  if (!isFolderKnown) mkdirSync(dirname(target), { recursive: true });
   const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}-${drafts.length}.part`);
   drafts.push(draft);
   writeFileSync(draft, content);

@@ -27,7 +27,7 @@ function nameIndexTerms(ids: PageIds, format: InputFormat): void {
   for (const { node, names } of terms) node.id ??= names.take(indexTermId(typedText(node.term, format)));
 }
 
-/** makeinfo 7 puts an entry's subentries in its anchor, where a site has only the main term. Call this before linking. */
+/** makeinfo 7 puts subentries in an anchor, where a site has only the main term. It goes before `assignIds`. */
 export function nameSubentries(tree: Root): void {
   const names = new UniqueNames();
   for (const node of selectAll(tree, 'indexTerm')) {

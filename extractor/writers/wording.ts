@@ -27,9 +27,11 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString('en')} ${count === 1 ? noun : plural(noun)}`;
 }
 
-const listFormat = new Intl.ListFormat('en-GB');
+/** Made on first use, since that loads the locale's data. */
+let listFormat: Intl.ListFormat | undefined;
 
 export function listed(items: readonly string[]): string {
+  listFormat ??= new Intl.ListFormat('en-GB');
   return listFormat.format(items);
 }
 

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { defaultConfig } from '../../extractor/config/defaults.ts';
 import { readYaml } from '../../extractor/config/load.ts';
 import { manualSchema } from '../../extractor/sources/project.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
@@ -65,4 +66,8 @@ test.each([
 
 test('indenting with tabs is named as the cause', () => {
   expect(problemsOf('include:\n\t- lib\n').join()).toMatch(/^2: Tabs/);
+});
+
+test('the defaults that are written out are those of the schema', () => {
+  expect(defaultConfig()).toEqual(manualSchema.parse({}));
 });

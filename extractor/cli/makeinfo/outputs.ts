@@ -57,18 +57,14 @@ const writeInfoOrText: Write = async (manual, { format, variables }, diagnostics
 };
 
 const writeHtml: Write = async (manual, { variables, cssFiles, cssAddresses }, diagnostics) => {
-  const { linkAlone } = await import('../../pipeline/link-alone.ts');
-  const { nameSubentries } = await import('../../link/ids.ts');
+  const { linkLikeMakeinfo } = await import('../../link/like-makeinfo.ts');
   const { writeHtmlFiles } = await import('../../writers/html/split.ts');
   const { OUTFILE, SPLIT = 'node', EXTENSION: extension = 'html' } = variables;
   const split = !isStream(OUTFILE) && SPLIT;
   const main = split
     ? join(OUTFILE ?? `${basename(stemOf(manual))}_html`, variables.TOP_FILE ?? `index.${extension}`)
     : fileAt(OUTFILE, `${stemOf(manual)}.${extension}`);
-  nameSubentries(manual.tree);
-  const linked = linkAlone({ format: 'texinfo', path: manual.path, folders: [] }, manual.tree, diagnostics);
-  // As in makeinfo, `@html` is the author's own markup.
-  linked.source.config.site.allowRawHtml = true;
+  const linked = linkLikeMakeinfo(basename(stemOf(manual)), manual.path, manual.tree, diagnostics);
   const files = await writeHtmlFiles(linked, {
     diagnostics,
     split,
