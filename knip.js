@@ -8,6 +8,7 @@ export default {
     'scripts/{diagnostics-page,editions-table}.ts',
     'site/{Site.astro,server.ts,astro.config.mjs}',
     'site/scripts/{controls,explain,live,page,search,terminal}.ts',
+    'site/scripts/terminal/emulator-worker.ts',
     'site/styles/{site,standalone}.css',
   ],
   project: ['{extractor,scripts,bench,site,test}/**/*.{ts,mjs,astro,css}'],

@@ -4,10 +4,12 @@ import { z } from 'zod';
 import { packagePath } from '../extractor/files/package-root.ts';
 import { manualSchema } from '../extractor/sources/project.ts';
 import packageFile from '../package.json' with { type: 'json' };
+import { buildEmulator } from './build-emulator.ts';
 import { buildTheme } from './build-theme.ts';
 import { licencesOf } from './licences.ts';
 
 buildTheme();
+buildEmulator();
 
 rmSync(packagePath('dist/chunks'), { recursive: true, force: true });
 

@@ -13,6 +13,7 @@ export interface BuildFlags {
   shell?: string[];
   sandbox: boolean;
   force?: boolean;
+  emulator?: boolean;
   use?: string[];
 }
 

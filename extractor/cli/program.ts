@@ -61,6 +61,7 @@ export function createProgram(): Command {
   const build = sourceCommand(program, 'build', 'write the site, man pages, Info files and report.json');
   withSiteOptions(build.option('--out <DIR>', 'where to write', 'build'))
     .option('--force', 'write even if a manual has errors')
+    .option('--emulator', "add a small Linux machine that runs the examples in the reader's browser")
     .addHelpText('after', examples('build', 'build doc/sed.texi --out public --base /sed/'))
     .action(run(async () => (await import('./build.ts')).buildCommand));
 
@@ -173,6 +174,7 @@ export function createProgram(): Command {
 
   sourceCommand(program, 'fetch', 'download manuals into the cache')
     .option('--all-editions', 'get every edition')
+    .option('--emulator', 'make the image for build --emulator; with no SOURCE, only that')
     .action(run(async () => (await import('./fetch.ts')).fetchCommand));
 
   program

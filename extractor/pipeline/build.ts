@@ -5,10 +5,11 @@ import { writeAtomically } from '../files/write.ts';
 import { link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
 import { openSite } from '../site/build.ts';
+import type { SiteEmulator } from '../site/emulator/index.ts';
 import type { SiteTable } from '../site/table.ts';
 import type { ResolveOptions } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
-import { Diagnostics } from '../tree/diagnostics.ts';
+import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { VerifySettings } from '../verify/index.ts';
 import { shellVersion } from '../verify/index.ts';
 import { findSources } from './load.ts';
@@ -30,7 +31,10 @@ interface OutputPlace {
   base?: string;
 }
 
-export interface BuildSettings extends GatherOptions, OutputPlace {}
+export interface BuildSettings extends GatherOptions, OutputPlace {
+  /** Whether to add a machine that runs the examples in the reader's browser. */
+  emulator?: boolean;
+}
 
 /** Links the manuals, and tells whether each was read well enough to be published. */
 export async function readForSite(
@@ -75,12 +79,25 @@ export async function gatherSite(specs: readonly string[], options: GatherOption
   return content;
 }
 
+/** Where the image cannot be made, that is reported and the site does without. */
+async function emulatorFor({ checks, report }: SiteContent, options: GatherOptions): Promise<SiteEmulator | undefined> {
+  try {
+    return await (await import('../site/emulator/index.ts')).siteEmulator(checks, report, options);
+  } catch (error) {
+    if (!(error instanceof TruemanError)) throw error;
+    options.diagnostics.add(error.diagnostic);
+    return undefined;
+  }
+}
+
 export async function buildManuals(
   specs: readonly string[],
   settings: BuildSettings,
 ): Promise<SiteContent | undefined> {
   const { out, base, diagnostics } = settings;
   const content = await gatherSite(specs, settings);
-  if (content) await publishContent(content, await openSite({ ...content, base, diagnostics }), out);
+  if (!content) return undefined;
+  const emulator = settings.emulator ? await emulatorFor(content, settings) : undefined;
+  await publishContent(content, await openSite({ ...content, base, diagnostics, emulator }), out);
   return content;
 }

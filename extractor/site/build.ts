@@ -10,6 +10,7 @@ import type { Report } from '../verify/result.ts';
 import { loadTypesetters } from '../writers/html/index.ts';
 import { basePath, publicRoot } from './addresses.ts';
 import { CrossLinks } from './cross-links.ts';
+import type { SiteEmulator } from './emulator/index.ts';
 import { downloadsOf, extrasOf } from './pages/book.ts';
 import { HOME_PATH, soleVolume } from './pages/home.ts';
 import { MISSING_PATH, viewsOf } from './pages/index.ts';
@@ -35,6 +36,7 @@ export interface SiteOptions {
   downloads?: Download[];
   /** Sentences for the home page, such as how to get a manual that is missing. */
   notices?: string[];
+  emulator?: SiteEmulator;
   /** The path at which the site will be served, or its whole address. */
   base?: string;
   diagnostics: Diagnostics;
@@ -105,14 +107,19 @@ function addFilesBeside(table: SiteTable, site: Site, volume: Volume): void {
  * open still gets its pictures.
  */
 export async function openSite(options: SiteOptions, found = new Map<string, MakeFile>()): Promise<SiteTable> {
-  const { manuals, checks = [], report, awaited, editions = [] } = options;
+  const { manuals, checks = [], report, awaited, editions = [], emulator } = options;
   if (report) attachEvidence(manuals, checks, report, { withSentences: true, awaited });
   const site = await assemble(options, arrangeVolumes(manuals, editions), found);
   const { render, files } = await loadTheme();
   const table = new SiteTable(found);
-  const views = new Map(viewsOf(site));
-  for (const [path, makeView] of views) table.add(path, () => render(makeView()));
-  for (const { path, content } of files) table.add(path, () => content);
+  const views = new Map([...viewsOf(site), ...(emulator ? [emulator.about(site)] : [])]);
+  for (const [path, makeView] of views) {
+    table.add(path, async () => {
+      const html = await render(makeView());
+      return html + (emulator?.offer(path, html) ?? '');
+    });
+  }
+  for (const { path, content } of [...files, ...(emulator?.files ?? [])]) table.add(path, () => content);
   for (const volume of site.volumes) addFilesBeside(table, site, volume);
   table.add(SCOPES_FILE, () => JSON.stringify(scopesOf(site.defaults)));
   table.addGroup(

@@ -20,25 +20,61 @@ Acquire::Languages "none";
 `;
 }
 
+/** A release and an architecture that need not be the machine's own. */
+export interface ForeignSystem {
+  release: string;
+  architecture: string;
+}
+
+/** With no record of installed packages, so that the machine's own versions do not count. */
+function foreignConfiguration({ release, architecture }: ForeignSystem): string {
+  return `Dir::State::status "/dev/null";
+Dir::Cache::pkgcache "pkgcache.bin";
+APT::Architecture "${architecture}";
+#clear APT::Architectures;
+APT::Architectures { "${architecture}"; };
+APT::Default-Release "/^${release}(|-security|-updates)$/";
+`;
+}
+
+/** A package that has been downloaded. It lasts until its client is closed. */
+export interface PackageFile {
+  /** The first line of each field of its control file. */
+  fields(): Promise<Record<string, string>>;
+  /** Its files, as a tar archive. */
+  contents(): Promise<Buffer>;
+}
+
+function fieldsOf(control: string): Record<string, string> {
+  return Object.fromEntries([...control.matchAll(/^([\w-]+): (.*)$/gm)].map(([, name, value]) => [name, value]));
+}
+
 /** Gets packages through apt's own client, with the machine's sources, keys and proxies, and installs nothing. */
 export class AptClient {
   readonly #env: NodeJS.ProcessEnv;
   readonly #log: (line: string) => void;
+  readonly #foreign: ForeignSystem | undefined;
   readonly #abort = new AbortController();
   #folder: string | undefined;
   #privateLists: Promise<string[]> | undefined;
 
-  constructor(env: NodeJS.ProcessEnv, log: (line: string) => void) {
+  constructor(env: NodeJS.ProcessEnv, log: (line: string) => void, foreign?: ForeignSystem) {
+    this.#foreign = foreign;
     this.#env = { ...env, LC_ALL: 'C' };
     this.#log = log;
   }
 
-  /** The package's files, as a tar archive. */
-  async contentsOf(name: string): Promise<Buffer> {
-    if (!PACKAGE_NAME.test(name)) throw new Error(`${name} is not the name of a package`);
+  /** In the order of `names`. */
+  async download(names: readonly string[]): Promise<PackageFile[]> {
+    const wrong = names.find((name) => !PACKAGE_NAME.test(name));
+    if (wrong !== undefined) throw new Error(`${wrong} is not the name of a package`);
     const folder = mkdtempSync(join(this.#scratch(), 'package-'));
-    this.#log(`downloading the package ${name} with apt-get`);
-    const get = (options: string[]): Promise<Buffer> => this.#run('apt-get', [...options, 'download', name], folder);
+    if (this.#foreign) this.#privateLists ??= this.#updatePrivateLists();
+    this.#log(
+      `downloading ${names.length === 1 ? `the package ${names[0]}` : `${names.length} packages`} with apt-get`,
+    );
+    const get = (options: string[]): Promise<Buffer> =>
+      this.#run('apt-get', [...options, 'download', ...names], folder);
     try {
       await get((await this.#privateLists) ?? []);
     } catch (error) {
@@ -47,9 +83,19 @@ export class AptClient {
       this.#privateLists = this.#updatePrivateLists();
       await get(await this.#privateLists);
     }
-    const file = readdirSync(folder).find((entry) => entry.endsWith('.deb'));
-    if (!file) throw new Error('apt-get downloaded nothing');
-    return this.#run('dpkg-deb', ['--fsys-tarfile', join(folder, file)], folder);
+    return names.map((name) => {
+      const files = readdirSync(folder).filter((entry) => entry.endsWith('.deb'));
+      const file = files.find((entry) => names.length === 1 || entry.startsWith(`${name}_`));
+      if (!file) throw new Error('apt-get downloaded nothing');
+      const read = (option: string): Promise<Buffer> => this.#run('dpkg-deb', [option, join(folder, file)], folder);
+      return { contents: () => read('--fsys-tarfile'), fields: async () => fieldsOf(String(await read('--field'))) };
+    });
+  }
+
+  /** The package's files, as a tar archive. */
+  async contentsOf(name: string): Promise<Buffer> {
+    const [file] = await this.download([name]);
+    return (file as PackageFile).contents();
   }
 
   readonly close = (): void => {
@@ -69,9 +115,14 @@ export class AptClient {
   async #updatePrivateLists(): Promise<string[]> {
     const folder = this.#scratch();
     for (const name of ['lists/partial', 'cache/archives/partial']) mkdirSync(join(folder, name), { recursive: true });
-    writeFileSync(join(folder, 'apt.conf'), privateConfiguration(folder));
+    const foreign = this.#foreign ? foreignConfiguration(this.#foreign) : '';
+    writeFileSync(join(folder, 'apt.conf'), privateConfiguration(folder) + foreign);
     const options = ['--config-file', join(folder, 'apt.conf')];
-    this.#log("apt's package lists do not serve; downloading a temporary copy");
+    this.#log(
+      this.#foreign
+        ? `downloading apt's package lists for ${this.#foreign.architecture}`
+        : "apt's package lists do not serve; downloading a temporary copy",
+    );
     // One broken source fails the update, though the others may well have the package.
     await this.#run('apt-get', [...options, 'update'], folder).catch((error) => this.#log(`  ${error.message}`));
     return options;

@@ -17,6 +17,10 @@ function folderUrl(base: string): URL {
   return new URL(base.endsWith('/') ? base : `${base}/`);
 }
 
+export function isOffline(env: NodeJS.ProcessEnv): boolean {
+  return !/^(?:|0|false|no|off)$/i.test(env.TRUEMAN_OFFLINE ?? '');
+}
+
 /** The steps that need the network. Each thing is tried once a run, since several manuals share one release. */
 export class Remote {
   readonly #context: SearchContext;
@@ -31,7 +35,7 @@ export class Remote {
   }
 
   async release(copies: CopiesAtHand, edition: Edition): Promise<Fetched> {
-    if (this.#isOffline()) return { sources: [], failure: 'TRUEMAN_OFFLINE is set' };
+    if (isOffline(this.#context.env)) return { sources: [], failure: 'TRUEMAN_OFFLINE is set' };
     const mirror = this.#mirror();
     if (mirror === 'off') return { sources: [], failure: 'TRUEMAN_MIRROR is off' };
     const upstream = edition.pages ? edition.url : copies.upstream.url;
@@ -60,7 +64,7 @@ export class Remote {
   }
 
   async package(copies: CopiesAtHand, recipe: PackageRecipe): Promise<Fetched> {
-    if (this.#isOffline()) return { sources: [], failure: 'TRUEMAN_OFFLINE is set' };
+    if (isOffline(this.#context.env)) return { sources: [], failure: 'TRUEMAN_OFFLINE is set' };
     const failure = await this.#fill(recipe.entry, `the package ${recipe.name}`, async () => {
       const { filesFromArchive } = await import('./archive.ts');
       return filesFromArchive(await this.#apt.contentsOf(recipe.name), 'usr/share', recipe.globs);
@@ -70,10 +74,6 @@ export class Remote {
 
   close(): void {
     this.#apt.close();
-  }
-
-  #isOffline(): boolean {
-    return !/^(?:|0|false|no|off)$/i.test(this.#context.env.TRUEMAN_OFFLINE ?? '');
   }
 
   #mirror(): URL | 'off' | undefined {

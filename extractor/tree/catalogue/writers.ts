@@ -20,4 +20,8 @@ export const WRITERS_DIAGNOSTICS = {
   ),
   'site-failed': unsupported('error', "The site's theme has not been built."),
   'serve-failed': unsupported('error', 'The server cannot listen on the port or address asked for.'),
+  'emulator-unavailable': unsupported(
+    'warning',
+    'The image for `--emulator` cannot be made, or could run none of the examples. `build` writes the site without it.',
+  ),
 } satisfies Catalogue;
