@@ -9,7 +9,7 @@ import { readMkDocs } from './nav/mkdocs.ts';
 import type { Source } from './source.ts';
 
 /** A value, and the reason for it in words that follow a comma. */
-export interface Choice {
+interface Choice {
   value: string;
   reason: string;
 }

@@ -16,7 +16,7 @@ const mkdocsSchema = z.object({
   nav: siteSchema.shape.nav.nullable(),
 });
 
-export interface MkDocs extends Nav {
+interface MkDocs extends Nav {
   file: string;
   language?: string;
 }

@@ -1,10 +1,12 @@
 /** The frame of an HTML file that is no part of a site. */
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../files/package-root.ts';
+import { languageOf } from '../../link/language.ts';
 import type { Manual } from '../../link/manual.ts';
+import { directionOf } from '../../tree/direction.ts';
 import { type Content, element, Markup, NO_ICON, toHtml } from './markup.ts';
 
-const STYLE_SHEETS = ['base', 'text', 'blocks', 'listings', 'standalone'];
+const STYLE_SHEETS = ['base', 'text', 'blocks', 'listings', 'direction', 'standalone'];
 
 export function ownStyles(...more: string[]): string {
   const read = (name: string): string => readFileSync(packagePath('site', 'styles', `${name}.css`), 'utf8');
@@ -13,10 +15,6 @@ export function ownStyles(...more: string[]): string {
 
 export function styleElement(css: string): Content {
   return element('style', {}, new Markup(css.replace(/<\/(?=style)/gi, '<\\/')));
-}
-
-export function languageTag(manual: Manual): string {
-  return /^[a-z]{2,3}(?:[_-][A-Za-z]{2})?\b/.exec(manual.tree.meta.language ?? '')?.[0].replace('_', '-') ?? 'en';
 }
 
 export function renderDocument(manual: Manual, title: string, inHead: Content, inBody: Content): string {
@@ -32,6 +30,7 @@ export function renderDocument(manual: Manual, title: string, inHead: Content, i
     element('title', {}, title),
     inHead,
   );
-  const html = element('html', { lang: languageTag(manual) }, head, '\n', element('body', {}, inBody));
+  const lang = languageOf(manual);
+  const html = element('html', { lang, dir: directionOf(lang) }, head, '\n', element('body', {}, inBody));
   return `<!doctype html>\n${toHtml(html)}\n`;
 }

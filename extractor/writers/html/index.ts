@@ -2,7 +2,7 @@ import type { Manual } from '../../link/manual.ts';
 import { Diagnostics } from '../../tree/diagnostics.ts';
 import type { Image } from '../../tree/nodes.ts';
 import type { Typesetters } from './context.ts';
-import { languageTag, ownStyles, renderDocument, styleElement } from './document.ts';
+import { ownStyles, renderDocument, styleElement } from './document.ts';
 import { HeadingLevels } from './heading-levels.ts';
 import { dataUrl, readPicture } from './images.ts';
 import { type Content, element } from './markup.ts';
@@ -10,7 +10,7 @@ import { renderFooter } from './notice.ts';
 import { renderSinglePage } from './single-page.ts';
 import { loadTypesetters } from './typesetters.ts';
 
-export { languageTag, loadTypesetters };
+export { loadTypesetters };
 
 interface HtmlOptions {
   diagnostics?: Diagnostics;
