@@ -1,7 +1,7 @@
-import { parseTranscript } from '../tree/listings/transcript.ts';
+import { fedWith, parseTranscript } from '../tree/listings/transcript.ts';
 import type { RunnableCheck } from './check.ts';
 import type { Settings } from './plan.ts';
-import type { ScriptTask, Task, TranscriptTask } from './task.ts';
+import type { Preparation, ScriptTask, Task, TranscriptTask } from './task.ts';
 
 type ShellTask = TranscriptTask | ScriptTask;
 
@@ -9,8 +9,30 @@ function isShellTask(task: Task): task is ShellTask {
   return task.type === 'transcript' || task.type === 'script';
 }
 
-function commandsOf(task: ShellTask): string[] {
-  return task.type === 'script' ? [task.text] : task.transcript.steps.map(({ command }) => command);
+/** The shell commands that run a block. */
+export function commandsOf(task: ShellTask): string[] {
+  if (task.type === 'script') return [task.text];
+  const { runner, transcript } = task;
+  if (!runner) return transcript.steps.map(({ command, input }) => (input ? fedWith(command, input) : command));
+  const input = statementsOf(task);
+  return runner.file ? [fedWith(`cat > ${runner.file}`, input), runner.command] : [fedWith(runner.command, input)];
+}
+
+function statementsOf({ runner, transcript }: TranscriptTask): string[] {
+  return [...(runner?.earlier ?? []), ...transcript.steps.map(({ command }) => command)];
+}
+
+/** How many of the blocks before it an illustration may build on. */
+const MOST_EARLIER = 5;
+
+/** What a reader who follows the page has run by now: its transcripts, and the scripts that define a function. */
+export function followedSoFar(tasks: readonly Task[]): Pick<Preparation, 'setup' | 'files'> | undefined {
+  const isFollowed = (task: ShellTask): boolean =>
+    task.type === 'script' ? /^(?:function )?\w+ *\(\) *\{?$/m.test(task.text) : !task.runner && !task.isGuess;
+  const followed = tasks.filter(isShellTask).filter(isFollowed).slice(-MOST_EARLIER);
+  if (followed.length === 0) return undefined;
+  const setup = followed.flatMap(commandsOf).join('\n');
+  return { setup, files: Object.assign({}, ...followed.map(({ files }) => files)) };
 }
 
 /**
@@ -46,10 +68,15 @@ export class Continuation {
 
   #join(previous: ShellTask, task: ShellTask): ShellTask {
     const ownSetup = task.setup?.slice(this.#commonSetup.length);
+    const isSameRunner =
+      previous.type === 'transcript' && task.type === 'transcript' && previous.runner?.command === task.runner?.command;
+    // A program keeps its state only within one run, so it is given the earlier blocks again.
+    const runner = isSameRunner && task.runner && { ...task.runner, earlier: statementsOf(previous) };
     return {
       ...task,
+      ...(runner && { runner }),
       // The last command before may well have shown a failure.
-      setup: [previous.setup, ...commandsOf(previous), ':', ownSetup].filter(Boolean).join('\n'),
+      setup: [previous.setup, ...(runner ? [] : commandsOf(previous)), ':', ownSetup].filter(Boolean).join('\n'),
       files: { ...previous.files, ...task.files },
       env: { ...previous.env, ...task.env },
       needs: [...(previous.needs ?? []), ...(task.needs ?? [])],

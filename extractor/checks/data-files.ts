@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path';
-import type { z } from 'zod';
+import * as z from 'zod';
+import type { Binding } from '../config/checks.ts';
 import { readYaml } from '../config/load.ts';
 import { filesMatching } from '../files/glob.ts';
 import { isFile } from '../files/paths.ts';
@@ -30,6 +31,19 @@ export function isForEdition({ editions }: { editions?: string[] }, manual: Manu
   return editions === undefined || edition === undefined || editions.includes(edition);
 }
 
+/** The items that `checks.examples` holds itself, among the names of files. */
+export function inlineBindings(manual: Manual, diagnostics: Diagnostics): Located<Binding>[] {
+  const { configFile: file, config } = manual.source;
+  const all = config.checks.examples ?? [];
+  if (file === undefined || all.every((each) => typeof each === 'string')) return [];
+  const { placeOf } = readYaml(file, z.unknown(), diagnostics);
+  return all.flatMap((item, index) =>
+    typeof item !== 'string' && isForEdition(item, manual)
+      ? [{ item, file, line: placeOf(['checks', 'examples', index]).line }]
+      : [],
+  );
+}
+
 /** The items for this edition, from the files that `manual.yaml` lists or else from the usual one, if it is there. */
 export function readItems<Item extends { editions?: string[] }>(
   manual: Manual,
@@ -39,7 +53,10 @@ export function readItems<Item extends { editions?: string[] }>(
 ): Located<Item>[] {
   const { configFolder, config } = manual.source;
   if (configFolder === undefined) return [];
-  const listed = config.checks[what]?.flatMap((name) => {
+  const all: ReadonlyArray<string | object> | undefined = config.checks[what];
+  const names = all?.filter((each) => typeof each === 'string');
+  const hasOnlyItems = names?.length === 0 && all?.length !== 0;
+  const listed = (hasOnlyItems ? undefined : names)?.flatMap((name) => {
     const found = filesMatching(name, configFolder);
     // Reading a file that is not there reports it.
     return found.length > 0 ? found : [resolve(configFolder, name)];

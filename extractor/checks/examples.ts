@@ -4,6 +4,7 @@ import { isFile, isFolder } from '../files/paths.ts';
 import { projectOf } from '../files/places.ts';
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import { UniqueNames } from '../link/names.ts';
+import { traitsOf } from '../readers/index.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import { Groups } from '../tree/groups.ts';
 import { classify } from '../tree/listings/classify.ts';
@@ -14,8 +15,9 @@ import { walk } from '../tree/walk.ts';
 import { attributesOf, type FenceInfo, meantAttribute } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
 import { type Citation, cite } from './citations.ts';
-import { Continuation } from './continuation.ts';
-import { isUnlistedEdition, type Located, readItems } from './data-files.ts';
+import { Continuation, followedSoFar } from './continuation.ts';
+import { inlineBindings, isUnlistedEdition, type Located, readItems } from './data-files.ts';
+import { languageByPrompt } from './data-runners.ts';
 import { type Planning, planTask, type Settings } from './plan.ts';
 import { doctestSettings } from './programs/doctest-page.ts';
 import { PROGRAM_ATTRIBUTES } from './programs/index.ts';
@@ -118,7 +120,11 @@ function providerOf({ source: { path, configFolder, config } }: Manual): (name: 
   const own = isFolder(path) ? path : dirname(path);
   const copies = config.checks.copy.map((copy) => resolve(configFolder ?? own, copy));
   const folders = [own, configFolder ?? own, projectOf(own) ?? own, ...copies];
-  return (name) => copies.some((copy) => basename(copy) === name) || folders.some((each) => isFile(join(each, name)));
+  const madeBySetup = new Set(config.checks.setup?.match(/[\w./-]+/g));
+  return (name) =>
+    madeBySetup.has(name) ||
+    copies.some((copy) => basename(copy) === name) ||
+    folders.some((each) => isFile(join(each, name)));
 }
 
 interface Planned extends FoundExample, Omit<Prepared, 'canContinue'> {
@@ -142,7 +148,10 @@ function plan(
     ...cite(manual, attributes.says, listing, diagnostics),
   ];
   if (settings.outputIn) settings.output = neighbours[settings.outputIn]?.text;
-  const classification = classify(listing, settings.language);
+  const { checks } = manual.source.config;
+  const isOpen = listing.language === undefined || listing.language === 'console';
+  const prompted = isOpen ? languageByPrompt(listing, checks.runners ?? {}) : undefined;
+  const classification = classify(listing, settings.language ?? prompted, checks.language);
   const task = planTask(listing, classification, settings, manual, { runners, diagnostics });
   const isLabelled = (settings.language ?? listing.language) !== undefined;
   if (classification.kind === 'output' && isLabelled && settings.skip === undefined) {
@@ -196,21 +205,27 @@ function checkAttributes(block: Planned & Prepared, diagnostics: Diagnostics): v
 /** One check for every block of code in the manual, whether it can be run or not. */
 export function collectExamples(manual: Manual, { runners, diagnostics }: Planning): RunnableCheck[] {
   const examples = examplesOf(manual);
-  const bindings = readItems(manual, 'examples', examplesSchema, diagnostics);
+  const bindings = [
+    ...readItems(manual, 'examples', examplesSchema, diagnostics),
+    ...inlineBindings(manual, diagnostics),
+  ];
   for (const binding of bindings) checkBinding(binding, examples, manual, diagnostics);
   const entries = entriesByBlock(manual);
-  const isProvided = providerOf(manual);
   const planned = examples.map((example) => plan(example, bindings, manual, { runners, diagnostics }));
-  // Each example is given what those before it on its page leave.
+  const shownFiles = new ShownFiles(planned, manual.tree.meta.shownFiles ?? [], providerOf(manual));
+  const { illustrates } = traitsOf(manual.tree);
+  let index = 0;
+  // Each example is given what those before it leave.
   const blocks = [...Groups.of(planned, ({ page }) => page).values()].flatMap((onPage) => {
-    const shownFiles = new ShownFiles(
-      onPage.map(({ task }) => task),
-      isProvided,
-    );
     const continuation = new Continuation(manual.source.config.checks.setup);
-    return onPage.map((example, index) => {
-      const { settings, listing } = example;
-      const task = shownFiles.next(example.task, index, Boolean(settings.setup || settings.files || settings.continue));
+    const before: Task[] = [];
+    return onPage.map((example) => {
+      const { settings, listing, bound } = example;
+      const own = shownFiles.next(example, index++, Boolean(settings.setup || settings.files || settings.continue));
+      const isIllustration = illustrates && bound.length === 0 && own.type === 'transcript';
+      const earlier = isIllustration && !own.runner ? followedSoFar(before.slice(-20)) : undefined;
+      const task = isIllustration ? { ...own, illustration: { earlier } } : own;
+      before.push(own);
       const check = continuation.next(checkOf(example, task, manual, entries.get(listing.node)), settings);
       return { ...example, check, canContinue: Boolean(check.earlier?.length) };
     });

@@ -1,10 +1,12 @@
 import type { Binding } from '../config/checks.ts';
+import type { DataRunner } from '../config/programs.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import { ProgramBlockError } from '../tree/listings/block-error.ts';
 import type { Classification } from '../tree/listings/classify.ts';
-import { type Listing, sourceLineOf } from '../tree/listings/listing.ts';
+import { codeOf, type Listing, sourceLineOf } from '../tree/listings/listing.ts';
 import { parseTranscript, type Step } from '../tree/listings/transcript.ts';
+import { runnerFor, runnerSteps } from './data-runners.ts';
 import { programTask } from './programs/index.ts';
 import type { Planners, ProgramBlock } from './programs/task.ts';
 import type { Preparation, SkipTask, Task } from './task.ts';
@@ -16,6 +18,26 @@ export interface Planning {
   runners: Planners;
   diagnostics: Diagnostics;
 }
+
+/** What may open a runner's command, and is no program to look for. */
+const SHELL_WORDS = [
+  '.',
+  'case',
+  'cd',
+  'command',
+  'eval',
+  'exec',
+  'export',
+  'for',
+  'if',
+  'read',
+  'set',
+  'source',
+  'ulimit',
+  'umask',
+  'until',
+  'while',
+];
 
 export const MALFORMED = 'it is malformed';
 
@@ -39,15 +61,35 @@ function stepsAfter({ after }: Settings): Step[] {
   return steps.map(({ command, shown }) => ({ command, shown }));
 }
 
+function statedOutput({ output, status }: Settings): string[] {
+  const printed = output === undefined ? undefined : output.replace(/\n$/, '').split('\n');
+  return [...(output === '' ? [] : (printed ?? ['...'])), ...(status === undefined ? [] : [`[${status}]`])];
+}
+
+/** The task for a language of `checks.runners`. */
+function dataRunnerTask(
+  listing: Listing,
+  runner: DataRunner,
+  isGuess: boolean,
+  preparation: Preparation,
+  settings: Settings,
+): Task {
+  const steps = runnerSteps(listing, runner, statedOutput(settings));
+  if (steps.every(({ command }) => command.trim() === '')) return skip('sample output: it has no input');
+  const program = /^\s*([\w.+-]+)(?:\s|$)/.exec(runner.command)?.[1];
+  const needs = [...(program && !SHELL_WORDS.includes(program) ? [program] : []), ...(preparation.needs ?? [])];
+  const isStated = settings.output !== undefined || settings.status !== undefined;
+  const transcript = { steps, indent: '' };
+  return { type: 'transcript', transcript, runner, isGuess: isGuess && !isStated, ...preparation, needs };
+}
+
 /** A script that someone has said how to run is held to that, as the one command of a transcript. */
 function scriptTask(text: string, isGuess: boolean, preparation: Preparation, settings: Settings): Task {
   const { output, status, after, setup, input, files } = settings;
   if ([output, status, after, setup, input, files].every((setting) => setting === undefined)) {
     return { type: 'script', text, isGuess, ...preparation, arg0: undefined, whitespace: undefined };
   }
-  const printed = output === undefined ? undefined : output.replace(/\n$/, '').split('\n');
-  const shown = [...(output === '' ? [] : (printed ?? ['...'])), ...(status === undefined ? [] : [`[${status}]`])];
-  const steps = [{ command: text, shown }, ...stepsAfter(settings)];
+  const steps = [{ command: text, shown: statedOutput(settings) }, ...stepsAfter(settings)];
   return { type: 'transcript', transcript: { steps, indent: '' }, ...preparation };
 }
 
@@ -89,14 +131,17 @@ export function planTask(
   switch (classification.kind) {
     case 'transcript': {
       const { steps, indent } = classification.transcript;
-      return { type: 'transcript', transcript: { steps: [...steps, ...stepsAfter(settings)], indent }, ...preparation };
+      const transcript = { steps: [...steps, ...stepsAfter(settings)], indent };
+      return { type: 'transcript', transcript, isGuess: classification.isGuess, ...preparation };
     }
     case 'script': {
       const { isGuess } = classification;
-      return forRunner('sh', isGuess) ?? scriptTask(listing.text, isGuess, preparation, settings);
+      return forRunner('sh', isGuess) ?? scriptTask(codeOf(listing), isGuess, preparation, settings);
     }
     case 'program': {
       const { language, isGuess } = classification;
+      const own = runnerFor(language, manual.source.config.checks.runners ?? {});
+      if (own) return dataRunnerTask(listing, own, isGuess, preparation, settings);
       return forRunner(language, isGuess) ?? skip(noRunnerFor(language));
     }
     default:

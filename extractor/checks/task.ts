@@ -1,3 +1,4 @@
+import type { DataRunner } from '../config/programs.ts';
 import type { Transcript } from '../tree/listings/transcript.ts';
 import type { ProbeTask } from './claims/task.ts';
 import type { Preparation, SkipTask } from './preparation.ts';
@@ -8,6 +9,12 @@ export type { Preparation, SkipTask };
 export interface TranscriptTask extends Preparation {
   type: 'transcript';
   transcript: Transcript;
+  /** The program that the commands are for, if that is not the shell. It is first given the `earlier` ones. */
+  runner?: DataRunner & { earlier?: string[] };
+  /** The manual does not say that the block is in this language, so it is no error if it is not. */
+  isGuess?: boolean;
+  /** Set where no one has prepared the example for a test. `earlier` is what a reader has run on the page so far. */
+  illustration?: { earlier?: Pick<Preparation, 'setup' | 'files'> };
 }
 
 /** Shell text with no output shown, and nothing that says what it should do: a syntax check and a trial run. */

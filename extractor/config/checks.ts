@@ -26,28 +26,6 @@ const range = {
   until: version.optional().describe('The newest version of the program that this is for.'),
 };
 
-export const checksSchema = z.strictObject({
-  additions: z.array(z.string()).optional().describe('Globs for the files of additions. By default `checks/*.md`.'),
-  examples: z.array(z.string()).optional().describe('Files that prepare examples. By default `examples.yaml`.'),
-  errata: z.array(z.string()).optional().describe('Files of errata. By default `errata.yaml`.'),
-  setAside: z.array(z.string()).optional().describe('Files of sentences set aside. By default `set-aside.yaml`.'),
-  shell: z.string().default('bash').describe('The name of the shell whose versions `since` and `until` mean.'),
-  path: z.array(z.string()).default([]).describe('Folders to put first on `PATH`.'),
-  programs: z
-    .record(commandName, z.string())
-    .default({})
-    .describe('Commands to put on `PATH`, each with its file (`./cli.js`) or its name on your own `PATH`.'),
-  tools: z.array(commandName).optional().describe("The system's programs that checks may see. By default all."),
-  copy: z.array(z.string()).default([]).describe('Files and folders to copy in. `folder/` copies what it holds.'),
-  visible: z.array(z.string()).default([]).describe('Files and folders outside the project to show, read-only.'),
-  env: environment.default({}).describe('Environment variables for every check.'),
-  setup: z.string().optional().describe('Shell commands to run before every transcript and script.'),
-  timeout: seconds.optional().describe('The seconds that a check may take. By default 10.'),
-  whitespace,
-  trusted: z.boolean().default(false).describe('Run every example even on a machine where no sandbox works.'),
-  ...programsConfig,
-});
-
 const bindingSchema = z
   .strictObject({
     page: z.string().optional().describe("The name or title of the example's page."),
@@ -76,6 +54,31 @@ const bindingSchema = z
   .refine((item) => [item.page, item.digest, item.contains].some((selector) => selector !== undefined), {
     message: 'say which example this is for, with page, digest or contains',
   });
+
+export const checksSchema = z.strictObject({
+  additions: z.array(z.string()).optional().describe('Globs for the files of additions. By default `checks/*.md`.'),
+  examples: z
+    .array(z.union([z.string(), bindingSchema]))
+    .optional()
+    .describe('Files that prepare examples, or their items. By default `examples.yaml`.'),
+  errata: z.array(z.string()).optional().describe('Files of errata. By default `errata.yaml`.'),
+  setAside: z.array(z.string()).optional().describe('Files of sentences set aside. By default `set-aside.yaml`.'),
+  shell: z.string().default('bash').describe('The name of the shell whose versions `since` and `until` mean.'),
+  path: z.array(z.string()).default([]).describe('Folders to put first on `PATH`.'),
+  programs: z
+    .record(commandName, z.string())
+    .default({})
+    .describe('Commands to put on `PATH`, each with its file (`./cli.js`) or its name on your own `PATH`.'),
+  tools: z.array(commandName).optional().describe("The system's programs that checks may see. By default all."),
+  copy: z.array(z.string()).default([]).describe('Files and folders to copy in. `folder/` copies what it holds.'),
+  visible: z.array(z.string()).default([]).describe('Files and folders outside the project to show, read-only.'),
+  env: environment.default({}).describe('Environment variables for every check.'),
+  setup: z.string().optional().describe('Shell commands to run before every transcript and script.'),
+  timeout: seconds.optional().describe('The seconds that a check may take. By default 10.'),
+  whitespace,
+  trusted: z.boolean().default(false).describe('Run every example even on a machine where no sandbox works.'),
+  ...programsConfig,
+});
 
 export const examplesSchema = z.array(bindingSchema);
 

@@ -40,11 +40,33 @@ const pythonSchema = z.strictObject({
     .describe('Options of doctest for every session, such as `NORMALIZE_WHITESPACE` or `-ELLIPSIS`.'),
 });
 
+const runnerSchema = z
+  .strictObject({
+    command: z.string().regex(/\S/, 'give a command').describe('A shell command that reads a block on standard input.'),
+    file: z
+      .string()
+      .regex(/^\w[\w.+-]*$/, 'use the name of a file, with no folder')
+      .optional()
+      .describe('The file in the working folder to write the block to, in place of standard input.'),
+    prompt: z.string().regex(/\S/, 'give a prompt').optional().describe("A REPL's prompt, with its final space."),
+    continuation: z
+      .string()
+      .regex(/\S/, 'give a prompt')
+      .optional()
+      .describe('Its prompt for the rest of a statement. By default `...> ` or `... `.'),
+  })
+  .refine(({ prompt, continuation }) => prompt !== undefined || continuation === undefined, {
+    message: 'continuation needs a prompt',
+  });
+
 export const programsConfig = {
+  language: z.string().min(1).optional().describe('The language of blocks that have no label and no shell prompt.'),
+  runners: z.record(z.string().min(1), runnerSchema).optional().describe('More languages, each with its program.'),
   c: cSchema.prefault({}).describe('How C blocks are compiled.'),
   python: pythonSchema.prefault({}).describe('How Python blocks are run.'),
 };
 
+export type DataRunner = z.infer<typeof runnerSchema>;
 export type Drive = z.infer<typeof driveSchema>;
 export type CConfig = z.infer<typeof cSchema>;
 export type PythonConfig = z.infer<typeof pythonSchema>;

@@ -56,6 +56,8 @@ export interface Traits {
 
   /** Authors can name a listing's language, so a listing that names none is plain text. */
   namesLanguages?: boolean;
+  /** Examples are written for readers alone, and may use files that are not shown, or the author's own machine. */
+  illustrates?: boolean;
   /** Authors choose where footnotes stand and what marks them. */
   placesFootnotes?: boolean;
   /** Comments and anchors are HTML that the author published, so Markdown output keeps them. */

@@ -11,6 +11,7 @@ import { notInstalled, unmetNeed } from './needs.ts';
 import { runProbes } from './probes/index.ts';
 import { runnerOf, runProgram, runsInShell, subjectOf } from './programs/index.ts';
 import type { Finding } from './result.ts';
+import { asIllustration, excuseGuess } from './session/illustration.ts';
 import { amongProjectFiles, withAdvice } from './session/missing.ts';
 import { runTranscript } from './session/transcript.ts';
 import { tryScript } from './session/trial.ts';
@@ -77,6 +78,15 @@ async function runOwnExample({ file }: RunnableCheck, task: TranscriptTask, job:
   return last.status === 'failed' ? withAdvice(last) : last;
 }
 
+async function runExample(check: RunnableCheck, task: TranscriptTask, job: Job): Promise<Finding> {
+  const isOwn = check.owner.source.origin.kind === 'path';
+  const finding = await (isOwn ? runOwnExample(check, task, job) : runTask(task, job));
+  // An erratum records this very failure.
+  if (finding.status !== 'failed' || check.erratum) return finding;
+  const run = (other: TranscriptTask): Promise<Finding> => runTask(other, job);
+  return excuseGuess(task.illustration ? await asIllustration(finding, task, job.context, run) : finding, task);
+}
+
 async function runSingle(check: RunnableCheck, task: SingleTask, job: Job): Promise<Finding> {
   const { context } = job;
   const other = task.type === 'program' ? await subjectOf(task, context) : undefined;
@@ -85,10 +95,10 @@ async function runSingle(check: RunnableCheck, task: SingleTask, job: Job): Prom
   const reason = isOwn ? outOfRange(check, subject) : undefined;
   // A newer version can be installed. A check that is for older ones only is not meant for this machine.
   if (reason) return { status: 'skipped', reason, isByDesign: !outOfRange({ since: check.since }, subject) };
-  const isOwnExample =
-    task.type === 'transcript' && check.kind === 'example' && check.owner.source.origin.kind === 'path';
-  const finding = await (isOwnExample ? runOwnExample(check, task, job) : runTask(task, job));
-  const checkedOn = finding.checkedOn ?? describeSubject(subject);
+  const isExample = task.type === 'transcript' && check.kind === 'example';
+  const finding = await (isExample ? runExample(check, task, job) : runTask(task, job));
+  const checkedOn =
+    finding.checkedOn ?? ((task.type === 'transcript' && task.runner?.command) || describeSubject(subject));
   return settle({ ...finding, checkedOn }, check.erratum, isOwn);
 }
 

@@ -24,7 +24,7 @@ export function publishedPath({ file, owner: { source } }: Pick<RunnableCheck, '
 
 export function testsShell(task: Task): boolean {
   if (task.type === 'probe') return runsShell(task.probe);
-  return task.type === 'program' ? runsInShell(task) : task.type === 'transcript';
+  return task.type === 'program' ? runsInShell(task) : task.type === 'transcript' && !task.runner;
 }
 
 export function resultOf(check: RunnableCheck, shell: string, finding: Finding, cwd: string): Result {

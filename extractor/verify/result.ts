@@ -31,6 +31,17 @@ export interface Finding extends Outcome {
   corrections?: Correction[];
   /** Why `--update` must not write the corrections. */
   doubt?: string;
+  /** The commands of a transcript that disagree with it, unless the session broke off. */
+  wrong?: WrongCommand[];
+}
+
+export interface WrongCommand {
+  /** Among the transcript's commands, from 0. */
+  index: number;
+  command: string;
+  shown: string[];
+  output: string;
+  status?: number;
 }
 
 /** Lines to put in place of those of a block from `start` up to `end`, counted from 0. */

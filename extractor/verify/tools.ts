@@ -7,7 +7,7 @@ const BEFORE_COMMAND = /^(?:if|then|else|elif|while|until|do|time|exec|command|e
 const NOT_FOUND = /([\w.+-]+)['’]?: (?:(?:command |inaccessible or )?not found|No such file or directory)$/gm;
 
 /** The keys under which a task holds text that is compared, and never run. */
-const EXPECTED_OUTPUT = new Set(['shown', 'screen', 'output', 'expect']);
+const EXPECTED_OUTPUT = new Set(['shown', 'ifUnread', 'illustration', 'screen', 'output', 'expect']);
 
 function textsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];

@@ -8,6 +8,7 @@ export const info: Traits = {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: Info's node separator
   signature: /\x1f\f?\n(?:File: |Indirect:)/,
   isOnInfoPath: true,
+  illustrates: true,
   formattedAs: 'info',
   names: 'nodes',
 };

@@ -36,7 +36,12 @@ function alias(lexer: Lexer): Token {
 }
 
 function comment(lexer: Lexer): Token {
-  lexer.takeRawLine();
+  const { file, line, fileRanges } = lexer;
+  const text = lexer.takeRawLine();
+  const name = /^file:? +(\S+)$/.exec(text)?.[1];
+  const last = fileRanges.at(-1);
+  if (name !== undefined) fileRanges.push({ name, file, start: line });
+  else if (last?.file === file && /^end[ -]?file\b/.test(text)) last.end ??= line;
   return 'skipped';
 }
 

@@ -53,12 +53,17 @@ function readBody(state: State, into: Block[]): boolean {
   return true;
 }
 
-function completeMetadata({ meta, lexer: { flags }, indices, mergedIndices }: State, blocks: Block[]): void {
+function completeMetadata(
+  { meta, lexer: { flags, fileRanges }, indices, mergedIndices }: State,
+  blocks: Block[],
+): void {
   const top = blocks.find((block) => block.type === 'heading' && block.depth === 1);
   meta.title ||= (top && lineOf(top)) || undefined;
   // These are the flags that Automake's version.texi sets.
   meta.version = flags.get('VERSION') ?? flags.get('EDITION');
   meta.date = flags.get('UPDATED') ?? flags.get('UPDATED-MONTH');
+  const closed = fileRanges.flatMap(({ end, ...range }) => (end === undefined ? [] : [{ ...range, end }]));
+  if (closed.length > 0) meta.shownFiles = closed;
   meta.mergedIndices = Object.fromEntries(mergedIndices);
   meta.codeIndices = [...indices].filter(([, isCode]) => isCode).map(([name]) => name);
 }

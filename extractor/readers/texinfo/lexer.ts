@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { DiagnosticCode } from '../../tree/catalogue/index.ts';
+import type { FileRange } from '../../tree/file-ranges.ts';
 import type { Place, Position } from '../../tree/position.ts';
 import type { ReadContext } from '../context.ts';
 import { initialFlags, unsortedCharacters } from './flags.ts';
@@ -52,6 +53,8 @@ export class Lexer {
   readonly macros = new Map<string, Macro>();
   readonly aliases = new Map<string, string>();
   readonly conditionals: Array<{ name: string; position: Position }> = [];
+  /** From `@c file NAME` to `@c endfile`. One that is still open has no end. */
+  readonly fileRanges: Array<Omit<FileRange, 'end'> & { end?: number }> = [];
   readonly language: Language;
   encoding: string | undefined;
   /** The characters that the flags leave out of an index's sorting. */

@@ -1,12 +1,20 @@
 import type { Spelling, Traits } from '../traits.ts';
 
+/** The commands that stand for something in a line of output. */
+const GLYPHS: ReadonlyMap<string, string> = new Map([
+  ['@print{}', '⊣'],
+  ['@result{}', '⇒'],
+  ['@error{}', 'error→'],
+  ['@dots{}', '...'],
+  ['@tabchar{}', '\t'],
+]);
+
+const COMMANDS: ReadonlyMap<string, string> = new Map([...GLYPHS].map(([command, glyph]) => [glyph, command]));
+
 const EXAMPLE: Spelling = {
-  write: (line) => line.replace(/[@{}]/g, '@$&'),
+  write: (line) => line.replace(/[@{}]/g, '@$&').replace(/(?<!\S)(?:⊣|⇒|error→)/, (mark) => COMMANDS.get(mark) ?? mark),
   read: (line) =>
-    line.replace(
-      /@([@{}])|@dots\{\}|@[a-z]+\{|\}/g,
-      (all, character?: string) => character ?? (all === '@dots{}' ? '...' : ''),
-    ),
+    line.replace(/@([@{} ])|@[a-z]+\{\}?|\}/g, (all, character?: string) => character ?? GLYPHS.get(all) ?? ''),
 };
 
 const VERBATIM: Spelling = { write: (line) => (/^\s*@end\s+verbatim/.test(line) ? undefined : line) };
@@ -22,6 +30,7 @@ export const texinfo: Traits = {
   names: 'nodes',
   marksLigatures: true,
   reportsMissingNodes: true,
+  illustrates: true,
   followsMakeinfo: true,
   errorsStopOutput: true,
   spelling: ({ type }) => (type === 'code' ? VERBATIM : EXAMPLE),

@@ -18,3 +18,36 @@ export function guessProgramLanguage(text: string): string | undefined {
   if (PYTHON_IMPORT.test(text)) return 'python';
   return looksLikeInputrc(text) ? 'inputrc' : undefined;
 }
+
+const MAKE_FUNCTIONS =
+  'subst|patsubst|strip|findstring|filter|filter-out|words?|wordlist|firstword|lastword|notdir|suffix|addsuffix|' +
+  'addprefix|wildcard|abspath|foreach|call|origin|flavor|shell|error|warning';
+
+/** Languages whose text may start like a command. Each has its signs in a first line, and its signs in any line. */
+const OTHER_LANGUAGES: Array<{ name: string; first: RegExp; any?: RegExp }> = [
+  {
+    name: 'm4',
+    first: /^(?:\w+\(`|dnl\b)/,
+    any: /^(?:m4_)?(?:define|pushdef|ifdef|ifelse|divert|include|changequote)\([^)]|\)dnl$/m,
+  },
+  {
+    name: 'awk',
+    first:
+      /^(?:\{ *(?:print\b|printf *[("].*,|\$\d+ *=)|\$(?:\d+|NF) *(?:[!=<>]=|!?~|[<>=] )|function \w+ *\(\w|print \$)/,
+  },
+  {
+    name: 'make',
+    first: new RegExp(String.raw`^(?:\$[({](?:(?:${MAKE_FUNCTIONS}) |\w+:\S*=)|-?include \S|vpath |override \w+ )`),
+    any: /^(?:export |override )?[\w.-]+ +(?:[:+?!]|::)?=(?: |$)|^\.[A-Z_]+ *:/m,
+  },
+  { name: 'a language with calls in parentheses', first: /^(?!(?:if|for|while|until|time)\()[\w.]+\((?! *\))/ },
+];
+
+/** What a block is written in, if it has the signs of a language that is not shell. */
+export function describeOtherLanguage(text: string, firstLine: string): string | undefined {
+  // A shell command may hold such a program, in quotes or in a here-document.
+  const bare = /<<|^[^`\n]*'[^'\n]*$/m.test(text) ? '' : text;
+  const found = OTHER_LANGUAGES.find(({ first, any }) => first.test(firstLine) || any?.test(bare));
+  const name = found?.name ?? (/^(?:BEGIN|END) *\{/m.test(bare) ? 'awk' : undefined);
+  return name && `it looks like ${name}`;
+}

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Code, Comment, Example, TreeNode } from '../nodes.ts';
-import { textOf } from '../text.ts';
 import { walk } from '../walk.ts';
+import { type ListingLine, readExample } from './lines.ts';
 
 /** A block of literal lines, as a check reads it. */
 export interface Listing {
@@ -9,23 +9,13 @@ export interface Listing {
   /** The comment that stands in the tree for a test that is hidden from readers. */
   hiddenAs?: Comment;
   text: string;
-  /** The lines, counted from 0, that hold a metavariable. */
-  placeholderLines: Set<number>;
+  lines: ListingLine[];
   /** The language that the source states. */
   language?: string;
   file: string;
   /** Where the block starts. */
   line: number;
 }
-
-/** As they would be typed. An ellipsis is a wildcard. */
-const GLYPHS: ReadonlyMap<string, string> = new Map([
-  ['dots', '...'],
-  ['enddots', '...'],
-  ['minus', '-'],
-]);
-
-const PLACEHOLDER_MARK = '\0';
 
 /** The directives that Sphinx runs as tests, with their languages. */
 const TEST_LANGUAGES: ReadonlyMap<string | undefined, string> = new Map([
@@ -41,26 +31,22 @@ function withPlainPrompts(text: string): string {
   return text.replace(prompts, '$1 ');
 }
 
-function spelt(node: TreeNode): TreeNode {
-  if (node.type === 'glyph') return { type: 'text', value: GLYPHS.get(node.name) ?? node.value };
-  if (!('children' in node)) return node;
-  const isPlaceholder = node.type === 'styled' && node.style === 'variable';
-  if (isPlaceholder) return { type: 'text', value: PLACEHOLDER_MARK + textOf(node) };
-  const children: readonly TreeNode[] = node.children;
-  return { ...node, children: children.map(spelt) } as TreeNode;
-}
-
 export function listingOf(node: Code | Example, fallbackFile: string): Listing {
-  const marked = withPlainPrompts(node.type === 'code' ? (node.tested ?? node.value) : textOf(spelt(node)));
-  const lines = marked.split('\n');
+  const example = node.type === 'code' ? { text: node.tested ?? node.value, lines: undefined } : readExample(node);
+  const text = withPlainPrompts(example.text);
   return {
     node,
-    text: marked.replaceAll(PLACEHOLDER_MARK, ''),
-    placeholderLines: new Set([...lines.keys()].filter((offset) => lines[offset]?.includes(PLACEHOLDER_MARK))),
+    text,
+    lines: example.lines ?? text.split('\n').map((line) => ({ text: line })),
     language: node.langAssumed ? undefined : node.lang?.toLowerCase(),
     file: node.position?.file ?? fallbackFile,
     line: node.position?.start.line ?? 1,
   };
+}
+
+/** The block's text without the author's notes. */
+export function codeOf({ lines }: Listing): string {
+  return withPlainPrompts(lines.map(({ text }) => text).join('\n'));
 }
 
 function hiddenTest(comment: Comment, fallbackFile: string): Listing[] {

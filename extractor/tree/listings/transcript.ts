@@ -8,6 +8,14 @@ export interface Step {
   shown: string[];
   /** Missing for a step that is not written in the block. */
   offsets?: { command: number; shown: number };
+  /** The offset of each line of `shown`, where typed lines or notes may stand between them. */
+  places?: number[];
+  /** What stands before the first line of `shown`, when that is on the command's own line. */
+  head?: string;
+  /** The lines that are typed to the command. */
+  input?: string[];
+  /** The step with those lines taken for output, as they must be if the command reads none. */
+  ifUnread?: Step;
 }
 
 export interface Transcript {
@@ -122,6 +130,14 @@ export function parseTranscript(text: string, isLabelled = false): Transcript | 
     offset += command.length - 1;
   }
   return { steps, indent };
+}
+
+/** Shell text that gives a command these lines on its standard input. */
+export function fedWith(command: string, input: readonly string[]): string {
+  const text = input.map((line) => `${line}\n`).join('');
+  let end = 'END_OF_INPUT';
+  while (text.includes(end)) end += '_';
+  return `{ ${command}\n} <<'${end}'\n${text}${end}`;
 }
 
 /** Whether a shell would wait for more after this text. */

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Preparation } from '../../checks/task.ts';
 import { decodeOutput } from '../compare.ts';
 import type { RunContext } from '../context.ts';
-import { MARKER_SOURCE, type SessionCommand, sessionScript, TOKEN } from './script.ts';
+import { ERRORS, MARKER_SOURCE, type SessionCommand, sessionScript, TOKEN, UNREAD } from './script.ts';
 import { normaliseActual } from './shell-messages.ts';
 
 /** What the commands from `first` to `last` did. They are several only where no marker could stand between them. */
@@ -10,6 +10,10 @@ export interface Segment {
   first: number;
   last: number;
   output: string;
+  /** The error output, if it was kept apart. */
+  errors?: string;
+  /** It was given input, and read none of it. */
+  isUnread?: boolean;
   /** Missing when a limit stopped it. */
   status?: number;
   /** Set when the session ended here, and not at a marker. */
@@ -76,7 +80,10 @@ export function runSession(commands: SessionCommand[], task: Preparation, contex
         .anonymise(normaliseActual(output, context.shell, script, arg0 !== undefined))
         .replaceAll(TOKEN, 'marker');
     return {
-      segments: segments.map((segment) => ({ ...segment, output: clean(segment.output) })),
+      segments: segments.map((segment) => {
+        const [output = '', errors] = segment.output.replace(UNREAD, '').split(ERRORS).map(clean);
+        return { ...segment, output, errors, isUnread: segment.output.includes(UNREAD) };
+      }),
       afterwards: clean(afterwards),
       exceeded,
     };

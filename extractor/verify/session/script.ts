@@ -5,7 +5,7 @@
  */
 import { randomBytes } from 'node:crypto';
 import type { Subject } from '../../checks/version.ts';
-import { isUnfinished } from '../../tree/listings/transcript.ts';
+import { fedWith, isUnfinished } from '../../tree/listings/transcript.ts';
 
 export const TOKEN = `trueman${randomBytes(8).toString('hex')}`;
 
@@ -13,6 +13,25 @@ export interface SessionCommand {
   text: string;
   /** Whether its own exit status must be known. */
   needsStatus: boolean;
+  /** Lines for its standard input. */
+  input?: string[];
+  separatesErrors?: boolean;
+}
+
+/** After a command's output: that it read none of its input, and that its error output follows. */
+export const UNREAD = `${TOKEN}-unread\n`;
+export const ERRORS = `${TOKEN}-errors\n`;
+
+const ERRORS_FILE = 'trueman_errors';
+
+/** The command with its input, and with what reports on its streams. Only builtins are sure to be there. */
+function withStreams({ text, input, separatesErrors }: SessionCommand): string {
+  if ((!input && !separatesErrors) || isUnfinished(text)) return text;
+  const unread = `n=0; while read -r l; do n=$((n+1)); done; [ $n -lt ${input?.length} ] || echo ${UNREAD}`;
+  const errors = `echo ${ERRORS}while IFS= read -r l || [ -n "$l" ]; do printf '%s\\n' "$l"; done < "$${ERRORS_FILE}"\n`;
+  const report = `( s=$?; ${input?.length ? unread : ''}${separatesErrors ? errors : ''}exit $s )`;
+  const whole = `{ ${text}\n}${separatesErrors ? ` 2>| "$${ERRORS_FILE}"` : ''}; ${report}`;
+  return input ? fedWith(whole, input) : whole;
 }
 
 interface SessionScript {
@@ -71,10 +90,12 @@ function aliasesAsAtPrompt(text: string, shell: Subject): string {
 }
 
 export function sessionScript(
-  commands: readonly SessionCommand[],
+  written: readonly SessionCommand[],
   shell: Subject,
   announce = announceStatus,
 ): SessionScript {
+  const commands = written.map((command) => ({ ...command, text: withStreams(command) }));
+  const start = commands.some(({ separatesErrors }) => separatesErrors) ? `${ERRORS_FILE}=$PWD/../tmp/.errors\n` : '';
   const all = commands.map(({ text }) => text).join('\n');
   const descriptor = unusedDescriptor(all);
   const firstToSeeAll = commands.findIndex(({ text }) => SEES_ALL_MARKERS.test(text));
@@ -89,5 +110,5 @@ export function sessionScript(
   const lines = commands.flatMap(({ text }, index) =>
     marked[index] ? [closed(text), marker(index, descriptor, announce)] : [closed(text)],
   );
-  return { text: `${aliasesAsAtPrompt(all, shell)}${lines.join('\n')}\n`, descriptor, marked };
+  return { text: `${start}${aliasesAsAtPrompt(all, shell)}${lines.join('\n')}\n`, descriptor, marked };
 }

@@ -1,21 +1,27 @@
 import type { TranscriptTask } from '../../checks/task.ts';
 import { WHITESPACE, type Whitespace } from '../../config/checks.ts';
 import { type Expectation, expectationOf } from '../../tree/listings/expectation.ts';
-import { isUnfinished, type Step } from '../../tree/listings/transcript.ts';
+import { isMarked, withoutMarks } from '../../tree/listings/marks.ts';
+import { isUnfinished, type Step, type Transcript } from '../../tree/listings/transcript.ts';
 import type { RunContext, Shell } from '../context.ts';
 import { excerpt } from '../excerpt.ts';
 import { SKIP_STATUS } from '../probes/answer.ts';
 import type { Correction, Finding } from '../result.ts';
 import { corrected, linesOf } from './correct.ts';
+import { runThroughRunner } from './data-runner.ts';
 import { doubtAbout } from './doubt.ts';
 import { agrees, linesMatch, outputAgrees, statesSomething } from './expectation.ts';
+import { placed, withMarks } from './marked-corrections.ts';
 import { runSession, type Segment, type Session } from './run.ts';
+import { type Merged, marksErrors, mergeStreams } from './streams.ts';
 
 interface Expected extends Expectation {
   step: Step;
 }
 
-interface Done {
+interface Done extends Partial<Merged> {
+  /** Among the commands, from 0. */
+  index: number;
   expected: Expected;
   output: string;
   status?: number;
@@ -34,10 +40,20 @@ function listOf(steps: Step[]): string {
   return steps.slice(0, MOST_NAMED).map(nameOf).join(', ') + more;
 }
 
+function expectedOf(step: Step): Expected {
+  return { step, ...expectationOf(step.shown) };
+}
+
+function doneAlone({ output, errors, status, isUnread, first }: Segment, typed: Expected): Done {
+  const expected = isUnread && typed.step.ifUnread ? expectedOf(typed.step.ifUnread) : typed;
+  const merged = errors === undefined ? undefined : mergeStreams(expected.output, output, errors);
+  return { index: first, expected, output, status, ...merged };
+}
+
 /** Commands with no marker between them share their output, each taking as many lines as it shows. */
 function share(segment: Segment, group: Expected[], shell: Shell): Done[] {
   const last = group.at(-1);
-  if (group.length === 1 && last) return [{ expected: last, output: segment.output, status: segment.status }];
+  if (group.length === 1 && last) return [doneAlone(segment, last)];
   const isRight = linesMatch(
     group.flatMap(({ output }) => output),
     segment.output,
@@ -45,8 +61,9 @@ function share(segment: Segment, group: Expected[], shell: Shell): Done[] {
   );
   const lines = isRight
     ? group.flatMap(({ output }) => output.map((line) => `${line}\n`))
-    : segment.output.split(/(?<=\n)/);
-  return group.map((expected) => ({
+    : (segment.output + (segment.errors ?? '')).split(/(?<=\n)/);
+  return group.map((expected, index) => ({
+    index: segment.first + index,
     expected,
     output: lines.splice(0, expected === last ? lines.length : expected.output.length).join(''),
     status: expected === last ? segment.status : undefined,
@@ -77,26 +94,36 @@ function breakdown(
   return `the shell ${status === undefined ? 'was killed' : `ended with status ${status}`} at ${name}${notReached}`;
 }
 
-function correctionOf({ expected, output, status }: Done, indent: string, shell: Shell): Correction[] {
+function correctionOf(
+  { expected, output, status, errorLines }: Done,
+  transcript: Transcript,
+  shell: Shell,
+): Correction[] {
   const { step, spacing } = expected;
   if (!step.offsets) return [];
-  const isOutputRight = outputAgrees({ output: expected.output, spacing: [] }, { output, endsBlock: false }, shell);
-  const lines = isOutputRight ? expected.output : corrected(expected.output, output, shell);
+  const { indent, steps } = transcript;
+  const old = withoutMarks(expected.output);
+  const isOutputRight = outputAgrees({ output: old, spacing: [] }, { output, endsBlock: false }, shell);
+  const lines = isOutputRight ? old : corrected(old, output, shell);
   const statesStatus = Boolean(status) && (expected.status !== undefined || lines.length === 0);
-  const end = step.offsets.shown + step.shown.length - spacing.length;
-  const indented = withStatus(lines, statesStatus ? status : undefined).map((line) => line && indent + line);
-  return [{ start: step.offsets.shown, end, lines: indented }];
+  const stated = statesStatus ? status : undefined;
+  const count = step.shown.length - spacing.length;
+  if (step.places || steps.some(({ shown }) => shown.some(isMarked))) {
+    return placed(withStatus(withMarks(lines, step, transcript, errorLines), stated), count, step, indent);
+  }
+  const indented = withStatus(lines, stated).map((line) => line && indent + line);
+  return [{ start: step.offsets.shown, end: step.offsets.shown + count, lines: indented }];
 }
 
 /** The block's first line that is not as it should be. */
 function wrongLine({ expected, output }: Done, shell: Shell): number | undefined {
-  const { offsets, shown } = expected.step;
+  const { offsets, shown, places } = expected.step;
   if (!offsets) return undefined;
-  const right = corrected(expected.output, output, shell);
-  const index = expected.output.findIndex((line, offset) => line !== right[offset]);
-  if (index >= 0) return offsets.shown + index;
-  const written = shown.length - expected.spacing.length;
-  return written > 0 ? offsets.shown + written - 1 : offsets.command;
+  const old = withoutMarks(expected.output);
+  const right = corrected(old, output, shell);
+  const differing = old.findIndex((line, offset) => line !== right[offset]);
+  const index = differing >= 0 ? differing : shown.length - expected.spacing.length - 1;
+  return index < 0 ? offsets.command : (places?.[index] ?? offsets.shown + index);
 }
 
 /** Output that is right is left out where the status is wrong, so that a wildcard does not look like a difference. */
@@ -104,7 +131,7 @@ function sidesOf({ expected, output, status }: Done, shell: Shell): [expected: s
   const statesStatus = expected.status !== undefined;
   const isOnlyStatus = statesStatus && outputAgrees(expected, { output, endsBlock: false }, shell);
   return [
-    withStatus(isOnlyStatus ? [] : expected.output, expected.status),
+    withStatus(isOnlyStatus ? [] : withoutMarks(expected.output), expected.status),
     withStatus(isOnlyStatus ? [] : linesOf(output), statesStatus ? status : undefined),
   ];
 }
@@ -114,7 +141,9 @@ function sides(wrong: Done[], shell: Shell): Pick<Finding, 'expected' | 'actual'
   const side = (index: 0 | 1): string =>
     wrong.flatMap((done) => [...heading(done), ...sidesOf(done, shell)[index]]).join('\n');
   const [expected, actual] = [side(0), side(1)];
-  return expected === actual ? { actual: actual || undefined } : { expected, actual: excerpt(actual) };
+  return expected === actual && !wrong.some(({ isMisplaced }) => isMisplaced)
+    ? { actual: actual || undefined }
+    : { expected, actual: excerpt(actual) };
 }
 
 /** The strictest setting under which all these commands would be right. */
@@ -132,6 +161,7 @@ function mismatch(first: Done, wrong: Done[], shell: Shell): string {
   const count = wrong.length;
   const others = count > 1 ? `, and ${count - 1} more ${count > 2 ? 'commands differ' : 'command differs'}` : '';
   if (outputAgrees(expected, { output, endsBlock: false }, shell)) {
+    if (first.isMisplaced) return `${name} printed that, but its error output is not what is marked so${others}`;
     return `${name} ended with status ${status}${expected.status === undefined ? '' : `, not ${expected.status}`}${others}`;
   }
   const setting = settingThatAccepts(wrong, shell);
@@ -162,12 +192,12 @@ function judge(all: Expected[], session: Session, task: TranscriptTask, setupOut
   const segments = broken ? session.segments.slice(0, session.segments.indexOf(broken) + 1) : session.segments;
   const done = segments.flatMap((segment) => share(segment, all.slice(segment.first, segment.last + 1), shell));
   const isCompared = all.some(statesSomething) || done.some(({ output }) => output === '\n');
-  const wrong = done.filter(({ expected, output, status }) => {
-    const endsBlock = expected === all.at(-1);
+  const wrong = done.filter(({ index, expected, output, status, isMisplaced }) => {
+    const endsBlock = index === all.length - 1;
     const outputs = endsBlock && session.afterwards ? [output, output + session.afterwards] : [output];
     const isRight = outputs.some((each) => agrees(expected, { output: each, status, endsBlock, whitespace }, shell));
     // With nothing to compare, all that can be asked is that nothing goes wrong.
-    return !isRight || (!isCompared && Boolean(status));
+    return !isRight || isMisplaced || (!isCompared && Boolean(status));
   });
   if (broken) {
     const stopped = done[broken.first];
@@ -185,16 +215,35 @@ function judge(all: Expected[], session: Session, task: TranscriptTask, setupOut
     reason: mismatch(first, wrong, shell),
     ...sides(wrong, shell),
     lineOffset: wrongLine(first, shell),
-    corrections: wrong.flatMap((each) => correctionOf(each, transcript.indent, shell)),
+    corrections: wrong.flatMap((each) => correctionOf(each, transcript, shell)),
+    wrong: wrong.map(({ index, expected: { step }, output, status }) => ({
+      index,
+      command: step.command,
+      shown: step.shown,
+      output: excerpt(output),
+      status,
+    })),
     doubt: doubtAbout(done, wrong.at(-1) ?? first, setupOutput, shell),
   };
 }
 
 export async function runTranscript(task: TranscriptTask, context: RunContext): Promise<Finding> {
-  const all = task.transcript.steps.map((step): Expected => ({ step, ...expectationOf(step.shown) }));
-  const commands = all.map(({ step, status }) => ({ text: step.command, needsStatus: status !== undefined }));
+  const all = task.transcript.steps.map(expectedOf);
+  const commands = all.map(({ step: { command, input, shown }, status }) => {
+    // A wrapped line would be counted as two.
+    const separatesErrors = marksErrors(shown) && task.whitespace !== 'wrapped';
+    return {
+      text: command,
+      input,
+      separatesErrors,
+      needsStatus: status !== undefined || separatesErrors || Boolean(input),
+    };
+  });
+  const { runner } = task;
   const setup = task.setup === undefined ? [] : [{ text: task.setup, needsStatus: true }];
-  const session = await runSession([...setup, ...commands], task, context);
+  const session = await (runner
+    ? runThroughRunner(setup, commands, { ...task, runner }, context)
+    : runSession([...setup, ...commands], task, context));
   const [prepared] = session.segments.splice(0, setup.length);
   if (prepared?.status === SKIP_STATUS) {
     return { status: 'skipped', reason: linesOf(prepared.output).at(-1) || 'its set-up says to skip it' };

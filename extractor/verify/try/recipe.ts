@@ -1,5 +1,7 @@
 /** How to prepare a terminal as a check was prepared. Every back end of "Try it" follows this and nothing else. */
+
 import type { RunnableCheck } from '../../checks/check.ts';
+import { commandsOf } from '../../checks/continuation.ts';
 import type { ProgramTask } from '../../checks/programs/task.ts';
 import { expectedScreen, type TerminalScript } from '../../checks/programs/terminal-steps.ts';
 import type { ScriptTask, Task, TranscriptTask } from '../../checks/task.ts';
@@ -46,7 +48,7 @@ function typingOf({ steps }: TerminalScript): Typing[] {
 
 function sessionRecipe(task: TranscriptTask | ScriptTask): Recipe {
   const steps = task.type === 'script' ? [{ command: task.text, shown: [] }] : task.transcript.steps;
-  const commands = steps.map(({ command }) => command);
+  const commands = commandsOf(task);
   const { files, typing } = replay(commands, { ...task, input: task.input ?? '' });
   const lines = steps.reduce((sum, { command, shown }) => sum + command.split('\n').length + shown.length, 0);
   return {

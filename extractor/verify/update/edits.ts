@@ -2,6 +2,7 @@ import { diffArrays } from 'diff';
 import { inputFormats, READERS } from '../../readers/index.ts';
 import type { Spelling } from '../../readers/traits.ts';
 import type { Listing } from '../../tree/listings/listing.ts';
+import { isMarked } from '../../tree/listings/marks.ts';
 import { parseTranscript } from '../../tree/listings/transcript.ts';
 import type { InputFormat } from '../../tree/nodes.ts';
 import type { Correction } from '../result.ts';
@@ -13,7 +14,9 @@ export type Edits = Map<number, string[]>;
 const MOST_EDITS = 300;
 
 function commandsOf(lines: string[]): string {
-  return JSON.stringify(parseTranscript(lines.join('\n'), true)?.steps.map(({ command }) => command));
+  return JSON.stringify(
+    parseTranscript(lines.join('\n'), true)?.steps.map(({ command }) => command.replace(/\s+(?:⊣|⇒|error→).*$/, '')),
+  );
 }
 
 function fold(text: string): string {
@@ -87,10 +90,15 @@ export function editsFor(
   if (commandsOf(after) !== commandsOf(before)) return 'a line of the output would be read as a command';
   const changes = corrections.flatMap((correction) => changesOf(before, correction));
   const command = possibleCommand(
-    changes.flatMap(({ start, end }) => before.slice(start, end)),
+    changes.flatMap(({ start, end }) => before.slice(start, end)).filter((line) => !isMarked(line)),
     changes.flatMap(({ lines }) => lines),
   );
   if (command !== undefined) return `\`${command.trim()}\` might be a command; if it is output, remove it yourself`;
+
+  const removed = changes.flatMap(({ start, end }) => listing.lines.slice(start, end));
+  if (removed.some(({ hasNote, beforeTyped }) => hasNote || beforeTyped !== undefined)) {
+    return 'a line that would change also holds a note or typed text';
+  }
 
   const numberAt = (offset: number): number => listing.node.sourceLines?.[offset] ?? 0;
   const first = before.findIndex((line) => line.trim() !== '');
