@@ -36,6 +36,7 @@ function nodeOf(check: Check, entry: Entry | undefined, verdicts: Verdict[]): Ch
   return {
     type: 'check',
     id: checkAnchor(check),
+    key: checkAnchor(check),
     kind,
     title,
     page,

@@ -40,6 +40,8 @@ export interface CheckNode {
   type: 'check';
   /** Its anchor on its page. An example has that of its block. */
   id: string;
+  /** Names it among all the site's checks, as a page does when it asks for a terminal. */
+  key: string;
   kind: 'example' | 'claim' | 'addition';
   /** With its code in backquotes, as the words of a verdict are. */
   title: string;

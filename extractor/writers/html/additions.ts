@@ -12,11 +12,16 @@ function findsFault({ verdicts }: CheckNode): boolean {
 
 /** One that is `alone` has no heading above it, and so says itself what it is. */
 function renderAddition(check: CheckNode, place: 'alone' | 'first' | 'later', context: HtmlContext): Content {
-  const { addition, verdicts, title, id } = check;
+  const { addition, verdicts, title, id, key } = check;
   const tag = place === 'alone' && [element('b', {}, 'Added example'), ' '];
   return element(
     'details',
-    { class: 'addition', id: context.addresses.id(id), 'data-check': id, open: place === 'first' || findsFault(check) },
+    {
+      class: 'addition',
+      id: context.addresses.id(id),
+      'data-check': key,
+      open: place === 'first' || findsFault(check),
+    },
     element('summary', {}, element('span', { class: 'teaches' }, tag, withCode(title)), ' ', chiefMark(verdicts)),
     context.render(addition?.explanation),
     addition && context.render({ type: 'code', lang: addition.language, value: addition.text }),

@@ -102,7 +102,7 @@ function renderLines(lines: Preformatted, language: string, example: Example, co
 
 function frame(node: Code | Example, language: string, content: Content, context: HtmlContext): Content {
   const check = context.annotations && node.checks?.find(({ kind }) => kind === 'example');
-  const attributes = { ...identify(node, context, 'listing'), 'data-language': language, 'data-check': check?.id };
+  const attributes = { ...identify(node, context, 'listing'), 'data-language': language, 'data-check': check?.key };
   return element('div', attributes, content, renderResults(node, context));
 }
 
