@@ -23,6 +23,8 @@ interface FolderOptions {
 }
 
 const NEVER_PAGES = /^(?:\..*|node_modules|_build|_templates|_static|__pycache__|venv|site-packages)$/;
+/** Where a built site keeps its copies of linked files. */
+const PUBLISHED_COPIES = /\/-+\/files$/;
 const FRONT_PAGES = ['index', 'contents', 'readme'];
 
 /** Paths from `root`, with `/`. A link to a folder is not followed: it would repeat pages, or leave the manual. */
@@ -31,7 +33,7 @@ function filesUnder(root: string, skipped: string | undefined, from = ''): strin
   try {
     return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (NEVER_PAGES.test(entry.name) || path === skipped) return [];
+      if (NEVER_PAGES.test(entry.name) || PUBLISHED_COPIES.test(from) || path === skipped) return [];
       if (entry.isDirectory()) return filesUnder(root, skipped, posix.join(from, entry.name));
       return entry.isFile() || isFile(path) ? [posix.join(from, entry.name)] : [];
     });

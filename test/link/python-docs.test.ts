@@ -21,6 +21,8 @@ testWith(`${HTML}/objects.inv`)(
   async () => {
     const sources = Object.entries(contentsOf(join(HTML, '_sources')));
     const files = Object.fromEntries(sources.map(([name, text]) => [name, Buffer.from(text, 'latin1')]));
+    // One page offers this file for download, and `_sources` holds only pages.
+    files['includes/tzinfo_examples.py'] = Buffer.from('');
     const diagnostics = new Diagnostics();
     const config = readFileSync(join(ROOT, 'test/readers/rst/cpython/manual.yaml'));
     const manual = await manualFrom({ 'manual.yaml': config, ...files }, diagnostics);

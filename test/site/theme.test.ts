@@ -5,7 +5,15 @@ import { loadTheme } from '../../extractor/site/theme.ts';
 import { buildTheme } from '../../scripts/build-theme.ts';
 import { ROOT, scratch } from '../support/environment.ts';
 
-const frame = { path: 'tea/a.html', root: '../', title: 'Tea', siteTitle: 'Tea', language: 'en', manuals: [] };
+const frame = {
+  path: 'tea/a.html',
+  root: '../',
+  title: 'Tea',
+  siteTitle: 'Tea',
+  language: 'en',
+  manuals: [],
+  look: {},
+};
 
 const ADDED = `
 <p class="steam">Hot</p>
