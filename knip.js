@@ -3,7 +3,7 @@ export default {
   entry: [
     'extractor/{index,vitest}.ts',
     'extractor/cli/main.ts',
-    'extractor/pipeline/astro.ts',
+    'extractor/pipeline/{astro,downloads-thread}.ts',
     'extractor/writers/html/highlight-thread.ts',
     'scripts/{diagnostics-page,editions-table}.ts',
     'site/{Site.astro,server.ts,astro.config.mjs}',

@@ -104,8 +104,8 @@ export const PEER_BENCHMARKS: Benchmark[] = [
     peer: 'sphinx-build',
     needs: [PYTHON_SOURCES, join(PYTHON_PACKAGES, 'sphinx')],
     rounds: 1,
-    limit: 0.2,
-    megabytesLimit: 1500,
+    limit: 0.1,
+    megabytesLimit: 700,
     prepare(cwd) {
       copyPythonSources(cwd);
       return [

@@ -20,6 +20,7 @@ const { metafile } = await build({
     index: 'extractor/index.ts',
     astro: 'extractor/pipeline/astro.ts',
     vitest: 'extractor/vitest.ts',
+    'downloads-thread': 'extractor/pipeline/downloads-thread.ts',
     'highlight-thread': 'extractor/writers/html/highlight-thread.ts',
   },
   outdir: 'dist',

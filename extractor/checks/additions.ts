@@ -6,11 +6,13 @@ import { filesMatching } from '../files/glob.ts';
 import { findEntries, findPage } from '../link/find-entry.ts';
 import type { Entry, Manual, Page } from '../link/manual.ts';
 import { UniqueNames } from '../link/names.ts';
+import type { ManualFiles } from '../readers/context.ts';
 import { readMarkdown } from '../readers/markdown/index.ts';
 import { manualFiles } from '../sources/manual-files.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
 import { classify } from '../tree/listings/classify.ts';
 import { type Listing, listingOf } from '../tree/listings/listing.ts';
+import { memoised, storeByText } from '../tree/memoised.ts';
 import type { Block } from '../tree/nodes.ts';
 import { lineOf } from '../tree/text.ts';
 import { attributesOf, describeUnknownAttribute, type FenceInfo } from './attributes.ts';
@@ -45,9 +47,7 @@ function additionFiles({ source: { configFolder, config } }: Manual, diagnostics
 }
 
 /** Each fence is one addition, named by the heading above it and explained by what stands between them. */
-function readAdditions(file: string, diagnostics: Diagnostics): Addition[] {
-  const files = manualFiles([dirname(file)], diagnostics);
-  const text = readTextFile(file, { diagnostics });
+function parseAdditions(text: string, file: string, files: ManualFiles, diagnostics: Diagnostics): Addition[] {
   const additions: Addition[] = [];
   let title = basename(file, extname(file));
   let explanation: Block[] = [];
@@ -57,6 +57,32 @@ function readAdditions(file: string, diagnostics: Diagnostics): Addition[] {
     if (block.type === 'heading' || block.type === 'code') explanation = [];
     else explanation.push(block);
   }
+  return additions;
+}
+
+const parsedFiles = storeByText<{ additions: Addition[]; problems: Diagnostics; usesOthers: boolean }>(500);
+
+/** A file is parsed again only if it has changed, or if it draws on other files, which may have. */
+function readAdditions(file: string, diagnostics: Diagnostics): Addition[] {
+  const files = manualFiles([dirname(file)], diagnostics);
+  const text = readTextFile(file, { diagnostics });
+  const { additions, problems, usesOthers } = parsedFiles(`${file}\0${text}`, () => {
+    const own = new Diagnostics();
+    const sought: string[] = [];
+    const none: ManualFiles = {
+      find(name) {
+        sought.push(name);
+        return undefined;
+      },
+      readText(path) {
+        sought.push(path);
+        return '';
+      },
+    };
+    return { additions: parseAdditions(text, file, none, own), problems: own, usesOthers: sought.length > 0 };
+  });
+  if (usesOthers) return parseAdditions(text, file, files, diagnostics);
+  for (const problem of problems.all) diagnostics.add(problem);
   return additions;
 }
 
@@ -89,6 +115,9 @@ function placeOf(
   return page ? { page } : `${manual.name} has no page "${name}"`;
 }
 
+/** The listings of a file that has not changed are the same objects. */
+const classificationOf = memoised(classify);
+
 function checkOf(
   id: string,
   addition: Addition,
@@ -110,7 +139,7 @@ function checkOf(
     if (isOutdated || mustBind(manual, attributes)) diagnostics.report('check-unbound', place, { file, line });
     return [];
   }
-  const classification = classify(listing, language);
+  const classification = classificationOf(listing, language);
   const task = planTask(listing, classification, attributes, manual, { runners, diagnostics });
   if (classification.kind === 'output') {
     diagnostics.report('check-invalid', 'a transcript must start with "$ " and a command', { file, line });

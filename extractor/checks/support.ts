@@ -6,6 +6,8 @@ import { isFile } from '../files/paths.ts';
 import type { OutputFile } from '../files/write.ts';
 import type { Manual } from '../link/manual.ts';
 import { Diagnostics } from '../tree/diagnostics.ts';
+import type { Listing } from '../tree/listings/listing.ts';
+import { memoised, storeByText } from '../tree/memoised.ts';
 import { attributesOf } from './attributes.ts';
 import type { Erratum, RunnableCheck } from './check.ts';
 
@@ -28,14 +30,19 @@ export interface Measurable {
   editions?: string[];
 }
 
+const hashes = storeByText<string>(20_000);
+
 function hash(value: unknown): string {
-  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 10);
+  const text = JSON.stringify(value);
+  return hashes(text, () => createHash('sha256').update(text).digest('hex').slice(0, 10));
 }
+
+const runnerAttributesOf = memoised((listing: Listing) => [...attributesOf(listing, new Diagnostics()).others].sort());
 
 /** Changes with the block, with those that it continues and with the set-up, and not with its prose or citations. */
 export function contentDigest({ listing, task, owner }: Partial<RunnableCheck>): string | undefined {
   if (!listing || (task?.type !== 'transcript' && task?.type !== 'program')) return undefined;
-  const ofRunner = [...attributesOf(listing, new Diagnostics()).others].sort();
+  const ofRunner = runnerAttributesOf(listing);
   return hash([listing.language ?? 'console', listing.text, ofRunner, task.setup, owner?.source.config.checks.env]);
 }
 

@@ -15,6 +15,7 @@ import * as z from 'zod';
 import { toDotPath } from 'zod/v4/core';
 import { readTextFile } from '../files/decode.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
+import { storeByText } from '../tree/memoised.ts';
 import type { Place } from '../tree/position.ts';
 
 type KeyPath = readonly PropertyKey[];
@@ -125,8 +126,11 @@ interface ParsedYaml extends Pick<LocatedYaml<unknown>, 'placeOf'> {
 
 /** Leaves syntax errors in `document.errors`. */
 export function parseYaml(file: string, diagnostics: Diagnostics, options?: ParseOptions & SchemaOptions): ParsedYaml {
+  return parseText(readTextFile(file, { diagnostics }), file, options);
+}
+
+function parseText(text: string, file: string, options?: ParseOptions & SchemaOptions): ParsedYaml {
   const lineCounter = new LineCounter();
-  const text = readTextFile(file, { diagnostics });
   const document = parseDocument(text, { ...options, lineCounter, prettyErrors: false });
   const placeAt = (offset: number): Required<Place> => {
     const { line, col } = lineCounter.linePos(offset);
@@ -135,13 +139,16 @@ export function parseYaml(file: string, diagnostics: Diagnostics, options?: Pars
   return { text, document, placeAt, placeOf: (path) => placeAt(offsetOf(document, path)) };
 }
 
+const parsedFiles = storeByText<ParsedYaml>(100);
+
 /** Reports every problem with its line, and throws the last. */
 export function readYaml<Schema extends z.ZodType>(
   file: string,
   schema: Schema,
   diagnostics: Diagnostics,
 ): LocatedYaml<z.output<Schema>> {
-  const { text, document, placeAt, placeOf } = parseYaml(file, diagnostics);
+  const text = readTextFile(file, { diagnostics });
+  const { document, placeAt, placeOf } = parsedFiles(`${file}\0${text}`, () => parseText(text, file));
 
   const [syntaxError] = document.errors;
   if (syntaxError) {

@@ -4,6 +4,7 @@ import { outOfRange } from '../checks/version.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Checked, CheckNode, Support, Works } from '../tree/evidence-nodes.ts';
 import { Groups } from '../tree/groups.ts';
+import { memoised } from '../tree/memoised.ts';
 import { testsShell } from '../verify/published.ts';
 import { sharedHostOf } from './placement.ts';
 
@@ -15,19 +16,26 @@ function worksOf(outcomes: ReadonlyArray<Outcome | undefined>): Works {
   return outcomes.length > 0 && outcomes.every(Boolean) ? 'none' : 'unknown';
 }
 
+/** `serve` attaches evidence again and again, as results come. */
+const tableOf = memoised(readSupport);
+const digestOf = memoised(contentDigest);
+
 /** Gives each addition and entry its measured support. `nodes` are by the ids of their checks. */
 export function attachSupport(
   manual: Manual,
   checks: ReadonlyArray<Check & Partial<RunnableCheck>>,
   nodes: ReadonlyMap<string, CheckNode>,
 ): void {
-  const { shells, rows } = readSupport(manual);
+  const { shells, rows } = tableOf(manual);
   if (shells.length === 0) return;
   const byContent = new Map([...rows].map(([key, row]) => [key.split('.')[0], row]));
   const columns = shells.map((shell) => ({ shell, ...seriesOf(shell), isOwn: isOwnVersion(shell, manual) }));
   const supportOf = (own: readonly Row[]): Support => ({
     examples: own.length,
-    shells: columns.map(({ shell, ...column }) => ({ ...column, works: worksOf(own.map((row) => row.get(shell))) })),
+    // Only those of a page that is rendered are wanted.
+    get shells() {
+      return columns.map(({ shell, ...column }) => ({ ...column, works: worksOf(own.map((row) => row.get(shell))) }));
+    },
   });
   const described =
     manual.source.config.upstream?.editions.find(({ edition }) => edition === manual.edition)?.shell ??
@@ -38,7 +46,7 @@ export function attachSupport(
     const { id, kind, task, entry, erratum } = check;
     const node = nodes.get(id);
     if (!node || kind !== 'addition' || !task || !testsShell(task)) continue;
-    const row = byContent.get(contentDigest(check));
+    const row = byContent.get(digestOf(check));
     node.support = supportOf(row ? [row] : []);
     // One that shows the manual wrong, or that is for another version, is not meant to work on the version described.
     const isMeantToWork = !erratum && !outOfRange(check, { name: manual.name, version: described });

@@ -12,6 +12,7 @@ import type { Source } from '../sources/source.ts';
 import { Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { VerifySettings } from '../verify/index.ts';
 import { shellVersion } from '../verify/index.ts';
+import { DownloadWriter } from './downloads.ts';
 import { findSources } from './load.ts';
 import { isFitToWrite, readSource } from './read.ts';
 import { beginContent, completeContent, type SiteContent } from './site-content.ts';
@@ -61,7 +62,7 @@ export function publishContent(
 ): Promise<void> {
   return publish(out, async (staging) => {
     await site.writeTo(join(staging, 'site'), pause);
-    const beside = [...files, { path: 'report.json', content: `${JSON.stringify(report, null, 2)}\n` }];
+    const beside = [...(await files), { path: 'report.json', content: `${JSON.stringify(report, null, 2)}\n` }];
     writeAtomically(beside.map((file) => ({ ...file, path: join(staging, file.path) })));
   });
 }
@@ -72,11 +73,24 @@ export function findForSite(specs: readonly string[], options: GatherOptions): P
 
 /** All that a site is made from, or nothing if a manual's errors stop the build. A failed check does not. */
 export async function gatherSite(specs: readonly string[], options: GatherOptions): Promise<SiteContent | undefined> {
-  const { manuals, isFit } = await readForSite(await findForSite(specs, options), options.diagnostics);
-  if (!isFit && !options.force) return undefined;
-  const content = beginContent(manuals, options);
-  await completeContent(content, options);
-  return content;
+  const sources = await findForSite(specs, options);
+  const threads = new AbortController();
+  const completing = { ...options, signal: threads.signal };
+  const writer = new DownloadWriter(sources, completing);
+  writer.startEarly();
+  try {
+    const { manuals, isFit } = await readForSite(sources, options.diagnostics);
+    if (!isFit && !options.force) {
+      threads.abort();
+      return undefined;
+    }
+    const content = beginContent(manuals, options);
+    await completeContent(content, completing, writer);
+    return content;
+  } catch (error) {
+    threads.abort();
+    throw error;
+  }
 }
 
 /** Where the image cannot be made, that is reported and the site does without. */

@@ -1,64 +1,116 @@
+import { once } from 'node:events';
+import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { RunnableCheck } from '../checks/check.ts';
-import { attachEvidence } from '../evidence/index.ts';
+import { Worker } from 'node:worker_threads';
+import type { Check } from '../checks/check.ts';
+import { packagePath } from '../files/package-root.ts';
 import type { OutputFile } from '../files/write.ts';
-import type { LinkInput } from '../link/index.ts';
-import { link } from '../link/index.ts';
-import type { Manual } from '../link/manual.ts';
-import { traitsOf } from '../readers/index.ts';
+import type { Entry, Manual, Page } from '../link/manual.ts';
 import type { Download } from '../site/site.ts';
 import type { Source } from '../sources/source.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Report } from '../verify/result.ts';
-import { writeInfo } from '../writers/info/index.ts';
-import { type ManOptions, mainPagePath, writeManPages } from '../writers/man/index.ts';
-import { readSources } from './load.ts';
+import { mainPagePath } from '../writers/man/index.ts';
+import { type DownloadJob, type JobOutput, runDownloadJob, type WrittenFile } from './download-jobs.ts';
 
 export interface Downloads {
   /** The man pages and Info files, by their paths in the output folder. */
-  files: OutputFile[];
+  files: Promise<OutputFile[]>;
   /** Those that the site offers too. */
   downloads: Download[];
 }
 
-function infoDownloads({ source: { name, path }, tree }: LinkInput, diagnostics: Diagnostics): Download[] {
-  const files = writeInfo(tree, { fileName: `${name}.info`, inputName: basename(path), diagnostics });
-  return files.map((file) => ({ manual: name, label: 'Info file', name: file.name, content: file.bytes }));
+interface WriterOptions {
+  diagnostics: Diagnostics;
+  env?: NodeJS.ProcessEnv;
+  signal?: AbortSignal;
 }
 
-async function writeInfoFiles(sources: Source[], diagnostics: Diagnostics): Promise<Download[]> {
-  const inputs = await readSources(sources, diagnostics, 'info');
-  // Linking would add an anchor for each entry, so those that can do without it are written first.
-  const write = (wanted: boolean): Download[] =>
-    inputs.flatMap((input) =>
-      (traitsOf(input.tree).names === 'nodes') === wanted ? infoDownloads(input, diagnostics) : [],
-    );
-  const unlinked = write(true);
-  if (unlinked.length < inputs.length) link(inputs, diagnostics);
-  return [...unlinked, ...write(false)];
+/** Smaller manuals are written sooner than a thread starts. */
+const FEWEST_BYTES = 100_000;
+
+/** A plugin may be a function, or keep state, and so stays in the thread that loaded it. */
+function suitsThread(sources: readonly Source[]): boolean {
+  const files = sources.flatMap(({ path, documents }) => documents?.map(({ file }) => file) ?? [path]);
+  const bytes = files.reduce((sum, file) => sum + (statSync(file, { throwIfNoEntry: false })?.size ?? 0), 0);
+  return bytes >= FEWEST_BYTES && !sources.some(({ use }) => use);
 }
 
-export async function writeDownloads(
-  manuals: Manual[],
-  checks: RunnableCheck[],
-  report: Report,
-  { diagnostics, env }: Pick<ManOptions, 'diagnostics' | 'env'>,
-): Promise<Downloads> {
-  // Conditional text differs by output, so each reads the manuals anew.
-  const sources = manuals.map(({ source }) => source);
-  const infoFiles = await writeInfoFiles(sources, diagnostics);
-  const forMan = link(await readSources(sources, diagnostics, 'man'), diagnostics);
-  attachEvidence(forMan, checks, report);
-  const manPages = writeManPages(forMan, { diagnostics, env });
-  const manDownloads = manuals.flatMap((manual): Download[] => {
-    const page = manPages.find(({ path }) => path === mainPagePath(manual));
-    return page ? [{ manual: manual.name, label: 'Man page', name: basename(page.path), content: page.content }] : [];
-  });
-  return {
-    files: [
-      ...infoFiles.map(({ name, content }) => ({ path: `info/${name}`, content })),
-      ...manPages.map(({ path, content }) => ({ path: `man/${path}`, content })),
-    ],
-    downloads: [...manDownloads, ...infoFiles],
+/** Each job has a thread of its own, whose memory is given back when it ends. */
+async function runInThread(job: DownloadJob, signal?: AbortSignal): Promise<JobOutput> {
+  const thread = new Worker(packagePath('dist/downloads-thread.js'), { workerData: job, execArgv: [] });
+  try {
+    return (await once(thread, 'message', { signal }))[0];
+  } finally {
+    await thread.terminate();
+  }
+}
+
+/** What a man page shows of a check. The rest leads into the site's tree, which must not be copied to a thread. */
+function forManPages({ id, manual, kind, evidence, title, anchor, file, line, addition, entry, page }: Check): Check {
+  const place = {
+    entry: entry && ({ kind: entry.kind, name: entry.name } as Entry),
+    page: page && ({ path: page.path } as Page),
   };
+  return { id, manual, kind, evidence, title, anchor, file, line, addition, ...place };
+}
+
+/** Writes the Info files and then the man pages. For large manuals it does so on another core, beside the site's pages. */
+export class DownloadWriter {
+  readonly #sources: Source[];
+  readonly #options: WriterOptions;
+  readonly #usesThread: boolean;
+  #info?: Promise<JobOutput>;
+
+  constructor(sources: Source[], options: WriterOptions) {
+    this.#sources = sources;
+    this.#options = options;
+    this.#usesThread = suitsThread(sources);
+  }
+
+  /** The Info files show no check, so a thread can begin on them at once. */
+  startEarly(): void {
+    if (this.#usesThread) this.#info = this.#start({ format: 'info', sources: this.#sources });
+  }
+
+  /** Resolves once the files' names are known. The man pages may still be being written. */
+  async write(manuals: readonly Manual[], checks: readonly Check[], report: Report): Promise<Downloads> {
+    const [sources, { env }] = [this.#sources, this.#options];
+    const infoFiles = await this.#take(this.#info ?? this.#start({ format: 'info', sources }));
+    const job = { format: 'man', sources, checks: checks.map(forManPages), report, env: env && { ...env } } as const;
+    const manPages = this.#take(this.#start(job));
+    const within = (folder: string, files: WrittenFile[]): OutputFile[] =>
+      files.map(({ path, content }) => ({ path: `${folder}/${path}`, content }));
+    const files = manPages.then((pages) => [...within('info', infoFiles), ...within('man', pages)]);
+    // Its failure is met where it is awaited, which may be much later.
+    files.catch(() => {});
+    const manDownloads = manuals.map((manual): Download => {
+      const path = mainPagePath(manual);
+      const make = async (): Promise<OutputFile['content']> =>
+        (await manPages).find((page) => page.path === path)?.content ?? '';
+      return { manual: manual.name, label: 'Man page', name: basename(path), make };
+    });
+    const infoDownloads = infoFiles.map(
+      ({ manual = '', path, content }): Download => ({ manual, label: 'Info file', name: path, make: () => content }),
+    );
+    return { files, downloads: [...manDownloads, ...infoDownloads] };
+  }
+
+  #start(job: DownloadJob): Promise<JobOutput> {
+    const { signal } = this.#options;
+    // Where a thread cannot do the job, this one does, and reports what goes wrong with it.
+    const runHere = (): Promise<JobOutput> => {
+      signal?.throwIfAborted();
+      return runDownloadJob(job);
+    };
+    const output = this.#usesThread ? runInThread(job, signal).catch(runHere) : runHere();
+    output.catch(() => {});
+    return output;
+  }
+
+  async #take(output: Promise<JobOutput>): Promise<WrittenFile[]> {
+    const { files, problems } = await output;
+    for (const problem of problems) this.#options.diagnostics.add(problem);
+    return files;
+  }
 }

@@ -9,7 +9,7 @@ import { type VerifySettings, verify } from '../verify/index.ts';
 import type { Report } from '../verify/result.ts';
 import { highlightAhead } from '../writers/html/highlight-ahead.ts';
 import { collectChecks } from './checks.ts';
-import { type Downloads, writeDownloads } from './downloads.ts';
+import { type Downloads, DownloadWriter } from './downloads.ts';
 import { linkSources } from './load.ts';
 
 /** All that a site is made from. It begins with the manuals and their checks, and `completeContent` fills in the rest. */
@@ -46,7 +46,7 @@ export function beginContent(manuals: Manual[], { diagnostics, verify = true }: 
     awaited: new Set(verify ? checks : []),
     report: { schemaVersion: 1, results: [] },
     editions: [],
-    files: [],
+    files: Promise.resolve([]),
     downloads: [],
     notices: isIncomplete ? ['Some manuals could not be found. Run "trueman fetch" with a network to get them.'] : [],
   };
@@ -72,16 +72,19 @@ async function otherEditions(manuals: Manual[], { cwd, env, pause = setImmediate
 }
 
 /** Runs the checks, reads the other editions, and writes the man pages and Info files, in that order. */
-export async function completeContent(content: SiteContent, options: Completing): Promise<void> {
+export async function completeContent(
+  content: SiteContent,
+  options: Completing,
+  writer?: DownloadWriter,
+): Promise<void> {
   const { manuals, checks, report } = content;
-  const fill = async (): Promise<void> => {
-    if (options.verify !== false) Object.assign(report, await verify(checks, options));
-    content.awaited.clear();
-    await options.onFilled?.('report');
-    if (options.editions !== false) content.editions = await otherEditions(manuals, options);
-    await options.onFilled?.('editions');
-    Object.assign(content, await writeDownloads(manuals, checks, report, options));
-    await options.onFilled?.('downloads');
-  };
-  await Promise.all([highlightAhead(manuals), fill()]);
+  highlightAhead(manuals, options.signal);
+  if (options.verify !== false) Object.assign(report, await verify(checks, options));
+  content.awaited.clear();
+  await options.onFilled?.('report');
+  if (options.editions !== false) content.editions = await otherEditions(manuals, options);
+  await options.onFilled?.('editions');
+  const sources = manuals.map(({ source }) => source);
+  Object.assign(content, await (writer ?? new DownloadWriter(sources, options)).write(manuals, checks, report));
+  await options.onFilled?.('downloads');
 }

@@ -90,7 +90,7 @@ function addressesOf(site: Site, volume: Volume): OutputFile[] {
 
 function addFilesBeside(table: SiteTable, site: Site, volume: Volume): void {
   const folders = [`${volume.folder}/`, pinnedPath(volume, `${volume.folder}/`)];
-  for (const { name, content } of downloadsOf(site, volume)) table.add(extraPath(volume, name), () => content);
+  for (const { name, make } of downloadsOf(site, volume)) table.add(extraPath(volume, name), make);
   for (const [file, path] of projectFilesOf(volume)) table.add(path, () => readFileSync(file));
   table.addGroup(
     (path) => path.startsWith(`${volume.folder}/-/`) && path.endsWith('.json'),

@@ -4,6 +4,7 @@ import type { Report } from '../verify/result.ts';
 import type { Typesetters } from '../writers/html/context.ts';
 import type { CrossLinks } from './cross-links.ts';
 import type { Pictures } from './pictures.ts';
+import type { MakeFile } from './table.ts';
 import type { Volume } from './volumes.ts';
 
 /** A file that the site offers with a manual. */
@@ -11,7 +12,7 @@ export interface Download {
   manual: string;
   label: string;
   name: string;
-  content: string | Uint8Array;
+  make: MakeFile;
 }
 
 /** All that the pages of one build are made from. */

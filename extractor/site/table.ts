@@ -48,15 +48,16 @@ export class SiteTable {
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(file, content);
     };
+    // Groups go first, which gives other threads the time to highlight the pages' listings.
+    for (const { make } of this.#groups) {
+      for (const { path, content } of make()) if (!this.#files.has(path)) write(path, content);
+      await pause();
+    }
     for (const files of [this.#files, this.#found]) {
       for (const [path, make] of files) {
         write(path, await make());
         await pause();
       }
-    }
-    for (const { make } of this.#groups) {
-      for (const { path, content } of make()) if (!this.#files.has(path)) write(path, content);
-      await pause();
     }
   }
 }

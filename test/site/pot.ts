@@ -60,13 +60,13 @@ man: { pages: [{ each: [command], name: 'pot-{name}' }] }
   'errata.yaml': '- { check: addition/pot/five, note: They make four., actual: "...4..." }\n',
 };
 
-/** Builds a manual whose sentences have every status, and gives the output folder. */
-export async function buildPot(...flags: string[]) {
+/** A project whose manual's sentences have every status. */
+export async function potProject() {
   const sentences = [...sentencesOf(await manualFrom(FILES)).values()];
   const id = (start: string) => sentences.find(({ text }) => text.startsWith(start))?.id;
   const addition = (title: string, attributes: string, sum: string, shown: number) =>
     `## ${title}\n\n\`\`\`console ${attributes}\n$ echo $((${sum}))\n${shown}\n\`\`\`\n`;
-  const project = scratch({
+  return scratch({
     ...FILES,
     'checks/pot.md': [
       addition('Too new', 'entry=echo since=99', '0', 0),
@@ -82,6 +82,11 @@ export async function buildPot(...flags: string[]) {
     'examples.yaml': `- { contains: hello, setup: cup=china, output: hello china, says: ${id('A cup')} }\n`,
     'set-aside.yaml': `- { reason: no-behaviour, sentences: ${id('Tea is')} }\n`,
   });
+}
+
+/** Gives the output folder. */
+export async function buildPot(...flags: string[]) {
+  const project = await potProject();
   const out = scratch();
   const { status, stderr } = await runCli(['build', '--out', out, ...flags], { cwd: project });
   if (status === 2) throw new Error(stderr);

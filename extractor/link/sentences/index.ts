@@ -1,4 +1,4 @@
-import { memoised } from '../../tree/memoised.ts';
+import { memoised, storeByText } from '../../tree/memoised.ts';
 import type { Paragraph, TreeNode } from '../../tree/nodes.ts';
 import { childrenOf } from '../../tree/walk.ts';
 import type { Entry, Manual, Page } from '../manual.ts';
@@ -17,6 +17,8 @@ export interface Sentence extends Pick<SentenceSpan, 'start' | 'end' | 'text'> {
   line: number;
 }
 
+const knownIds = storeByText<string>(20_000);
+
 function isProse(node: TreeNode): boolean {
   return node.type !== 'menu' && node.type !== 'example' && !(node.type === 'tableRow' && node.header);
 }
@@ -31,7 +33,7 @@ function cut(manual: Manual): Map<string, Sentence> {
     const file = paragraph.position?.file ?? manual.source.path;
     for (const { start, end, text, wording, line = 1 } of splitParagraph(paragraph)) {
       if (!/[\p{L}\p{N}]/u.test(text)) continue;
-      const id = ids.take(sentenceId(place, wording));
+      const id = ids.take(knownIds(`${place}\0${wording}`, () => sentenceId(place, wording)));
       sentences.set(id, { id, text, page, entry, paragraph, start, end, file, line });
     }
   };

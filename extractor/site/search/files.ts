@@ -29,35 +29,56 @@ function isInEnglish({ manual }: Volume): boolean {
   return /^en\b/.test(languageOf(manual));
 }
 
-/** As in BM25, a word counts for more when it is repeated, and for less among many others. */
-function weightsOf({ fields }: Passage, spellings: Map<string, string>, isEnglish: boolean): Map<string, number> {
-  const weights = new Map<string, number>();
-  for (const [text, weight] of fields) {
-    const words = wordsOf(text, isEnglish);
-    const counts = new Map<string, number>();
-    for (const word of words) {
-      const stem = stemOf(word, isEnglish);
-      counts.set(stem, (counts.get(stem) ?? 0) + 1);
-      if (word.length < (spellings.get(stem)?.length ?? Number.POSITIVE_INFINITY)) spellings.set(stem, word);
-    }
-    for (const [stem, count] of counts)
-      weights.set(stem, Math.max(weights.get(stem) ?? 0, weight * (count / words.length) ** 0.13));
-  }
-  return weights;
+/** A stem, with its shortest spelling and the passages that have it. */
+interface Term {
+  stem: string;
+  spelling: string;
+  /** Pairs of a step from the passage before, and a weight. */
+  postings: number[];
+  lastPassage: number;
+  /** How often it is in the field that is being read. */
+  count: number;
 }
 
+/** The word is looked up once, and not its stem in several tables: this runs for every word of a manual. */
+function termFinder(terms: Map<string, Term>, isEnglish: boolean): (word: string) => Term {
+  const byWord = new Map<string, Term>();
+  return (word) => {
+    const known = byWord.get(word);
+    if (known) return known;
+    const stem = stemOf(word, isEnglish);
+    const term = terms.get(stem) ?? { stem, spelling: word, postings: [], lastPassage: 0, count: 0 };
+    if (word.length < term.spelling.length) term.spelling = word;
+    terms.set(stem, term);
+    byWord.set(word, term);
+    return term;
+  };
+}
+
+/** A passage has the weight of its best field. */
+function post(term: Term, passage: number, weight: number): void {
+  const { postings, lastPassage } = term;
+  const last = postings.length - 1;
+  if (last < 0 || lastPassage !== passage) postings.push(passage - lastPassage, weight);
+  else postings[last] = Math.max(postings[last] ?? 0, weight);
+  term.lastPassage = passage;
+}
+
+/** As in BM25, a word counts for more when it is repeated, and for less among many others. */
 function wordRowsOf(passages: readonly Passage[], isEnglish: boolean): WordRow[] {
-  const spellings = new Map<string, string>();
-  const lists = new Map<string, { last: number; postings: number[] }>();
-  for (const [number, passage] of passages.entries()) {
-    for (const [stem, weight] of weightsOf(passage, spellings, isEnglish)) {
-      const list = lists.get(stem) ?? { last: 0, postings: [] };
-      list.postings.push(number - list.last, Math.ceil(weight * 100));
-      list.last = number;
-      lists.set(stem, list);
+  const terms = new Map<string, Term>();
+  const termOf = termFinder(terms, isEnglish);
+  for (const [number, { fields }] of passages.entries()) {
+    for (const [text, weight] of fields) {
+      const found = wordsOf(text, isEnglish).map(termOf);
+      for (const term of found) term.count++;
+      for (const term of found) {
+        if (term.count > 0) post(term, number, Math.ceil(weight * (term.count / found.length) ** 0.13 * 100));
+        term.count = 0;
+      }
     }
   }
-  return [...lists].map(([stem, { postings }]) => [stem, spellings.get(stem) ?? stem, ...postings]);
+  return [...terms.values()].map(({ stem, spelling, postings }) => [stem, spelling, ...postings]);
 }
 
 function rulesOf({ syntax }: SearchData, kinds: readonly string[]): SyntaxRule[] {

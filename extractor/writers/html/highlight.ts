@@ -58,7 +58,7 @@ let shiki: Promise<HighlighterCore> | undefined;
 /** Editions and rebuilds repeat most listings. */
 const remembered = new Map<string, readonly Colouring[]>();
 
-function keyOf({ text, grammar }: Sample): string {
+export function keyOf({ text, grammar }: Sample): string {
   return `${grammar}\n${text}`;
 }
 
