@@ -3,7 +3,7 @@ import { isFolder, statOf } from '../files/paths.ts';
 import { writeAtomically } from '../files/write.ts';
 import { isFitToWrite, readSource } from '../pipeline/read.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
-import type { InputFormat } from '../tree/nodes.ts';
+import type { InputFormat, Root } from '../tree/nodes.ts';
 import { type OutputFormat, WRITERS, writeFiles } from '../writers/index.ts';
 import type { MakeinfoRelease } from '../writers/info/style.ts';
 import { type ConvertInput, findInputs } from './convert-input.ts';
@@ -55,13 +55,14 @@ function checkUsage({ output, splitSize, split }: ConvertFlags, isSeveral: boole
 
 async function convertInput(
   { source, stem }: ConvertInput,
-  path: string | undefined,
+  pathFor: (tree: Root) => string | undefined,
   flags: ConvertFlags,
   diagnostics: Diagnostics,
 ): Promise<void> {
   const { to, like, fillColumn, force, use, variables, include } = flags;
   const folders = [...source.folders, ...include.flatMap((list) => list.split(delimiter))];
   const tree = await readSource({ ...source, folders, variables, use: use && { plugins: use } }, to, diagnostics);
+  const path = pathFor(tree);
   if (!force && !isFitToWrite(source.format, diagnostics.all)) return;
   const ownName = WRITERS[to].ownName?.(tree) || `${stem}.${WRITERS[to].extension}`;
   const splitSize = flags.split ? flags.splitSize : undefined;
@@ -88,9 +89,13 @@ export async function convertCommand(specs: string[], given: ConvertFlags): Prom
     checkUsage(flags, isSeveral);
     const isToFolder = output !== undefined && (isSeveral || output.endsWith('/') || isFolder(output));
     for (const input of inputs) {
-      const path = isToFolder ? join(output, `${input.stem}.${WRITERS[to].extension}`) : output;
-      if (path !== undefined) destinations.claim(path, basename(input.source.path));
-      await convertInput(input, path, flags, diagnostics);
+      const pathFor = (tree: Root): string | undefined => {
+        const name = WRITERS[to].nameInFolder?.(tree, input.stem) ?? `${input.stem}.${WRITERS[to].extension}`;
+        const path = isToFolder ? join(output, name) : output;
+        if (path !== undefined) destinations.claim(path, basename(input.source.path));
+        return path;
+      };
+      await convertInput(input, pathFor, flags, diagnostics);
     }
     return diagnostics.hasErrors && !force ? 1 : 0;
   };

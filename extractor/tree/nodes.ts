@@ -6,6 +6,7 @@
 
 import type { DoctestMark } from './doctest.ts';
 import type { Anchor, BaseNode, IndexTerm, Inline, Layout, Raw, Reference } from './inline-nodes.ts';
+import type { ManHeader } from './man-header.ts';
 
 export type * from './inline-nodes.ts';
 
@@ -27,6 +28,8 @@ export interface Metadata {
   /** The source's own version and date, as written there. */
   version?: string;
   date?: string;
+  /** Set if the manual is one file that was written as a man page. */
+  manPage?: ManHeader;
   /** The copyright notice and licence statement. */
   copying?: Block[];
   /** Index name to the index it is merged into. */
@@ -67,6 +70,8 @@ export interface DocumentStart extends BaseNode {
   type: 'document';
   /** Sphinx's docname: `library/readline`. */
   name: string;
+  /** Set if the file was written as a man page. */
+  manPage?: ManHeader;
   /** The document whose table of contents lists this one. */
   parent?: string;
   /** What the navigation calls the page, where that is not its heading. */

@@ -2,6 +2,7 @@ import type { OutputFile } from '../files/write.ts';
 import type { Manual } from '../link/manual.ts';
 import { traitsOf } from '../readers/index.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
+import { MAN_SECTION } from '../tree/man-header.ts';
 import type { Root } from '../tree/nodes.ts';
 import type { MakeinfoRelease } from './info/style.ts';
 
@@ -31,6 +32,8 @@ interface OutputWriter {
   isBinary?: boolean;
   /** The name that the manual itself gives to this output. */
   ownName?(tree: Root): string | undefined;
+  /** The name of the output in a folder, where that is not the input's stem and the `extension`. */
+  nameInFolder?(tree: Root, stem: string): string | undefined;
 }
 
 /** A format that names no nodes gets them from the pages that linking finds. */
@@ -56,6 +59,10 @@ const text: OutputWriter = {
 
 const man: OutputWriter = {
   extension: '1',
+  nameInFolder({ meta }, stem) {
+    const section = meta.manPage?.section;
+    return section && `${stem.replace(new RegExp(String.raw`\.${MAN_SECTION}$`), '')}.${section}`;
+  },
   write: async ({ linked }, settings) => (await import('./man/index.ts')).writeMan(await linked(), settings),
 };
 

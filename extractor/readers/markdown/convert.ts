@@ -6,6 +6,7 @@ import { descendants } from '../../tree/descendants.ts';
 import { reportingAt } from '../../tree/diagnostics.ts';
 import type { Dialect } from '../../tree/from-mdast.ts';
 import { LIMITS } from '../../tree/limits.ts';
+import type { ManHeader } from '../../tree/man-header.ts';
 import type { Block, Blockquote, Code, Image, Inline, Link, TreeNode } from '../../tree/nodes.ts';
 import { SHAPES, type Slot } from '../../tree/shapes.ts';
 import { lineOf } from '../../tree/text.ts';
@@ -16,6 +17,7 @@ export interface MarkdownDocument {
   name: string;
   file: string;
   title?: string;
+  manPage?: ManHeader;
   blocks: Block[];
 }
 

@@ -26,16 +26,16 @@ function bookOf(sources: SourceDocument[], context: ReadContext, isFolder: boole
   };
 }
 
-function rootOf(children: Block[], { isMyst }: Book, { format, title }: Metadata): Root {
+function rootOf(children: Block[], { isMyst }: Book, { title, ...stated }: Metadata): Root {
   const heading = children.find((block) => block.type === 'heading');
-  const meta = { format, title: title ?? (heading && lineOf(heading)), ...(isMyst && { usesSphinx: true }) };
+  const meta = { ...stated, title: title ?? (heading && lineOf(heading)), ...(isMyst && { usesSphinx: true }) };
   return { type: 'root', meta, children };
 }
 
 function readFile(text: string, context: ReadContext, parsed?: MdastRoot): Root {
   const book = bookOf([{ name: 'index', file: context.file, text }], context, false);
-  const { blocks, title } = new MarkdownPage(book, 'index', context.file).read(text, parsed);
-  return rootOf(blocks, book, { format: 'markdown', title });
+  const { blocks, title, manPage } = new MarkdownPage(book, 'index', context.file).read(text, parsed);
+  return rootOf(blocks, book, { format: 'markdown', title, ...(manPage && { manPage }) });
 }
 
 /** Takes a tree from any parser of Markdown, and changes it. `text` is what was parsed, if that is known. */
@@ -59,7 +59,8 @@ export const readMarkdownFolder: FolderReader = (sources, context) => {
   const children = arranged.flatMap(({ document, parent }): Block[] => {
     const start = { line: 1, column: 1 };
     const position = { start, end: start, file: document.file };
-    return [{ type: 'document', name: document.name, parent, position }, ...document.blocks];
+    const { name, manPage, blocks } = document;
+    return [{ type: 'document', name, parent, position, ...(manPage && { manPage }) }, ...blocks];
   });
   const format = 2 * sources.filter(isRst).length >= sources.length ? 'rst' : 'markdown';
   return rootOf(children, book, { format, title: arranged[0]?.document.title });

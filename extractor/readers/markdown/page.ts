@@ -23,6 +23,7 @@ import type { Draft } from './draft.ts';
 import { reportForeign } from './foreign.ts';
 import { linesOf } from './lines.ts';
 import { placeListing, readListingOptions } from './listings.ts';
+import { readManSource } from './man-source.ts';
 import { directiveOf, type Fence, isKnownRole, readDirective, readMarker, readRole } from './myst.ts';
 import { PageParser, type PlacedCode } from './parse.ts';
 
@@ -66,11 +67,13 @@ export class MarkdownPage implements Grammar {
     const text = region ? regionText(region) : source;
     const name = namesByFile && state.name;
     const origin = { name, file, text, context: project.context, namesByFile };
-    const document = convertDocument(parsed ?? this.#parser.parse(text, region), origin, (root, dialect) => {
+    const tree = parsed ?? this.#parser.parse(text, region);
+    const manPage = readManSource(tree, text, file, (inline, at) => this.#parser.parseInline(inline, at.position));
+    const document = convertDocument(tree, origin, (root, dialect) => {
       this.#dialect = dialect;
       return this.#convert(root, text, 'section', region !== undefined);
     });
-    return { ...document, state, blocks: finishDocument(state, document.blocks) };
+    return { ...document, state, manPage, blocks: finishDocument(state, document.blocks) };
   }
 
   blocks(document: DocumentState, region: Region, holder: Holder, out: Block[]): void {

@@ -10,7 +10,7 @@ export const markdown: Traits = {
   title: 'Markdown',
   load: () => import('./index.ts').then(({ readMarkdown: file, readMarkdownFolder: folder }) => ({ file, folder })),
   extension: 'md',
-  fileName: /\.(?:md|markdown|mdown|mkd)(?:\.txt)?$/i,
+  fileName: /\.(?:md|markdown|mdown|mkd|ronn)(?:\.txt)?$/i,
   signs: [
     { strength: 40, pattern: /^```/m },
     { strength: 20, pattern: /^#{1,6} \S|\]\([^)\s]{1,200}\)/m },

@@ -1,9 +1,11 @@
+import type { ManHeader } from '../../tree/man-header.ts';
 import type { Block, DefinitionList, Text } from '../../tree/nodes.ts';
 import { lineOf, textOf } from '../../tree/text.ts';
 import { readBlocks } from './blocks/index.ts';
 import { checkTransitions } from './blocks/sections.ts';
 import { scanInline } from './inline/scanner.ts';
 import { splitLines } from './lines.ts';
+import { manHeaderOf } from './man-source.ts';
 import type { Project } from './project.ts';
 import { DocumentState, type Grammar, isSeen } from './state.ts';
 
@@ -11,6 +13,7 @@ export interface ParsedDocument {
   state: DocumentState;
   file: string;
   blocks: Block[];
+  manPage?: ManHeader;
 }
 
 /** Fields that tell Sphinx how to treat the page. */
@@ -64,5 +67,5 @@ export function parseDocument(project: Project, name: string, file: string, sour
   checkTransitions(state, body);
   const blocks = finishDocument(state, body);
   state.meta.title ??= state.headings[0] && lineOf(state.headings[0]);
-  return { state, file, blocks };
+  return { state, file, blocks, manPage: manHeaderOf(blocks, file, state.meta) };
 }

@@ -16,17 +16,19 @@ export function usesSphinx(source: string): boolean {
 }
 
 export const readRst: Reader = (source, context) => {
-  const { state, blocks } = parseDocument(new Project(context, usesSphinx(source)), 'index', context.file, source);
-  return { type: 'root', meta: state.meta, children: blocks };
+  const project = new Project(context, usesSphinx(source));
+  const { state, blocks, manPage } = parseDocument(project, 'index', context.file, source);
+  return { type: 'root', meta: { ...state.meta, ...(manPage && { manPage }) }, children: blocks };
 };
 
 export const readRstFolder: FolderReader = (sources, context) => {
   const isSphinx = sources.some(({ text }) => usesSphinx(text));
   const project = new Project(context, isSphinx, new Set(sources.map(({ name }) => name)));
   const placed = arrangeDocuments(sources.map(({ name, file, text }) => parseDocument(project, name, file, text)));
-  const children = placed.flatMap(({ document: { state, file, blocks }, parent }): Block[] => {
+  const children = placed.flatMap(({ document: { state, file, blocks, manPage }, parent }): Block[] => {
     const start = { line: 1, column: 1 };
-    return [{ type: 'document', name: state.name, parent, position: { start, end: start, file } }, ...blocks];
+    const position = { start, end: start, file };
+    return [{ type: 'document', name: state.name, parent, position, ...(manPage && { manPage }) }, ...blocks];
   });
   return { type: 'root', meta: placed[0]?.document.state.meta ?? { format: 'rst' }, children };
 };

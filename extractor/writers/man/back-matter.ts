@@ -39,7 +39,7 @@ export function history({ manual, plan, room }: ManContext): Chunk[] {
 }
 
 export function authors({ manual, plan, room }: ManContext): Chunk[] {
-  const names = plan.kind === 'manual' ? (manual.tree.meta.authors ?? []) : [];
+  const names = plan.header?.authors ?? (plan.kind === 'manual' ? (manual.tree.meta.authors ?? []) : []);
   return paragraph([{ text: names.join('\u2028') }], room);
 }
 

@@ -10,11 +10,14 @@ import { termSpans } from './labels.ts';
 import type { PagePlan } from './plan.ts';
 import { type ManSection, renderSections } from './sections.ts';
 import { joinSpans } from './spans.ts';
+import { withoutStatedHeader } from './stated-header.ts';
 import { summaryInTitle, summaryOfText } from './summary.ts';
 import { declarationLine, isC, librarySynopsis, openingSynopsis, synopsisOfBlock, synopsisOfText } from './synopsis.ts';
 
 /** What a page takes from the manual's own text. */
 interface ManContent {
+  /** Those of the source's own NAME line. */
+  names?: string[];
   summary: string;
   synopsis: Chunk[];
   sections: ManSection[];
@@ -23,8 +26,9 @@ interface ManContent {
 const LINE_LENGTH = 78;
 
 /** The manual's title, for the middle of the header. One that would run into the page's name is left out. */
-export function headerTitle({ manual, names, section }: PagePlan): string | undefined {
-  const fits = widthOf(manual.title) + 2 * `${names[0]}(${section}) `.length <= LINE_LENGTH;
+export function headerTitle({ manual, names, section, header }: PagePlan): string | undefined {
+  const fits = widthOf(header?.volume ?? manual.title) + 2 * `${names[0]}(${section}) `.length <= LINE_LENGTH;
+  if (header) return fits ? header.volume : undefined;
   const isNameLine =
     manual.title.toLowerCase().startsWith(`${manual.name.toLowerCase()}(`) || summaryInTitle(manual.title, manual.name);
   return fits && manual.title !== manual.name && !isNameLine ? manual.title : undefined;
@@ -91,28 +95,47 @@ function takeNameSection(divisions: Division[]): string | undefined {
   return line;
 }
 
+/** `brew, steep - make tea`. */
+function splitNameLine(line = ''): Pick<ManContent, 'names' | 'summary'> | undefined {
+  const [, names, summary] = /^([^\s,]+(?:, ?[^\s,]+)*) (?:-{1,3}|[–—]) (.+)$/.exec(line) ?? [];
+  return names && summary ? { names: names.replace(/\(\d\w*\)/g, '').split(/, ?/), summary } : undefined;
+}
+
 function nodesContent(context: ManContext): ManContent {
   const { plan, manual } = context;
   const [name] = plan.names;
-  const divisions = plan.layout?.divisions ?? divisionsOf(plan.pages);
+  const all = plan.layout?.divisions ?? divisionsOf(plan.pages);
+  const divisions = plan.header ? withoutStatedHeader(all, plan.header) : all;
   const opening = divisions.find(({ heading, level }) => heading && level === 0);
   const heading = opening?.heading && lineOf(opening.heading);
   const title = plan.kind === 'manual' ? manual.title : (heading ?? plan.pages[0]?.title ?? name);
   const isName = (text: string): boolean => text.replace(/\(\d\w*\)$/, '').toLowerCase() === name.toLowerCase();
   const stated = plan.summary ? undefined : takeNameSection(divisions);
+  const nameLine = splitNameLine(stated);
   const fromTitle = (text: string): string => summaryInTitle(text, name) ?? text;
   const summary =
     plan.summary ??
+    nameLine?.summary ??
     (stated && fromTitle(stated)) ??
+    plan.header?.summary ??
     (isName(title) ? summaryOfText(divisions.flatMap(({ blocks }) => blocks)) : undefined) ??
     fromTitle(title);
   // The header and the NAME line take the place of a title that says no more, unless that holds a link or a footnote.
   const isPlain = opening?.heading?.children.every(({ type }) => !/^(link|footnoteReference)$/.test(type));
   const isRedundant =
     heading &&
-    (plan.kind !== 'manual' || isName(heading) || heading === headerTitle(plan) || fromTitle(heading) === summary);
+    (plan.kind !== 'manual' ||
+      plan.header?.summary !== undefined ||
+      isName(heading) ||
+      heading === headerTitle(plan) ||
+      fromTitle(heading) === summary);
   if (opening && isPlain && isRedundant) opening.heading = undefined;
-  return { summary, synopsis: givenSynopsis(context), sections: renderSections(divisions, context) };
+  return {
+    names: nameLine?.names,
+    summary,
+    synopsis: givenSynopsis(context),
+    sections: renderSections(divisions, context),
+  };
 }
 
 export function contentOf(context: ManContext): ManContent {

@@ -27,6 +27,12 @@ function modifiedTime({ source }: Manual): number {
   return times.reduce((latest, time) => Math.max(latest, time), 0);
 }
 
+/** A date as a source writes it, such as "March 2019", in the form that a man page has. */
+export function statedDate(text: string | undefined): string | undefined {
+  const time = statedTime(text);
+  return Number.isNaN(time) ? undefined : new Date(time).toISOString().slice(0, 10);
+}
+
 /** The date that the source states, else `SOURCE_DATE_EPOCH`, else the day that the source was last changed. */
 export function pageDate(manual: Manual, env: NodeJS.ProcessEnv, diagnostics: Diagnostics): string {
   let time = statedTime(manual.tree.meta.date);

@@ -1,10 +1,11 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { ManPageRule } from '../../config/man.ts';
 import { findPage } from '../../link/find-entry.ts';
 import type { Entry, Manual, Page } from '../../link/manual.ts';
 import { entryId } from '../../link/names.ts';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { Groups } from '../../tree/groups.ts';
+import type { ManHeader } from '../../tree/man-header.ts';
 import type { Place } from '../../tree/position.ts';
 import { layOut, layOutRest, type ManLayout } from './layout.ts';
 
@@ -24,6 +25,8 @@ export interface PagePlan {
   /** The nodes or documents that it holds: in full, unless it has a layout. */
   pages: Page[];
   layout?: ManLayout;
+  /** What the source says of the page, if it was written as one. */
+  header?: ManHeader;
   /** The entries that give it its names, in their order. */
   entries: Entry[];
 }
@@ -39,14 +42,17 @@ function fileName(name: string): string {
 }
 
 export function planManual(manual: Manual): PagePlan {
-  const { description, man } = manual.source.config;
-  const { section = /^\S+?\(([1-9][a-z]*)\)(?: |:|$)/.exec(manual.title)?.[1] ?? '1', synopsis, seeAlso } = man;
-  const names: PagePlan['names'] = [fileName(manual.name)];
+  const { name, description, man } = manual.source.config;
+  const header = manual.tree.meta.manPage;
+  const stated = header?.section ?? /^\S+?\(([1-9][a-z]*)\)(?: |:|$)/.exec(manual.title)?.[1];
+  const { section = stated ?? '1', synopsis, seeAlso } = man;
+  const names: PagePlan['names'] = [fileName(name === undefined ? (header?.name ?? manual.name) : manual.name)];
   return {
     kind: 'manual',
     manual,
     names,
     section,
+    header,
     summary: description,
     synopsis,
     seeAlso,
@@ -102,6 +108,20 @@ function planRule(rule: ManPageRule, whole: PagePlan, reportMissing: (what: stri
   return plans;
 }
 
+/** In a folder, each file that was written as a man page is one. */
+function planDocuments({ manual, names, section: mainSection }: PagePlan): PagePlan[] {
+  return manual.pages.flatMap((page): PagePlan[] => {
+    const header = page.content.find((block) => block.type === 'document')?.manPage;
+    if (!header) return [];
+    const { name = basename(page.name), section = '1' } = header;
+    // The main page has this document's text too.
+    if (name === names[0] && section === mainSection) return [];
+    return [
+      { kind: 'part', manual, names: [fileName(name)], section, header, seeAlso: [], pages: [page], entries: [] },
+    ];
+  });
+}
+
 function planAppendix(main: PagePlan, others: PagePlan[]): PagePlan[] {
   const { manual, names, section } = main;
   const held = holding(layOutRest(manual, [main, ...others]));
@@ -118,7 +138,9 @@ export function planPages(manual: Manual, rules: readonly ManPageRule[], diagnos
     // Rules for a manual with editions also serve editions that lack the thing.
     if (!upstream) diagnostics.report('man-rule-unused', `man.${key} finds no ${what}`, configPlace(manual));
   };
-  const parts = rules.flatMap((rule, index) => planRule(rule, whole, reporter(`pages[${index}]`)));
+  const ruled = rules.flatMap((rule, index) => planRule(rule, whole, reporter(`pages[${index}]`)));
+  const placed = new Set(ruled.flatMap(({ kind, pages }) => (kind === 'part' ? pages : [])));
+  const parts = [...ruled, ...planDocuments(whole).filter(({ pages }) => !pages.some((page) => placed.has(page)))];
   if (!man.sections) return [whole, ...parts];
   const main = { ...whole, ...holding(layOut(manual, man.sections, reporter('sections'))) };
   return [main, ...parts, ...planAppendix(main, parts)];
