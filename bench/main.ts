@@ -6,6 +6,7 @@ import { type Benchmark, CORPUS, type Finding } from './benchmark.ts';
 import { GNU_TIME } from './measure.ts';
 import { PEER_BENCHMARKS } from './peers.ts';
 import { SCALING_BENCHMARKS } from './scaling.ts';
+import { TERMINAL_BENCHMARKS } from './terminal.ts';
 
 async function runAlone({ needs, run }: Benchmark): Promise<Finding> {
   const absent = [GNU_TIME, ...needs].filter((path) => !existsSync(path));
@@ -21,7 +22,7 @@ async function runAlone({ needs, run }: Benchmark): Promise<Finding> {
   }
 }
 
-const all = [...PEER_BENCHMARKS, ...AUTHORING_BENCHMARKS, ...SCALING_BENCHMARKS];
+const all = [...PEER_BENCHMARKS, ...AUTHORING_BENCHMARKS, ...TERMINAL_BENCHMARKS, ...SCALING_BENCHMARKS];
 const wanted = process.argv.slice(2);
 const chosen = all.filter(({ name }) => wanted.length === 0 || wanted.some((prefix) => name.startsWith(prefix)));
 if (chosen.length === 0) {
