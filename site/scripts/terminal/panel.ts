@@ -49,7 +49,8 @@ export class Panel {
       action('Close', close),
     );
     const foot = create('div', { class: 'foot' }, this.#keys.element, this.#status);
-    this.#element.append(bar, this.#progress, this.#holder, foot);
+    // Tab goes to the shell, so only what stands before the screen can be reached by keyboard.
+    this.#element.append(foot, bar, this.#progress, this.#holder);
     // The page's shortcuts, such as `/`, are the shell's keys here.
     this.#element.addEventListener('keydown', (event) => event.stopPropagation());
     button.parentElement?.after(this.#element);
