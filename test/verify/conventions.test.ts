@@ -28,6 +28,7 @@ test('typed input', () =>
     ['$ @kbd{tr a-z A-Z}\n@kbd{green}\n@print{} GREEN\n@kbd{Ctrl-d}\n$ echo $?\n0', 'verified'],
     ['$ tr a-z A-Z\n@kbd{green}\nBLACK\n@kbd{C-d}', 'failed'],
     ['$ wc -l\n@kbd{a}\n@kbd{$b}   @r{any text}\n@kbd{@key{CTRL}-d}\n2', 'verified'],
+    ['$ sort\n@kbd{b\na}\n@key{C-d}\na\nb', 'verified'],
     ['$ cat\na\n\n@result{}a\n@result{}\n^D', 'verified'],
     ['$ echo a\n@kbd{unread}\n@print{} a', 'failed'],
     ["$ printf 'a\\nb\\n'\na\n@print{} b", 'verified'],
@@ -101,6 +102,8 @@ test.each([
   'dnl a comment',
   '$(subst a,b,abc)',
   'include other.mk',
+  'pot.o lid.o : tea.h',
+  '$(sort b a)',
   'export CC = gcc',
 ])('%j is not run as shell', (value) => {
   expect(['other', 'output']).toContain(classify(listingOf({ type: 'code', value }, 'file')).kind);

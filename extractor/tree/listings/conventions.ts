@@ -34,8 +34,7 @@ function isOutput({ text }: Row): boolean {
  */
 export function partInput(rows: readonly Row[], isInputUnmarked: boolean): { typed: Row[]; printed: Row[] } {
   const isKeyboard = (row: Row): boolean => row.beforeTyped?.trim() === '' && !isMarked(row.text);
-  const isEnd = (row: Row): boolean => END_OF_INPUT.test(row.text) && (isInputUnmarked || isKeyboard(row));
-  const end = rows.findIndex(isEnd);
+  const end = isInputUnmarked || rows.some(isKeyboard) ? rows.findIndex(({ text }) => END_OF_INPUT.test(text)) : -1;
   const last = end >= 0 ? end : rows.findLastIndex(({ text }) => text.trim() !== '' && !isBarePrompt(text));
   const isTyped = (row: Row, index: number): boolean =>
     index <= last && (isKeyboard(row) || (isInputUnmarked && !isOutput(row)));

@@ -21,7 +21,10 @@ export function guessProgramLanguage(text: string): string | undefined {
 
 const MAKE_FUNCTIONS =
   'subst|patsubst|strip|findstring|filter|filter-out|words?|wordlist|firstword|lastword|notdir|suffix|addsuffix|' +
-  'addprefix|wildcard|abspath|foreach|call|origin|flavor|shell|error|warning';
+  'addprefix|wildcard|abspath|foreach|call|origin|flavor|shell|error|warning|info|sort|dir|basename|join|eval|value';
+
+/** `targets : prerequisites`, but for the commands that take a colon as an argument. */
+const MAKE_RULE = String.raw`(?!(?:expr|echo|printf|tr|test|while|until|if) )(?:[\w.%$][\w.%$(){}/-]* ){1,20}&?::?(?: |$)`;
 
 /** Languages whose text may start like a command. Each has its signs in a first line, and its signs in any line. */
 const OTHER_LANGUAGES: Array<{ name: string; first: RegExp; any?: RegExp }> = [
@@ -37,7 +40,9 @@ const OTHER_LANGUAGES: Array<{ name: string; first: RegExp; any?: RegExp }> = [
   },
   {
     name: 'make',
-    first: new RegExp(String.raw`^(?:\$[({](?:(?:${MAKE_FUNCTIONS}) |\w+:\S*=)|-?include \S|vpath |override \w+ )`),
+    first: new RegExp(
+      String.raw`^(?:\$[({](?:(?:${MAKE_FUNCTIONS}) |\w+:\S*=|[A-Z_]+\))|${MAKE_RULE}|-?include \S|vpath |override \w+ )`,
+    ),
     any: /^(?:export |override )?[\w.-]+ +(?:[:+?!]|::)?=(?: |$)|^\.[A-Z_]+ *:/m,
   },
   { name: 'a language with calls in parentheses', first: /^(?!(?:if|for|while|until|time)\()[\w.]+\((?! *\))/ },

@@ -44,20 +44,20 @@ function complaintsOf({ output, shown }: WrongCommand): string[] {
   return output.split('\n').filter((line) => COMPLAINT.test(line) && !own.has(line));
 }
 
-/** The file that the command names and does not find. */
-function missingFile(wrong: WrongCommand): string | undefined {
+/** The file that the command or its input names, and that it does not find. */
+function missingFile(wrong: WrongCommand, input: readonly string[] = []): string | undefined {
   const line = complaintsOf(wrong).find((each) => NO_FILE.test(each)) ?? '';
   const words =
     line
       .replace(COMPLAINT, '')
       .replace(NO_FILE, '')
       .match(/[\p{L}\p{N}_.@+*?~/-]+/gu) ?? [];
-  return words.findLast((word) => /\w/.test(word) && wrong.command.includes(word));
+  return words.findLast((word) => /\w/.test(word) && [wrong.command, ...input].some((text) => text.includes(word)));
 }
 
 function lackOfFile(wrong: WrongCommand[], { transcript: { steps } }: TranscriptTask): string | undefined {
   const [first] = wrong;
-  const name = first && missingFile(first);
+  const name = first && missingFile(first, steps[first.index]?.input);
   if (!name || wrong.flatMap(complaintsOf).some((line) => !NO_FILE.test(line) || lacksProgram(line))) return undefined;
   if (wrong.some(({ status }) => status === COMMAND_NOT_FOUND)) return undefined;
   const before = steps.slice(0, first.index);
