@@ -9,7 +9,7 @@ const NOT_FOUND = /([\w.+-]+)['’]?: (?:(?:command |inaccessible or )?not found
 /** The keys under which a task holds text that is compared, and never run. */
 const EXPECTED_OUTPUT = new Set(['shown', 'ifUnread', 'illustration', 'screen', 'output', 'expect']);
 
-function textsIn(value: unknown): string[] {
+export function textsIn(value: unknown): string[] {
   if (typeof value === 'string') return [value];
   if (typeof value !== 'object' || value === null) return [];
   return Object.entries(value).flatMap(([key, inner]) => (EXPECTED_OUTPUT.has(key) ? [] : textsIn(inner)));

@@ -42,7 +42,10 @@ async function newPage(javaScriptEnabled: boolean) {
     (message) => message.type() === 'error' && complaints.push(`${message.location().url}: ${message.text()}`),
   );
   page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('request', (request) => new URL(request.url()).hostname !== '127.0.0.1' && complaints.push(request.url()));
+  page.on(
+    'request',
+    (request) => !/^(blob:)?http:\/\/127\.0\.0\.1:/.test(request.url()) && complaints.push(request.url()),
+  );
   return page;
 }
 

@@ -1,6 +1,11 @@
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, describe, expect } from 'vitest';
+import { build } from '../../extractor/index.ts';
+import { serveSite } from '../../extractor/site/serve.ts';
 import { startCli } from '../support/cli.ts';
+import { EMULATOR_ENV, EMULATOR_IMAGE } from '../support/emulator.ts';
 import { scratch, testWith } from '../support/environment.ts';
 import { PANTRY } from '../support/pantry.ts';
 import { processesLike, uniqueSleep } from '../verify/run.ts';
@@ -17,8 +22,20 @@ async function serve(project: string) {
   return /http:\S+/.exec(output.stdout)[0];
 }
 
+/** A plain file server, with the site under a base. */
+async function hostWithEmulator(cwd: string) {
+  const base = '/some/base/';
+  await build(cwd, { cwd, out: join(cwd, 'out'), base, env: EMULATOR_ENV, verify: false, emulator: true });
+  const { url, close } = await serveSite({ folder: join(cwd, 'out/site'), base, port: 0 });
+  stops.push(close);
+  return url;
+}
+
 /** `start` publishes the project with that back end, and gives the site's address. */
-const BACK_ENDS = [{ name: 'serve', needs: ['bwrap'], start: serve, shell: /^bash \d[\d.]+, in a sandbox/ }];
+const BACK_ENDS = [
+  { name: 'serve', needs: ['bwrap'], start: serve, shell: /^bash \d[\d.]+, in a sandbox/ },
+  { name: 'emulator', needs: [EMULATOR_IMAGE], start: hostWithEmulator, shell: /^bash 5[\d.]+ from Debian 12/ },
+];
 
 const rowsOf = async (page: Page) =>
   (await page.locator('.xterm-rows > div').allTextContents()).map((row) => row.replaceAll('\u00a0', ' ').trimEnd());
@@ -167,3 +184,37 @@ describe.each(BACK_ENDS)('the terminal of $name', ({ name, needs, start, shell }
     });
   }
 });
+
+testWith(CHROMIUM, EMULATOR_IMAGE)(
+  'the emulator is downloaded once, with a progress bar, and ends with its terminal',
+  async () => {
+    const project = scratch(PANTRY);
+    const site = await hostWithEmulator(project);
+    const folder = join(project, 'out/site/assets/emulator');
+    const machine = join(
+      folder,
+      readdirSync(folder).find((name) => name.startsWith('machine')),
+    );
+    const whole = readFileSync(machine);
+    const page = await openPage(`${site}pantry/index.html`);
+    writeFileSync(machine, whole.subarray(0, 100_000));
+    await page.locator('.try').first().click();
+    await page.locator('.playground[data-state=ended]', { hasText: 'could not be started' }).waitFor();
+
+    writeFileSync(machine, whole);
+    await click(page, 'Start over');
+    await page.locator('progress').waitFor();
+    await whenReady(page);
+    expect(await page.locator('progress').evaluate(({ value, hidden }) => [value, hidden])).toEqual([1, true]);
+    await click(page, 'Close');
+    await expect.poll(() => page.workers(), PATIENCE).toEqual([]);
+
+    rmSync(machine);
+    await page.goto(`${site}pantry/index.html?again`);
+    await tryIt(page, 'file=jam');
+    await page.getByRole('link', { name: 'Packages and licences' }).click();
+    await page.getByRole('cell', { name: 'coreutils', exact: true }).waitFor();
+    await page.setViewportSize(PHONE.viewport);
+    expect([await sidewaysOverflow(page), await axeViolations(page)]).toEqual([0, []]);
+  },
+);

@@ -13,7 +13,7 @@ import type { Report, Result } from '../../verify/result.ts';
 import { SANDBOX_USER, SCRATCH_INSIDE, TOOLS_INSIDE } from '../../verify/sandbox/sandbox.ts';
 import { systemPath } from '../../verify/sandbox/workspace.ts';
 import { manualSurroundings } from '../../verify/surroundings.ts';
-import { commandsIn, wordsIn } from '../../verify/tools.ts';
+import { commandsIn, textsIn, wordsIn } from '../../verify/tools.ts';
 import { type Opening, type Recipe, recipeOf } from '../../verify/try/recipe.ts';
 import type { ImageContents } from './image.ts';
 
@@ -28,6 +28,8 @@ const LONGEST_SCRIPT = 64 << 10;
 /** Bash has these itself, though a system may also have programs of the same name. */
 const RESERVED_WORDS = ['time'];
 const SYSTEM_FILE = /(?<![\w.~)}/-])\/(?:usr|etc|opt|s?bin|lib\w*)\/[\w./+-]*\w/g;
+/** A word that is not the name of a variable. */
+const FILE_NAME = /(?<![\w.+@$-]|\$\{)[\w.+@-]+(?![\w.+@=-])/g;
 const LISTS_FILES = /\b(?:ls|find)\b|\*/;
 
 /** Both `$'…'` and the format of `printf` read this back, and it is one line of ASCII. */
@@ -103,12 +105,12 @@ function lackFinder(image: ImageContents): (check: RunnableCheck, recipe: Recipe
     // A project's own example is run again among the project's files if it misses one.
     const projectFiles = kind === 'example' && beside.length > 0 ? [...beside, ...namesIn(dirname(file))] : [];
     // The name of a task's type, such as `script`, is no command of it.
-    const used = { ...task, type: undefined, runner: undefined };
-    const text = JSON.stringify([used, env]).replace(/\\[nrt]/g, ' ');
+    const text = textsIn([{ ...task, type: undefined, runner: undefined }, env.PATH]).join('\n');
     return (
       needs.find((name) => !has(name)) ??
-      wordsIn(used).find((word) => words.has(word) || projectFiles.includes(word)) ??
-      commandsIn(used).find((word) => commands.has(word)) ??
+      wordsIn(text).find((word) => words.has(word)) ??
+      text.match(FILE_NAME)?.find((name) => projectFiles.includes(name) && !has(name)) ??
+      commandsIn(text).find((word) => commands.has(word)) ??
       text.match(SYSTEM_FILE)?.find((path) => !has(path) && existsSync(path)) ??
       folders.find((folder) => text.includes(folder)) ??
       (hasCopies ? LISTS_FILES.exec(text)?.[0] : undefined)

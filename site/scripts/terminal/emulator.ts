@@ -28,7 +28,7 @@ export const openInEmulator: BackEnd = ({ check, settings: offered, signal }, ev
       if (data.kind === 'progress') events.progress(data.fraction);
       else if (data.kind === 'output') events.output(data.bytes);
       else if (data.kind === 'failed') end(failure(data.reason));
-      else if (data.kind === 'exited') end(new Error(`The shell ended with status ${data.status}.`));
+      else if (data.kind === 'exited') end(new Error(`The shell has ended, with status ${data.status}.`));
       else {
         fail = ({ message }) => events.ended(message);
         resolve({ ...data.opening, description, about, restMs: REST_MS, send: (keys) => worker.postMessage(keys) });
