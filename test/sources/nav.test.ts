@@ -42,14 +42,14 @@ test("mdBook's SUMMARY.md has loose chapters, parts, drafts and links, and is no
 
 # Making
 
-- [Water](./water.md)
+- **[Water](./water.md)**
   - [Heating](heat.md)
 - [To come]()
 - [Shop](https://example.org/)
 
----
+--
 
-[Assam](assam.md)
+- [Assam](assam.md)
 `;
   const { pages, problems, manual } = await arranged({
     ...PAGES,
@@ -68,11 +68,14 @@ test("mdBook's SUMMARY.md has loose chapters, parts, drafts and links, and is no
   expect(manual.tree.meta.outsideLinks).toEqual([{ title: 'Shop', url: 'https://example.org/' }]);
 });
 
-test('a SUMMARY.md that also holds prose stays a page', async () => {
-  const { pages } = await arranged({ ...PAGES, 'docs/SUMMARY.md': '# Summary\n\nRead on.\n\n- [Water](water.md)\n' });
-  expect(pages.slice(0, 2)).toEqual(['index tea', '>water Water']);
-  expect(pages).toContain('>SUMMARY Summary');
-});
+test.each(['Read on.\n\n- [Water](water.md)', '- [Water](water.md): start here'])(
+  'a SUMMARY.md that also holds prose stays a page (%#)',
+  async (text) => {
+    const { pages } = await arranged({ ...PAGES, 'docs/SUMMARY.md': `# Summary\n\n${text}\n` });
+    expect(pages.slice(0, 2)).toEqual(['index tea', '>water Water']);
+    expect(pages).toContain('>SUMMARY Summary');
+  },
+);
 
 test("the nav of mkdocs.yml is read in spite of Python's tags", async () => {
   const mkdocs = `site_name: !ENV [NAME, Tea time]

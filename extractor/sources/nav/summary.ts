@@ -1,7 +1,7 @@
 import type { Block, ListItem, TreeNode } from '../../tree/nodes.ts';
 import { type Place, placeOf } from '../../tree/position.ts';
 import { lineOf } from '../../tree/text.ts';
-import { selectAll } from '../../tree/walk.ts';
+import { selectAll, walk } from '../../tree/walk.ts';
 import type { Nav, NavItem } from './items.ts';
 
 export const SUMMARY = 'SUMMARY';
@@ -36,12 +36,35 @@ function itemOf({ children, position }: ListItem, file: string): NavItem {
   };
 }
 
-/** Whether the block has words that the navigation would not show. */
+function isLink({ type }: TreeNode): boolean {
+  return type === 'link' || type === 'reference';
+}
+
+function hasWords(node: TreeNode): boolean {
+  return /[\p{L}\p{N}]/u.test(lineOf(node));
+}
+
+/** GitBook's authors also draw one with two hyphens, which Markdown reads as text. */
+function isSeparator(block: Block): boolean {
+  return block.type === 'thematicBreak' || (block.type === 'paragraph' && !hasWords(block));
+}
+
+/** Whether the block has words that the navigation would not show. An item with no link is a group's title. */
 function holdsProse(block: Block): boolean {
-  if (block.type === 'list')
-    return block.children.some(({ children }) => children.some((each, index) => index > 0 && holdsProse(each)));
+  if (block.type === 'list') {
+    const isTitle = (each: Block, index: number): boolean =>
+      index === 0 && each.type === 'paragraph' && !selectAll(each, 'link', 'reference')[0];
+    return block.children.some(({ children }) =>
+      children.some((each, index) => !isTitle(each, index) && holdsProse(each)),
+    );
+  }
   if (block.type !== 'paragraph') return block.type !== 'heading' && !SAYS_NOTHING.has(block.type);
-  return block.children.some((node) => node.type !== 'link' && node.type !== 'reference' && lineOf(node) !== '');
+  let found = false;
+  walk(block.children, (node) => {
+    found ||= 'value' in node && hasWords(node);
+    return isLink(node) && 'skip';
+  });
+  return found;
 }
 
 /** The `SUMMARY.md` of mdBook and GitBook: lists of links, links alone, and headings that start parts. */
@@ -55,8 +78,8 @@ export function summaryNav(file: string, folder: string, blocks: readonly Block[
       items.push(part);
     } else if (block.type === 'list')
       (part?.children ?? items).push(...block.children.map((item) => itemOf(item, file)));
+    else if (isSeparator(block)) part = undefined;
     else if (block.type === 'paragraph' && !holdsProse(block)) items.push(...linksIn(block, file));
-    else if (block.type === 'thematicBreak') part = undefined;
   }
   return { folder, items, document: blocks.some(holdsProse) ? undefined : SUMMARY };
 }
