@@ -6,10 +6,10 @@ export const LIMITS = {
   nesting: 200,
   /** Asterisks, brackets and the like in one paragraph of Markdown. */
   paragraphDelimiters: 4000,
-  /** What remark reads in a few seconds and under 1 GB. A mark is a character such as `*`, `[`, `<` or `|`. */
+  /** What remark reads in about 1 GB. A mark is a character such as `*`, `[`, `<` or `|`. */
   markdown: {
-    file: { characters: 8 * 1024 * 1024, lines: 200_000, marks: 400_000 },
-    block: { characters: 1024 * 1024, lines: 10_000, marks: 100_000 },
+    file: { characters: 8 * 1024 * 1024, lines: 200_000, marks: 250_000 },
+    block: { characters: 1024 * 1024, lines: 10_000, marks: 50_000 },
   },
   /** Cells in the simple and CSV tables of one reST manual. */
   tableCells: 2_000_000,

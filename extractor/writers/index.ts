@@ -54,7 +54,11 @@ const info: OutputWriter = {
 const text: OutputWriter = {
   extension: 'txt',
   write: async (input, settings) => (await import('./info/index.ts')).writeTextFile(await withNodes(input), settings),
-  writeString: async ({ tree }, settings) => (await import('./info/index.ts')).writeText(tree, settings),
+  async writeString({ tree }, settings) {
+    // Linking does this for the other outputs.
+    if (traitsOf(tree).names !== 'nodes') (await import('../tree/line-breaks.ts')).joinUnspacedLines(tree);
+    return (await import('./info/index.ts')).writeText(tree, settings);
+  },
 };
 
 const man: OutputWriter = {

@@ -28,6 +28,17 @@ const CASES: Array<[string, string, string]> = [
     'a.md',
     `Text  with *odd*   spacing.\n\n${fence('$ echo a\na\n$ echo b\n«x|b»\n\n# Next.\n$ true«\nstale|»')}* end`,
   ],
+  [
+    "in Markdown's containers",
+    'a.md',
+    [
+      '!!! note\n\n    === "A"\n\n        ```console\n        $ echo a\n        «x|a»\n        ```',
+      'term\n: ```console\n  $ echo b\n  «x|b»\n  ```',
+      '> :::{tip}\n> ```{code-block} console\n> :linenos:\n>\n> $ echo c\n> «x|c»\n> ```\n> :::',
+      '```{eval-rst}\n.. code-block:: console\n\n   $ echo d\n   «x|d»\n```',
+      '<details>\n\n:::tip\n```console\n$ echo e\n«x|e»\n```\n:::\n\n</details>\n',
+    ].join('\n\n'),
+  ],
   ['output where there was none', 'a.md', fence('$ seq 2«|\n1\n2»') + fence('$ echo z\n«y|z»')],
   ['an error that is meant', 'a.md', fence('$ (echo "tea: too hot"; exit 2)\n«tea: hot|tea: too hot»')],
   ['after an error that is shown', 'a.md', fence('$ cat gone\ncat: ...: No such file or directory\n$ echo a\n«x|a»')],

@@ -18,6 +18,8 @@ interface DialectSettings {
   keepsHtml: boolean;
   isRole(name: string): boolean;
   parseTitle(source: string, at: Draft): Draft[];
+  /** What `{{ name }}` stands for, if it is defined. */
+  substitute(name: string, at: Draft): Draft[] | undefined;
 }
 
 const HOLDS_BLOCKS = /^(?:root|blockquote|listItem|footnoteDefinition|description|admonition|container)$/;
@@ -35,6 +37,30 @@ function markRoles(nodes: Draft[], { source, file, diagnostics, isRole }: Dialec
   }
 }
 
+/** Text that a substitution gave has no offset, and is not searched again. */
+function withSubstitutions(node: Draft, { substitute }: DialectSettings): Draft[] {
+  const { type, value = '', position } = node;
+  if (type !== 'text' || position?.start.offset === undefined || !value.includes('{{')) return [node];
+  const nodes: Draft[] = [];
+  let [done, { line }] = [0, position.start];
+  const takeText = (end: number): void => {
+    const start = { line, column: 1 };
+    const text = { type, value: value.slice(done, end), position: { ...position, start, end: start } };
+    line += text.value.split('\n').length - 1;
+    nodes.push(text);
+  };
+  for (const { 0: whole, 1: name = '', index } of value.matchAll(/\{\{ ?([\w-]+) ?\}\}/g)) {
+    const content = substitute(name, node);
+    if (!content) continue;
+    takeText(index);
+    for (const each of content) nodes.push(each);
+    done = index + whole.length;
+  }
+  if (done === 0) return [node];
+  takeText(value.length);
+  return nodes;
+}
+
 function regrouped(parent: Draft, children: Draft[], settings: DialectSettings): Draft[] {
   const areBlocks = HOLDS_BLOCKS.test(parent.type);
   let nodes = children;
@@ -43,7 +69,10 @@ function regrouped(parent: Draft, children: Draft[], settings: DialectSettings):
       node.type === 'markerLine' ? draft('comment', { ...node, type: 'comment', isMarker: true }) : node,
     );
   }
-  if (!areBlocks) markRoles(nodes, settings);
+  if (!areBlocks) {
+    nodes = nodes.flatMap((node) => withSubstitutions(node, settings));
+    markRoles(nodes, settings);
+  }
   if (settings.keepsHtml) return nodes;
   if (nodes.some(isMarkup)) nodes = withHtml(nodes, areBlocks, settings);
   // HTML inside a paragraph may be a block, which then takes the paragraph's place.

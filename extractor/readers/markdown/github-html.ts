@@ -43,8 +43,15 @@ export function isMarkup(node: Draft): boolean {
   return node.type === 'html' && !isComment(node);
 }
 
+/** Once past the limit, `open` stays as it is. */
+function followNesting(open: string[], tag: string, isEnd: boolean): void {
+  if (open.length > LIMITS.nesting) return;
+  if (!isEnd) open.push(tag);
+  else if (open.includes(tag)) open.length = open.lastIndexOf(tag);
+}
+
 /** Escapes what only looks like a tag, such as `<file>`, and reports what will be left out. */
-function vetted(node: Draft, closed: ReadonlySet<string>, nesting: { depth: number }, origin: Origin): string {
+function vetted(node: Draft, closed: ReadonlySet<string>, open: string[], origin: Origin): string {
   const { file, diagnostics } = origin;
   const html = node.value ?? '';
   let [done, below] = [0, 0];
@@ -65,8 +72,7 @@ function vetted(node: Draft, closed: ReadonlySet<string>, nesting: { depth: numb
       return whole;
     }
     if (ALLOWED.has(tag) && !(bare && !slash && !closed.has(tag) && NEEDS_ATTRIBUTES.test(tag))) {
-      if (!NEVER_NEST.test(tag) && nesting.depth <= LIMITS.nesting)
-        nesting.depth = Math.max(nesting.depth + (slash ? -1 : 1), 0);
+      if (!NEVER_NEST.test(tag)) followNesting(open, tag, slash !== '');
       return whole;
     }
     const isElement = closed.has(tag) || /^[^<>]{0,1000}(?:=|\/>)/.test(html.slice(at + 1, at + 1000));
@@ -81,17 +87,17 @@ export function withHtml(siblings: Draft[], areBlocks: boolean, origin: Origin):
   const markup = siblings.filter(isMarkup);
   const closings = markup.flatMap(({ value = '' }) => value.match(/(?<=<\/)[a-z][^\s/<>]*/gi) ?? []);
   const closed = new Set(closings.map((name) => name.toLowerCase()));
-  const nesting = { depth: 0 };
+  const open: string[] = [];
   const children = siblings.map((node, index) =>
     isMarkup(node)
-      ? { type: 'raw', value: vetted(node, closed, nesting, origin), position: node.position }
+      ? { type: 'raw', value: vetted(node, closed, open, origin), position: node.position }
       : { type: 'comment', value: `${PLACE}${index}` },
   );
   const file = markup[0]?.position?.file ?? origin.file;
-  if (nesting.depth > LIMITS.nesting) {
+  if (open.length > LIMITS.nesting) {
     const message = `HTML is nested more than ${LIMITS.nesting} deep`;
     origin.diagnostics.report('limit-exceeded', message, { file, line: markup[0]?.position?.start.line });
-    return siblings;
+    return siblings.map((node) => (isMarkup(node) ? { ...node, type: 'text' } : node));
   }
   // Inside an element no text is taken for a whole document. Positions are only kept if a file is given.
   const holder = { type: 'element', tagName: 'main', properties: {}, children } as Element;

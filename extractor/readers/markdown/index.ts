@@ -11,8 +11,15 @@ import { arrangeDocuments } from './folder.ts';
 import { labelsIn, usesMyst } from './myst.ts';
 import { type Book, MarkdownPage } from './page.ts';
 
+const GENERATED_PAGES = ['genindex', 'modindex', 'py-modindex'];
+
 function isRst({ file }: SourceDocument): boolean {
   return rst.fileName.test(file);
+}
+
+/** Sphinx publishes its sources with `.txt` added, which the links in them lack. */
+function namesByFile(sources: SourceDocument[]): Map<string, string> {
+  return new Map(sources.flatMap(({ file, name }) => [file, file.replace(/\.txt$/, '')].map((each) => [each, name])));
 }
 
 /** Sphinx reads Markdown as MyST, so one sign of either in any page holds for all of them. */
@@ -21,8 +28,8 @@ function bookOf(sources: SourceDocument[], context: ReadContext, isFolder: boole
   return {
     project: new Project(context, isMyst, isFolder ? new Set(sources.map(({ name }) => name)) : undefined),
     isMyst,
-    labels: new Set(isMyst ? sources.flatMap(({ text }) => labelsIn(text)) : []),
-    namesByFile: isFolder ? new Map(sources.map(({ file, name }) => [file, name])) : undefined,
+    labels: new Set(isMyst ? [...GENERATED_PAGES, ...sources.flatMap(({ text }) => labelsIn(text))] : []),
+    namesByFile: isFolder ? namesByFile(sources) : undefined,
   };
 }
 

@@ -1,4 +1,6 @@
 /** MyST's directives, roles and labels. Each is handed to the code that reads the same thing in reST. */
+import type { Root } from 'mdast';
+import { isMap, isScalar, parseDocument } from 'yaml';
 import type { Block, Code, Inline } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
 import type { Directive } from '../rst/directives/directive.ts';
@@ -54,7 +56,21 @@ export function isKnownRole(document: DocumentState, name: string): boolean {
 }
 
 export function readRole(document: DocumentState, name: string, content: string, position: Position): Inline[] {
+  if (name === 'sub-ref') {
+    const nodes: Inline[] = [];
+    nodes.push(document.substitutions.use(content, position, nodes));
+    return nodes;
+  }
   return [applyRole(document, name, content.replaceAll('\n', ' '), position)].flat();
+}
+
+/** The values of `{{ name }}` that a page's front matter gives. */
+export function substitutionsOf({ children: [first] }: Root): Map<string, string> {
+  if (first?.type !== 'yaml' || !first.value.includes('substitutions')) return new Map();
+  const matter = parseDocument(first.value);
+  const table = matter.getIn(['myst', 'substitutions']) ?? matter.get('substitutions');
+  const pairs = isMap(table) ? table.items : [];
+  return new Map(pairs.flatMap(({ key, value }) => (isScalar(value) ? [[String(key), value.source ?? '']] : [])));
 }
 
 /** A label as an anchor, or nothing for the other lines that MyST does not show. */

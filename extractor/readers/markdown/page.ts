@@ -24,7 +24,7 @@ import { reportForeign } from './foreign.ts';
 import { linesOf } from './lines.ts';
 import { placeListing, readListingOptions } from './listings.ts';
 import { readManSource } from './man-source.ts';
-import { directiveOf, type Fence, isKnownRole, readDirective, readMarker, readRole } from './myst.ts';
+import { directiveOf, type Fence, isKnownRole, readDirective, readMarker, readRole, substitutionsOf } from './myst.ts';
 import { PageParser, type PlacedCode } from './parse.ts';
 
 /** What the pages of one manual share. */
@@ -48,6 +48,7 @@ export class MarkdownPage implements Grammar {
   #dialect: Dialect | undefined;
   /** The options of the `include` that is being read. */
   #including: ReadonlyMap<string, string> = new Map();
+  #substitutions: ReadonlyMap<string, string> = new Map();
   #parsedAgain = 0;
 
   constructor(book: Book, name: string, file: string) {
@@ -71,6 +72,7 @@ export class MarkdownPage implements Grammar {
     const manPage = readManSource(tree, text, file, (inline, at) => this.#parser.parseInline(inline, at.position));
     const document = convertDocument(tree, origin, (root, dialect) => {
       this.#dialect = dialect;
+      this.#substitutions = substitutionsOf(root);
       return this.#convert(root, text, 'section', region !== undefined);
     });
     return { ...document, state, manPage, blocks: finishDocument(state, document.blocks) };
@@ -111,6 +113,7 @@ export class MarkdownPage implements Grammar {
       keepsHtml: context.allowRawHtml === true || context.target === 'markdown',
       isRole: (name) => this.#book.isMyst || isKnownRole(this.#state, name),
       parseTitle: (title, at) => this.#parser.parseInline(title, at.position),
+      substitute: (name, at) => this.#substitute(name, at),
     });
     this.#parser.lendDefinitions(root);
     // The offsets count in a text that is no file's.
@@ -120,6 +123,19 @@ export class MarkdownPage implements Grammar {
     const topLevel = new Set<unknown>(root.children);
     const refine = (node: TreeNode, slot: Slot) => this.#refine(node, slot, topLevel.has(node) ? holder : 'body');
     return fromMdast(root, { ...(this.#dialect as Dialect), refine });
+  }
+
+  /** A value that holds blocks is left to be reported. */
+  #substitute(name: string, at: Draft): Draft[] | undefined {
+    const configured = new Map(
+      Object.entries((this.#book.isMyst && this.#book.project.context.rst?.substitutions) || {}),
+    );
+    const value = (this.#substitutions.get(name) ?? configured.get(name))?.trim();
+    if (value === undefined || /^(?:```|:::)|\n\n/.test(value)) return undefined;
+    this.#parsedAgain += value.length;
+    return this.#parsedAgain > LIMITS.markdown.file.characters
+      ? undefined
+      : this.#parser.parseInline(value, at.position);
   }
 
   #plain(node: TreeNode, slot: Slot): TreeNode | TreeNode[] | undefined {

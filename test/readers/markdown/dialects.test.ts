@@ -1,9 +1,11 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { readMarkdown } from '../../../extractor/readers/markdown/index.ts';
+import { Diagnostics } from '../../../extractor/tree/diagnostics.ts';
 import { lineOf } from '../../../extractor/tree/text.ts';
 import { selectAll } from '../../../extractor/tree/walk.ts';
 import { scratch } from '../../support/environment.ts';
+import { manualFrom } from '../../support/manuals.ts';
 import { readContext } from '../../support/read.ts';
 
 const FOLDER = scratch({
@@ -142,6 +144,28 @@ describe('MyST', () => {
       { depth: 3 },
       { sourceLines: [4, 5], position: { file: join(FOLDER, 'docs/part.md') } },
     ]);
+  });
+
+  test('substitutions come from the front matter', () => {
+    const text = '---\nmyst:\n  substitutions:\n    v: 1.10\n    w: "*{{ w }}*"\n---\nTea {{ v }}\n{{w}}';
+    expect(shown(text)).toBe('Tea 1.10 {{ w }}');
+  });
+
+  test('a folder mixes Markdown and reST, in the order of its toctree', async () => {
+    const diagnostics = new Diagnostics();
+    const files = {
+      'index.md': '# Tea\n\n```{toctree}\nz\na.md\n```\n\n{func}`brew`, [pots](pots), [top](#tea)',
+      'a.md.txt': '(cups)=\n# Cups\n\n[](z.rst)',
+      'z.rst': '.. _pots:\n\nPots\n====\n\n:ref:`cups`\n\n.. function:: brew()\n',
+    };
+    const { pages, tree } = await manualFrom(files, diagnostics);
+    expect(pages.map(({ title }) => title)).toEqual(['Tea', 'Pots', 'Cups']);
+    expect(
+      selectAll(tree, 'reference')
+        .map(({ resolved }) => resolved?.page)
+        .join(' '),
+    ).toBe('z a z z index a z');
+    expect(diagnostics.all).toEqual([]);
   });
 
   test('faults are reported at their lines', () => {

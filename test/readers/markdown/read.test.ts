@@ -35,7 +35,7 @@ test('an alert is an admonition', () => {
 test('anchors and keys written in HTML are understood', () => {
   expect(read('<a id="top"></a>\n\nPress <kbd>Esc</kbd>\n').blocks).toMatchObject([
     { type: 'anchor', id: 'top' },
-    { children: [{ value: 'Press ' }, { style: 'key', children: [{ value: 'Esc' }] }, { type: 'raw', value: '<b>' }] },
+    { children: [{ value: 'Press ' }, { style: 'key', children: [{ value: 'Esc' }] }] },
   ]);
 });
 
@@ -62,11 +62,24 @@ test.each([
   ['backquotes of every length', Array.from({ length: 1000 }, (_, n) => '`'.repeat(n + 1)).join('a')],
   ['nested quotes', `${'>'.repeat(50_000)} a`],
   ['nested lists', `${'- '.repeat(50_000)}a`],
+  ['nested definitions', `${': '.repeat(50_000)}a`],
+  ['nested elements', `${'<div></b>'.repeat(5000)}a`],
+  ['unclosed comments', 'a <!--'.repeat(50_000)],
+  ['long tables', `| a |\n|---|\n${'| a |\n'.repeat(10_000)}`],
+  ['wide tables', '| a '.repeat(100_001)],
+  ['long lists', '- a\n\n'.repeat(5001)],
+  ['long lines', 'a '.repeat(600_000)],
+  ['long files', 'a'.repeat(9_000_000)],
   ['nested emphasis', `${'*a **b '.repeat(300)}c${' b** a*'.repeat(300)}`],
 ])('%s are refused as past a limit, and the text is kept', (_, text) => {
   const { tree, problems } = read(text);
   expect(problems).toContain('1 limit-exceeded');
   expect(textOf(tree)).toContain('a');
+});
+
+test('a list that is nested by indents is refused at the line where it is too deep', () => {
+  const list = Array.from({ length: 1000 }, (_, level) => `${'  '.repeat(level)}- a`);
+  expect(read(list.join('\n')).problems).toEqual(['201 limit-exceeded']);
 });
 
 test('one huge line is read whole', () => {
@@ -75,6 +88,7 @@ test('one huge line is read whole', () => {
 
 test('no mixture of markup makes it throw or lose the last paragraph', () => {
   const pieces = ['#', '>', '- ', '1. ', '*', '_', '`', '[', ']', '(', ')', '![', '[^a]', ':', '|', '---', '\n', ' a'];
+  pieces.push(': ', '\n:::', '{ref}', ' tip', '\n!!! note\n', '    ', '\t', '(a)=', '<td>', '<b>', '</b>', '<dl>');
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 60 }), (parts) => {
       expect(textOf(read(`${parts.join('')}\n\nkettle\n`).tree)).toContain('kettle');

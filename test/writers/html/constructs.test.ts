@@ -94,6 +94,22 @@ describe('raw HTML', () => {
   });
 });
 
+test("a listing's numbers and emphasis are no part of its text", async () => {
+  const html = await htmlOf({
+    'tea.rst': '.. code-block:: text\n   :lineno-start: 9\n   :emphasize-lines: 2\n\n   a\n   b\n',
+  });
+  expect(html).toContain('data-numbers="9\n10" tabindex="0"><code>a\n<mark>b</mark></code>');
+});
+
+test.each([
+  ['绿茶\n好喝。\n**红茶**\n“也”', '绿茶好喝。<strong>红茶</strong>“也”'],
+  ['お茶を\nどうぞ\ntea\n茶', 'お茶をどうぞ\ntea\n茶'],
+  ['녹차\n맛', '녹차\n맛'],
+  ['```\n茶\n茶\n```', '茶\n茶'],
+])('the line breaks of %j are spaces only where its script has spaces', async (text, html) => {
+  expect(await htmlOf({ 'tea.md': text })).toContain(html);
+});
+
 describe('the one page', () => {
   test('has its title before its table of contents', async () => {
     const html = await htmlOf({ 'tea.texi': TEA_TEXINFO.replace('@node Top', '@contents\n@node Top') });
