@@ -12,7 +12,7 @@ import type { Report, Result } from './result.ts';
 type Identified = Pick<RunnableCheck, 'id' | 'kind' | 'listing'>;
 
 /** What a run could have checked, whatever `--filter` and `--shard` left out. */
-export interface BaselineScope {
+interface BaselineScope {
   manuals: readonly string[];
   checks: readonly Identified[];
   cwd: string;

@@ -10,7 +10,7 @@ export const CAUSES = [
   'other output',
 ] as const;
 
-export type Cause = (typeof CAUSES)[number];
+type Cause = (typeof CAUSES)[number];
 
 /** A guess from the failure's words. An error that the block itself shows is not what went wrong. */
 export function likelyCause({ reason = '', expected, actual = '' }: Result): Cause {

@@ -11,7 +11,7 @@ import { ManFootnotes } from './footnotes.ts';
 import { writePage } from './page.ts';
 import { configPlace, type PagePlan, planManual, planPages } from './plan.ts';
 
-export interface ManOptions {
+interface ManOptions {
   diagnostics: Diagnostics;
   /** Where `SOURCE_DATE_EPOCH` is looked up. */
   env?: NodeJS.ProcessEnv;
