@@ -73,3 +73,9 @@ export function detectFormat(path: string, text: string, stated?: InputFormat): 
   const ways = `name the file ${names}, or give \`convert --from\` or \`format:\` in manual.yaml`;
   throw new TruemanError('format-unknown', `cannot tell the format: ${ways}`, { file: path });
 }
+
+/** A file's or folder's name, made fit for URLs and file names. */
+export function manualNameFrom(name: string): string {
+  const safe = name.normalize('NFC').replace(/[^\p{L}\p{N}_.+-]+/gu, '-');
+  return safe.replace(/^[.+-]+|-$/g, '') || 'manual';
+}

@@ -4,8 +4,8 @@ import { isFile, isFolder } from '../files/paths.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
 import { type Contents, folderContents } from './documents.ts';
-import { detectFormat, stemOf } from './format.ts';
-import { type Described, manualNameFrom, manualSchema } from './project.ts';
+import { detectFormat, manualNameFrom, stemOf } from './format.ts';
+import { type Described, manualSchema } from './project.ts';
 import { checkSiteSettings } from './site-settings.ts';
 import type { Origin, Source } from './source.ts';
 

@@ -7,7 +7,7 @@ import { isFile, isFolder } from '../files/paths.ts';
 import { isProjectRoot } from '../files/places.ts';
 import { inputFormats } from '../readers/index.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
-import { stemOf } from './format.ts';
+import { manualNameFrom, stemOf } from './format.ts';
 
 /** A `manual.yaml`, read. */
 export interface Described {
@@ -24,12 +24,6 @@ const MANUAL_FOLDERS = ['manuals', 'manual', 'docs', 'doc'];
 
 export function configFileIn(folder: string): string | undefined {
   return CONFIG_NAMES.map((name) => join(folder, name)).find(isFile);
-}
-
-/** A file's or folder's name, made fit for URLs and file names. */
-export function manualNameFrom(name: string): string {
-  const safe = name.normalize('NFC').replace(/[^\p{L}\p{N}_.+-]+/gu, '-');
-  return safe.replace(/^[.+-]+|-$/g, '') || 'manual';
 }
 
 export function describe(file: string, diagnostics: Diagnostics): Described {

@@ -19,7 +19,7 @@ function textOfTag({ tagName, attrs, location }: Token.TagToken, html: string): 
 }
 
 /** Markdown gives HTML in fragments, often a single tag, so this reads tokens and builds no tree. */
-function textOfHtml(html: string): string {
+export function textOfHtml(html: string): string {
   let text = '';
   let isShown = true;
   const ignore = (): void => {};

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Code, Comment, Example, TreeNode } from '../nodes.ts';
 import { walk } from '../walk.ts';
 import { type ListingLine, readExample } from './lines.ts';
@@ -77,6 +76,8 @@ export function foldWording(text: string): string {
 }
 
 export function digestOf(text: string): string {
+  // Writers read listings too, and need not wait for this module.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   return createHash('sha256').update(foldWording(text)).digest('hex').slice(0, 8);
 }
 

@@ -39,6 +39,7 @@ export interface Overlay {
 export interface Typesetters {
   highlight: Highlighter;
   math(tex: string, display: boolean): Content;
+  wordsOfHtml(html: string): string;
 }
 
 export interface Footnotes {

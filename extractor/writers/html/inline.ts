@@ -1,6 +1,5 @@
 import type { Glyph, Image, Inline, InlineCode, Raw, Style, Styled, Text } from '../../tree/nodes.ts';
 import { isCode, lineOf, textOf } from '../../tree/text.ts';
-import { rawText } from '../raw-text.ts';
 import { type Handlers, type HtmlContext, identify } from './context.ts';
 import { renderFootnoteReference } from './footnotes.ts';
 import { renderLink, renderReference } from './links.ts';
@@ -102,7 +101,7 @@ function renderRaw(node: Raw, context: HtmlContext): Content {
   if (/^<br ?\/?>$/i.test(html)) return element('br', {});
   const message = 'only the words of raw HTML are shown; `site.allowRawHtml` in manual.yaml lets its markup through';
   context.diagnostics.report('raw-html-shown-as-text', message, node.position && { file: node.position.file });
-  const words = rawText({ ...node, format: 'html' }, context.diagnostics);
+  const words = context.typesetters.wordsOfHtml(node.value);
   return words.trim() === '' ? words : element('span', identify(node, context, 'raw'), words);
 }
 

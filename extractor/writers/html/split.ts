@@ -123,8 +123,10 @@ class SplitWriter {
 
 /** The files, by their names in the output's folder. */
 export async function writeHtmlFiles(manual: Manual, options: SplitOptions): Promise<OutputFile[]> {
-  const contents = manual.tree.children.find((block) => block.type === 'generated' && block.what === 'contents');
-  if (contents) contents.id = CONTENTS_ID;
+  for (const [what, id] of Object.entries({ contents: CONTENTS_ID, shortContents: 'SEC_Shortcontents' })) {
+    const list = manual.tree.children.find((block) => block.type === 'generated' && block.what === what);
+    if (list) list.id = id;
+  }
   const writer = new SplitWriter(manual, await loadTypesetters([manual], options.highlights), options);
   const pages = writer.files.all.map((file, number) => ({ path: file.name, content: writer.render(file, number) }));
   const redirections = options.redirects ? writer.files.redirections() : [];

@@ -33,7 +33,9 @@ export async function loadTypesetters(manuals: readonly Manual[], highlights = t
       else if (highlights) languages.add(languageOf(node, manual));
     }
   }
+  const passesHtml = manuals.every(({ source }) => source.config.site.allowRawHtml);
   return {
+    wordsOfHtml: passesHtml ? (html) => html : (await import('../raw-text.ts')).textOfHtml,
     highlight: await loadHighlighter([...languages].map(grammarOf)),
     math: hasMath ? await loadMath() : asWritten,
   };
