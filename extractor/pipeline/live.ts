@@ -37,15 +37,18 @@ export class LiveSite implements ShownSite {
   /** The manuals that have results which their trees do not show yet. */
   readonly #outdated = new Set<string>();
   readonly #found = new Map<string, MakeFile>();
+  readonly #readings = new Set<Promise<unknown>>();
   #table?: Promise<SiteTable>;
   #partsFilled = 0;
-  #activity?: string = 'Starting the checks';
-  #lastRequest = 0;
+  #activity?: string;
+  /** Open pages ask for the site as soon as it is shown. */
+  #lastRequest = performance.now();
   #filling?: Promise<unknown>;
 
   constructor(content: SiteContent, settings: BuildSettings) {
     this.content = content;
     this.#settings = settings;
+    this.#activity = content.awaited.size > 0 ? 'Starting the checks' : NEXT_ACTIVITY.editions;
     for (const { name, pages } of content.manuals)
       for (const { path } of pages) this.#checksByPage.set(`${name}/${path}.html`, []);
     for (const check of content.checks) for (const path of pagesOf(check)) this.#checksByPage.add(path, check);
@@ -53,9 +56,12 @@ export class LiveSite implements ShownSite {
 
   async read(path: string): Promise<FileContent | undefined> {
     this.#want(path);
+    const reading = this.#currentTable().then((table) => table.read(path));
+    this.#readings.add(reading);
     try {
-      return await (await this.#currentTable()).read(path);
+      return await reading;
     } finally {
+      this.#readings.delete(reading);
       this.#lastRequest = performance.now();
     }
   }
@@ -76,7 +82,7 @@ export class LiveSite implements ShownSite {
   /** Does what a build does after reading. `onFilled` is told of each part of the content as it is done. */
   async complete(hooks: Pick<Completing, 'signal' | 'onProgress' | 'onFilled'>): Promise<void> {
     const pause = (): Promise<void> => this.#pause(hooks.signal);
-    const filling = completeContent(this.content, {
+    const options: Completing = {
       ...this.#settings,
       signal: hooks.signal,
       pause,
@@ -91,7 +97,8 @@ export class LiveSite implements ShownSite {
         await hooks.onFilled?.(part);
         await pause();
       },
-    });
+    };
+    const filling = pause().then(() => completeContent(this.content, options));
     this.#filling = Promise.allSettled([filling]);
     try {
       await filling;
@@ -151,6 +158,7 @@ export class LiveSite implements ShownSite {
     await setImmediate().then(setImmediate).then(setImmediate);
     while (performance.now() < Math.min(this.#lastRequest + QUIET_MS, started + LONGEST_PAUSE_MS))
       await setTimeout(QUIET_MS);
+    await Promise.allSettled(this.#readings);
     signal?.throwIfAborted();
   }
 }

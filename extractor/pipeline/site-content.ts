@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Check, RunnableCheck } from '../checks/check.ts';
+import { type LinkInput, link } from '../link/index.ts';
 import type { Manual } from '../link/manual.ts';
 import { editionsAtHand } from '../sources/resolve.ts';
 import type { Source } from '../sources/source.ts';
@@ -10,7 +11,7 @@ import type { Report } from '../verify/result.ts';
 import { highlightAhead } from '../writers/html/highlight-ahead.ts';
 import { collectChecks } from './checks.ts';
 import { type Downloads, DownloadWriter } from './downloads.ts';
-import { linkSources } from './load.ts';
+import { readSources } from './load.ts';
 
 /** All that a site is made from. It begins with the manuals and their checks, and `completeContent` fills in the rest. */
 export interface SiteContent extends Downloads {
@@ -65,7 +66,12 @@ async function otherEditions(manuals: Manual[], { cwd, env, pause = setImmediate
   }
   const groups: Manual[][] = [];
   for (const sources of releases.values()) {
-    groups.push(await linkSources(sources, diagnostics));
+    const inputs: LinkInput[] = [];
+    for (const source of sources) {
+      inputs.push(...(await readSources([source], diagnostics)));
+      await pause();
+    }
+    groups.push(link(inputs, diagnostics));
     await pause();
   }
   return groups;

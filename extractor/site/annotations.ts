@@ -6,7 +6,7 @@ import type { Annotations, HtmlContext } from '../writers/html/context.ts';
 import { linkTo } from '../writers/html/links.ts';
 import { type Content, element, separated } from '../writers/html/markup.ts';
 import { counted } from '../writers/wording.ts';
-import type { CrossLinks, Referrer } from './cross-links.ts';
+import { crossLinksOf, type Referrer } from './cross-links.ts';
 import { entriesOn, type Volume } from './volumes.ts';
 
 const REFERRERS_SHOWN = 6;
@@ -41,8 +41,9 @@ function renderReferrers(referrers: readonly Referrer[], context: HtmlContext): 
 }
 
 /** What the site knows of the entries of one page. With `isBrief`, only how the text fared in the checks is shown. */
-export function annotationsOf(volume: Volume, page: Page, crossLinks: CrossLinks, isBrief: boolean): Annotations {
+export function annotationsOf(volume: Volume, page: Page, isBrief: boolean): Annotations {
   const { manual } = volume;
+  const crossLinks = crossLinksOf(volume);
   const entries = Groups.of<object, Entry>(entriesOn(manual, page), (entry) => hostOf(entry) ?? page);
   const named = (host: object): Entry[] => entries.at(host).filter((entry) => entry.head || !entry.parent);
   return {

@@ -9,7 +9,6 @@ import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Report } from '../verify/result.ts';
 import { loadTypesetters } from '../writers/html/index.ts';
 import { basePath, publicRoot } from './addresses.ts';
-import { CrossLinks } from './cross-links.ts';
 import type { SiteEmulator } from './emulator/index.ts';
 import { downloadsOf, extrasOf } from './pages/book.ts';
 import { HOME_PATH, soleVolume } from './pages/home.ts';
@@ -60,7 +59,6 @@ async function assemble(options: SiteOptions, volumes: Volume[], found: Map<stri
     report,
     awaited,
     isChecked: Boolean(report?.results.length || awaited.size),
-    crossLinks: new CrossLinks(volumes),
     downloads,
     notices,
     pictures: new Pictures(found, diagnostics),

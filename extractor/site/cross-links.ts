@@ -2,6 +2,7 @@ import { outermost } from '../link/find-entry.ts';
 import type { Entry, Manual } from '../link/manual.ts';
 import { Mentions } from '../link/mentions.ts';
 import { Groups } from '../tree/groups.ts';
+import { memoised } from '../tree/memoised.ts';
 import type { Volume } from './volumes.ts';
 
 export type Referrer = Entry['referencedBy'][number];
@@ -11,17 +12,13 @@ function isWithin(entry: Entry | undefined, outer: Entry): boolean {
 }
 
 /** The links that the sources lack, and for each entry what leads to it. */
-export class CrossLinks {
+class CrossLinks {
   readonly #mentions = new Map<Manual, Mentions>();
   readonly #referrers = new Groups<Entry, Referrer>();
 
-  constructor(volumes: readonly Volume[]) {
-    for (const { manual, neighbours, isDefault } of volumes) {
-      const beside = [...neighbours.values()].filter((other) => other.isDefault === isDefault);
-      const mentions = new Mentions(
-        manual,
-        beside.map((other) => other.manual),
-      );
+  constructor(manuals: readonly Manual[]) {
+    for (const manual of manuals) {
+      const mentions = new Mentions(manual, manuals);
       this.#mentions.set(manual, mentions);
       for (const { entry, page, from } of mentions.all) {
         if (isWithin(from, outermost(entry))) continue;
@@ -44,4 +41,14 @@ export class CrossLinks {
     );
     return [...new Map(all.map((referrer) => [`${referrer.manual}/${referrer.title}`, referrer])).values()];
   }
+}
+
+const crossLinksAmong = memoised((neighbours: Volume['neighbours'], isDefault: boolean) => {
+  const linked = [...neighbours.values()].filter((other) => other.isDefault === isDefault);
+  return new CrossLinks(linked.map(({ manual }) => manual));
+});
+
+/** Those among the manuals that were linked with this one. They are found when the first page needs them. */
+export function crossLinksOf({ neighbours, isDefault }: Volume): CrossLinks {
+  return crossLinksAmong(neighbours, isDefault);
 }

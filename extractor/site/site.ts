@@ -2,7 +2,6 @@ import type { Check } from '../checks/check.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Report } from '../verify/result.ts';
 import type { Typesetters } from '../writers/html/context.ts';
-import type { CrossLinks } from './cross-links.ts';
 import type { Pictures } from './pictures.ts';
 import type { MakeFile } from './table.ts';
 import type { Volume } from './volumes.ts';
@@ -29,7 +28,6 @@ export interface Site {
   awaited: ReadonlySet<Check>;
   /** Whether any check was run, or is to be. */
   isChecked: boolean;
-  crossLinks: CrossLinks;
   downloads: Download[];
   notices: string[];
   pictures: Pictures;

@@ -112,7 +112,7 @@ export class TextPages {
   }
 
   #annotations(page: Page, isBrief: boolean): Annotations {
-    return annotationsOf(this.#volume, page, this.#site.crossLinks, isBrief);
+    return annotationsOf(this.#volume, page, isBrief);
   }
 
   #settings(path: string): SinglePageSettings {
