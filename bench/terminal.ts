@@ -1,9 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { chromium, type Page } from 'playwright-core';
+import { imageFolder } from '../extractor/site/emulator/image.ts';
+import { serveSite } from '../extractor/site/serve.ts';
 import { type Benchmark, CORPUS, type Finding } from './benchmark.ts';
-import { median, trueman } from './measure.ts';
+import { measure, median, trueman } from './measure.ts';
 
 const CHROMIUM = '/usr/bin/chromium';
 const PAGE = 'bash/Shell-Parameter-Expansion.html';
@@ -61,4 +64,18 @@ const tryWithServe: Benchmark = {
   },
 };
 
-export const TERMINAL_BENCHMARKS: Benchmark[] = [tryWithServe];
+/** In the user's own cache, where `trueman fetch --emulator` puts it. */
+const EMULATOR_IMAGE = imageFolder();
+
+const tryInEmulator: Benchmark = {
+  name: 'try-it-emulator',
+  needs: [CORPUS, CHROMIUM, EMULATOR_IMAGE],
+  async run(cwd) {
+    process.env.TRUEMAN_CACHE = dirname(EMULATOR_IMAGE);
+    await measure(trueman(cwd, 'build', 'bash', '--emulator', '--no-verify', '--no-editions', '--out', 'out'));
+    const { url, close } = await serveSite({ folder: join(cwd, 'out/site'), port: 0 });
+    return clickToPrompt(url, 5).finally(close);
+  },
+};
+
+export const TERMINAL_BENCHMARKS: Benchmark[] = [tryWithServe, tryInEmulator];

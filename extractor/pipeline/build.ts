@@ -99,7 +99,7 @@ async function emulatorFor({ checks, report }: SiteContent, options: GatherOptio
     return await (await import('../site/emulator/index.ts')).siteEmulator(checks, report, options);
   } catch (error) {
     if (!(error instanceof TruemanError)) throw error;
-    options.diagnostics.add(error.diagnostic);
+    options.diagnostics.report('emulator-left-out', error.message);
     return undefined;
   }
 }

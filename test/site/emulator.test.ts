@@ -90,7 +90,7 @@ test.each([
   const cache = scratch();
   const { site, read, problems } = await buildTea({ ...env(), TRUEMAN_CACHE: cache });
   expect(problems).toMatchObject([
-    { code: 'emulator-unavailable', severity: 'warning', message: expect.stringMatching(message) },
+    { code: 'emulator-left-out', severity: 'warning', message: expect.stringMatching(message) },
   ]);
   expect(read('tea/index.html')).toContain('data-check');
   expect(read('tea/index.html')).not.toContain('terminal-offer');
@@ -99,7 +99,7 @@ test.each([
 
 test('fetch --emulator fails where there is no image', async () => {
   const { status, stderr } = await runCli(['fetch', '--emulator']);
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/^trueman: .*TRUEMAN_OFFLINE.*\n$/)]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^trueman: error: .*TRUEMAN_OFFLINE.*\n$/)]);
 });
 
 withImage('a damaged image in the cache is not used', async () => {

@@ -86,7 +86,7 @@ function failure(reason: string, advice: string): TruemanError {
   return new TruemanError('emulator-unavailable', `the emulator's image cannot be made: ${reason}; ${advice}`);
 }
 
-const ELSEWHERE = `run "trueman fetch --emulator" on ${DISTRIBUTION.name}, in a container for one, and use its cache with TRUEMAN_CACHE`;
+const ELSEWHERE = `run "trueman fetch --emulator" on ${DISTRIBUTION.name}, such as in a container, and use its cache with TRUEMAN_CACHE`;
 
 export async function emulatorImage(options: ImageOptions = {}): Promise<Image> {
   const { env = process.env, log = () => {} } = options;
@@ -97,7 +97,11 @@ export async function emulatorImage(options: ImageOptions = {}): Promise<Image> 
     throw failure('it is not in the cache, and TRUEMAN_OFFLINE is set', `unset that, or ${ELSEWHERE}`);
   const packages = await downloadPackages(env, log).catch((error) => {
     const needs = `it takes a network and apt with the sources of ${DISTRIBUTION.name}, since Ubuntu and later Debians have no i386 kernel`;
-    throw failure(reasonOf(error), `${needs}. Otherwise ${ELSEWHERE}`);
+    const isUnknown = reasonOf(error).includes('APT::Default-Release');
+    throw failure(
+      isUnknown ? `apt got no package lists of ${DISTRIBUTION.name}` : reasonOf(error),
+      `${needs}. Otherwise ${ELSEWHERE}`,
+    );
   });
   log('booting the emulator, once; this takes about half a minute');
   try {

@@ -35,7 +35,7 @@ export async function siteEmulator(
   const image = await emulatorImage(options);
   const examples = examplesFor(image, checks, report);
   if (examples.size === 0) {
-    throw new TruemanError('emulator-unavailable', 'the emulator is left out, since it could run none of the examples');
+    throw new TruemanError('emulator-left-out', 'the emulator is left out, since it could run none of the examples');
   }
   const files = licenceFiles(image);
   const add = (name: string, extension: string, content: Buffer): string => {

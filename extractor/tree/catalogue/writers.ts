@@ -20,8 +20,9 @@ export const WRITERS_DIAGNOSTICS = {
   ),
   'site-failed': unsupported('error', "The site's theme has not been built."),
   'serve-failed': unsupported('error', 'The server cannot listen on the port or address asked for.'),
-  'emulator-unavailable': unsupported(
+  'emulator-unavailable': unsupported('error', "`fetch --emulator` cannot make the emulator's image."),
+  'emulator-left-out': unsupported(
     'warning',
-    'The image for `--emulator` cannot be made, or could run none of the examples. `build` writes the site without it.',
+    '`build --emulator` wrote the site without the emulator. Its image cannot be made, or could run none of the examples.',
   ),
 } satisfies Catalogue;
