@@ -26,7 +26,7 @@ function temporaryFolder(): string {
 }
 
 async function terminalsFor(host: string, { sandbox, shell }: BuildFlags): Promise<TerminalServer | undefined> {
-  const terminals = await openTerminalServer({ host, sandbox, shell: shell?.[0] });
+  const terminals = await openTerminalServer({ host, sandbox, shell: shell?.[0], log });
   if (typeof terminals !== 'string') return terminals;
   log(`Examples have no "Try it" buttons: ${terminals}`);
   return undefined;

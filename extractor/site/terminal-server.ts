@@ -5,7 +5,7 @@ import type { Duplex } from 'node:stream';
 import { type WebSocket, WebSocketServer } from 'ws';
 import type { RunnableCheck } from '../checks/check.ts';
 import { checkAnchor } from '../evidence/index.ts';
-import { openReaderShells, type ReaderShells } from '../verify/try/shells.ts';
+import { openReaderShells, type ReaderShells, type ShellSettings } from '../verify/try/shells.ts';
 import { hasOwnHost, isLoopback, refusalOf } from './terminal-guard.ts';
 import { checksOn, offerFor } from './terminal-offer.ts';
 import { NORMAL_CLOSURE, relay, type TerminalLimits } from './terminal-relay.ts';
@@ -91,26 +91,19 @@ export class TerminalServer {
   }
 }
 
-interface TerminalSettings {
+interface TerminalSettings extends ShellSettings {
   /** The address that the site is served on. */
   host: string;
   /** False with `--no-sandbox`. */
   sandbox?: boolean;
-  shell?: string;
-  cwd?: string;
   limits?: Partial<TerminalLimits>;
 }
 
 /** The server, or why there must be none. */
-export async function openTerminalServer({
-  host,
-  sandbox,
-  shell,
-  cwd,
-  limits,
-}: TerminalSettings): Promise<TerminalServer | string> {
+export async function openTerminalServer(settings: TerminalSettings): Promise<TerminalServer | string> {
+  const { host, sandbox, limits } = settings;
   if (!isLoopback(host)) return `--host ${host} is not a loopback address`;
   if (sandbox === false) return 'with --no-sandbox a shell could do all that you can';
-  const shells = await openReaderShells(shell, cwd);
+  const shells = await openReaderShells(settings);
   return typeof shells === 'string' ? shells : new TerminalServer(shells, { ...LIMITS, ...limits });
 }

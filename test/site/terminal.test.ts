@@ -25,13 +25,13 @@ const offerIn = (html: string) => JSON.parse(/class="terminal-offer">(.*?)</.exe
 const fetchPage = async (url: string, headers = {}) => text((await once(get(url, { headers }), 'response'))[0]);
 
 /** A server whose one page has a block for each check of the manual. */
-async function serve(files: Record<string, string> = PANTRY, limits = {}) {
+async function serve(files: Record<string, string> = PANTRY, limits = {}, settings = {}) {
   const manual = await manualFrom(files);
   const cwd = manual.source.configFolder;
   for (const name of Object.keys(files).filter((each) => files[each].startsWith('#!')))
     chmodSync(join(cwd, name), 0o755);
   const checks = collectChecks([manual], { diagnostics: new Diagnostics() });
-  const terminals = (await openTerminalServer({ host: '127.0.0.1', cwd, limits })) as TerminalServer;
+  const terminals = (await openTerminalServer({ host: '127.0.0.1', cwd, limits, ...settings })) as TerminalServer;
   terminals.use(checks);
   const folder = scratch({ 'index.html': checks.map((check) => `<p data-check="${checkAnchor(check)}">`).join('') });
   const { url, close } = await serveSite({ folder, port: 0, appended: terminals.offer, upgrade: terminals.upgrade });
@@ -165,6 +165,13 @@ inSandbox('a block that needs what the shell lacks is neither offered nor opened
     '$ echo skipped',
   ]);
   expect(await connect({ check: checkAnchor(lacking[0]) }).ending).toMatch(/no such example/);
+});
+
+inSandbox('a shell that needs more of the project than is named gives no buttons, and says so once', async () => {
+  const files = { ...PANTRY, mysh: '#!/bin/sh\nexec "${0%/*}/inner" "$@"\n', inner: '#!/bin/sh\nexec bash "$@"\n' };
+  const log = vi.fn();
+  expect((await serve(files, {}, { shell: './mysh', log })).offer).toBeNull();
+  expect(log.mock.calls).toEqual([[expect.stringMatching(/no "Try it" buttons.*checks\.visible/)]]);
 });
 
 inSandbox('a trace, a background job, standard input, C and Python come out as in the check', async () => {

@@ -1,6 +1,7 @@
 /** Starts readers' shells by their recipes, in the checks' sandbox. */
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import pLimit from 'p-limit';
 import type { RunnableCheck } from '../../checks/check.ts';
 import { describeSubject, outOfRange } from '../../checks/version.ts';
 import type { Manual } from '../../link/manual.ts';
@@ -27,6 +28,16 @@ export interface PreparedShell {
   name: string;
 }
 
+export interface ShellSettings {
+  /** As `--shell` takes it. By default each manual has its own. */
+  shell?: string;
+  cwd?: string;
+  /** Told when a manual's shell does not start with the project out of its sight. */
+  log?: (line: string) => void;
+}
+
+const TRIALS_AT_ONCE = 4;
+
 interface Stage {
   context: RunContext;
   surroundings: ManualSurroundings;
@@ -50,17 +61,20 @@ function needsTrial(
 
 export class ReaderShells {
   readonly #sandbox: Sandbox;
-  readonly #command?: string;
-  readonly #cwd: string;
-  readonly #stageOf = memoised((manual: Manual) => this.#openStage(manual));
+  readonly #settings: ShellSettings;
+  readonly #inTurn = pLimit(TRIALS_AT_ONCE);
+  readonly #stageOf = memoised((manual: Manual) =>
+    this.#openStage(manual).catch((error: Error) => {
+      this.#settings.log?.(`The examples of ${manual.name} have no "Try it" buttons: ${error.message}`);
+      throw error;
+    }),
+  );
   /** Whether this machine has all that the check needs. */
   readonly canOpen = memoised((check: RunnableCheck) => this.#examine(check).catch(() => false));
 
-  /** `command` is as `--shell` takes it. By default each manual has its own. */
-  constructor(sandbox: Sandbox, command?: string, cwd = process.cwd()) {
+  constructor(sandbox: Sandbox, settings: ShellSettings) {
     this.#sandbox = sandbox;
-    this.#command = command;
-    this.#cwd = cwd;
+    this.#settings = settings;
   }
 
   /** Lends `work` a new scratch folder that is prepared for a check which `canOpen` accepts. */
@@ -81,11 +95,10 @@ export class ReaderShells {
   }
 
   async #openStage({ source }: Manual): Promise<Stage> {
-    const surroundings = manualSurroundings(source, this.#cwd);
-    const contexts = new Contexts(this.#sandbox, this.#cwd, new Map(), (all) =>
-      narrowForReader(all, source, this.#cwd),
-    );
-    return { surroundings, context: await contexts.open(this.#command ?? source.config.checks.shell, surroundings) };
+    const { shell = source.config.checks.shell, cwd = process.cwd() } = this.#settings;
+    const surroundings = manualSurroundings(source, cwd);
+    const contexts = new Contexts(this.#sandbox, cwd, new Map(), (all) => narrowForReader(all, source, cwd));
+    return { surroundings, context: await contexts.open(shell, surroundings) };
   }
 
   async #examine(check: RunnableCheck): Promise<boolean> {
@@ -101,18 +114,18 @@ export class ReaderShells {
     const subject = tool ? tool.subject : isOwnShell(owner, context) && context.shell;
     if (subject && outOfRange(check, subject)) return false;
     if (!needsTrial(check, surroundings)) return true;
-    const [finding] = await runJob({ checks: [check], context: own, surroundingsKey: '' });
+    const [finding] = await this.#inTurn(() => runJob({ checks: [check], context: own, surroundingsKey: '' }));
     return finding?.status !== 'failed' && finding?.status !== 'skipped';
   }
 }
 
 /** The shells, or why this machine must not or cannot have them. */
-export async function openReaderShells(command?: string, cwd?: string): Promise<ReaderShells | string> {
+export async function openReaderShells(settings: ShellSettings): Promise<ReaderShells | string> {
   const obstacle = await terminalObstacle();
   if (obstacle) return `it ${obstacle}`;
   const sandbox = await openSandbox().catch((error: Error) => error.message);
   if (typeof sandbox === 'string') return sandbox;
-  if (sandbox.kind === 'bwrap' || sandbox.kind === 'unshare') return new ReaderShells(sandbox, command, cwd);
+  if (sandbox.kind === 'bwrap' || sandbox.kind === 'unshare') return new ReaderShells(sandbox, settings);
   await sandbox.close();
   return sandbox.kind === 'none'
     ? 'no sandbox works here'
