@@ -18,7 +18,7 @@ afterAll(() => Promise.all(stops.map((stop) => stop())));
 async function serve(project: string) {
   const { child, output, finished } = startCli(['serve', '--port', '0'], { cwd: project });
   stops.push(() => child.kill() && finished);
-  await expect.poll(() => output.stdout + output.stderr, PATIENCE).toMatch(/http:\S+/);
+  await expect.poll(() => output.stdout + output.stderr, { timeout: 200_000 }).toMatch(/http:\S+/);
   return /http:\S+/.exec(output.stdout)[0];
 }
 

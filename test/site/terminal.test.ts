@@ -199,7 +199,7 @@ async function startServing(...flags: string[]) {
   const cwd = scratch(PANTRY);
   const cli = startCli(['serve', '--port', '0', '--out', 'build', ...flags], { cwd });
   onTestFinished(() => void cli.child.kill());
-  await expect.poll(() => cli.output.stdout, PATIENCE).toContain('Wrote');
+  await expect.poll(() => cli.output.stdout, { timeout: 100_000 }).toContain('Wrote');
   const url = /http:\S+/.exec(cli.output.stdout)[0];
   return { ...cli, cwd, url, offer: offerIn(await fetchPage(`${url}pantry/index.html`)) };
 }
