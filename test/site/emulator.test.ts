@@ -118,8 +118,8 @@ withImage('the site gets at most 20 MB, and a page of packages, licences and sou
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(20e6);
 
   const page = read('emulator.html');
-  expect(page).toMatch(/>bash<.*?>5\.2\.[^<]+<.*?bash\.txt">GPL-3\+<.*?>bash=5\.2\./);
-  expect(page).toMatch(/>linux-image-[^<]+<.*?>GPL-2<.*?>linux=6\./);
+  expect(page).toMatch(/>bash<.*?>5\.2\.[^<]+<.*?bash\.txt">[^<]*GPL-3\+.*?>bash=5\.2\./);
+  expect(page).toMatch(/>linux-image-[^<]+<.*?>[^<]*GPL-2.*?>linux=6\./);
   expect(page.match(/<tr>/g)).toHaveLength((await emulatorImage({ env: EMULATOR_ENV })).packages.length + 1);
   const texts = [...page.matchAll(/href="(assets\/emulator\/.*?)"/g)].map(([, path]) => read(path));
   expect(texts.filter((text) => text.length < 300)).toEqual([]);

@@ -27,10 +27,13 @@ function commonLicencesOf({ copyright }: Package, { licences }: Image): string[]
   return [...new Set(names)].filter((name) => Object.hasOwn(licences, name)).sort();
 }
 
-/** The licence of the files at large if the copyright file is in Debian's structured form, or else those it refers to. */
+/** Those that a notice in Debian's structured form names. An older one can only be searched for the common texts. */
 function licencesOf(each: Package, image: Image): string {
-  const main = /^Files:\s+\*\s*\n(?:.+\n)*?License: *(.+)/m.exec(each.copyright)?.[1];
-  return main ?? (commonLicencesOf(each, image).join(', ') || 'See the notice');
+  const isStructured = each.copyright.startsWith('Format:');
+  const stated = [...each.copyright.matchAll(/^License: *(\S.*)/gm)].map(([, names = '']) => names.trim());
+  const single = stated.flatMap((names) => names.split(/,? (?:and|or|and\/or) /));
+  const names = isStructured ? [...new Set(single)].sort() : commonLicencesOf(each, image);
+  return names.join(', ') || 'See the notice';
 }
 
 function row(each: Package, image: Image): Content {
@@ -58,7 +61,7 @@ export function licenceFiles(image: Image): OutputFile[] {
 export function aboutHtml(image: Image): string {
   const { name, architecture } = DISTRIBUTION;
   const paragraph = (...content: Content[]): Content => element('p', {}, ...content);
-  const headings = ['Package', 'Version', 'Licence', 'Source package'].map((text) => element('th', {}, text));
+  const headings = ['Package', 'Version', 'Licences', 'Source package'].map((text) => element('th', {}, text));
   const rows = image.packages.map((each) => row(each, image));
   const table = element('table', {}, element('thead', {}, element('tr', {}, headings)), element('tbody', {}, rows));
   return toHtml([
@@ -72,8 +75,8 @@ export function aboutHtml(image: Image): string {
     ),
     element('h2', { id: 'packages' }, 'Packages'),
     paragraph(
-      'The machine holds unchanged files from these packages. Each licence links to the package’s whole copyright ',
-      'notice, which may name further licences for some of its files. The notices refer to these texts: ',
+      'The machine holds unchanged files from these packages. The licences link to each package’s copyright notice, ',
+      'which says what falls under which, and may name others. The notices refer to these texts: ',
       commaList(licencesIn(image).map((licence) => element('a', { href: textFile(licence) }, licence))),
       '.',
     ),
