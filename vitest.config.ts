@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
 
 const MANUALS = ['test/manuals/bundled.test.ts'];
 
@@ -11,9 +11,14 @@ const ISOLATED = [
   'test/writers/html/highlight-ahead.test.ts',
 ];
 
+/** Vitest adds the condition "development", under which remark checks itself and takes several times as long. */
+const asUsersRunIt: Plugin = {
+  name: 'no-development-condition',
+  configResolved: ({ ssr }) => void Object.assign(ssr.resolve ?? {}, { conditions: ['node'] }),
+};
+
 export default defineConfig({
-  // Without the condition "development", under which remark checks itself and takes several times as long.
-  ssr: { resolve: { conditions: ['node'] } },
+  plugins: [asUsersRunIt],
   test: {
     globalSetup: 'test/support/theme.ts',
     setupFiles: 'test/support/each-file.ts',
