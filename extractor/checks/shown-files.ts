@@ -1,12 +1,12 @@
 /** Manuals give an example's input by showing it: after `$ cat input.txt`, or between comments that name the file. */
 import { posix } from 'node:path';
 import type { Page } from '../link/manual.ts';
-import type { FileRange } from '../tree/file-ranges.ts';
 import { Groups } from '../tree/groups.ts';
 import { expectationOf, WILDCARD } from '../tree/listings/expectation.ts';
 import type { Listing } from '../tree/listings/listing.ts';
 import { withoutMarks } from '../tree/listings/marks.ts';
 import type { Step } from '../tree/listings/transcript.ts';
+import type { FileRange } from '../tree/nodes.ts';
 import type { Task } from './task.ts';
 
 const NAME = String.raw`\w[\w.-]*(?:/\w[\w.-]*)*`;

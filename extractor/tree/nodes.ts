@@ -36,8 +36,18 @@ export interface Metadata {
   mergedIndices?: Record<string, string>;
   /** Indices whose terms are set as code. */
   codeIndices?: string[];
+  /** The files that the source's comments mark out in its listings. */
+  shownFiles?: FileRange[];
   /** The items of the navigation that lead to other sites. */
   outsideLinks?: Array<{ title: string; url: string }>;
+}
+
+/** The lines between two lines of a source file, as the text of the file `name` or a part of it. */
+export interface FileRange {
+  name: string;
+  file: string;
+  start: number;
+  end: number;
 }
 
 /** A heading of the Info directory, or the lines of a menu under it. */

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { DiagnosticCode } from '../../tree/catalogue/index.ts';
-import type { FileRange } from '../../tree/file-ranges.ts';
+import type { FileRange } from '../../tree/nodes.ts';
 import type { Place, Position } from '../../tree/position.ts';
 import type { ReadContext } from '../context.ts';
 import { initialFlags, unsortedCharacters } from './flags.ts';
