@@ -1,3 +1,4 @@
+/** The little that is understood of HTML that stays raw: for Markdown output, and under `site.allowRawHtml`. */
 import type { Anchor, Block, Inline, Raw } from '../../tree/nodes.ts';
 
 const HTML_COMMENT = /^<!--((?:(?!-->)[\s\S])*)-->\s*$/;

@@ -17,9 +17,13 @@ function isRst({ file }: SourceDocument): boolean {
   return rst.fileName.test(file);
 }
 
-/** Sphinx publishes its sources with `.txt` added, which the links in them lack. */
-function namesByFile(sources: SourceDocument[]): Map<string, string> {
-  return new Map(sources.flatMap(({ file, name }) => [file, file.replace(/\.txt$/, '')].map((each) => [each, name])));
+/** Sphinx publishes its sources with `.txt` added, which the links in them lack. MyST takes either extension. */
+function namesByFile(sources: SourceDocument[], isMyst: boolean): Map<string, string> {
+  const spellings = (file: string): string[] => {
+    const bare = file.replace(/\.txt$/, '');
+    return [file, bare, ...(isMyst ? ['.md', '.rst'].map((extension) => bare.replace(/\.\w+$/, extension)) : [])];
+  };
+  return new Map(sources.flatMap(({ file, name }) => spellings(file).map((each) => [each, name])));
 }
 
 /** Sphinx reads Markdown as MyST, so one sign of either in any page holds for all of them. */
@@ -29,7 +33,7 @@ function bookOf(sources: SourceDocument[], context: ReadContext, isFolder: boole
     project: new Project(context, isMyst, isFolder ? new Set(sources.map(({ name }) => name)) : undefined),
     isMyst,
     labels: new Set(isMyst ? [...GENERATED_PAGES, ...sources.flatMap(({ text }) => labelsIn(text))] : []),
-    namesByFile: isFolder ? namesByFile(sources) : undefined,
+    namesByFile: isFolder ? namesByFile(sources, isMyst) : undefined,
   };
 }
 

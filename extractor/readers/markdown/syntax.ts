@@ -84,7 +84,10 @@ function hanging(
       tokenize(effects, ok, nok) {
         const indent = this.containerState?.hangingIndent ?? INDENT;
         const indented = (next: State): State => factorySpace(effects, next, 'hangingIndent', indent + 1);
-        const whenFull: State = (code) => (widthOfLast(this, 'hangingIndent') === indent ? ok : nok)(code);
+        // Where there is no indent of its own, the last token is that of a container around this one.
+        const before = this.events.length;
+        const whenFull: State = (code) =>
+          (this.events.length > before && widthOfLast(this, 'hangingIndent') === indent ? ok : nok)(code);
         return effects.check(blankLine, indented(ok), indented(whenFull));
       },
     },

@@ -111,6 +111,11 @@ describe('admonitions and tabs', () => {
     expect([lineOf(blocks[0]), problems]).toEqual(['Mind.', []]);
   });
 
+  test('end where their own indent does, inside another', () => {
+    const { blocks } = read('!!! note\n    === "A"\n        a\n    === "B"\n        b\n\n    c');
+    expect(blocks[0].children.map((block) => lineOf(block))).toEqual(['a', 'b', 'c']);
+  });
+
   test.each(['!!! DO NOT EDIT !!!', '??? what', '(see above)', '% not a comment'])('%j is text', (text) => {
     expect(shown(text)).toBe(text);
   });
