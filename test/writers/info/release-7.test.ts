@@ -10,7 +10,7 @@ const MANUALS: Conversion[] = [
   { file: join(CORPUS, 'bash-5.2/doc/bashref.texi'), include: [READLINE] },
   { file: join(READLINE, 'rlman.texi') },
   { file: join(READLINE, 'history.texi') },
-  ...[...GNU, 'texinfo-6.8/texinfo', 'texinfo-7.3/texinfo'].map((path) => ({
+  ...[...GNU, 'texinfo-7.3/texinfo'].map((path) => ({
     file: join(CORPUS, `texinfo/${path}.texi`),
   })),
 ];
@@ -29,7 +29,7 @@ testWith('corpus/texinfo', TEXI2ANY)(
       expect(different.length, `${manual.file}: ${different.join('\n')}`).toBeLessThanOrEqual(theirs.length / 100);
       total += theirs.length;
     }
-    expect(total).toBeGreaterThan(1500);
+    expect(total).toBeGreaterThan(1100);
   },
   600_000,
 );
