@@ -61,10 +61,10 @@ export async function serveSite(options: ServeOptions): Promise<SiteServer> {
   const handle = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const { site, markupFor } = await pages.current();
     if (await pages.answer(request, response)) return;
-    const appended = async (html: string, path: string): Promise<string> => {
-      // First, while the page's version is still that of this text.
+    const appended = (path: string): ((html: string) => Promise<string>) => {
+      // The version is taken first, so that a page never passes for newer than it is.
       const live = markupFor(path);
-      return ((await options.appended?.(html, request)) ?? '') + live;
+      return async (html) => ((await options.appended?.(html, request)) ?? '') + live;
     };
     await siteHandler({ files: site, base, appended })(request, response);
   };

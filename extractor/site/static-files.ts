@@ -16,8 +16,8 @@ interface HandlerOptions {
   files: ServedFiles;
   /** With a slash at both ends. */
   base: string;
-  /** Gives markup to add to a page. */
-  appended?: (html: string, path: string) => Promise<string>;
+  /** Called before a page is read. What it gives makes the markup to add to that page. */
+  appended?: (path: string) => (html: string) => Promise<string>;
 }
 
 interface Reply {
@@ -49,13 +49,14 @@ export function filesIn(folder: string): ServedFiles {
 }
 
 async function fileAnswer(path: string, { files, appended }: HandlerOptions, status = 200): Promise<Reply | undefined> {
+  const extension = extname(path);
+  const markupFor = extension === '.html' ? appended?.(path) : undefined;
   const content = await files.read(path);
   if (content === undefined) return undefined;
-  const extension = extname(path);
   const headers = { 'content-type': MEDIA_TYPES.get(extension) ?? 'application/octet-stream' };
-  if (!appended || extension !== '.html') return { status, headers, body: content };
+  if (!markupFor) return { status, headers, body: content };
   const html = typeof content === 'string' ? content : new TextDecoder().decode(content);
-  return { status, headers, body: html + (await appended(html, path)) };
+  return { status, headers, body: html + (await markupFor(html)) };
 }
 
 async function pathAnswer(path: string, url: URL, options: HandlerOptions): Promise<Reply | undefined> {
