@@ -46,7 +46,7 @@ const whenReady = (page: Page) => page.locator('.playground[data-state=ready]').
 const click = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 
 async function tryIt(page: Page, text: string) {
-  await page.locator('.listing', { hasText: text }).getByRole('button', { name: 'Try it' }).click();
+  await page.locator('.listing', { hasText: text }).getByRole('button', { name: 'Try it' }).first().click();
   await whenReady(page);
 }
 
