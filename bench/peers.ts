@@ -1,5 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { packagePath } from '../extractor/files/package-root.ts';
 import { writeAtomically } from '../extractor/files/write.ts';
 import { type Benchmark, CORPUS } from './benchmark.ts';
 import { type Command, describe, measureInTurns, OUT, trueman } from './measure.ts';
@@ -8,6 +10,8 @@ const PYTHON = '/usr/bin/python3';
 const PYTHON_PACKAGES = '/usr/lib/python3/dist-packages';
 const PYTHON_SOURCES = '/usr/share/doc/python3.11/html/_sources';
 const MAKEINFO = '/usr/bin/makeinfo';
+const FIRST_RELEASE = '7b333ab';
+const BUNDLED = ['bash', 'readline', 'history', 'python-readline'];
 
 const DOCUTILS_PARSE = `
 import sys, docutils.frontend, docutils.parsers.rst, docutils.utils
@@ -83,6 +87,15 @@ function writeTranscripts(scratch: string, count: number): void {
   writeAtomically(files.flat());
 }
 
+/** Builds it from this repository's history, and returns its command. */
+function installFirstRelease(scratch: string): string {
+  const folder = join(scratch, 'release');
+  execFileSync('git', ['clone', '--quiet', '--no-checkout', packagePath(), folder]);
+  execFileSync('git', ['checkout', '--quiet', FIRST_RELEASE], { cwd: folder, stdio: 'pipe' });
+  execFileSync('npm', ['ci', '--no-audit', '--no-fund'], { cwd: folder, stdio: 'pipe' });
+  return join(folder, 'bin/trueman.js');
+}
+
 export const PEER_BENCHMARKS: Benchmark[] = [
   likeMakeinfo('info-bash', 0.45, ...BASH, '--no-split'),
   likeMakeinfo('info-coreutils', 0.45, join(CORPUS, 'texinfo/coreutils-9.1/coreutils.texi'), '--no-split'),
@@ -92,7 +105,7 @@ export const PEER_BENCHMARKS: Benchmark[] = [
     peer: 'docutils',
     needs: [PYTHON_SOURCES, join(PYTHON_PACKAGES, 'docutils')],
     rounds: 7,
-    limit: 0.2,
+    limit: 0.16,
     prepare(cwd) {
       const pages = copyPythonSources(cwd).filter((path) => path.startsWith('python/library/'));
       const flags = ['--to', 'json', '-I', 'python', '-o', OUT];
@@ -118,11 +131,22 @@ export const PEER_BENCHMARKS: Benchmark[] = [
     name: 'transcripts',
     peer: 'cram',
     needs: [join(PYTHON_PACKAGES, 'cram')],
-    rounds: 11,
-    limit: 0.75,
+    rounds: 3,
+    limit: 0.4,
     prepare(cwd) {
-      writeTranscripts(cwd, 200);
+      writeTranscripts(cwd, 2000);
       return [trueman(cwd, 'test', 'markdown'), [PYTHON, '-m', 'cram', '--shell=/bin/bash', 'cram']];
     },
+  }),
+  compared({
+    name: 'test-bundled',
+    peer: FIRST_RELEASE,
+    needs: [CORPUS, packagePath('.git')],
+    rounds: 1,
+    limit: 1.25,
+    prepare: (cwd) => [
+      trueman(cwd, 'test', ...BUNDLED),
+      [process.execPath, installFirstRelease(cwd), 'test', ...BUNDLED],
+    ],
   }),
 ];
