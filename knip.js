@@ -9,7 +9,7 @@ export default {
     'site/{Site.astro,server.ts,astro.config.mjs}',
     'site/scripts/{controls,explain,live,page,search,terminal}.ts',
     'site/scripts/terminal/emulator-worker.ts',
-    'site/styles/{site,standalone}.css',
+    'site/styles/{site,standalone,pager}.css',
   ],
   project: ['{extractor,scripts,bench,site,test}/**/*.{ts,mjs,astro,css}'],
   compilers: {

@@ -1,7 +1,7 @@
 /** GNU's rules for a command line, which makeinfo follows and commander does not. */
 import { TruemanError } from '../../tree/diagnostics.ts';
 
-export interface GivenOption {
+interface GivenOption {
   /** The first of the option's names. */
   name: string;
   /** `1` for a switch, and `0` for one that is negated. */
