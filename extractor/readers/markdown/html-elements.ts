@@ -58,7 +58,7 @@ function trimmed(run: Draft[]): Draft[] {
 }
 
 /** Each run of inline content among the nodes becomes a paragraph. */
-export function asBlocks(nodes: Draft[]): Draft[] {
+function asBlocks(nodes: Draft[]): Draft[] {
   const blocks: Draft[] = [];
   let run: Draft[] = [];
   const endRun = (): void => {
