@@ -13,11 +13,12 @@ const SIGNS: ReadonlyArray<[what: string, pattern: RegExp]> = [
   ['an include of pymdownx.snippets or markdown-include', /^-{1,9}8<-|^\{[!*] ?[\w./][^\n}]{0,200}[!*]\}/gm],
   ['a block of pymdownx.blocks', /^\/{3,9} [a-z][\w-]*(?: \||$)/gm],
   ['a list of attributes', /\{: ?[.#a-z]|^\{ ?(?:[.#][a-z]|[a-z]+=)[^{}\n]{0,200}\}/gim],
+  ['a field list outside reST', /^:(?:(?:param|type|raises) [^:\n]{1,100}|returns?|rtype):(?: |$)/gm],
   ['a marker for a table of contents', /^\[(?:TOC|\[toc\])\]$/gim],
   ['front matter in TOML', /^\+{3}\n[\w.]+ ?=/g],
 ];
 
-const MAY_HOLD_SIGN = /[{[]|^(?:import|export|:::|-+8<|\/\/\/|\+\+\+)/m;
+const MAY_HOLD_SIGN = /[{[]|^(?:import|export|:|-+8<|\/\/\/|\+\+\+)/m;
 
 export function reportForeign(what: string, node: Draft, file: string, diagnostics: Diagnostics, below = 0): void {
   const line = node.position && node.position.start.line + below;

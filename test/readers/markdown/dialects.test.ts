@@ -226,6 +226,7 @@ describe("another generator's markup", () => {
     "import Tabs from '@theme/Tabs';",
     '<Tabs groupId="os">',
     '::: tea.pot',
+    ':param x: leaves',
     '--8<-- "pot.md"',
     '{{#playground a.rs}}',
   ])('%s is reported with its line, but not in code', (markup) => {
