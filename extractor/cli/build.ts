@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { type BuildSettings, buildManuals } from '../pipeline/build.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import { describeFailures, hasFailures, summaryLine } from '../verify/index.ts';
@@ -26,8 +27,15 @@ export function printResults(report: Report): void {
   if (report.results.length > 0) console.log(summaryLine(report));
 }
 
+/** V8 lets garbage grow to three times the live heap, which here is a whole manual in each thread. */
+function collectGarbageSooner(): void {
+  // A later V8 may not know the flag.
+  if (Number.parseInt(process.versions.v8, 10) <= 13) setFlagsFromString('--heap-growing-percent=40');
+}
+
 export async function buildCommand(specs: string[], flags: BuildFlags): Promise<number> {
   exitOnSignals();
+  collectGarbageSooner();
   const { content, hasErrors } = await withDiagnostics(async (diagnostics) => ({
     content: await buildManuals(specs, buildOptions(flags, diagnostics)),
     hasErrors: diagnostics.hasErrors,

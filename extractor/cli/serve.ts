@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { type BuildSettings, findForSite, readForSite } from '../pipeline/build.ts';
 import { LiveSite } from '../pipeline/live.ts';
-import { beginContent } from '../pipeline/site-content.ts';
 import { type SiteServer, serveSite } from '../site/serve.ts';
 import { openTerminalServer, type TerminalServer } from '../site/terminal-server.ts';
 import type { Source } from '../sources/source.ts';
@@ -71,19 +70,24 @@ class Builder {
       await onFound(sources);
       const { manuals } = await readForSite(sources, diagnostics);
       signal.throwIfAborted();
-      // The last downloads are offered until there are new ones.
-      const content = { ...beginContent(manuals, settings), downloads: this.#site?.content.downloads ?? [] };
-      this.#site = new LiveSite(content, settings);
-      const errors = diagnostics.all.filter(({ severity }) => showsErrors && severity === 'error');
-      this.#terminals?.use(content.checks);
-      this.#server.show(this.#site, errors.map(diagnosticLine));
+      const site = new LiveSite(manuals, settings, this.#site?.content);
+      this.#site = site;
+      const errors = (): string[] =>
+        diagnostics.all.filter(({ severity }) => showsErrors && severity === 'error').map(diagnosticLine);
+      const shown = errors();
+      this.#terminals?.use(site.content.checks);
+      this.#server.show(site, shown);
+      await site.collectChecks(signal);
+      signal.throwIfAborted();
+      this.#terminals?.use(site.content.checks);
+      if (errors().length > shown.length) this.#server.show(site, errors());
       printNew();
-      await this.#site.complete({
+      await site.complete({
         signal,
         onProgress: progressBar() ?? progressLines(log),
         onFilled: (part) => {
           printNew();
-          if (part === 'report') printResults(content.report);
+          if (part === 'report') printResults(site.content.report);
         },
       });
       return true;

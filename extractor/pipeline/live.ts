@@ -1,6 +1,8 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
-import type { Check } from '../checks/check.ts';
+import type { Check, RunnableCheck } from '../checks/check.ts';
 import { attachEvidence } from '../evidence/index.ts';
+import type { Manual } from '../link/manual.ts';
+import { sentencesOf } from '../link/sentences/index.ts';
 import { openSite } from '../site/build.ts';
 import type { ShownSite } from '../site/open-pages.ts';
 import type { PageState } from '../site/page-state.ts';
@@ -8,12 +10,14 @@ import type { FileContent, MakeFile, SiteTable } from '../site/table.ts';
 import { Groups } from '../tree/groups.ts';
 import type { Result } from '../verify/result.ts';
 import { type BuildSettings, publishContent } from './build.ts';
-import { type Completing, completeContent, type SiteContent } from './site-content.ts';
+import { beginContent, type Completing, completeContent, type SiteContent } from './site-content.ts';
 
 /** One request takes several turns of the event loop, and a page brings further requests. */
 const QUIET_MS = 30;
+/** A browser takes longer to begin a reload, and to ask for the styles and scripts. */
+const QUIET_AFTER_RELOAD_MS = 150;
 /** So that steady requests cannot stop the work behind them. */
-const LONGEST_PAUSE_MS = 100;
+const MOST_QUIET_PERIODS = 4;
 
 const NEXT_ACTIVITY = {
   report: 'Reading the other editions',
@@ -25,6 +29,15 @@ const NEXT_ACTIVITY = {
 function pagesOf({ manual, page, entry, sentences = [] }: Check): Set<string> {
   const paths = [page?.path ?? entry?.page ?? 'index', ...sentences.map((sentence) => sentence.page.path)];
   return new Set(paths.map((path) => `${manual}/${path}.html`));
+}
+
+/** The checks of an earlier reading, with the sentences that they cite in this one. */
+function borrowed(checks: readonly RunnableCheck[], manuals: readonly Manual[]): RunnableCheck[] {
+  return checks.flatMap((check) => {
+    const manual = manuals.find(({ name }) => name === check.manual);
+    if (!manual) return [];
+    return { ...check, sentences: check.sentences?.flatMap(({ id }) => sentencesOf(manual).get(id) ?? []) };
+  });
 }
 
 /** One reading of the manuals, which is served while `complete` does the rest of a build behind it. */
@@ -40,18 +53,35 @@ export class LiveSite implements ShownSite {
   readonly #readings = new Set<Promise<unknown>>();
   #table?: Promise<SiteTable>;
   #partsFilled = 0;
+  #hasOwnChecks: boolean;
   #activity?: string;
   /** Open pages ask for the site as soon as it is shown. */
   #lastRequest = performance.now();
   #filling?: Promise<unknown>;
 
-  constructor(content: SiteContent, settings: BuildSettings) {
-    this.content = content;
+  /**
+   * Collecting the checks takes longer than reading the manuals. So those of an `earlier` reading stand in, with no
+   * result, until `collectChecks`. Its downloads are offered until there are new ones.
+   */
+  constructor(manuals: Manual[], settings: BuildSettings, earlier?: SiteContent) {
+    const standIns = earlier && borrowed(earlier.checks, manuals);
+    this.content = { ...beginContent(manuals, settings, standIns), downloads: earlier?.downloads ?? [] };
     this.#settings = settings;
-    this.#activity = content.awaited.size > 0 ? 'Starting the checks' : NEXT_ACTIVITY.editions;
-    for (const { name, pages } of content.manuals)
-      for (const { path } of pages) this.#checksByPage.set(`${name}/${path}.html`, []);
-    for (const check of content.checks) for (const path of pagesOf(check)) this.#checksByPage.add(path, check);
+    this.#hasOwnChecks = !earlier;
+    this.#takeChecks();
+  }
+
+  /** Open pages get the time to reload first. */
+  async collectChecks(signal?: AbortSignal): Promise<void> {
+    if (this.#hasOwnChecks) return;
+    await this.#pause(signal, QUIET_AFTER_RELOAD_MS);
+    // If a file of checks cannot be read, no work follows.
+    this.#activity = undefined;
+    const { checks, awaited } = beginContent(this.content.manuals, this.#settings);
+    Object.assign(this.content, { checks, awaited });
+    this.#hasOwnChecks = true;
+    this.#takeChecks();
+    this.#reopen();
   }
 
   async read(path: string): Promise<FileContent | undefined> {
@@ -81,6 +111,7 @@ export class LiveSite implements ShownSite {
 
   /** Does what a build does after reading. `onFilled` is told of each part of the content as it is done. */
   async complete(hooks: Pick<Completing, 'signal' | 'onProgress' | 'onFilled'>): Promise<void> {
+    await this.collectChecks(hooks.signal);
     const pause = (): Promise<void> => this.#pause(hooks.signal);
     const options: Completing = {
       ...this.#settings,
@@ -108,6 +139,13 @@ export class LiveSite implements ShownSite {
     }
   }
 
+  #takeChecks(): void {
+    this.#activity = this.content.awaited.size > 0 ? 'Starting the checks' : NEXT_ACTIVITY.editions;
+    for (const { name, pages } of this.content.manuals)
+      for (const { path } of pages) this.#checksByPage.set(`${name}/${path}.html`, []);
+    for (const check of this.content.checks) for (const path of pagesOf(check)) this.#checksByPage.add(path, check);
+  }
+
   #want(path: string): void {
     const now = performance.now();
     for (const check of this.#checksByPage.at(path)) this.#wantedAt.set(check, now);
@@ -133,31 +171,34 @@ export class LiveSite implements ShownSite {
 
   #noteFilled(part: keyof typeof NEXT_ACTIVITY): void {
     this.#activity = NEXT_ACTIVITY[part];
-    if (part === 'editions' && this.content.editions.length === 0) return;
+    if (part !== 'editions' || this.content.editions.length > 0) this.#reopen();
+  }
+
+  #reopen(): void {
     this.#partsFilled++;
     this.#table = undefined;
   }
 
   async #currentTable(): Promise<SiteTable> {
-    const { manuals, checks, report, awaited } = this.content;
     const { base, diagnostics } = this.#settings;
     if (!this.#table) this.#outdated.clear();
     this.#table ??= openSite({ ...this.content, base, diagnostics }, this.#found);
     const opening = this.#table;
     const table = await opening;
     if (opening !== this.#table) return this.#currentTable();
+    const { manuals, checks, report, awaited } = this.content;
     const outdated = manuals.filter(({ name }) => this.#outdated.delete(name));
     attachEvidence(outdated, checks, report, { withSentences: true, awaited });
     return table;
   }
 
   /** Lets requests go before the next piece of work. */
-  async #pause(signal?: AbortSignal): Promise<void> {
-    const started = performance.now();
+  async #pause(signal?: AbortSignal, quietMs = QUIET_MS): Promise<void> {
+    const latest = performance.now() + MOST_QUIET_PERIODS * quietMs;
     // It takes one turn to accept a connection, and another to read from it.
     await setImmediate().then(setImmediate).then(setImmediate);
-    while (performance.now() < Math.min(this.#lastRequest + QUIET_MS, started + LONGEST_PAUSE_MS))
-      await setTimeout(QUIET_MS);
+    const isBusy = (): boolean => this.#readings.size > 0 || performance.now() < this.#lastRequest + quietMs;
+    while (isBusy() && performance.now() < latest) await setTimeout(QUIET_MS);
     await Promise.allSettled(this.#readings);
     signal?.throwIfAborted();
   }

@@ -38,8 +38,11 @@ export interface Completing extends VerifySettings {
   onFilled?: (part: 'report' | 'editions' | 'downloads') => unknown;
 }
 
-export function beginContent(manuals: Manual[], { diagnostics, verify = true }: Completing): SiteContent {
-  const checks = collectChecks(manuals, { diagnostics });
+export function beginContent(
+  manuals: Manual[],
+  { diagnostics, verify = true }: Completing,
+  checks = collectChecks(manuals, { diagnostics }),
+): SiteContent {
   const isIncomplete = diagnostics.all.some(({ code, file }) => code === 'source-left-out' && !file);
   return {
     manuals,

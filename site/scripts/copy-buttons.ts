@@ -2,8 +2,14 @@ import { create } from './dom.ts';
 
 export const LABEL = 'Copy the code';
 
-export function addCopyButtons(): void {
+function addMissing(): void {
   for (const listing of document.querySelectorAll('.listing:not([data-language=synopsis], [data-language=terminal])')) {
+    if (listing.querySelector(':scope > .copy')) continue;
     listing.append(create('button', { type: 'button', class: 'tool copy', 'data-icon': 'copy', 'aria-label': LABEL }));
   }
+}
+
+export function addCopyButtons(): void {
+  addMissing();
+  document.addEventListener('patched', addMissing);
 }

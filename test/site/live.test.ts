@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { buildManuals } from '../../extractor/pipeline/build.ts';
@@ -60,4 +60,21 @@ test('a check that has run on one shell of two is still shown as not run', async
   const stop = new AbortController();
   await site.complete({ signal: stop.signal, onProgress: (done) => done >= 3 && stop.abort() }).catch(() => {});
   expect(statusesIn(await site.read('pot/-/all.html'))).toEqual(['pending']);
+});
+
+test("after a save, the last reading's checks stand in with no result until the new ones are collected", async () => {
+  const cwd = await potProject();
+  const memory = new Map();
+  const first = await liveSiteOf(cwd, { memory });
+  const unrun = await first.read('pot/Brewing.html');
+  await first.complete({});
+  const file = join(cwd, 'checks/pot.md');
+  writeFileSync(file, readFileSync(file, 'utf8').replace('## Sums', '## Totals'));
+
+  const site = await liveSiteOf(cwd, { memory }, first);
+  const articleOf = (html) => /<article.*<\/article>/s.exec(html)[0];
+  expect(articleOf(await site.read('pot/Brewing.html'))).toBe(articleOf(unrun));
+  await site.complete({});
+  expect(await site.read('pot/Brewing.html')).toContain('Totals');
+  expect(statusesIn(await site.read('pot/Brewing.html'))).not.toContain('pending');
 });

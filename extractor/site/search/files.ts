@@ -31,10 +31,7 @@ function isInEnglish({ manual }: Volume): boolean {
 
 /** A stem, with its shortest spelling and the passages that have it. */
 interface Term {
-  stem: string;
-  spelling: string;
-  /** Pairs of a step from the passage before, and a weight. */
-  postings: number[];
+  row: WordRow;
   lastPassage: number;
   /** How often it is in the field that is being read. */
   count: number;
@@ -47,8 +44,8 @@ function termFinder(terms: Map<string, Term>, isEnglish: boolean): (word: string
     const known = byWord.get(word);
     if (known) return known;
     const stem = stemOf(word, isEnglish);
-    const term = terms.get(stem) ?? { stem, spelling: word, postings: [], lastPassage: 0, count: 0 };
-    if (word.length < term.spelling.length) term.spelling = word;
+    const term = terms.get(stem) ?? { row: [stem, word], lastPassage: 0, count: 0 };
+    if (word.length < term.row[1].length) term.row[1] = word;
     terms.set(stem, term);
     byWord.set(word, term);
     return term;
@@ -57,10 +54,10 @@ function termFinder(terms: Map<string, Term>, isEnglish: boolean): (word: string
 
 /** A passage has the weight of its best field. */
 function post(term: Term, passage: number, weight: number): void {
-  const { postings, lastPassage } = term;
-  const last = postings.length - 1;
-  if (last < 0 || lastPassage !== passage) postings.push(passage - lastPassage, weight);
-  else postings[last] = Math.max(postings[last] ?? 0, weight);
+  const { row, lastPassage } = term;
+  const last = row.length - 1;
+  if (last === 1 || lastPassage !== passage) row.push(passage - lastPassage, weight);
+  else row[last] = Math.max(row[last] as number, weight);
   term.lastPassage = passage;
 }
 
@@ -78,7 +75,7 @@ function wordRowsOf(passages: readonly Passage[], isEnglish: boolean): WordRow[]
       }
     }
   }
-  return [...terms.values()].map(({ stem, spelling, postings }) => [stem, spelling, ...postings]);
+  return [...terms.values()].map(({ row }) => row);
 }
 
 function rulesOf({ syntax }: SearchData, kinds: readonly string[]): SyntaxRule[] {
