@@ -14,7 +14,7 @@ export function checksOn(html: string): string[] {
   return [...new Set([...html.matchAll(/<\w+ [^<>]*\bdata-check="([\w.-]+)"/g)].map(([, anchor = '']) => anchor))];
 }
 
-/** Markup to append to a page, or none if `canOpen` accepts no block of it. For a block in two offers, the later wins. */
+/** Markup to append to a page, or none if `canOpen` accepts no block of it. Of two offers, the later wins. */
 export function offerFor(
   html: string,
   offer: Omit<TerminalOffer, 'checks'>,

@@ -49,7 +49,8 @@ export class TerminalServer {
     const given = new URLSearchParams(query);
     const refusal = path === PATH ? refusalOf(request, given.get('secret'), this.#secret) : 'wrong path';
     if (refusal) {
-      const reply = `HTTP/1.1 403 Forbidden\r\nConnection: close\r\nContent-Length: ${refusal.length}\r\n\r\n${refusal}`;
+      const headers = `Connection: close\r\nContent-Length: ${refusal.length}`;
+      const reply = `HTTP/1.1 403 Forbidden\r\n${headers}\r\n\r\n${refusal}`;
       socket.on('error', () => {}).end(reply, () => socket.destroy());
     } else
       this.#sockets.handleUpgrade(request, socket, head, (client) => this.#accept(client, given.get('check') ?? ''));

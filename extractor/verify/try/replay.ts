@@ -13,8 +13,8 @@ const INPUT = '../input';
 
 /** Takes away the line that started the session. */
 const CLEAR_SCREEN = String.raw`\printf '\033[H\033[2J\033[3J'`;
-/** The check had none, and with it bash would announce each background job. */
-const NO_JOB_CONTROL_UNTIL_PROMPT = `[ -z "\${BASH-}" ] || { set +m; PROMPT_COMMAND='{ set -m; unset PROMPT_COMMAND; } 2>&-'; }`;
+/** The check had none, and with it bash would announce each background job. It comes back at the first prompt. */
+const NO_JOB_CONTROL = `[ -z "\${BASH-}" ] || { set +m; PROMPT_COMMAND='{ set -m; unset PROMPT_COMMAND; } 2>&-'; }`;
 const LOOKS_AT_HISTORY = /\b(?:history|fc|HIST\w+)\b/;
 
 function print(commands: readonly string[]): string {
@@ -25,7 +25,8 @@ function print(commands: readonly string[]): string {
 /** So that the up arrow brings a command back for editing. */
 function remember(commands: readonly string[]): string {
   const added = LOOKS_AT_HISTORY.test(commands.join('\n')) ? [] : commands;
-  return `{ history -c; ${added.map((command) => `history -s -- ${quoteWords([command])}; `).join('')}} > /dev/null 2>&1`;
+  const adding = added.map((command) => `history -s -- ${quoteWords([command])}; `);
+  return `{ history -c; ${adding.join('')}} > /dev/null 2>&1`;
 }
 
 /** Something for the page to type, as a reader would. */
@@ -50,7 +51,7 @@ function fromFile(commands: readonly string[], { setup, input, arg0 }: Preparati
   const { text, descriptor } = sessionScript(session, shell, (index) => printFrom(index + 1));
   const start = [
     remember(commands),
-    ...(input === undefined ? [] : [NO_JOB_CONTROL_UNTIL_PROMPT]),
+    ...(input === undefined ? [] : [NO_JOB_CONTROL]),
     ...(arg0 === undefined ? [] : [`BASH_ARGV0=${quoteWords([arg0])}`]),
     CLEAR_SCREEN,
     printFrom(0),
