@@ -24,7 +24,7 @@ import { type MakeFile, SiteTable } from './table.ts';
 import { loadTheme } from './theme.ts';
 import { arrangeVolumes, extraPath, pagePath, pinnedPath, type Volume } from './volumes.ts';
 
-export interface SiteOptions {
+interface SiteOptions {
   manuals: Manual[];
   checks?: Check[];
   report?: Report;

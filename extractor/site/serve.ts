@@ -33,6 +33,7 @@ export interface SiteServer {
 
 const USUAL_PORT = 4321;
 const PORTS_TRIED = 100;
+const KEEP_ALIVE_MS = 120_000;
 
 const LISTEN_FAILURES = new Map([
   ['EADDRINUSE', 'it is in use; choose another with --port'],
@@ -68,7 +69,8 @@ export async function serveSite(options: ServeOptions): Promise<SiteServer> {
     };
     await siteHandler({ files: site, base, appended })(request, response);
   };
-  const server = createServer(handle);
+  // After a long piece of work, the usual five seconds would close a connection whose next request is already waiting.
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, handle);
   if (upgrade) server.on('upgrade', upgrade);
   await listen(server, host, port);
   return {
