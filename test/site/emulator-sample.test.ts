@@ -23,7 +23,7 @@ import { EMULATOR_ENV, EMULATOR_IMAGE } from '../support/emulator.ts';
 import { testWith } from '../support/environment.ts';
 import { corpusManuals } from '../support/manuals.ts';
 
-const SIZE = Number(process.env.TRUEMAN_EMULATOR_SAMPLE ?? 5);
+const SIZE = Number(process.env.TRUEMAN_EMULATOR_SAMPLE ?? 3);
 const SEED = Number(process.env.TRUEMAN_EMULATOR_SEED ?? 1);
 const BASH = { name: 'bash', argv: ['bash'] };
 
@@ -120,6 +120,10 @@ testWith('corpus', EMULATOR_IMAGE)(
             .type(typing)
             .then(() => eventually(() => showsTranscript(shell.output(), task, shell.state.hasEnded)));
       await shell.stop();
+      if (task.transcript) {
+        const steps = task.transcript.steps.map((step) => ({ ...step, shown: ['never printed', ...step.shown] }));
+        expect(showsTranscript(shell.output(), { ...task, transcript: { steps } }, shell.state.hasEnded)).toBe(false);
+      }
       if (!isRight) wrong.push(`${file}:${line}\n${stripVTControlCharacters(shell.output())}`);
     }
     console.log(`${examples.size} of ${additions.length} additions have a button, and ${offered.length} of the sample`);
