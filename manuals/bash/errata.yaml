@@ -487,3 +487,21 @@
   until: "4.4"
   note: In bash 4.4, `-O compat41` on the command line does not make time a reserved word before an option.
   actual: the program
+
+- check: addition/job-builtins/a-signals-full-name-in-small-letters-straight-after-the-hyphen
+  note: >
+    A word that starts with `-s` is read as that option with its argument, so `-sigusr1` asks for a signal named
+    `igusr1`. `-SIGUSR1`, `-usr1` and `-s sigusr1` work.
+  actual: ...refused...
+
+- check: addition/job-builtins/asking-for-stopped-jobs-while-naming-a-running-one
+  note: A job that is named is listed whatever its state. `-r` and `-s` filter only the list of all jobs.
+  actual: ...1 listed...
+
+- check: addition/compatibility/a-level-between-those-that-are-described
+  note: Any two digits from 31 up to the current version are accepted, even if they are not one of the listed levels.
+  actual: ...silent silent...
+
+- check: addition/interactive-behaviour/an-exec-that-fails-in-a-sourced-file
+  note: While it reads a file with `.`, an interactive shell exits at a failed `exec`, as a script does.
+  actual: ...ended...

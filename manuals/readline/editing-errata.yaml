@@ -43,3 +43,13 @@
   until: "5.0"
   note: Readline 8.0 inverts every test of `version`, so it skips these lines.
   actual: "$ ▮"
+
+- check: addition/editing-basics/holding-meta-for-the-digit-after-a-minus-sign
+  note: >
+    Where Meta is sent as ESC, `M--` already counts as -1 when the next Meta digit arrives, so `M-- M-2` gives -12.
+    Type the digit without Meta.
+  actual: ...[ab|cdefghijklmn]...
+
+- check: addition/editing-history/fetching-an-entry-that-is-newer-than-the-one-on-show
+  note: Only an entry older than the one on show can be fetched. Any other number leads to the first entry.
+  actual: ...[line 1|]...
