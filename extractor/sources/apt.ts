@@ -21,7 +21,7 @@ Acquire::Languages "none";
 }
 
 /** A release and an architecture that need not be the machine's own. */
-export interface ForeignSystem {
+interface ForeignSystem {
   release: string;
   architecture: string;
 }

@@ -3,7 +3,7 @@ import { V86, type V86Options } from 'v86';
 
 export const HARDWARE = { memory_size: 128 << 20, vga_memory_size: 256 << 10, uart1: true };
 
-export interface MachineEvents {
+interface MachineEvents {
   /** A byte for the terminal, which is the first serial port. */
   output(byte: number): void;
   /** A line that the machine's first process wrote to the second port. */
@@ -43,13 +43,13 @@ export function createMachine(
 }
 
 /** What a visitor downloads: v86's code, and after it the state of the booted machine. */
-export interface SavedMachine {
+interface SavedMachine {
   bytes: ArrayBuffer;
   /** The length of the code. */
   stateAt: number;
 }
 
-export interface Guest {
+interface Guest {
   send(keys: string): void;
   stop(): Promise<void>;
 }
