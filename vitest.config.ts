@@ -20,7 +20,7 @@ const asUsersRunIt: Plugin = {
 export default defineConfig({
   plugins: [asUsersRunIt],
   test: {
-    globalSetup: 'test/support/theme.ts',
+    globalSetup: 'test/support/each-run.ts',
     setupFiles: 'test/support/each-file.ts',
     // `npm test` has just made the bundle, which starts faster than the source and is what users run.
     env: { TRUEMAN_MIRROR: 'off', TRUEMAN_TEST_BUNDLE: process.env.npm_lifecycle_event === 'test' ? '1' : '' },

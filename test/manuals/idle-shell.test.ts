@@ -4,6 +4,7 @@ import { expect } from 'vitest';
 import { collectChecks } from '../../extractor/pipeline/checks.ts';
 import { Diagnostics } from '../../extractor/tree/diagnostics.ts';
 import { verify } from '../../extractor/verify/index.ts';
+import { testsShell } from '../../extractor/verify/published.ts';
 import { scratch, testWith } from '../support/environment.ts';
 import { corpusManuals } from '../support/manuals.ts';
 
@@ -19,10 +20,10 @@ testWith('corpus')(
     chmodSync(shell, 0o755);
     const manuals = await corpusManuals('bash@5.2', 'readline@8.2', 'history@8.2');
     const additions = collectChecks(manuals, { diagnostics: new Diagnostics() }).filter(
-      ({ kind }) => kind === 'addition',
+      ({ kind, task }) => kind === 'addition' && testsShell(task),
     );
     const { results } = await verify(additions, { shells: [shell], omissions: false });
-    const inShell = results.filter(({ testsShell, status }) => testsShell && status !== 'skipped');
+    const inShell = results.filter(({ status }) => status !== 'skipped');
     expect(inShell.length).toBeGreaterThan(2500);
     const passed = inShell.filter(({ status }) => status !== 'failed' && status !== 'erratum');
     expect(passed.map(({ file, line }) => `${file}:${line}`)).toEqual([]);

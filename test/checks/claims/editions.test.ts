@@ -10,6 +10,7 @@ import { testOnBash, testOnReadline } from './bundled.ts';
 
 /** Editions share most of their claims, and a probe that has passed on this machine need not run again. */
 const passed = new Set<string>();
+const memory = new Map();
 const probeOf = ({ manual, task }) => JSON.stringify([manual, task.probe]);
 
 async function claimsAndErrata(...specs: string[]) {
@@ -19,6 +20,7 @@ async function claimsAndErrata(...specs: string[]) {
   const wanted = checks.filter((check) => check.erratum || (check.kind === 'claim' && !passed.has(probeOf(check))));
   const { results } = await verify(wanted, {
     omissions: false,
+    memory,
     onFinding: (check, { status }) => status === 'verified' && passed.add(probeOf(check)),
   });
   const having = (status: string) => results.filter((result) => result.status === status);

@@ -1,10 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdtempSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { inject } from 'vitest';
 import { readTextFile } from '../../../extractor/files/decode.ts';
+import { writeAtomically } from '../../../extractor/files/write.ts';
 import { readTexinfo } from '../../../extractor/readers/texinfo/index.ts';
 import { writeInfo, writeTextFile } from '../../../extractor/writers/info/index.ts';
-import { scratch } from '../../support/environment.ts';
 import { readContext } from '../../support/read.ts';
 import { comparable } from './comparable.ts';
 
@@ -27,8 +29,7 @@ export function byTrueman({ file, include, target = 'info', fillColumn, splitSiz
   return { files, diagnostics, output: comparable(files[0].bytes) };
 }
 
-export function byMakeinfo({ file, include = [], target, fillColumn = 72, splitSize, like }: Conversion) {
-  const folder = scratch();
+function runMakeinfo({ file, include = [], target, fillColumn = 72, splitSize, like }: Conversion, folder: string) {
   const path = join(folder, 'out.info');
   const flags = [splitSize ? `--split-size=${splitSize}` : '--no-split', `--fill-column=${fillColumn}`, '-o', path];
   // It knows no command of Texinfo 7.3.
@@ -41,6 +42,16 @@ export function byMakeinfo({ file, include = [], target, fillColumn = 72, splitS
     options,
   );
   return { folder, isAccepted: status === 0, output: existsSync(path) ? comparable(readFileSync(path)) : '' };
+}
+
+/** makeinfo is slow, and the tests of the Info reader and of the Info writer want the same files. */
+export function byMakeinfo(conversion: Conversion): ReturnType<typeof runMakeinfo> {
+  const record = join(inject('folderOfRun'), createHash('sha256').update(JSON.stringify(conversion)).digest('hex'));
+  if (!existsSync(record)) {
+    const made = runMakeinfo(conversion, mkdtempSync(`${record}-`));
+    writeAtomically([{ path: record, content: JSON.stringify(made) }]);
+  }
+  return JSON.parse(readFileSync(record, 'utf8'));
 }
 
 /** Other versions of makeinfo lay some things out in other ways. */

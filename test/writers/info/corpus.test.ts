@@ -18,8 +18,8 @@ for (const edition of ['4.2', '4.3', '4.4', '5.0', '5.1', '5.2', '5.3']) {
   const readline = join(CORPUS, `bash-${edition}/lib/readline/doc`);
   testWith('corpus', MAKEINFO)(`the manuals of bash ${edition} give makeinfo's Info`, () => {
     expectSame({ file: join(CORPUS, `bash-${edition}/doc/bashref.texi`), include: [readline] });
-    expectSame({ file: join(readline, 'rlman.texi') });
-    expectSame({ file: join(readline, 'history.texi') });
+    expectSame({ file: join(readline, 'rlman.texi'), include: [readline] });
+    expectSame({ file: join(readline, 'history.texi'), include: [readline] });
   });
 }
 
