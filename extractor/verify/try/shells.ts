@@ -9,6 +9,7 @@ import { memoised } from '../../tree/memoised.ts';
 import type { RunContext } from '../context.ts';
 import { Contexts } from '../contexts.ts';
 import { isOwnShell, runJob } from '../dispatch.ts';
+import { unmetNeed } from '../needs.ts';
 import { SKIP_STATUS } from '../probes/answer.ts';
 import { runnerOf } from '../programs/index.ts';
 import { terminalObstacle } from '../programs/on-terminal.ts';
@@ -107,7 +108,7 @@ export class ReaderShells {
     if (!recipe) return false;
     const { context: own, surroundings } = await this.#stageOf(owner);
     const context = await own.including(recipe.needs);
-    if (!recipe.needs.every(context.findProgram)) return false;
+    if (unmetNeed(recipe.needs, context)) return false;
     if (commandsIn(task).some((name) => context.lacking.includes(name))) return false;
     const tool = task.type === 'program' ? await runnerOf(task).tool?.(task, context) : undefined;
     if (tool?.missing || tool?.broken) return false;
