@@ -62,5 +62,5 @@ test('manual.yaml can name a new input format', async () => {
 });
 
 test('a file of unknown format is told of the new extension', async () => {
-  await expect(read(join(scratch({ 'tea.x': 'Tea' }), 'tea.x'))).rejects.toThrow('.info, .tex or .toy');
+  await expect(read(join(scratch({ 'tea.x': 'Tea' }), 'tea.x'))).rejects.toThrow('.tex, .t or .toy');
 });

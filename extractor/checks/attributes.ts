@@ -16,6 +16,7 @@ export interface FenceInfo {
   timeout?: number;
   continue?: boolean;
   whitespace?: Whitespace;
+  ignoreOutput?: boolean;
   /** Those that are left to a runner, or to another tool. */
   others: Map<string, string>;
 }
@@ -32,6 +33,7 @@ const KNOWN = [
   'timeout',
   'continue',
   'whitespace',
+  'ignore-output',
 ];
 const ATTRIBUTE = /([^\s=]+)(?:=(?:"((?:[^"\\]|\\.)*)"|'([^']*)'|(\S*)))?/g;
 
@@ -51,11 +53,12 @@ export function meantAttribute(name: string, ofRunner: readonly string[]): strin
   );
 }
 
-export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnostics): FenceInfo {
+export function attributesOf({ node, file, line, marks = '', dialect }: Listing, diagnostics: Diagnostics): FenceInfo {
   const all = new Map<string, string>();
-  for (const [, name = '', double, single, bare] of (node.type === 'code' ? (node.meta ?? '') : '').matchAll(
-    ATTRIBUTE,
-  )) {
+  const meta = node.type === 'code' ? (node.meta ?? '') : '';
+  // What stands in braces is scrut's own.
+  const written = `${marks} ${dialect === 'scrut' ? meta.replace(/^(?:[^{]*\}|\{.*\})|\{.*\}/, '') : meta}`;
+  for (const [, name = '', double, single, bare] of written.matchAll(ATTRIBUTE)) {
     all.set(name, double?.replace(/\\(["\\])/g, '$1') ?? single ?? bare ?? '');
   }
   const checked = (name: string, pattern: RegExp, example: string): string | undefined => {
@@ -65,6 +68,8 @@ export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnos
     return undefined;
   };
   const words = (name: string): string[] | undefined => all.get(name)?.match(/[^\s,]+/g) ?? undefined;
+  const flag = (name: string): boolean | undefined =>
+    all.has(name) ? checked(name, /^(?:|true|false)$/, 'false') !== 'false' : undefined;
   const timeout = checked('timeout', /^(?=.*[1-9])\d{1,5}(\.\d+)?$/, '30');
   return {
     entry: all.get('entry'),
@@ -76,7 +81,8 @@ export function attributesOf({ node, file, line }: Listing, diagnostics: Diagnos
     skip: all.get('skip') === '' ? 'marked to be skipped' : all.get('skip'),
     needs: words('needs'),
     timeout: timeout === undefined ? undefined : Number(timeout),
-    continue: all.has('continue') ? checked('continue', /^(?:|true|false)$/, 'false') !== 'false' : undefined,
+    continue: flag('continue'),
+    ignoreOutput: flag('ignore-output'),
     whitespace: checked('whitespace', new RegExp(`^(?:${WHITESPACE.join('|')})$`), 'columns') as Whitespace | undefined,
     others: new Map([...all].filter(([name]) => !KNOWN.includes(name))),
   };

@@ -4,7 +4,7 @@ import type { Sentence } from '../link/sentences/index.ts';
 import type { CheckNode } from '../tree/evidence-nodes.ts';
 import type { Listing } from '../tree/listings/listing.ts';
 import type { Citation } from './citations.ts';
-import type { Task } from './task.ts';
+import type { Task, TranscriptTask } from './task.ts';
 import type { VersionRange } from './version.ts';
 
 export type CheckKind = 'example' | 'claim' | 'addition';
@@ -50,6 +50,8 @@ export interface RunnableCheck extends Check, VersionRange {
   erratum?: Erratum;
   /** The blocks that it continues from, in order, and any between them that are skipped. */
   earlier?: RunnableCheck[];
+  /** The blocks that run with it in one go. `task` is what it takes to run it alone. */
+  shared?: { session: TranscriptTask[]; index: number };
   /** As written. One that is outdated fails the check. */
   citations?: Citation[];
   /** Whether the project's own files answer for it being safe to run with no sandbox. */

@@ -45,12 +45,21 @@ export class Continuation {
   #previous?: ShellTask;
   /** The blocks that lead up to this point, with those among them that are skipped. */
   #earlier: RunnableCheck[] = [];
+  readonly #isShared: boolean;
+  /** The latest blocks that can run in one go, and what they have in common. */
+  #session?: { tasks: TranscriptTask[]; key: string };
 
-  constructor(commonSetup = '') {
+  /** With `isShared`, each block continues unless it says otherwise. */
+  constructor(commonSetup = '', isShared = false) {
     this.#commonSetup = commonSetup;
+    this.#isShared = isShared;
   }
 
-  next(check: RunnableCheck, { continue: continues, skip }: Settings): RunnableCheck {
+  get hasStarted(): boolean {
+    return this.#previous !== undefined;
+  }
+
+  next(check: RunnableCheck, { continue: continues = this.#isShared, skip }: Settings): RunnableCheck {
     const { task, listing } = check;
     if (!isShellTask(task)) {
       const holdsCommands = skip !== undefined || parseTranscript(listing?.text ?? '') !== undefined;
@@ -63,7 +72,30 @@ export class Continuation {
       this.#previous = joined;
       this.#earlier = [...earlier, check];
     }
-    return { ...check, task: joined, earlier };
+    const follows = continues && (task.setup ?? '') === this.#commonSetup;
+    return {
+      ...check,
+      task: joined,
+      earlier,
+      shared: this.#isShared ? this.#share(check, joined, follows) : undefined,
+    };
+  }
+
+  /** A block that needs other surroundings than the one before starts a session, with the earlier ones as set-up. */
+  #share(
+    { task, isVouchedFor, since, until }: RunnableCheck,
+    joined: ShellTask,
+    follows: boolean,
+  ): RunnableCheck['shared'] {
+    if (task.type !== 'transcript' || joined.type !== 'transcript' || task.runner) {
+      if (joined === this.#previous) this.#session = undefined;
+      return undefined;
+    }
+    const { files = {}, env = {}, needs, input, arg0 } = joined;
+    const key = JSON.stringify([files, env, [...new Set(needs)], input, arg0, isVouchedFor, since, until]);
+    if (follows && input === undefined && this.#session?.key === key) this.#session.tasks.push(task);
+    else this.#session = { tasks: [joined], key };
+    return { session: this.#session.tasks, index: this.#session.tasks.length - 1 };
   }
 
   #join(previous: ShellTask, task: ShellTask): ShellTask {

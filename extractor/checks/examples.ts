@@ -12,7 +12,7 @@ import { digestOf, foldWording, type Listing, listingsIn } from '../tree/listing
 import { parseTranscript } from '../tree/listings/transcript.ts';
 import type { TreeNode } from '../tree/nodes.ts';
 import { walk } from '../tree/walk.ts';
-import { attributesOf, type FenceInfo, meantAttribute } from './attributes.ts';
+import { attributesOf, describeUnknownAttribute, type FenceInfo, meantAttribute } from './attributes.ts';
 import type { RunnableCheck } from './check.ts';
 import { type Citation, cite } from './citations.ts';
 import { Continuation, followedSoFar } from './continuation.ts';
@@ -23,6 +23,7 @@ import { doctestSettings } from './programs/doctest-page.ts';
 import { PROGRAM_ATTRIBUTES } from './programs/index.ts';
 import { ShownFiles } from './shown-files.ts';
 import type { Task } from './task.ts';
+import { testFileSetup } from './test-files.ts';
 import { type Prepared, reportUnused } from './unused-settings.ts';
 
 interface FoundExample {
@@ -38,16 +39,19 @@ interface FoundExample {
 const TITLE_LENGTH = 100;
 
 /** A transcript is known by its commands, so that it is still the same check when its output is corrected. */
-function identifyingText({ text }: Listing): string {
-  const steps = parseTranscript(text, true)?.steps;
-  return steps?.map(({ command }) => command).join('\n') ?? text;
+function identifyingText(listing: Listing): string {
+  const steps = parseTranscript(listing.text, true, listing)?.steps;
+  return steps?.map(({ command }) => command).join('\n') ?? listing.text;
 }
 
 function examplesOf(manual: Manual): FoundExample[] {
+  const { prompt } = manual.source.config.checks;
   return manual.pages.flatMap((page) => {
     const digests = new UniqueNames();
-    const doctests = doctestSettings(page.content);
-    return listingsIn(page.content, manual.source.path).map((listing, index, all) => {
+    const listings = listingsIn(page.content, manual.source.path).map((each) => (prompt ? { ...each, prompt } : each));
+    const skipped = listings.filter((each) => attributesOf(each, new Diagnostics()).skip !== undefined);
+    const doctests = doctestSettings(page.content, new Set(skipped.map(({ hiddenAs, node }) => hiddenAs ?? node)));
+    return listings.map((listing, index, all) => {
       const fromPage = doctests.get(listing.hiddenAs ?? listing.node);
       const digest = digests.take(digestOf(identifyingText(listing)));
       return { listing, page, digest, fromPage, neighbours: { previous: all[index - 1], next: all[index + 1] } };
@@ -198,6 +202,7 @@ function checkAttributes(block: Planned & Prepared, diagnostics: Diagnostics): v
   for (const name of attributes.others?.keys() ?? []) {
     const meant = others.has(name) ? undefined : meantAttribute(name, PROGRAM_ATTRIBUTES);
     if (meant) warn(`unknown attribute "${name}"; did you mean "${meant}"?`);
+    else if (listing.marks?.includes(name) && !others.has(name)) warn(describeUnknownAttribute(name, []));
   }
   reportUnused({ ...attributes, others }, [block], listing, diagnostics);
 }
@@ -217,11 +222,24 @@ export function collectExamples(manual: Manual, { runners, diagnostics }: Planni
   let index = 0;
   // Each example is given what those before it leave.
   const blocks = [...Groups.of(planned, ({ page }) => page).values()].flatMap((onPage) => {
-    const continuation = new Continuation(manual.source.config.checks.setup);
+    const { setup, continue: isShared } = manual.source.config.checks;
+    const chains = {
+      usual: new Continuation(setup, isShared),
+      cram: new Continuation(setup, true),
+      scrut: new Continuation(setup, true),
+    };
     const before: Task[] = [];
     return onPage.map((example) => {
       const { settings, listing, bound } = example;
-      const own = shownFiles.next(example, index++, Boolean(settings.setup || settings.files || settings.continue));
+      const dialect = example.task.type === 'transcript' ? example.task.transcript.dialect : listing.dialect;
+      const continuation = chains[dialect ?? 'usual'];
+      const continues = settings.continue ?? (continuation.hasStarted && Boolean(isShared || dialect));
+      const isPrepared = Boolean(settings.setup || settings.files || continues || dialect);
+      const shown = shownFiles.next(example, index++, isPrepared);
+      const startsFile = dialect && shown.type === 'transcript' && !(continues && continuation.hasStarted);
+      const own = startsFile
+        ? { ...shown, setup: `${testFileSetup(dialect, listing, manual.source)}\n${shown.setup ?? ''}` }
+        : shown;
       const isIllustration = illustrates && bound.length === 0 && own.type === 'transcript';
       const earlier = isIllustration && !own.runner ? followedSoFar(before.slice(-20)) : undefined;
       const task = isIllustration ? { ...own, illustration: { earlier } } : own;

@@ -9,7 +9,8 @@ import { parseTranscript, type Step } from '../tree/listings/transcript.ts';
 import { runnerFor, runnerSteps } from './data-runners.ts';
 import { programTask } from './programs/index.ts';
 import type { Planners, ProgramBlock } from './programs/task.ts';
-import type { Preparation, SkipTask, Task } from './task.ts';
+import { scrutSettings } from './scrut.ts';
+import type { Preparation, SkipTask, Task, TranscriptTask } from './task.ts';
 
 /** What bindings and a fence's attributes say about a block. */
 export type Settings = Partial<Binding> & { others: Map<string, string> } & Pick<ProgramBlock, 'doctest'>;
@@ -110,6 +111,13 @@ function runnerTask(
   }
 }
 
+function scrutTask(task: TranscriptTask, listing: Listing, { diagnostics }: Planning): Task {
+  const scrut = scrutSettings(listing);
+  if (typeof scrut !== 'string') return { ...task, scrut, timeout: task.timeout ?? scrut.timeout };
+  diagnostics.report('setting-unused', `this block is not run, since ${scrut}`, listing);
+  return { ...skip(scrut), isWithheld: true };
+}
+
 export function planTask(
   listing: Listing,
   classification: Classification,
@@ -119,6 +127,7 @@ export function planTask(
 ): Task {
   if (settings.skip !== undefined) return skip(settings.skip);
   const preparation = preparationOf(manual, settings);
+  const ignoring = settings.ignoreOutput ? { ignoresOutput: true } : {};
   const forRunner = (language: string, isGuess: boolean): Task | undefined => {
     const block = {
       language: language.toLowerCase(),
@@ -130,9 +139,11 @@ export function planTask(
   };
   switch (classification.kind) {
     case 'transcript': {
-      const { steps, indent } = classification.transcript;
-      const transcript = { steps: [...steps, ...stepsAfter(settings)], indent };
-      return { type: 'transcript', transcript, isGuess: classification.isGuess, ...preparation };
+      const { transcript: own, isGuess } = classification;
+      const transcript = { ...own, steps: [...own.steps, ...stepsAfter(settings)] };
+      const task: TranscriptTask = { type: 'transcript', transcript, isGuess, ...preparation, ...ignoring };
+      if (own.dialect) task.whitespace = undefined;
+      return own.dialect === 'scrut' ? scrutTask(task, listing, planning) : task;
     }
     case 'script': {
       const { isGuess } = classification;
@@ -141,7 +152,7 @@ export function planTask(
     case 'program': {
       const { language, isGuess } = classification;
       const own = runnerFor(language, manual.source.config.checks.runners ?? {});
-      if (own) return dataRunnerTask(listing, own, isGuess, preparation, settings);
+      if (own) return dataRunnerTask(listing, own, isGuess, { ...preparation, ...ignoring }, settings);
       return forRunner(language, isGuess) ?? skip(noRunnerFor(language));
     }
     default:

@@ -3,7 +3,7 @@ import type { Whitespace } from '../config/checks.ts';
 export interface SkipTask {
   type: 'skip';
   reason: string;
-  /** It would run on a machine that has a sandbox. */
+  /** It is meant to run, and cannot here, as for want of a sandbox. */
   isWithheld?: boolean;
 }
 

@@ -3,6 +3,7 @@ import type { Transcript } from '../tree/listings/transcript.ts';
 import type { ProbeTask } from './claims/task.ts';
 import type { Preparation, SkipTask } from './preparation.ts';
 import type { ProgramTask } from './programs/task.ts';
+import type { ScrutSettings } from './scrut.ts';
 
 export type { Preparation, SkipTask };
 
@@ -13,6 +14,11 @@ export interface TranscriptTask extends Preparation {
   runner?: DataRunner & { earlier?: string[] };
   /** The manual does not say that the block is in this language, so it is no error if it is not. */
   isGuess?: boolean;
+  /** Only the exit statuses count. */
+  ignoresOutput?: boolean;
+  scrut?: ScrutSettings;
+  /** The blocks that run after it in the same shell, each with a finding of its own. */
+  following?: TranscriptTask[];
   /** Set where no one has prepared the example for a test. `earlier` is what a reader has run on the page so far. */
   illustration?: { earlier?: Pick<Preparation, 'setup' | 'files'> };
 }

@@ -6,7 +6,7 @@ const oneOrMore = z.union([z.string(), z.array(z.string()).min(1)]).transform((v
 export const VERSION_PATTERN = /^\d+(\.\d+)*$/;
 const version = z.string().regex(VERSION_PATTERN, 'use a version such as 4.4');
 const seconds = z.number().positive().max(86_400);
-const environment = z.record(z.string().regex(/^[A-Za-z_]\w*$/), z.string().regex(/^[^\0]*$/, 'leave out NUL'));
+export const environment = z.record(z.string().regex(/^[A-Za-z_]\w*$/), z.string().regex(/^[^\0]*$/, 'leave out NUL'));
 const commandName = z.string().regex(/^\w[\w.+-]*$/, 'use the name of a command');
 const innerPath = z
   .string()
@@ -45,6 +45,7 @@ const bindingSchema = z
     needs: oneOrMore.optional().describe('Commands without which the example is skipped.'),
     timeout: seconds.optional().describe('The seconds that it may take.'),
     whitespace,
+    ignoreOutput: z.boolean().optional().describe('Run a transcript, and do not compare what it prints.'),
     output: z.string().optional().describe('What a script prints.'),
     outputIn: z.enum(['previous', 'next']).optional().describe('The block of the page that shows what it prints.'),
     status: z.int().min(0).max(255).optional().describe("A script's exit status."),
@@ -76,6 +77,12 @@ export const checksSchema = z.strictObject({
   setup: z.string().optional().describe('Shell commands to run before every transcript and script.'),
   timeout: seconds.optional().describe('The seconds that a check may take. By default 10.'),
   whitespace,
+  prompt: z
+    .string()
+    .regex(/^\S.*$/, 'use one line that starts with no space')
+    .optional()
+    .describe("The manual's own prompt, besides the usual ones."),
+  continue: z.boolean().optional().describe('The blocks of each page share one shell.'),
   trusted: z.boolean().default(false).describe('Run every example even on a machine where no sandbox works.'),
   ...programsConfig,
 });

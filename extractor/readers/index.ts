@@ -1,4 +1,5 @@
 import type { InputFormat, Root } from '../tree/nodes.ts';
+import { cram } from './cram/traits.ts';
 import { info } from './info/traits.ts';
 import { markdown } from './markdown/traits.ts';
 import { pythonLatex } from './python-latex/traits.ts';
@@ -7,7 +8,7 @@ import { texinfo } from './texinfo/traits.ts';
 import type { Traits } from './traits.ts';
 
 /** Every input format, by the name that `--from` and `format:` take. */
-export const READERS = { texinfo, rst, markdown, info, 'python-latex': pythonLatex };
+export const READERS = { texinfo, rst, markdown, info, 'python-latex': pythonLatex, cram };
 
 // The tree's `InputFormat` follows the table, although the tree imports no reader.
 declare module '../tree/nodes.ts' {

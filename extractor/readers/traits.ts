@@ -34,6 +34,8 @@ export interface Traits {
   mainFile?: { certain: RegExp; likely: RegExp };
   /** A folder is a manual with a page for each file. `load` then gives `folder`. */
   hasPages?: boolean;
+  /** Its files are tests, which a project keeps beside its docs. Other files of that extension lack this mark. */
+  holdsTests?: RegExp;
   /** Its reader of folders also takes pages in this other format. */
   mixesWith?: string;
   /** `init` takes a file named `index` or `README` for a manual's front page. */
@@ -58,6 +60,8 @@ export interface Traits {
   namesLanguages?: boolean;
   /** Examples are written for readers alone, and may use files that are not shown, or the author's own machine. */
   illustrates?: boolean;
+  /** The shell that its examples are for, unless `checks.shell` names one. */
+  shell?: string;
   /** Authors choose where footnotes stand and what marks them. */
   placesFootnotes?: boolean;
   /** Comments and anchors are HTML that the author published, so Markdown output keeps them. */

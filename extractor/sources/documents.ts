@@ -2,13 +2,13 @@ import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import picomatch from 'picomatch';
 import type { ManualConfig } from '../config/manual.ts';
-import { reasonOf } from '../files/bytes.ts';
+import { readBytes, reasonOf } from '../files/bytes.ts';
 import { readTextFile } from '../files/decode.ts';
 import { confinedTo, isFile, isFolder } from '../files/paths.ts';
 import { inputFormats, READERS } from '../readers/index.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
-import { formatByName, stemOf } from './format.ts';
+import { formatByName, stemOf, traitsByName } from './format.ts';
 import type { Source } from './source.ts';
 
 export type Contents = Pick<Source, 'format' | 'path' | 'documents'>;
@@ -105,12 +105,23 @@ function documentsOf(folder: string, files: string[], options: FolderOptions): N
   return [...byName].map(([name, file]) => ({ name, file }));
 }
 
+/** Tests count as pages only in a folder that has them at its top, or that has no other pages. */
+function withoutStrayTests(folder: string, files: string[]): string[] {
+  const tests = new Set(files.filter((file) => traitsByName(file)?.holdsTests));
+  const others = files.filter((file) => !tests.has(file));
+  const hasPages = others.some((file) => traitsByName(file)?.hasPages);
+  const isTest = (file: string): boolean =>
+    traitsByName(file)?.holdsTests?.test(readBytes(join(folder, file)).toString('latin1')) === true;
+  return [...tests].some((file) => !(hasPages && file.includes('/')) && isTest(file)) ? files : others;
+}
+
 /** What a folder holds: a tree of pages, or one manual with a main file. */
 export function folderContents(folder: string, options: FolderOptions): Contents {
   const { config, diagnostics } = options;
   if (!isFolder(folder)) throw new TruemanError('file-unreadable', `cannot read ${folder}: there is no such folder`);
   const all = inReadingOrder(filesUnder(folder, options.checksFolder));
-  const files = config.documents ? matching(all, config.documents) : all;
+  const named = config.documents ? matching(all, config.documents) : all;
+  const files = config.format ? named : withoutStrayTests(folder, named);
   for (const format of config.format ? [config.format] : inputFormats()) {
     const main = mainFileOf(format, folder, files, diagnostics);
     if (main !== undefined) return { format, path: join(folder, main) };

@@ -1,6 +1,8 @@
 import { basename, dirname, join, resolve } from 'node:path';
+import { parseYaml } from '../config/load.ts';
 import { readTextFile } from '../files/decode.ts';
 import { isFile, isFolder } from '../files/paths.ts';
+import { READERS } from '../readers/index.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
 import type { InputFormat } from '../tree/nodes.ts';
 import { type Contents, folderContents } from './documents.ts';
@@ -15,6 +17,13 @@ function fileContents(path: string, stated: InputFormat | undefined, diagnostics
   return { format: detectFormat(path, text, stated), path };
 }
 
+function withShellOfFormat(source: Source, diagnostics: Diagnostics): Source {
+  const { format, config, configFile } = source;
+  const { shell } = READERS[format];
+  if (!shell || (configFile && parseYaml(configFile, diagnostics).document.hasIn(['checks', 'shell']))) return source;
+  return { ...source, config: { ...config, checks: { ...config.checks, shell } } };
+}
+
 /** A file or folder with no `manual.yaml`. */
 export function bareSource(path: string, diagnostics: Diagnostics): Source {
   const config = manualSchema.parse({});
@@ -23,7 +32,8 @@ export function bareSource(path: string, diagnostics: Diagnostics): Source {
     ? folderContents(path, { config, folders, diagnostics })
     : fileContents(path, undefined, diagnostics);
   const name = manualNameFrom(contents.documents ? basename(path) : stemOf(contents.path));
-  return { name, ...contents, folders, config, origin: { kind: 'path', description: path } };
+  const origin: Origin = { kind: 'path', description: path };
+  return withShellOfFormat({ name, ...contents, folders, config, origin }, diagnostics);
 }
 
 /** The manual that a `manual.yaml` describes, with its paths taken from `root`. */
@@ -40,5 +50,5 @@ export function describedSource(manual: Described, root: string, origin: Origin,
     : fileContents(path, config.format, diagnostics);
   const source = { name, ...contents, folders, configFolder, configFile: manual.file, config, origin };
   checkSiteSettings(source, diagnostics);
-  return source;
+  return withShellOfFormat(source, diagnostics);
 }

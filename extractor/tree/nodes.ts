@@ -151,6 +151,8 @@ export interface Code extends ListingFields {
   type: 'code';
   /** What follows the language on a Markdown fence. */
   meta?: string;
+  /** For a block of scrut, the YAML at the top of its page, which may hold its settings. */
+  frontMatter?: string;
   /** The same lines with the marks that only a test reads, such as `# doctest: +SKIP`, where `value` leaves them out. */
   tested?: string;
   doctest?: DoctestMark;

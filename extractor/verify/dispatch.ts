@@ -11,19 +11,21 @@ import { notInstalled, unmetNeed } from './needs.ts';
 import { runProbes } from './probes/index.ts';
 import { runnerOf, runProgram, runsInShell, subjectOf } from './programs/index.ts';
 import type { Finding } from './result.ts';
+import { runTranscript } from './session/blocks.ts';
 import { asIllustration, excuseGuess } from './session/illustration.ts';
 import { amongProjectFiles, withAdvice } from './session/missing.ts';
-import { runTranscript } from './session/transcript.ts';
 import { tryScript } from './session/trial.ts';
 import { commandsIn, excuseLacking, interpretersAmong } from './tools.ts';
 
-/** Checks of one manual that run as one piece of work: a batch of claims, or any other check alone. */
+/** Checks of one manual that run as one piece of work: a batch of claims, blocks that share a session, or one check. */
 export interface Job {
   checks: RunnableCheck[];
   context: RunContext;
   /** The same for jobs whose surroundings are. */
   surroundingsKey: string;
   project?: string;
+  /** The findings of the session that its checks share, once it has been started. */
+  session?: Promise<Finding>;
 }
 
 type SingleTask = Exclude<Task, { type: 'probe' | 'skip' }>;
@@ -63,10 +65,22 @@ async function runTask(task: SingleTask, job: Job): Promise<Finding> {
   return excuseLacking(interpreter ? { ...finding, interpreter } : finding, task, context.lacking);
 }
 
+/** The check's own task, or its part of a session that runs once for the whole job. */
+async function runPlanned({ shared }: RunnableCheck, task: TranscriptTask, job: Job): Promise<Finding> {
+  const [first] = shared?.session ?? [];
+  if (!shared || !first) return runTask(task, job);
+  job.session ??= runTask({ ...first, following: shared.session.slice(1) }, job);
+  const { following, ...opening } = await job.session;
+  const own = following?.[shared.index - 1];
+  return own ? excuseLacking({ ...own, interpreter: opening.interpreter }, task, job.context.lacking) : opening;
+}
+
 /** A user's own example may need the files that stand beside it. Links to them are safe only in a sandbox. */
-async function runOwnExample({ file }: RunnableCheck, task: TranscriptTask, job: Job): Promise<Finding> {
-  const first = await runTask(task, job);
-  if (first.status !== 'failed') return first;
+async function runOwnExample(check: RunnableCheck, task: TranscriptTask, job: Job): Promise<Finding> {
+  const { file } = check;
+  const first = await runPlanned(check, task, job);
+  // cram and scrut give a test no second chance.
+  if (first.status !== 'failed' || task.transcript.dialect) return first;
   const { project, context } = job;
   const folders = project === undefined || context.sandbox === 'none' ? [] : [realpathSync(dirname(file)), project];
   const again = amongProjectFiles(
@@ -80,7 +94,7 @@ async function runOwnExample({ file }: RunnableCheck, task: TranscriptTask, job:
 
 async function runExample(check: RunnableCheck, task: TranscriptTask, job: Job): Promise<Finding> {
   const isOwn = check.owner.source.origin.kind === 'path';
-  const finding = await (isOwn ? runOwnExample(check, task, job) : runTask(task, job));
+  const finding = await (isOwn ? runOwnExample(check, task, job) : runPlanned(check, task, job));
   // An erratum records this very failure.
   if (finding.status !== 'failed' || check.erratum) return finding;
   const run = (other: TranscriptTask): Promise<Finding> => runTask(other, job);
@@ -108,8 +122,14 @@ export async function runJob(job: Job): Promise<Finding[]> {
   const [first] = checks;
   if (!first) return [];
   const { task, owner } = first;
-  if (task.type === 'skip') return [{ status: 'skipped', reason: task.reason, isByDesign: !task.isWithheld }];
-  if (task.type !== 'probe') return [await runSingle(first, task, job)];
+  if (task.type === 'skip') {
+    return checks.map(() => ({ status: 'skipped', reason: task.reason, isByDesign: !task.isWithheld }));
+  }
+  if (task.type !== 'probe') {
+    const findings: Finding[] = [];
+    for (const check of checks) findings.push(await runSingle(check, check.task as SingleTask, job));
+    return findings;
+  }
   const tasks = checks.flatMap((check) => (check.task.type === 'probe' ? [check.task] : []));
   const key = JSON.stringify([
     'probes',

@@ -105,9 +105,11 @@ function findingOf(check: RunnableCheck, { findings }: Round, { strict }: Verify
   return strict ? strictly(explained) : explained;
 }
 
-/** A batch of claims runs as one job, and any other check alone. */
+/** A batch of claims runs as one job, and so do blocks that share a session. Any other check runs alone. */
 function jobsOf(round: Round): Round[] {
-  const batches = Groups.of(round.checks, (check) => (check.task.type === 'probe' ? check.task.batch : check));
+  const batches = Groups.of(round.checks, (check) =>
+    check.task.type === 'probe' ? check.task.batch : (check.shared?.session ?? check),
+  );
   return [...batches.values()].map((checks) => ({ ...round, checks }));
 }
 

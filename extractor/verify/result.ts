@@ -31,6 +31,8 @@ export interface Finding extends Outcome {
   corrections?: Correction[];
   /** Why `--update` must not write the corrections. */
   doubt?: string;
+  /** Those of the task's `following` blocks. Without them, this finding holds for all. */
+  following?: Finding[];
   /** The commands of a transcript that disagree with it, unless the session broke off. */
   wrong?: WrongCommand[];
 }

@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import type { Preparation } from '../../extractor/checks/task.ts';
 import { parseTranscript } from '../../extractor/tree/listings/transcript.ts';
-import { runTranscript } from '../../extractor/verify/session/transcript.ts';
+import { runTranscript } from '../../extractor/verify/session/blocks.ts';
 import { openContext } from './context.ts';
 
 const { context, close } = await openContext();

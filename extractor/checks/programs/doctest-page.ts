@@ -50,10 +50,11 @@ function attachOutput(output: PageTest, before: readonly PageTest[]): void {
   code.piece = { ...own, prints: text, options, skipIf: own.skipIf ?? skipIf, pyVersion: own.pyVersion ?? pyVersion };
 }
 
-function settingsOf(found: PageTest, all: readonly PageTest[]): DoctestSettings {
+function settingsOf(found: PageTest, all: readonly PageTest[], skipped: ReadonlySet<TreeNode>): DoctestSettings {
   if (found.directive === 'testoutput') return { skip: 'the output of the code before it, which is checked there' };
   const isCode = found.directive === 'testcode';
-  const counts = (other: PageTest): boolean => shareGroup(found, other) && (found.isGuess || !other.isGuess);
+  const counts = (other: PageTest): boolean =>
+    !skipped.has(other.node) && shareGroup(found, other) && (found.isGuess || !other.isGuess);
   const piecesOf = (some: readonly PageTest[], ...directives: string[]): DoctestPiece[] =>
     some.filter((other) => directives.includes(other.directive) && counts(other)).map(({ piece }) => piece);
   const { text: _, ...own } = found.piece;
@@ -62,7 +63,10 @@ function settingsOf(found: PageTest, all: readonly PageTest[]): DoctestSettings 
 }
 
 /** A page's sessions share their names, and Sphinx's directives work as under its doctest builder. */
-export function doctestSettings(content: readonly TreeNode[]): Map<TreeNode, DoctestSettings> {
+export function doctestSettings(
+  content: readonly TreeNode[],
+  skipped: ReadonlySet<TreeNode>,
+): Map<TreeNode, DoctestSettings> {
   const all: PageTest[] = [];
   walk(content, (node) => {
     const found = foundIn(node);
@@ -70,5 +74,5 @@ export function doctestSettings(content: readonly TreeNode[]): Map<TreeNode, Doc
     if (found) all.push(found);
     return found && 'skip';
   });
-  return new Map(all.map((found) => [found.node, settingsOf(found, all)]));
+  return new Map(all.map((found) => [found.node, settingsOf(found, all, skipped)]));
 }

@@ -6,10 +6,12 @@ import { descendants } from '../../tree/descendants.ts';
 import { reportingAt } from '../../tree/diagnostics.ts';
 import type { Dialect } from '../../tree/from-mdast.ts';
 import { LIMITS } from '../../tree/limits.ts';
+import { dialectOf } from '../../tree/listings/transcript.ts';
 import type { ManHeader } from '../../tree/man-header.ts';
 import type { Block, Blockquote, Code, Image, Inline, Link, TreeNode } from '../../tree/nodes.ts';
 import { SHAPES, type Slot } from '../../tree/shapes.ts';
 import { lineOf } from '../../tree/text.ts';
+import { selectAll } from '../../tree/walk.ts';
 import type { ReadContext } from '../context.ts';
 import { readHtmlBlock, readInlineHtml } from './html.ts';
 
@@ -168,7 +170,11 @@ export function convertDocument(
   toBlocks: (root: Mdast.Root, dialect: Dialect) => Block[],
 ): MarkdownDocument {
   const title = readFrontMatter(root);
+  const [first] = root.children;
   const blocks = toBlocks(root, new MarkdownDialect(origin));
+  if (first?.type === 'yaml') {
+    for (const code of selectAll(blocks, 'code')) if (dialectOf(code.lang) === 'scrut') code.frontMatter = first.value;
+  }
   if (title && !blocks.some((block) => block.type === 'heading' && block.depth === 1)) {
     const start = { line: 1, column: 1 };
     const position = { start, end: start, file: origin.file };

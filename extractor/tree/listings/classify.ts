@@ -2,7 +2,7 @@ import { promptedTranscript, unpromptedTranscript } from './conventions.ts';
 import { describeOtherLanguage, guessProgramLanguage } from './guess.ts';
 import { codeOf, type Listing } from './listing.ts';
 import { ShellScanner } from './shell-scanner.ts';
-import type { Step, Transcript } from './transcript.ts';
+import { dialectOf, parseTranscript, type Step, type Transcript } from './transcript.ts';
 
 export type Classification =
   | { kind: 'transcript'; transcript: Transcript; isGuess?: boolean }
@@ -14,6 +14,11 @@ const TRANSCRIPT_LANGUAGES = new Set(['console', 'shell-session', 'shellsession'
 const SCRIPT_LANGUAGES = new Set(['sh', 'bash', 'shell', 'shellscript', 'shell-script']);
 
 const SYNOPSIS: Classification = { kind: 'synopsis', reason: 'a synopsis: it has placeholders to fill in' };
+
+const NO_PROMPT: Classification = {
+  kind: 'output',
+  reason: 'sample output: it does not start with a prompt and a command',
+};
 
 /** `[-v]`, `[FILE]...`, `[name ...]` and `<file>`, standing as words of their own. */
 const PLACEHOLDERS = [
@@ -111,6 +116,10 @@ function guess(listing: Listing): Classification {
 export function classify(listing: Listing, stated?: string, assumed?: string): Classification {
   const labelled = stated ?? listing.language;
   const language = labelled ?? assumed?.toLowerCase();
+  const dialect = dialectOf(labelled);
+  const testCase = dialect && parseTranscript(listing.text, true, { dialect });
+  if (testCase) return { kind: 'transcript', transcript: testCase };
+  if (dialect) return NO_PROMPT;
   const isTranscript = TRANSCRIPT_LANGUAGES.has(language ?? '');
   const isScript = SCRIPT_LANGUAGES.has(language ?? '');
   const isOther = language !== undefined && !isTranscript && !isScript;
@@ -119,7 +128,7 @@ export function classify(listing: Listing, stated?: string, assumed?: string): C
     promptedTranscript(listing, isTranscript) ?? (isScript ? unpromptedTranscript(listing) : undefined);
   if (transcript) return stated ? { kind: 'transcript', transcript } : asTranscript(listing, transcript);
   if (isOther) return hasPlaceholder(listing) ? SYNOPSIS : { kind: 'program', language, isGuess: true };
-  if (isTranscript) return { kind: 'output', reason: 'sample output: it does not start with a prompt and a command' };
+  if (isTranscript) return NO_PROMPT;
   if (!isScript) return guess(listing);
   return stated === undefined && isSynopsis(listing) ? SYNOPSIS : { kind: 'script', isGuess: false };
 }

@@ -77,7 +77,7 @@ function withInlineResult(step: Step, lines: readonly ListingLine[]): Step {
 
 /** The transcript of a block that starts with a prompt. */
 export function promptedTranscript(listing: Listing, isLabelled: boolean): Transcript | undefined {
-  const transcript = parseTranscript(codeOf(listing), isLabelled);
+  const transcript = parseTranscript(codeOf(listing), isLabelled, { prompt: listing.prompt });
   const steps = transcript?.steps.map((step) => {
     const rows = step.shown.flatMap((text, index): Row[] => {
       const place = (step.offsets?.shown ?? 0) + index;

@@ -11,11 +11,19 @@ export function isDoctest(text: string): boolean {
   return /^(?:[ \t]*(?:#.*)?\n)*[ \t]*>>> /.test(text);
 }
 
+/** The text without the indentation that all its lines have. */
+export function dedented(text: string): string {
+  const lines = text.split('\n');
+  let indent = /^[ \t]*(?=\S)/m.exec(text)?.[0] ?? '';
+  for (const line of lines) while (line.trim() !== '' && !line.startsWith(indent)) indent = indent.slice(0, -1);
+  return indent === '' ? text : lines.map((line) => line.slice(indent.length)).join('\n');
+}
+
 /** The language of a block that names none, when there is little doubt. */
 export function guessProgramLanguage(text: string): string | undefined {
   if (isDoctest(text)) return 'pycon';
   if (C_SIGNS.some((sign) => sign.test(text))) return 'c';
-  if (PYTHON_IMPORT.test(text)) return 'python';
+  if (PYTHON_IMPORT.test(dedented(text))) return 'python';
   return looksLikeInputrc(text) ? 'inputrc' : undefined;
 }
 

@@ -1,12 +1,15 @@
 import type { Code, Comment, Example, TreeNode } from '../nodes.ts';
 import { walk } from '../walk.ts';
 import { type ListingLine, readExample } from './lines.ts';
+import { dialectOf, type Notation } from './transcript.ts';
 
 /** A block of literal lines, as a check reads it. */
-export interface Listing {
+export interface Listing extends Notation {
   node: Code | Example;
   /** The comment that stands in the tree for a test that is hidden from readers. */
   hiddenAs?: Comment;
+  /** The attributes in a comment before it, such as reST's `.. trueman: skip`. */
+  marks?: string;
   text: string;
   lines: ListingLine[];
   /** The language that the source states. */
@@ -38,6 +41,7 @@ export function listingOf(node: Code | Example, fallbackFile: string): Listing {
     text,
     lines: example.lines ?? text.split('\n').map((line) => ({ text: line })),
     language: node.langAssumed ? undefined : node.lang?.toLowerCase(),
+    dialect: dialectOf(node.lang),
     file: node.position?.file ?? fallbackFile,
     line: node.position?.start.line ?? 1,
   };
@@ -55,13 +59,26 @@ function hiddenTest(comment: Comment, fallbackFile: string): Listing[] {
   return [{ ...listingOf({ type: 'code', lang, value, position }, fallbackFile), hiddenAs: comment }];
 }
 
+/** The attributes that a comment gives to the next block, if it is meant for trueman. */
+function marksIn({ value }: Comment): string | undefined {
+  return /^\s*trueman:(.*)/s.exec(value)?.[1];
+}
+
 /** The outermost blocks of code, and hidden tests. A display or a line block is prose, though it may hold code. */
 export function listingsIn(content: readonly TreeNode[], fallbackFile: string): Listing[] {
   const listings: Listing[] = [];
+  let marks: string[] = [];
+  const add = (listing: Listing): void => {
+    listings.push(marks.length > 0 ? { ...listing, marks: marks.join(' ') } : listing);
+    marks = [];
+  };
   walk(content, (node) => {
-    if (node.type === 'comment') listings.push(...hiddenTest(node, fallbackFile));
+    if (node.type === 'comment') {
+      hiddenTest(node, fallbackFile).forEach(add);
+      marks = marks.concat(marksIn(node) ?? []);
+    }
     if (node.type !== 'code' && !(node.type === 'example' && node.variant === 'code')) return undefined;
-    listings.push(listingOf(node, fallbackFile));
+    add(listingOf(node, fallbackFile));
     return 'skip';
   });
   return listings;

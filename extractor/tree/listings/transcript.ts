@@ -18,8 +18,24 @@ export interface Step {
   ifUnread?: Step;
 }
 
+/** A tool whose tests are transcripts with rules of their own. */
+export type Dialect = 'cram' | 'scrut';
+
+/** scrut's settings may follow its name with no space. */
+export function dialectOf(language: string | undefined): Dialect | undefined {
+  return /^(?:cram$|scrut(?=$|\{))/.exec(language ?? '')?.[0] as Dialect | undefined;
+}
+
+/** How a block writes its commands, where that is not in the usual way. */
+export interface Notation {
+  dialect?: Dialect;
+  /** The manual's own. */
+  prompt?: string;
+}
+
 export interface Transcript {
   steps: Step[];
+  dialect?: Dialect;
   /** What all the block's lines start with. */
   indent: string;
 }
@@ -53,10 +69,18 @@ export function isBarePrompt(line: string): boolean {
   return prompt === line.trimEnd() && (prompt === '$' || line !== prompt || SHELL_PROMPT.test(line) || /@/.test(line));
 }
 
-/** `firstPrompt` is the one that opens the block, without an environment's name. */
-function commandIn(line: string, firstPrompt: string): string | undefined {
+interface Prompts {
+  /** The one that opens the block, without an environment's name. */
+  first?: string;
+  own?: string;
+}
+
+function commandIn(line: string, { first, own }: Prompts): string | undefined {
+  if (own !== undefined && line.startsWith(own) && line.trimEnd() !== own.trimEnd()) {
+    return line.slice(own.length).trimStart();
+  }
   const unusual = promptIn(line, FIRST_PROMPT, LABELLED_PROMPT);
-  const prompt = unusual?.replace(ENVIRONMENT, '') === firstPrompt ? unusual : promptIn(line, FOLDER_PROMPT);
+  const prompt = unusual?.replace(ENVIRONMENT, '') === first && first ? unusual : promptIn(line, FOLDER_PROMPT);
   const command = prompt === undefined ? '' : line.slice(prompt.length + 1);
   return command.trim() === '' ? undefined : command;
 }
@@ -72,13 +96,13 @@ const MOST_COMMAND_LINES = 2000;
  * The lines of the command that starts with `first`. Those after it have the prompt `> `, or none of them has. Only a
  * here-document runs on over a line that looks like the next command.
  */
-function commandLines(first: string, following: string[], firstPrompt: string): string[] {
+function commandLines(first: string, following: string[], prompts: Prompts): string[] {
   const scanner = new ShellScanner();
   const hasPrompts = isContinuation(following[0] ?? '');
   const taken = [first];
   scanner.feed(first);
   for (const line of following) {
-    const isNext = hasPrompts ? !isContinuation(line) : !scanner.isInHereDocument && commandIn(line, firstPrompt);
+    const isNext = hasPrompts ? !isContinuation(line) : !scanner.isInHereDocument && commandIn(line, prompts);
     if (scanner.isComplete || isNext) break;
     const text = hasPrompts ? line.slice(2) : line;
     taken.push(text);
@@ -97,13 +121,36 @@ function commonIndent(lines: string[], promptLine: string): string {
   return lines.every((line) => line.startsWith(indent) || line.trim() === '') ? indent : '';
 }
 
+/** Only `$ ` is a prompt, and in scrut only once. Lines that follow no command in cram get an empty one. */
+function parseTestCase(text: string, dialect: Dialect): Transcript | undefined {
+  const steps: Required<Pick<Step, 'command' | 'shown' | 'offsets'>>[] = [];
+  for (const [offset, line] of text.split('\n').entries()) {
+    const step = steps.at(-1);
+    if (line.startsWith('$ ') && (dialect === 'cram' || !step)) {
+      steps.push({ command: line.slice(2), shown: [], offsets: { command: offset, shown: offset + 1 } });
+    } else if (step?.shown.length === 0 && line.startsWith('> ')) {
+      step.command += `\n${line.slice(2)}`;
+      step.offsets.shown++;
+    } else if (step) step.shown.push(line);
+    else if (dialect === 'cram') steps.push({ command: '', shown: [line], offsets: { command: 0, shown: 0 } });
+    else if (!/^(?:#|$)/.test(line)) return undefined;
+  }
+  return steps.length > 0 ? { steps, indent: '', dialect } : undefined;
+}
+
 /**
  * Nothing, unless the first line that is neither blank nor a comment has a prompt. A block that is labelled as a
  * transcript may also use `% `, `❯ ` or `➜ `.
  */
-export function parseTranscript(text: string, isLabelled = false): Transcript | undefined {
+export function parseTranscript(text: string, isLabelled = false, notation: Notation = {}): Transcript | undefined {
+  if (notation.dialect) return parseTestCase(text, notation.dialect);
   const written = withoutPadding(text.split('\n'));
-  const start = written.findIndex((line) => !/^\s*(#|$)/.test(line));
+  const usualStart = written.findIndex((line) => !/^\s*(#|$)/.test(line));
+  // A prompt such as `# ` also starts comments, so it counts only where the block can be nothing else.
+  const { prompt } = notation;
+  const isComment = prompt?.startsWith('#') && (!isLabelled || promptIn(written[usualStart]?.trimStart() ?? ''));
+  const own = isComment ? undefined : prompt;
+  const start = own?.startsWith('#') ? written.findIndex((line) => line.trim() !== '') : usualStart;
   const indent = commonIndent(written, written[start] ?? '');
   const lines = written.map((line) => line.slice(indent.length));
   const opening = lines[start] ?? '';
@@ -111,17 +158,19 @@ export function parseTranscript(text: string, isLabelled = false): Transcript | 
     ENVIRONMENT,
     '',
   );
-  if (!firstPrompt || commandIn(opening, firstPrompt) === undefined) return undefined;
+  const prompts = { first: firstPrompt, own };
+  const hasPrompt = firstPrompt || (own !== undefined && opening.startsWith(own));
+  if (!hasPrompt || commandIn(opening, prompts) === undefined) return undefined;
 
   const steps: Step[] = [];
   for (let offset = start; offset < lines.length; offset++) {
     const line = lines[offset] ?? '';
-    const typed = commandIn(line, firstPrompt);
+    const typed = commandIn(line, prompts);
     if (typed === undefined) {
       steps.at(-1)?.shown.push(line);
       continue;
     }
-    const command = commandLines(typed, lines.slice(offset + 1, offset + MOST_COMMAND_LINES), firstPrompt);
+    const command = commandLines(typed, lines.slice(offset + 1, offset + MOST_COMMAND_LINES), prompts);
     steps.push({
       command: command.join('\n'),
       shown: [],
@@ -130,6 +179,11 @@ export function parseTranscript(text: string, isLabelled = false): Transcript | 
     offset += command.length - 1;
   }
   return { steps, indent };
+}
+
+/** The text as one word of the shell. */
+export function quoted(text: string): string {
+  return `'${text.replaceAll("'", String.raw`'\''`)}'`;
 }
 
 /** Shell text that gives a command these lines on its standard input. */

@@ -2,7 +2,7 @@ import { expectationOf, sourceOf, withDrive } from '../../checks/programs/index.
 import { hasExpectation, type ProgramGoal, type ProgramText } from '../../checks/programs/task.ts';
 import { expectedScreen } from '../../checks/programs/terminal-steps.ts';
 import type { PythonConfig } from '../../config/programs.ts';
-import { isDoctest } from '../../tree/listings/guess.ts';
+import { dedented, isDoctest } from '../../tree/listings/guess.ts';
 import { PYTHON_PROMPT, promptOf } from '../../tree/listings/terminal-block.ts';
 import type { Finding } from '../result.ts';
 import { quoteWords } from '../shell-words.ts';
@@ -81,18 +81,32 @@ export function statementsOf(session: string): string {
   return [...session.matchAll(/^[ \t]*(?:>>>|\.\.\.)(?: (.*))?$/gm)].map(([, statement = '']) => statement).join('\n');
 }
 
+const STRING_OR_COMMENT = /("""|''')[^\0]*?\1|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|#.*/g;
+
+/** Whether `...` stands for a statement. After a colon it may also be a value, so there it needs a keyword. */
+function isOutline(script: string): boolean {
+  const code = script.replace(STRING_OR_COMMENT, (piece) => (piece.startsWith('#') ? '' : '_'));
+  return /^[ \t]*(?:(?:def|class|async|if|elif|else|for|while|with|try|except|finally)\b.*: *)?(?:\.\.\.|…)[ \t]*$/m.test(
+    code,
+  );
+}
+
 export const pythonRunner: Runner<PythonTask> = {
   languages: [...PYTHON_LANGUAGES, 'terminal'],
   plan(block) {
     const { language, text, drive, config } = block;
-    const source = { ...sourceOf(block), python: config.python };
+    const source = { ...sourceOf({ ...block, text: dedented(text) }), python: config.python };
     if (language === 'terminal') {
       return promptOf(text) === PYTHON_PROMPT
         ? planTerminal(block, { ...source, text: '', input: undefined })
         : undefined;
     }
     const script = isDoctest(text) ? withDrive(statementsOf(text), drive) : source.text;
-    return { ...source, text: script, ...expectationOf(block, '#') };
+    const goal = expectationOf({ ...block, text: dedented(text) }, '#');
+    if (!drive && !hasExpectation(goal) && isOutline(script)) {
+      return { type: 'skip', reason: 'a synopsis: it has `...` in place of code' };
+    }
+    return { ...source, text: script, ...goal };
   },
   interpreters: ({ python }) => [python.command],
   tool: ({ python }, context) => findPython(python, context),

@@ -16,6 +16,8 @@ interface LaunchOptions {
   limits: Limits;
   /** Added to the limits, for what the caller has put into the program, and left out of messages. */
   allowance?: Limits;
+  /** When each of these texts is printed, in order, the time starts again with that limit. */
+  laps?: ReadonlyArray<{ after: string; seconds: number }>;
 }
 
 export interface LaunchResult {
@@ -100,12 +102,13 @@ export class Launcher {
     return `${before}(${start.join(' && ')}); _status=$?; ${after}echo "${END_MARK}:$_status:$_verdict"\n`;
   }
 
-  #read({ limits, allowance = { seconds: 0, outputBytes: 0 } }: LaunchOptions): Promise<LaunchResult> {
+  #read({ limits, allowance = { seconds: 0, outputBytes: 0 }, laps = [] }: LaunchOptions): Promise<LaunchResult> {
     const child = this.#child;
     const mostBytes = limits.outputBytes + allowance.outputBytes;
     const chunks: Buffer[] = [];
     let size = 0;
     let tail = '';
+    let lapsDone = 0;
     return new Promise((resolve) => {
       const finish = (result: Omit<LaunchResult, 'output'>, length = size): void => {
         clearTimeout(timer);
@@ -117,6 +120,10 @@ export class Launcher {
         chunks.push(chunk);
         size += chunk.length;
         tail = tail.slice(-END_LENGTH) + chunk.toString('latin1');
+        for (let lap = laps[lapsDone]; lap && tail.includes(lap.after); lap = laps[++lapsDone]) {
+          clearTimeout(timer);
+          timer = startTimer(lap.seconds);
+        }
         const found = END.exec(tail);
         const length = found ? size - tail.length + found.index : size - END_LENGTH;
         this.#isClean = found?.[2] !== undefined;
@@ -128,10 +135,9 @@ export class Launcher {
         onData(Buffer.from(error.message));
         finish({});
       };
-      const timer = setTimeout(
-        () => finish({ exceeded: tooLate(limits) }),
-        (limits.seconds + allowance.seconds) * 1000,
-      );
+      const startTimer = (seconds: number): NodeJS.Timeout =>
+        setTimeout(() => finish({ exceeded: tooLate({ ...limits, seconds }) }), (seconds + allowance.seconds) * 1000);
+      let timer = startTimer(limits.seconds);
       child.on('close', onClose).on('error', onError);
       for (const stream of [child.stdout, child.stderr]) stream?.on('data', onData);
     });

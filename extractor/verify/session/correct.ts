@@ -4,7 +4,7 @@ import type { Shell } from '../context.ts';
 import { linesMatch } from './expectation.ts';
 
 /** Beyond this many changed lines, nothing is worth keeping. */
-const MOST_EDITS = 300;
+export const MOST_EDITS = 300;
 
 export function linesOf(output: string): string[] {
   return output === '' ? [] : output.replace(/\n$/, '').split('\n');

@@ -1,6 +1,9 @@
 import type { Whitespace } from '../../config/checks.ts';
 import { type Expectation, WILDCARD } from '../../tree/listings/expectation.ts';
+import { withoutMarks } from '../../tree/listings/marks.ts';
+import { decodeOutput } from '../compare.ts';
 import type { Shell } from '../context.ts';
+import { bytesOf, globTester, type LinePattern, patternsMatch, regexTester, unescaped } from './patterns.ts';
 import { normaliseExpected } from './shell-messages.ts';
 import { matchesSpaced } from './whitespace.ts';
 
@@ -19,8 +22,30 @@ function readingsOf(text: string, shell: Shell): Set<string> {
   return new Set([text, ...[...new Set(unmarked)].map((each) => normaliseExpected(withSpeltSpaces(each), shell))]);
 }
 
-/** Whether the output is these lines. A page cannot show that the last has no newline, so that is optional. */
+const ANNOTATED = /^(.*) \((re|glob|esc)\)$/;
+
+/** A pattern also matches its own text, since a program may print such a line. */
+function patternOf(line: string, shell: Shell, whitespace?: Whitespace): LinePattern<string> {
+  if (line === WILDCARD) return { test: () => true, isOptional: true, repeats: true };
+  const [, source = '', kind] = ANNOTATED.exec(line) ?? [];
+  const isUnescaped = (text: string): boolean =>
+    text === decodeOutput(Buffer.from(unescaped(bytesOf(source)), 'latin1'));
+  const fits =
+    kind === 're' ? regexTester(source) : kind === 'glob' ? globTester(source) : kind ? isUnescaped : undefined;
+  return {
+    test: (actual) => textMatches([line], actual, shell, whitespace) || fits?.(actual.replace(/\n$/, '')) === true,
+  };
+}
+
 export function linesMatch(lines: readonly string[], actual: string, shell: Shell, whitespace?: Whitespace): boolean {
+  if (textMatches(lines, actual, shell, whitespace)) return true;
+  if (!lines.some((line) => ANNOTATED.test(line))) return false;
+  const patterns = withoutMarks(lines).map((line) => patternOf(line, shell, whitespace));
+  return patternsMatch(patterns, actual.match(/[^\n]*\n|[^\n]+/g) ?? []);
+}
+
+/** Whether the output is these lines. A page cannot show that the last has no newline, so that is optional. */
+function textMatches(lines: readonly string[], actual: string, shell: Shell, whitespace?: Whitespace): boolean {
   if (lines.length === 0) return actual === '';
   return [...readingsOf(lines.join('\n'), shell)].some((expected) => {
     if (matchesSpaced(`${expected}\n`, actual, whitespace)) return true;

@@ -1,7 +1,9 @@
+import { isUtf8 } from 'node:buffer';
 import { posix } from 'node:path';
 import type { Preparation } from '../../checks/task.ts';
 import { decodeOutput } from '../compare.ts';
 import type { RunContext } from '../context.ts';
+import { bytesOf } from './patterns.ts';
 import { ERRORS, MARKER_SOURCE, type SessionCommand, sessionScript, TOKEN, UNREAD } from './script.ts';
 import { normaliseActual } from './shell-messages.ts';
 
@@ -10,6 +12,8 @@ export interface Segment {
   first: number;
   last: number;
   output: string;
+  /** The output with a character for each byte: as it was printed, and with nothing of this machine. */
+  bytes?: { verbatim: string; anonymous: string };
   /** The error output, if it was kept apart. */
   errors?: string;
   /** It was given input, and read none of it. */
@@ -60,10 +64,17 @@ function segmentsOf(
 }
 
 /** Runs the commands in one shell, with output and error output in the order written. */
-export function runSession(commands: SessionCommand[], task: Preparation, context: RunContext): Promise<Session> {
+export function runSession(
+  commands: SessionCommand[],
+  task: Preparation,
+  context: RunContext,
+  keepsBytes = false,
+): Promise<Session> {
   const { text, descriptor, marked } = sessionScript(commands, context.shell);
   const { arg0, input, env, timeout } = task;
   const files = { ...task.files, [arg0 ?? '../session']: text, ...(input === undefined ? {} : { '../input': input }) };
+  const starts = commands.flatMap(({ seconds }, index) => (seconds === undefined ? [] : [index]));
+  const longestBlock = Math.max(...[...starts, commands.length].map((end, index) => end - (starts[index - 1] ?? 0)));
   return context.withLauncher(files, async (launcher) => {
     const { workspace } = launcher;
     const script = arg0 ?? posix.join(workspace.inside, 'session');
@@ -71,7 +82,8 @@ export function runSession(commands: SessionCommand[], task: Preparation, contex
       redirections: `< ${input === undefined ? '/dev/null' : '../input'} ${descriptor}>&1`,
       env,
       limits: { ...context.limits, seconds: timeout ?? context.limits.seconds },
-      allowance: { seconds: commands.length * MARKER_SECONDS, outputBytes: commands.length * (TOKEN.length + 16) },
+      allowance: { seconds: longestBlock * MARKER_SECONDS, outputBytes: commands.length * (TOKEN.length + 16) },
+      laps: starts.map((index) => ({ after: `${TOKEN}:${index - 1}:`, seconds: commands[index]?.seconds ?? 0 })),
     });
     const decoded = decodeOutput(output).replace(MARKER_SOURCE, '');
     const { segments, afterwards } = segmentsOf(decoded, marked, { status, ending: exceeded ? 'limit' : 'exit' });
@@ -79,10 +91,23 @@ export function runSession(commands: SessionCommand[], task: Preparation, contex
       workspace
         .anonymise(normaliseActual(output, context.shell, script, arg0 !== undefined))
         .replaceAll(TOKEN, 'marker');
+    const raw = keepsBytes ? segmentsOf(output.toString('latin1').replace(MARKER_SOURCE, ''), marked, {}).segments : [];
+    const bytesIn = ({ output: bytes }: Segment): Segment['bytes'] => {
+      const buffer = Buffer.from(bytes, 'latin1');
+      const anonymous = isUtf8(buffer) ? bytesOf(clean(buffer.toString())) : clean(bytes);
+      // cram and scrut give the shell no script file, so its messages start with its own name.
+      return { verbatim: bytes.replaceAll(script, () => context.shell.argv[0] ?? ''), anonymous };
+    };
     return {
-      segments: segments.map((segment) => {
+      segments: segments.map((segment, index) => {
         const [output = '', errors] = segment.output.replace(UNREAD, '').split(ERRORS).map(clean);
-        return { ...segment, output, errors, isUnread: segment.output.includes(UNREAD) };
+        return {
+          ...segment,
+          output,
+          errors,
+          bytes: raw[index] && bytesIn(raw[index]),
+          isUnread: segment.output.includes(UNREAD),
+        };
       }),
       afterwards: clean(afterwards),
       exceeded,

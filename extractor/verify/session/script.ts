@@ -16,6 +16,8 @@ export interface SessionCommand {
   /** Lines for its standard input. */
   input?: string[];
   separatesErrors?: boolean;
+  /** Set if it opens a block that has this time limit of its own. */
+  seconds?: number;
 }
 
 /** After a command's output: that it read none of its input, and that its error output follows. */

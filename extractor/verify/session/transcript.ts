@@ -1,19 +1,20 @@
+/** Judges a block by what its commands did. */
 import type { TranscriptTask } from '../../checks/task.ts';
 import { WHITESPACE, type Whitespace } from '../../config/checks.ts';
 import { type Expectation, expectationOf } from '../../tree/listings/expectation.ts';
 import { isMarked, withoutMarks } from '../../tree/listings/marks.ts';
 import { isUnfinished, type Step, type Transcript } from '../../tree/listings/transcript.ts';
-import type { RunContext, Shell } from '../context.ts';
-import { excerpt } from '../excerpt.ts';
-import { SKIP_STATUS } from '../probes/answer.ts';
+import type { Shell } from '../context.ts';
+import { excerpt, nameOf } from '../excerpt.ts';
 import type { Correction, Finding } from '../result.ts';
 import { corrected, linesOf } from './correct.ts';
-import { runThroughRunner } from './data-runner.ts';
 import { doubtAbout } from './doubt.ts';
 import { agrees, linesMatch, outputAgrees, statesSomething } from './expectation.ts';
 import { placed, withMarks } from './marked-corrections.ts';
-import { runSession, type Segment, type Session } from './run.ts';
-import { type Merged, marksErrors, mergeStreams } from './streams.ts';
+import { patternFault } from './patterns.ts';
+import type { Segment, Session } from './run.ts';
+import { type Merged, mergeStreams } from './streams.ts';
+import { judgeTestCase } from './test-case.ts';
 
 interface Expected extends Expectation {
   step: Step;
@@ -29,11 +30,6 @@ interface Done extends Partial<Merged> {
 
 const MOST_NAMED = 5;
 const ASKS_FOR_STATUS = /\$\{?(?:\?|PIPESTATUS)/;
-
-function nameOf({ command }: Step): string {
-  const [first = '', ...rest] = command.trim().split('\n');
-  return `\`${first.slice(0, 80)}${rest.length > 0 || first.length > 80 ? ' …' : ''}\``;
-}
 
 function listOf(steps: Step[]): string {
   const more = steps.length > MOST_NAMED ? ` and ${steps.length - MOST_NAMED} more` : '';
@@ -165,7 +161,7 @@ function mismatch(first: Done, wrong: Done[], shell: Shell): string {
     return `${name} ended with status ${status}${expected.status === undefined ? '' : `, not ${expected.status}`}${others}`;
   }
   const setting = settingThatAccepts(wrong, shell);
-  if (!setting) return `${name} printed something else${others}`;
+  if (!setting) return `${name} printed something else${others}${patternFault(expected.output)}`;
   const trimmed = expectationOf(expected.step.shown.map((line) => line.trimEnd()));
   const observed = { output: output.replace(/(?<![ \t])[ \t]+$/gm, ''), status, endsBlock: false };
   const where = agrees(trimmed, observed, shell) ? 'at the end of a line' : 'only';
@@ -184,13 +180,24 @@ function unshownStatus(done: Done[]): Finding['unshownStatus'] {
   return { reason, lineOffset: step.offsets?.command };
 }
 
-function judge(all: Expected[], session: Session, task: TranscriptTask, setupOutput: string, shell: Shell): Finding {
+function judgeStatuses(done: Done[]): Finding {
+  const wrong = done.find(({ expected, status }) => status !== (expected.status ?? 0));
+  if (!wrong) return { status: 'ran', reason: 'it ran, and its output is ignored' };
+  const { expected, output, status } = wrong;
+  const reason = `${nameOf(expected.step)} ended with status ${status}, not ${expected.status ?? 0}`;
+  return { status: 'failed', reason, actual: excerpt(output) || undefined, lineOffset: expected.step.offsets?.command };
+}
+
+export function judge(task: TranscriptTask, session: Session, setupOutput: string, shell: Shell): Finding {
   const { transcript, whitespace } = task;
+  const all = transcript.steps.map(expectedOf);
   const broken = session.segments.find(
     (segment) => (segment.ranTogether || segment.ending) && breakdown(segment, all, session),
   );
   const segments = broken ? session.segments.slice(0, session.segments.indexOf(broken) + 1) : session.segments;
   const done = segments.flatMap((segment) => share(segment, all.slice(segment.first, segment.last + 1), shell));
+  if (!broken && task.ignoresOutput) return judgeStatuses(done);
+  if (!broken && transcript.dialect) return judgeTestCase(task, transcript.dialect, segments, setupOutput, shell);
   const isCompared = all.some(statesSomething) || done.some(({ output }) => output === '\n');
   const wrong = done.filter(({ index, expected, output, status, isMisplaced }) => {
     const endsBlock = index === all.length - 1;
@@ -225,38 +232,4 @@ function judge(all: Expected[], session: Session, task: TranscriptTask, setupOut
     })),
     doubt: doubtAbout(done, wrong.at(-1) ?? first, setupOutput, shell),
   };
-}
-
-export async function runTranscript(task: TranscriptTask, context: RunContext): Promise<Finding> {
-  const all = task.transcript.steps.map(expectedOf);
-  const commands = all.map(({ step: { command, input, shown }, status }) => {
-    // A wrapped line would be counted as two.
-    const separatesErrors = marksErrors(shown) && task.whitespace !== 'wrapped';
-    return {
-      text: command,
-      input,
-      separatesErrors,
-      needsStatus: status !== undefined || separatesErrors || Boolean(input),
-    };
-  });
-  const { runner } = task;
-  const setup = task.setup === undefined ? [] : [{ text: task.setup, needsStatus: true }];
-  const session = await (runner
-    ? runThroughRunner(setup, commands, { ...task, runner }, context)
-    : runSession([...setup, ...commands], task, context));
-  const [prepared] = session.segments.splice(0, setup.length);
-  if (prepared?.status === SKIP_STATUS) {
-    return { status: 'skipped', reason: linesOf(prepared.output).at(-1) || 'its set-up says to skip it' };
-  }
-  if (prepared && (prepared.ending || prepared.ranTogether || prepared.status !== 0)) {
-    const how = session.exceeded ?? (prepared.ending ? 'ended the shell' : `ended with status ${prepared.status}`);
-    return { status: 'failed', reason: `the set-up ${how}; no command was reached`, actual: excerpt(prepared.output) };
-  }
-  for (const segment of session.segments) {
-    segment.first -= setup.length;
-    segment.last -= setup.length;
-  }
-  const finding = judge(all, session, task, prepared?.output ?? '', context.shell);
-  if (finding.status === 'failed' || session.exceeded === undefined) return finding;
-  return { status: 'failed', reason: `after the last command, the shell ${session.exceeded}` };
 }

@@ -13,9 +13,11 @@ export type Edits = Map<number, string[]>;
 
 const MOST_EDITS = 300;
 
-function commandsOf(lines: string[]): string {
+function commandsOf(lines: string[], listing: Listing): string {
   return JSON.stringify(
-    parseTranscript(lines.join('\n'), true)?.steps.map(({ command }) => command.replace(/\s+(?:⊣|⇒|error→).*$/, '')),
+    parseTranscript(lines.join('\n'), true, listing)?.steps.map(({ command }) =>
+      command.replace(/\s+(?:⊣|⇒|error→).*$/, ''),
+    ),
   );
 }
 
@@ -87,13 +89,16 @@ export function editsFor(
     (lines, { start, end, lines: found }) => [...lines.slice(0, start), ...found, ...lines.slice(end)],
     before,
   );
-  if (commandsOf(after) !== commandsOf(before)) return 'a line of the output would be read as a command';
+  if (commandsOf(after, listing) !== commandsOf(before, listing))
+    return 'a line of the output would be read as a command';
   const changes = corrections.flatMap((correction) => changesOf(before, correction));
   const command = possibleCommand(
     changes.flatMap(({ start, end }) => before.slice(start, end)).filter((line) => !isMarked(line)),
     changes.flatMap(({ lines }) => lines),
   );
-  if (command !== undefined) return `\`${command.trim()}\` might be a command; if it is output, remove it yourself`;
+  // cram and scrut have no other prompts.
+  if (command !== undefined && !listing.dialect)
+    return `\`${command.trim()}\` might be a command; if it is output, remove it yourself`;
 
   const removed = changes.flatMap(({ start, end }) => listing.lines.slice(start, end));
   if (removed.some(({ hasNote, beforeTyped }) => hasNote || beforeTyped !== undefined)) {

@@ -25,6 +25,8 @@ const LANGUAGE_BY_NAME = new Map(
 
 const SESSION_GRAMMARS = new Map([
   ['console', 'shellscript'],
+  ['cram', 'shellscript'],
+  ['scrut', 'shellscript'],
   ['terminal', 'shellscript'],
   ['pycon', 'python'],
 ]);
@@ -34,10 +36,12 @@ const SHELL_SYNTAX = /; *(?:do|then)\b|^ *(?:fi|done|esac)\b|\$[{(]?\w|^ *[A-Za-
 function findLanguage(node: Code | Example, manual: Manual): string {
   if (node.type === 'example' && node.variant !== 'code') return 'text';
   const listing = listingOf(node, '');
+  if (listing.dialect) return listing.dialect;
+  const { prompt } = manual.source.config.checks;
   const named = node.lang && (LANGUAGE_BY_NAME.get(node.lang.toLowerCase()) ?? node.lang.toLowerCase());
   const isOpen = !named || node.langAssumed;
   if ((isOpen || named === 'python') && /^\s*>>>(?: |$)/.test(listing.text)) return 'pycon';
-  if ((isOpen || named === 'shellscript') && parseTranscript(listing.text)) return 'console';
+  if ((isOpen || named === 'shellscript') && parseTranscript(listing.text, false, { prompt })) return 'console';
   if (named) return named;
   // Where authors can name a language, one who names none means plain text.
   if (traitsOf(manual.tree).namesLanguages) return 'text';

@@ -52,8 +52,10 @@ function coloursOf(session: SessionText, grammar: string, context: HtmlContext):
   });
 }
 
-function sessionOf(text: string, language: string): SessionText {
-  return isSession(language) ? splitSession(text, language) : { text, code: text, tokens: [] };
+function sessionOf(text: string, language: string, { source }: Manual): SessionText {
+  return isSession(language)
+    ? splitSession(text, language, source.config.checks.prompt)
+    : { text, code: text, tokens: [] };
 }
 
 function overlayOf(session: SessionText, language: string, node: Code | Example, context: HtmlContext): Overlay {
@@ -92,7 +94,7 @@ function listingLines(content: Content, attributes = {}): Content {
 
 function renderLines(lines: Preformatted, language: string, example: Example, context: HtmlContext): Content {
   const { text, bare, offsets } = flatten(lines);
-  const session = sessionOf(text, language);
+  const session = sessionOf(text, language, context.manual);
   const code = session.code.replace(/\S/g, (_, offset: number) => bare.charAt(offset));
   context.listing = { offsets, overlay: overlayOf({ ...session, code }, language, example, context) };
   const content = context.render(lines.children);
@@ -106,14 +108,14 @@ function frame(node: Code | Example, language: string, content: Content, context
   return element('div', attributes, content, renderResults(node, context));
 }
 
-function sessionOfCode({ value }: Code, language: string): SessionText {
-  return language === 'terminal' ? terminalSession(value) : sessionOf(value, language);
+function sessionOfCode({ value }: Code, language: string, manual: Manual): SessionText {
+  return language === 'terminal' ? terminalSession(value) : sessionOf(value, language, manual);
 }
 
 /** What rendering the listing will ask of the highlighter. */
 export function sampleOf(node: Code, manual: Manual): Sample {
   const language = languageOf(node, manual);
-  return { text: withoutPrompts(sessionOfCode(node, language)), grammar: grammarOf(language) };
+  return { text: withoutPrompts(sessionOfCode(node, language, manual)), grammar: grammarOf(language) };
 }
 
 function renderEmphasized(overlay: Overlay, numbers: readonly number[], context: HtmlContext): Content {
@@ -132,7 +134,7 @@ function renderEmphasized(overlay: Overlay, numbers: readonly number[], context:
 
 function renderCode(node: Code, context: HtmlContext): Content {
   const language = languageOf(node, context.manual);
-  const session = sessionOfCode(node, language);
+  const session = sessionOfCode(node, language, context.manual);
   const overlay = overlayOf(session, language, node, context);
   const first = node.firstLineNumber;
   const numbers = first !== undefined && Array.from(session.text.split('\n'), (_, index) => first + index).join('\n');

@@ -1,7 +1,7 @@
 import { ProgramBlockError } from '../../tree/listings/block-error.ts';
 import { expectationOf, WILDCARD } from '../../tree/listings/expectation.ts';
 import { CURSOR, displayedTerminalLines, type TerminalLine } from '../../tree/listings/terminal-block.ts';
-import { parseTranscript } from '../../tree/listings/transcript.ts';
+import { dialectOf, type Notation, parseTranscript } from '../../tree/listings/transcript.ts';
 import type { Colouring } from './highlight.ts';
 
 /** A session taken apart, in the way that the checks read it. */
@@ -64,15 +64,17 @@ function shownLines(lines: readonly string[], shown: readonly string[]): Classed
   });
 }
 
-function shellLines(text: string): Classed[][] {
+function shellLines(text: string, notation: Notation): Classed[][] {
   const lines = text.split('\n');
-  const steps = parseTranscript(text, true)?.steps ?? [];
+  const steps = parseTranscript(text, true, notation)?.steps ?? [];
   const pieces = lines.map((line): Classed[] => [[line, steps.length > 0 ? 'output' : 'shown']]);
   for (const { command, shown, offsets = { command: 0, shown: 0 } } of steps) {
-    for (const [index, typed] of command.split('\n').entries()) {
+    for (const [index, typed] of (offsets.shown > 0 ? command.split('\n') : []).entries()) {
       const line = lines[offsets.command + index] ?? '';
       pieces[offsets.command + index] = typedLine(line, line.length - typed.length);
     }
+    // In a test of cram or scrut, `...` is only text.
+    if (notation.dialect) continue;
     const below = shownLines(lines.slice(offsets.shown, offsets.shown + shown.length), shown);
     for (const [index, line] of below.entries()) pieces[offsets.shown + index] = line;
   }
@@ -113,6 +115,8 @@ export function terminalSession(text: string): SessionText {
   }
 }
 
-export function splitSession(text: string, language: string): SessionText {
-  return joinLines(language === 'pycon' ? pythonLines(text) : shellLines(text));
+export function splitSession(text: string, language: string, prompt?: string): SessionText {
+  return joinLines(
+    language === 'pycon' ? pythonLines(text) : shellLines(text, { dialect: dialectOf(language), prompt }),
+  );
 }
