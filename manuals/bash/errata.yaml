@@ -489,6 +489,7 @@
   actual: the program
 
 - check: addition/job-builtins/a-signals-full-name-in-small-letters-straight-after-the-hyphen
+  since: "5.0"
   note: >
     A word that starts with `-s` is read as that option with its argument, so `-sigusr1` asks for a signal named
     `igusr1`. `-SIGUSR1`, `-usr1` and `-s sigusr1` work.
