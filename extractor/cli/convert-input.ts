@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { readStandardInput } from '../files/bytes.ts';
 import { decodeText, readTextFile } from '../files/decode.ts';
 import { isFile, statOf } from '../files/paths.ts';
 import type { LoneSource } from '../pipeline/link-alone.ts';
@@ -20,9 +21,10 @@ export interface ConvertInput {
 function plainFile(path: string, from: InputFormat | undefined, diagnostics: Diagnostics): ConvertInput {
   const isPiped = !isFile(path);
   const file = path === STANDARD_INPUT ? 'stdin' : path;
-  const text = isPiped
-    ? decodeText(readFileSync(path === STANDARD_INPUT ? 0 : path), file, { diagnostics })
-    : readTextFile(path, { diagnostics });
+  const text =
+    path === STANDARD_INPUT
+      ? decodeText(readStandardInput(), file, { diagnostics })
+      : readTextFile(path, { diagnostics });
   const format = detectFormat(file, text, from);
   return { source: { format, path: file, text, folders: [isPiped ? '.' : dirname(path)] }, stem: stemOf(file) };
 }

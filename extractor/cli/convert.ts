@@ -1,5 +1,5 @@
-import { basename, delimiter, dirname, join, resolve } from 'node:path';
-import { isFolder, statOf } from '../files/paths.ts';
+import { basename, delimiter, dirname, join } from 'node:path';
+import { isFolder } from '../files/paths.ts';
 import { writeAtomically } from '../files/write.ts';
 import { isFitToWrite, readSource } from '../pipeline/read.ts';
 import { type Diagnostics, TruemanError } from '../tree/diagnostics.ts';
@@ -7,6 +7,7 @@ import type { InputFormat, Root } from '../tree/nodes.ts';
 import { type OutputFormat, WRITERS, writeFiles } from '../writers/index.ts';
 import type { MakeinfoRelease } from '../writers/info/style.ts';
 import { type ConvertInput, findInputs } from './convert-input.ts';
+import { Destinations } from './destinations.ts';
 import { reportFailure, withDiagnostics } from './output.ts';
 import { turnOffInlining } from './short-run.ts';
 
@@ -23,27 +24,6 @@ interface ConvertFlags {
   like?: MakeinfoRelease;
   force?: boolean;
   use?: string[];
-}
-
-/** Refuses an output that would replace an input, or another output of the same run. */
-class Destinations {
-  readonly #taken = new Map<string, string>();
-
-  constructor(specs: string[]) {
-    for (const spec of specs) this.#taken.set(Destinations.#identity(spec), `the input ${spec}`);
-  }
-
-  static #identity(path: string): string {
-    const file = statOf(path);
-    return file?.isFile() ? `${file.dev}:${file.ino}` : resolve(path);
-  }
-
-  claim(path: string, inputName: string): void {
-    const absolute = resolve(path);
-    const holder = this.#taken.get(absolute) ?? this.#taken.get(Destinations.#identity(path));
-    if (holder) throw new TruemanError('usage', `${path} is ${holder}, so it cannot be the output of ${inputName}`);
-    this.#taken.set(absolute, `the output of ${inputName}`);
-  }
 }
 
 function checkUsage({ output, splitSize, split }: ConvertFlags, isSeveral: boolean): void {
@@ -92,7 +72,7 @@ export async function convertCommand(specs: string[], given: ConvertFlags): Prom
       const pathFor = (tree: Root): string | undefined => {
         const name = WRITERS[to].nameInFolder?.(tree, input.stem) ?? `${input.stem}.${WRITERS[to].extension}`;
         const path = isToFolder ? join(output, name) : output;
-        if (path !== undefined) destinations.claim(path, basename(input.source.path));
+        if (path !== undefined) destinations.claim(path, input.source.path);
         return path;
       };
       await convertInput(input, pathFor, flags, diagnostics);

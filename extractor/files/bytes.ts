@@ -38,24 +38,32 @@ export function mebibytes(bytes: number): string {
 
 function tooLarge(path: string, what: string): TruemanError {
   const message = `${path} ${what} the limit of ${mebibytes(LIMITS.fileBytes)} for one file`;
-  return new TruemanError('limit-exceeded', message, undefined, 1);
+  return new TruemanError('limit-exceeded', message, { file: path }, 1);
 }
 
 /** Counts as it goes, since a pipe or a device has no size to ask for. */
-function readWithinLimit(path: string): Buffer {
+function readWithinLimit(descriptor: number, path: string): Buffer {
+  const { size } = fstatSync(descriptor);
+  if (size > LIMITS.fileBytes) throw tooLarge(path, 'is larger than');
+  const chunks: Buffer[] = [];
+  for (let total = 0; total <= LIMITS.fileBytes; ) {
+    const chunk = Buffer.allocUnsafe(total < size ? size - total : CHUNK_BYTES);
+    const length = readSync(descriptor, chunk);
+    if (length === 0) return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
+    chunks.push(chunk.subarray(0, length));
+    total += length;
+  }
+  throw tooLarge(path, 'is larger than');
+}
+
+export function readStandardInput(): Buffer {
+  return readWithinLimit(0, 'stdin');
+}
+
+function readFileWithinLimit(path: string): Buffer {
   const descriptor = openSync(path, 'r');
   try {
-    const { size } = fstatSync(descriptor);
-    if (size > LIMITS.fileBytes) throw tooLarge(path, 'is larger than');
-    const chunks: Buffer[] = [];
-    for (let total = 0; total <= LIMITS.fileBytes; ) {
-      const chunk = Buffer.allocUnsafe(total < size ? size - total : CHUNK_BYTES);
-      const length = readSync(descriptor, chunk);
-      if (length === 0) return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
-      chunks.push(chunk.subarray(0, length));
-      total += length;
-    }
-    throw tooLarge(path, 'is larger than');
+    return readWithinLimit(descriptor, path);
   } finally {
     closeSync(descriptor);
   }
@@ -90,7 +98,7 @@ export function isGzip(bytes: Uint8Array): boolean {
 export function readBytes(path: string): Buffer {
   let bytes: Buffer;
   try {
-    bytes = readWithinLimit(path);
+    bytes = readFileWithinLimit(path);
   } catch (error) {
     if (error instanceof TruemanError) throw error;
     throw new TruemanError('file-unreadable', `cannot read ${path}: ${reasonOf(error)}`);

@@ -1,3 +1,4 @@
+import { Bulk } from '../files/bulk.ts';
 import { readTextFile } from '../files/decode.ts';
 import type { ReadContext } from '../readers/context.ts';
 import { READERS } from '../readers/index.ts';
@@ -17,11 +18,11 @@ export interface Readable extends Pick<Source, 'format' | 'path' | 'documents' |
   variables?: ReadonlyMap<string, string | null>;
 }
 
-export function contextOf(source: Readable, target: string, diagnostics: Diagnostics): ReadContext {
+export function contextOf(source: Readable, target: string, diagnostics: Diagnostics, bulk?: Bulk): ReadContext {
   const { path: file, folders, config, variables = [] } = source;
   return {
     file,
-    files: manualFiles(folders, diagnostics),
+    files: manualFiles(folders, diagnostics, bulk),
     diagnostics,
     target,
     variables: new Map([...Object.entries(config?.variables ?? {}), ...variables]),
@@ -33,11 +34,13 @@ export function contextOf(source: Readable, target: string, diagnostics: Diagnos
 async function parse(source: Readable, target: string, diagnostics: Diagnostics): Promise<Root> {
   const { format, path, documents, text } = source;
   const readers = await READERS[readingFormat(format, documents)].load();
-  const context = contextOf(source, target, diagnostics);
-  if (!documents) return readers.file(text ?? readTextFile(path, { diagnostics }), context);
+  const bulk = new Bulk();
+  const context = contextOf(source, target, diagnostics, bulk);
+  if (!documents) return readers.file(bulk.admit(text ?? readTextFile(path, { diagnostics }), path), context);
   if (!readers.folder) throw new TruemanError('usage', `a ${format} manual is read from its main file`, { file: path });
+  const readPage = (file: string): string => new Bulk().admit(readTextFile(file, { diagnostics }), file);
   const tree = readers.folder(
-    documents.map((document) => ({ ...document, text: readTextFile(document.file, { diagnostics }) })),
+    documents.map((document) => ({ ...document, text: readPage(document.file) })),
     context,
   );
   return (await import('../sources/nav/index.ts')).withNavigation(tree, source, diagnostics);

@@ -1,5 +1,6 @@
 import { accessSync, constants, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { Bulk } from '../files/bulk.ts';
 import { mebibytes, reasonOf } from '../files/bytes.ts';
 import { readTextFile } from '../files/decode.ts';
 import { confinedTo, isFile, isFolder } from '../files/paths.ts';
@@ -28,7 +29,7 @@ export function whyNotPublished(file: string, folders: readonly string[]): strin
 }
 
 /** Gives a reader the files under `folders` and no others, wherever a symbolic link points. */
-export function manualFiles(folders: readonly string[], diagnostics: Diagnostics): ManualFiles {
+export function manualFiles(folders: readonly string[], diagnostics: Diagnostics, bulk = new Bulk()): ManualFiles {
   const isInside = confinedTo(folders);
   const outside = (name: string): TruemanError =>
     new TruemanError(
@@ -47,7 +48,7 @@ export function manualFiles(folders: readonly string[], diagnostics: Diagnostics
     },
     readText(path, encoding) {
       if (isFile(path) && !isInside(path)) throw outside(path);
-      return readTextFile(path, { diagnostics, encoding });
+      return bulk.admit(readTextFile(path, { diagnostics, encoding }), path);
     },
   };
 }

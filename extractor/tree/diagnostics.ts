@@ -32,7 +32,9 @@ export class Diagnostics {
 
   /** A manual is read once for each output format, so the same problem may arrive twice. */
   add(diagnostic: Diagnostic): void {
-    const key = formatDiagnostic(diagnostic);
+    // Once a limit is passed, all that follows in the file passes it too.
+    const isLimit = diagnostic.code === 'limit-exceeded';
+    const key = formatDiagnostic(isLimit ? { ...diagnostic, line: undefined, column: undefined } : diagnostic);
     if (this.#seen.has(key)) return;
     this.#seen.add(key);
     this.all.push(diagnostic);

@@ -79,7 +79,7 @@ test('one bad input does not stop the others', async () => {
 
 test.each([
   [['a.md', '--to', 'markdown', '-o', '.'], /a\.md is the input/],
-  [['a.md', 'x/a.md', '--to', 'text', '-o', 'out'], /is the output of a\.md/],
+  [['a.md', 'x/a.md', '--to', 'text', '-o', 'out'], /is the output of a\.md, so it cannot be the output of x\/a\.md/],
   [['a.md', 'x/a.md', '--to', 'text'], /need a folder/],
   [['a.md', '--to', 'pdf'], /Allowed choices/],
   [['a.md', '--to', 'text', '--fill-column', 'wide'], /whole number/],

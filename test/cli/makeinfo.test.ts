@@ -136,8 +136,18 @@ test('an error stops the output, unless an option says otherwise', async () => {
   expect(await makeinfo('--no-validate b.texi', given)).toMatchObject({ status: 0, names: ['b.info'], stderr: '' });
   expect(await makeinfo('-o tea.texi tea.texi')).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/an input/),
+    stderr: expect.stringMatching(/is the input tea\.texi/),
   });
+});
+
+test('of two inputs with one output the second is refused, and both are named', async () => {
+  const given = { 'b.texi': '@setfilename cup.info\n@node Top\n' };
+  expect(await makeinfo('tea.texi b.texi', given)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('cup.info is the output of tea.texi, so it cannot be the output of b.texi'),
+  });
+  expect(await makeinfo('-o /dev/null tea.texi b.texi', given)).toMatchObject({ status: 0 });
+  expect(await makeinfo('tea.texi tea.texi')).toMatchObject({ status: 0 });
 });
 
 test.each([

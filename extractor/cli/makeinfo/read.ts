@@ -1,7 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { Bulk } from '../../files/bulk.ts';
+import { readStandardInput } from '../../files/bytes.ts';
 import { decodeText, readTextFile } from '../../files/decode.ts';
-import { isFile, statOf } from '../../files/paths.ts';
+import { isFile } from '../../files/paths.ts';
 import { isTooWide } from '../../files/places.ts';
 import type { ManualFiles, TexinfoOverrides } from '../../readers/context.ts';
 import { lintMenus, readTexinfo } from '../../readers/texinfo/index.ts';
@@ -21,9 +23,7 @@ export interface ReadManual {
 
 /** `-` is standard input. */
 export function readInput(path: string, diagnostics: Diagnostics): string {
-  if (path === '-') return decodeText(readFileSync(0), 'stdin', { diagnostics });
-  const isPipe = statOf(path)?.isFIFO();
-  return isPipe ? decodeText(readFileSync(path), path, { diagnostics }) : readTextFile(path, { diagnostics });
+  return path === '-' ? decodeText(readStandardInput(), 'stdin', { diagnostics }) : readTextFile(path, { diagnostics });
 }
 
 /** The top of the Autoconf package that holds the folder. Its manual may include any of its files. */
@@ -37,11 +37,12 @@ function searchedFiles(
   request: MakeinfoRequest,
   path: string,
   included: string[],
+  bulk: Bulk,
   diagnostics: Diagnostics,
 ): ManualFiles {
   const home = isFile(path) ? dirname(path) : '.';
   const folders = [...request.firstFolders, '.', home, ...request.lastFolders];
-  const files = manualFiles([...folders, ...packageTop(resolve(home))], diagnostics);
+  const files = manualFiles([...folders, ...packageTop(resolve(home))], diagnostics, bulk);
   return {
     find: (name) => files.find(name, join(folders[0] ?? '.', 'any')),
     readText(file, encoding) {
@@ -63,13 +64,14 @@ function overridesOf({ variables, conditionals }: MakeinfoRequest): TexinfoOverr
 
 export function readManual(file: string, request: MakeinfoRequest, diagnostics: Diagnostics): ReadManual {
   const { format, flags, variables } = request;
-  const text = readInput(file, diagnostics);
   const path = file === '-' ? 'stdin' : file;
+  const bulk = new Bulk();
+  const text = bulk.admit(readInput(file, diagnostics), path);
   const included: string[] = [];
   const expansion = variables.MACRO_EXPAND === undefined ? undefined : [];
   const tree = readTexinfo(text, {
     file: path,
-    files: searchedFiles(request, file, included, diagnostics),
+    files: searchedFiles(request, file, included, bulk, diagnostics),
     diagnostics,
     target: format === 'plaintext' ? 'text' : format,
     variables: flags,

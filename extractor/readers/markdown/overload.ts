@@ -7,6 +7,8 @@ const STARTS_PARAGRAPH = /^[ \t>]*(?:$|[-+*:][ \t]|\d{1,9}[.)][ \t]|\||#)/;
 const STARTS_BLOCK = /^(?![-+*][ \t]|\d{1,9}[.)][ \t])\S/;
 const DELIMITER = /[*_~`[\]]|<[!?]/g;
 const MARK = /[*_~`[\]<|&\\]/g;
+/** The fence of a directive whose content is Markdown, and so is parsed in its turn. */
+const PROSE_FENCE = /(?:```|~~~) ?\{(?!code|sourcecode|raw|math|eval-rst)[a-z]/;
 /** A picture in a `data:` address is one long word, which costs little. */
 const LONG_WORD = /;base64,[A-Za-z0-9+/]+/g;
 /** A line costs as much again for this many lists and quotations around it. */
@@ -39,22 +41,29 @@ function emptyBlock(line: number) {
   return { line, lines: 0, characters: 0, marks: 0 };
 }
 
-export function findOverload(text: string): { line: number; message: string } | undefined {
+/** What remark has been given of one page. What directives hold and include is parsed later, and adds to it. */
+export interface PageLoad {
+  lines: number;
+  marks: number;
+}
+
+export function findOverload(text: string, file: PageLoad): { line: number; message: string } | undefined {
   if (text.length > MOST.file.characters) {
     return { line: 1, message: `a Markdown file has more than ${MOST.file.characters} characters` };
   }
   const fences = new FenceTracker();
   const open: number[] = [];
-  const file = { lines: 0, marks: 0 };
   let block = emptyBlock(1);
-  let [delimiters, number, previous] = [0, 0, ''];
+  let [delimiters, number, previous, marksToCome, isInDirective] = [0, 0, '', 0, false];
   for (const [, line = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     number++;
     const isCode = fences.holds(line);
     if (!isCode) followContainers(open, line);
     const lines = 1 + Math.floor(open.length / LEVELS_PER_LINE);
     file.lines += lines;
+    if (isCode && isInDirective) marksToCome += count(line, MARK);
     if (!isCode) {
+      isInDirective = PROSE_FENCE.test(line);
       if ((previous === '' && STARTS_BLOCK.test(line)) || /^#{1,6} /.test(line)) block = emptyBlock(number);
       if (STARTS_PARAGRAPH.test(line)) delimiters = 0;
       const marks = count(line, MARK);
@@ -81,7 +90,7 @@ export function findOverload(text: string): { line: number; message: string } | 
           message: `one table, list or other block has more than ${MOST.block[what]} ${unit}`,
         };
       }
-      if (what !== 'characters' && file[what] > MOST.file[what]) {
+      if (what !== 'characters' && file[what] + (what === 'marks' ? marksToCome : 0) > MOST.file[what]) {
         return { line: number, message: `a Markdown file has more than ${MOST.file[what]} ${unit}` };
       }
     }

@@ -40,6 +40,8 @@ const HEADING_ID = /\s+\{:? ?#([\p{L}\w.:-]+)(?: [^{}]*)?\}$/u;
 
 export class MarkdownPage implements Grammar {
   readonly lines = linesOf;
+  /** remark is started anew for each cell. */
+  readonly cellCost = 10;
   readonly #book: Book;
   readonly #file: string;
   readonly #state: DocumentState;
@@ -133,9 +135,15 @@ export class MarkdownPage implements Grammar {
     const value = (this.#substitutions.get(name) ?? configured.get(name))?.trim();
     if (value === undefined || /^(?:```|:::)|\n\n/.test(value)) return undefined;
     this.#parsedAgain += value.length;
-    return this.#parsedAgain > LIMITS.markdown.file.characters
-      ? undefined
-      : this.#parser.parseInline(value, at.position);
+    const { characters } = LIMITS.markdown.file;
+    if (this.#parsedAgain <= characters) return this.#parser.parseInline(value, at.position);
+    const where = { file: at.position?.file ?? this.#file, line: at.position?.start.line };
+    this.#state.project.context.diagnostics.report(
+      'limit-exceeded',
+      `substitutions add more than ${characters} characters`,
+      where,
+    );
+    return [];
   }
 
   #plain(node: TreeNode, slot: Slot): TreeNode | TreeNode[] | undefined {

@@ -10,7 +10,7 @@ import type { Diagnostics } from '../../tree/diagnostics.ts';
 import type { Point } from '../../tree/position.ts';
 import type { Line, Region } from '../rst/lines.ts';
 import type { Draft } from './draft.ts';
-import { findOverload } from './overload.ts';
+import { findOverload, type PageLoad } from './overload.ts';
 import { parseInPieces } from './pieces.ts';
 import { BLOCK_NODES, BLOCK_SYNTAX, MYST_SYNTAX } from './syntax.ts';
 
@@ -47,6 +47,7 @@ function relocate(root: Root, { lines, margin }: Region): void {
 export class PageParser {
   readonly #standIns = new Map<string, string>();
   readonly #definitions = new Map<string, Nodes>();
+  readonly #load: PageLoad = { lines: 0, marks: 0 };
   readonly #file: string;
   readonly #diagnostics: Diagnostics;
   readonly #parse: (text: string) => Root;
@@ -59,7 +60,7 @@ export class PageParser {
 
   /** `region` has the lines of the text, if it is not the whole file as it stands. */
   parse(text: string, region?: Region): Root {
-    const overload = findOverload(text);
+    const overload = findOverload(text, this.#load);
     if (overload) {
       const { file = this.#file, number = overload.line } = region?.lines[overload.line - 1] ?? {};
       this.#diagnostics.report('limit-exceeded', overload.message, { file, line: number });

@@ -5,8 +5,6 @@ import { LIMITS } from '../../tree/limits.ts';
 import type { Position } from '../../tree/position.ts';
 import type { ReadContext } from '../context.ts';
 
-export const TOO_MANY_CELLS = `the manual's tables have more than ${LIMITS.tableCells} cells`;
-
 function byLowerCaseName<Value>(table: Record<string, Value> = {}): Map<string, Value> {
   return new Map(Object.entries(table).map(([name, value]) => [name.toLowerCase(), value]));
 }
@@ -49,9 +47,13 @@ export class Project {
     return false;
   }
 
-  /** Short rows are filled with empty cells, so a little text can ask for very many. */
+  hasRoomForCells(count: number): boolean {
+    return this.#cells + count <= LIMITS.tableCells;
+  }
+
+  /** Is asked before the cells are made. */
   mayAddCells(count: number): boolean {
-    if (this.#cells + count > LIMITS.tableCells) return false;
+    if (!this.hasRoomForCells(count)) return false;
     this.#cells += count;
     return true;
   }

@@ -54,6 +54,8 @@ export interface Problem {
 
 /** The entry points of reST's grammar, or of Markdown's where directives stand in MyST. */
 export interface Grammar {
+  /** How many cells each cell of a CSV table counts as against the limit, if more than one. */
+  cellCost?: number;
   lines(source: string, file: string, firstNumber?: number, tabWidth?: number): Line[];
   blocks(document: DocumentState, region: Region, holder: Holder, out: Block[]): void;
   inline(document: DocumentState, source: string, line: Line): Inline[];

@@ -53,7 +53,9 @@ function claimPaths(plans: PagePlan[], diagnostics: Diagnostics): Map<string, Pa
     const owner = owners.get(pathOf(plan, name)) ?? plan;
     owners.set(pathOf(plan, name), owner);
     if (owner === plan) return true;
-    const message = `two man pages are named ${titleOf(plan, name)}; give one another name or section under "man"`;
+    const paths = [...new Set([owner, plan].map(({ manual }) => manual.source.path))];
+    const what = `${titleOf(plan, name)}${paths.length > 1 ? `, from ${paths.join(' and ')}` : ''}`;
+    const message = `two man pages are named ${what}; give one another name or section under "man"`;
     diagnostics.report('man-page-clash', message, configPlace(plan.manual));
     return false;
   };

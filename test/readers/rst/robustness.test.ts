@@ -38,11 +38,12 @@ test.each(['bullets in bullets', 'notes in notes', 'substitutions that double', 
 );
 
 test.each([
-  ['a sparse CSV table', /more than 2000000 cells/],
+  ['a sparse CSV table', /more than 500000 cells/],
   ['a long module name', /more than 1000 characters/],
   ['pushed namespaces', /more than 1000 characters/],
 ])('%s is refused with the limit', (name, message) => {
-  expect(read(WORST_CASES[name](2000)).diagnostics[0].message).toMatch(message);
+  const [problem] = read(WORST_CASES[name](2000)).diagnostics;
+  expect(problem).toMatchObject({ code: 'limit-exceeded', message: expect.stringMatching(message) });
 });
 
 test('text past the limit on nesting is kept', () => {

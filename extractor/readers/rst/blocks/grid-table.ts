@@ -1,9 +1,10 @@
+import { LIMITS } from '../../../tree/limits.ts';
 import type { Table, TableCell } from '../../../tree/nodes.ts';
 import type { Line } from '../lines.ts';
 import { type DocumentState, expectBlankAfter, type Frame, keepAsTyped } from '../state.ts';
 import { columnsOf } from './columns.ts';
 import { GRID_BORDER } from './starts.ts';
-import { readCell, type TableFault, type TableLine, tableOf } from './table.ts';
+import { readCell, type TableFault, type TableLine, TOO_MANY_CELLS, tableOf } from './table.ts';
 
 const HEADER_BORDER = /^\+=[=+]+=\+$/;
 
@@ -61,11 +62,11 @@ class Grid {
     return undefined;
   }
 
-  /** The boxes in reading order, or the line at which they leave a gap. */
+  /** The boxes in reading order, or the line at which they leave a gap. It stops once there are too many. */
   boxes(): Box[] | number {
     const boxes: Box[] = [];
     const coveredTo = new Uint32Array(this.#width - 1);
-    for (let top = 0; top < this.#rows.length - 1; top++) {
+    for (let top = 0; top < this.#rows.length - 1 && boxes.length <= LIMITS.tableCells; top++) {
       for (let left = coveredTo.indexOf(top); left >= 0; left = coveredTo.indexOf(top, left)) {
         const box = this.#boxAt(top, left);
         if (!box) return top;
@@ -98,6 +99,7 @@ function gridTable(document: DocumentState, lines: Line[]): Table | TableFault {
   if (headerBorders[1]) return { message: 'the table has a second border of "="', line: headerBorders[1] };
   const boxes = new Grid(rows, width).boxes();
   if (typeof boxes === 'number') return { message: 'a cell below this line is not closed', line: lines[boxes] };
+  if (!document.project.mayAddCells(boxes.length)) return TOO_MANY_CELLS;
 
   const rowRanks = ranksOf(boxes.flatMap(({ top, bottom }) => [top, bottom]));
   const columnRanks = ranksOf(boxes.flatMap(({ left, right }) => [left, right]));
@@ -118,7 +120,7 @@ export function readGridTable(frame: Frame, first: Line): undefined {
   const start = cursor.index;
   const lines = cursor.takeWhile((line) => line.indent <= cursor.margin && /^[+|]/.test(line.text));
   const table = gridTable(document, lines);
-  if ('message' in table) keepAsTyped(frame, start, 'rst-table', table.message, table.line);
+  if ('message' in table) keepAsTyped(frame, start, table.code ?? 'rst-table', table.message, table.line);
   else frame.out.push({ ...table, position: cursor.positionFrom(first) });
   expectBlankAfter(frame, 'table');
 }

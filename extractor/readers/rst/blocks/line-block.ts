@@ -2,7 +2,7 @@ import { LIMITS } from '../../../tree/limits.ts';
 import type { Example, Inline } from '../../../tree/nodes.ts';
 import { text } from '../../sphinx/nodes.ts';
 import { joinLines, type Line } from '../lines.ts';
-import { expectBlankAfter, type Frame } from '../state.ts';
+import { type DocumentState, expectBlankAfter, type Frame } from '../state.ts';
 import { LINE_BLOCK } from './starts.ts';
 
 interface Verse {
@@ -11,14 +11,15 @@ interface Verse {
   content: Inline[];
 }
 
-function nest(verses: Array<Required<Verse>>, depth: number): Example {
+function nest(verses: Array<Required<Verse>>, depth: number, onTooDeep: () => void): Example {
   const least = verses.reduce((indent, verse) => Math.min(indent, verse.indent), Number.POSITIVE_INFINITY);
+  if (depth >= LIMITS.nesting && verses.some(({ indent }) => indent > least)) onTooDeep();
   const isDeeper = (index: number): boolean => depth < LIMITS.nesting && (verses[index]?.indent ?? least) > least;
   const block: Example = { type: 'example', variant: depth === 0 ? 'format' : 'display', children: [] };
   for (let start = 0, end = 0; start < verses.length; start = end) {
     while (end < verses.length && isDeeper(end) === isDeeper(start)) end++;
     const run = verses.slice(start, end);
-    if (isDeeper(start)) block.children.push(nest(run, depth + 1));
+    if (isDeeper(start)) block.children.push(nest(run, depth + 1, onTooDeep));
     else {
       const children = run.flatMap(({ content }, index) => (index > 0 ? [text('\n'), ...content] : content));
       block.children.push({ type: 'preformatted', children });
@@ -28,13 +29,15 @@ function nest(verses: Array<Required<Verse>>, depth: number): Example {
 }
 
 /** Lines that are indented more than their neighbours make a block inside the block. */
-export function lineBlock(verses: Verse[]): Example {
+export function lineBlock(document: DocumentState, verses: Verse[], first: Line): Example {
   let indent = 0;
   const indented = verses.map((verse) => {
     indent = verse.indent ?? indent;
     return { indent, content: verse.content };
   });
-  return nest(indented, 0);
+  return nest(indented, 0, () =>
+    document.report('limit-exceeded', `lines nest more than ${LIMITS.nesting} deep`, first),
+  );
 }
 
 export function readLineBlock(frame: Frame, first: Line): undefined {
@@ -51,6 +54,6 @@ export function readLineBlock(frame: Frame, first: Line): undefined {
       content: document.inline(source.trimStart(), line),
     });
   }
-  frame.out.push({ ...lineBlock(verses), position: cursor.positionFrom(first) });
+  frame.out.push({ ...lineBlock(document, verses, first), position: cursor.positionFrom(first) });
   expectBlankAfter(frame, 'line block');
 }

@@ -1,9 +1,8 @@
 import type { Table, TableCell } from '../../../tree/nodes.ts';
 import { type Cursor, type Line, withIndent } from '../lines.ts';
-import { TOO_MANY_CELLS } from '../project.ts';
 import { type DocumentState, expectBlankAfter, type Frame, keepAsTyped } from '../state.ts';
 import { columnsOf, textBetween } from './columns.ts';
-import { readCell, type TableFault, type TableLine, tableOf } from './table.ts';
+import { readCell, type TableFault, type TableLine, TOO_MANY_CELLS, tableOf } from './table.ts';
 
 const BORDER = /^=[ =]*$/;
 const SPAN_LINE = /^-[ -]*$/;
@@ -71,8 +70,9 @@ function simpleTable(document: DocumentState, lines: [Line, ...Line[]]): Table |
   const byEnd = new Map(columns.map(({ end }, index) => [end, index]));
   const spanOf = ({ start, end }: ColumnRange): number =>
     (byEnd.get(end) ?? Number.NaN) - (byStart.get(start) ?? Number.NaN) + 1;
+  const textLines = lines.filter(({ text }) => !BORDER.test(text) && !SPAN_LINE.test(text));
+  if (!document.project.mayAddCells(textLines.length * columns.length)) return TOO_MANY_CELLS;
   const { rows, headerRows } = rowsOf(lines);
-  if (!document.project.mayAddCells(lines.length * columns.length)) return { message: TOO_MANY_CELLS };
   for (const { lines: rowLines, extents, drawnBy } of rows) {
     if (extents.reduce((sum, extent) => sum + spanOf(extent), 0) !== columns.length) {
       return { message: "this line does not align with the table's columns", line: drawnBy };
@@ -97,7 +97,7 @@ export function readSimpleTable(frame: Frame, top: Line): undefined {
   const { cursor, document } = frame;
   const start = cursor.index;
   const table = takeTable(cursor, top) ?? simpleTable(document, [top, ...cursor.since(start + 1).lines]);
-  if ('message' in table) keepAsTyped(frame, start, 'rst-table', table.message, table.line);
+  if ('message' in table) keepAsTyped(frame, start, table.code ?? 'rst-table', table.message, table.line);
   else frame.out.push({ ...table, position: cursor.positionFrom(top) });
   expectBlankAfter(frame, 'table');
 }

@@ -88,7 +88,7 @@ export const BODY_DIRECTIVES: Directives = {
         indent: line.text ? line.indent : undefined,
         content: call.document.inline(line.text, line),
       }));
-      addBlock(call, lineBlock(verses));
+      addBlock(call, lineBlock(call.document, verses, call.line));
     },
   },
   math,

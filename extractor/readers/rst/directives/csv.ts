@@ -1,10 +1,17 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import type { TableCell } from '../../../tree/nodes.ts';
+import { cellsIn, TOO_MANY_CELLS } from '../blocks/table.ts';
 import { regionOf, splitLines } from '../lines.ts';
-import { type Call, DirectiveFault } from './directive.ts';
+import { type Call, DirectiveFault, LimitFault } from './directive.ts';
 import { contentOrFile, type Excerpt, FILE_OPTIONS } from './files.ts';
 import { ANY, FLAG, type OptionForm, type OptionForms } from './options.ts';
 import { characterOf } from './substitution.ts';
+
+interface CsvRow {
+  fields: string[];
+  file: string;
+  line: number;
+}
 
 const NAMED_DELIMITERS = new Map(Object.entries({ tab: '\t', space: ' ' }));
 
@@ -34,17 +41,23 @@ function dialectOf({ options }: Call): Options {
   return { delimiter, quote, escape: character('escape') ?? quote, ltrim };
 }
 
-function rowsOf({ document }: Call, { text, file, firstLine }: Excerpt, dialect: Options): TableCell[][] {
-  const rows: TableCell[][] = [];
-  const addRow = (record: string[], lastLine: number): null => {
-    let line = firstLine + lastLine - record.join('').split('\n').length;
-    rows.push(
-      record.map((source) => {
-        const lines = splitLines(source, file, line);
-        line += lines.length - 1;
-        return { type: 'tableCell', children: document.blocks(regionOf(lines)) };
-      }),
-    );
+/** About how many cells the text has. This costs far less than parsing it. */
+function roughCells(text: string, { delimiter = ',', quote = '"' }: Options): number {
+  let [cells, isQuoted, previous] = [0, false, '\n'];
+  for (const character of text) {
+    if (character === quote) isQuoted = !isQuoted;
+    else if (!isQuoted && (character === delimiter || (character === '\n' && previous !== '\n'))) cells++;
+    previous = character;
+  }
+  return cells;
+}
+
+function rowsOf({ document }: Call, { text, file, firstLine }: Excerpt, dialect: Options): CsvRow[] {
+  const cost = document.grammar.cellCost ?? 1;
+  if (!document.project.hasRoomForCells(cost * roughCells(text, dialect))) throw new LimitFault(TOO_MANY_CELLS.message);
+  const rows: CsvRow[] = [];
+  const addRow = (fields: string[], lastLine: number): null => {
+    rows.push({ fields, file, line: firstLine + lastLine - fields.join('').split('\n').length });
     return null;
   };
   try {
@@ -57,13 +70,27 @@ function rowsOf({ document }: Call, { text, file, firstLine }: Excerpt, dialect:
   return rows;
 }
 
+function cellsOf({ document }: Call, { fields, file, line }: CsvRow): TableCell[] {
+  let next = line;
+  return fields.map((source) => {
+    const lines = splitLines(source, file, next);
+    next += lines.length - 1;
+    return { type: 'tableCell', children: document.blocks(regionOf(lines)) };
+  });
+}
+
 /** Nothing, when the file cannot be read and a gap stands in its place. */
-export function csvRows(call: Call): { header: TableCell[][]; body: TableCell[][] } | undefined {
+export function csvRows(call: Call): { rows: TableCell[][]; headerRows: number } | undefined {
   const data = contentOrFile(call);
   if (!data) return undefined;
   const dialect = dialectOf(call);
   const header = { text: call.options.get('header') ?? '', file: call.line.file, firstLine: call.line.number };
   // docutils reads :header: with commas before 0.21, and with the table's delimiter since.
   const headerDialect = header.text.includes(String(dialect.delimiter)) ? dialect : { ltrim: true };
-  return { header: rowsOf(call, header, headerDialect), body: rowsOf(call, data, dialect) };
+  const headers = rowsOf(call, header, headerDialect);
+  const rows = headers.concat(rowsOf(call, data, dialect));
+  const { project, grammar } = call.document;
+  const count = cellsIn(rows.map(({ fields }) => fields)) * (grammar.cellCost ?? 1);
+  if (!project.mayAddCells(count)) throw new LimitFault(TOO_MANY_CELLS.message);
+  return { rows: rows.map((row) => cellsOf(call, row)), headerRows: headers.length };
 }

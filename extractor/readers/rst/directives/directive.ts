@@ -50,10 +50,13 @@ export type Directives = Readonly<Record<string, Directive>>;
 /** Stops a directive, which is then reported and shown as typed. */
 export class DirectiveFault extends Error {}
 
+/** Stops a directive that passes a limit, which is an error. */
+export class LimitFault extends DirectiveFault {}
+
 /** A name that what follows will repeat. */
 export function boundedName(name: string): string {
   if (name.length <= LIMITS.nameCharacters) return name;
-  throw new DirectiveFault(`a name has more than ${LIMITS.nameCharacters} characters`);
+  throw new LimitFault(`a name has more than ${LIMITS.nameCharacters} characters`);
 }
 
 export function addBlock({ out, position }: Call, block: Block): void {

@@ -3,7 +3,7 @@ import { addClasses, classNames, referenceName } from '../names.ts';
 import { type Frame, isSeen, keepAsTyped } from '../state.ts';
 import type { Substitution } from '../substitutions.ts';
 import { callOf } from './call.ts';
-import { type Call, type Directive, DirectiveFault, type DirectiveSource } from './directive.ts';
+import { type Call, type Directive, DirectiveFault, type DirectiveSource, LimitFault } from './directive.ts';
 import { findDirective } from './lookup.ts';
 import { guessDirective } from './unknown.ts';
 
@@ -14,7 +14,8 @@ function orAsTyped(frame: Frame, { name, start }: DirectiveSource, action: () =>
   } catch (error) {
     if (!(error instanceof DirectiveFault)) throw error;
     frame.out.length = count;
-    keepAsTyped(frame, start, 'rst-directive', `${name}: ${error.message}`);
+    const code = error instanceof LimitFault ? 'limit-exceeded' : 'rst-directive';
+    keepAsTyped(frame, start, code, `${name}: ${error.message}`);
   }
 }
 

@@ -1,11 +1,11 @@
 import type { Block, Table, TableCell } from '../../../tree/nodes.ts';
-import { sharesOf, tableOf } from '../blocks/table.ts';
+import { BULLET } from '../blocks/starts.ts';
+import { cellsIn, sharesOf, TOO_MANY_CELLS, tableOf } from '../blocks/table.ts';
 import { regionOf } from '../lines.ts';
-import { TOO_MANY_CELLS } from '../project.ts';
 import { isSeen } from '../state.ts';
 import { withCaption } from './code.ts';
 import { CSV_OPTIONS, csvRows } from './csv.ts';
-import { addBlock, type Call, type Directive, DirectiveFault, type Directives } from './directive.ts';
+import { addBlock, type Call, type Directive, DirectiveFault, type Directives, LimitFault } from './directive.ts';
 import { COMMON, COUNT, HORIZONTAL, LENGTH, matching } from './options.ts';
 
 const OPTIONS = {
@@ -32,13 +32,12 @@ function addTable(call: Call, table: Table): void {
 
 /** `extraHeaders` rows at the start come from an option. Short rows are filled. */
 function addRows(call: Call, rows: TableCell[][], extraHeaders = 0): void {
-  const { document, options } = call;
+  const { options } = call;
   const headerRows = extraHeaders + Number(options.get('header-rows') ?? 0);
   const stubs = Number(options.get('stub-columns') ?? 0);
   const columns = rows.reduce((most, row) => Math.max(most, row.length), 0);
   if (headerRows >= rows.length) throw new DirectiveFault('no row is left below the header rows');
   if (stubs >= columns) throw new DirectiveFault('no column is left beside the stub columns');
-  if (!document.project.mayAddCells(rows.length * columns)) throw new DirectiveFault(TOO_MANY_CELLS);
   for (const row of rows) while (row.length < columns) row.push({ type: 'tableCell', children: [] });
   addTable(call, tableOf(rows, headerRows));
 }
@@ -63,9 +62,13 @@ const listTable: Directive = {
   content: 'required',
   run(call) {
     const { document, content, line } = call;
+    // Each cell starts with a bullet on a line of its own, so a table that is far too large need not be read.
+    const bullets = content.lines.filter(({ text }) => BULLET.test(text)).length;
+    if (!document.project.hasRoomForCells(bullets)) throw new LimitFault(TOO_MANY_CELLS.message);
     const rows = itemsOf(call, document.blocks(regionOf(content.lines))).map((row) =>
       itemsOf(call, row).map((children): TableCell => ({ type: 'tableCell', children })),
     );
+    if (!document.project.mayAddCells(cellsIn(rows))) throw new LimitFault(TOO_MANY_CELLS.message);
     const uneven = rows.findIndex((row) => row.length !== rows[0]?.length);
     if (uneven > 0)
       document.report('rst-directive', `list-table: row ${uneven + 1} has not as many cells as row 1`, line);
@@ -90,8 +93,8 @@ export const TABLE_DIRECTIVES: Directives = {
     options: { ...ROW_OPTIONS, ...CSV_OPTIONS },
     content: 'optional',
     run(call) {
-      const rows = csvRows(call);
-      if (rows) addRows(call, rows.header.concat(rows.body), rows.header.length);
+      const table = csvRows(call);
+      if (table) addRows(call, table.rows, table.headerRows);
       else addBlock(call, withCaption(call, call.out.pop() as Block, call.argument));
     },
   },
