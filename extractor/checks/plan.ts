@@ -113,7 +113,13 @@ function runnerTask(
 
 function scrutTask(task: TranscriptTask, listing: Listing, { diagnostics }: Planning): Task {
   const scrut = scrutSettings(listing);
-  if (typeof scrut !== 'string') return { ...task, scrut, timeout: task.timeout ?? scrut.timeout };
+  if (typeof scrut !== 'string') {
+    if (scrut.total_timeout !== undefined) {
+      const message = '"total_timeout" limits each block that has no timeout, and not the sum of them';
+      diagnostics.report('setting-unused', message, { file: listing.file, line: 1 });
+    }
+    return { ...task, scrut, timeout: task.timeout ?? scrut.timeout ?? scrut.total_timeout };
+  }
   diagnostics.report('setting-unused', `this block is not run, since ${scrut}`, listing);
   return { ...skip(scrut), isWithheld: true };
 }

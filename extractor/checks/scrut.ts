@@ -38,7 +38,7 @@ const pageSchema = z
   })
   .partial();
 
-export type ScrutSettings = z.infer<typeof caseSchema>;
+export type ScrutSettings = z.infer<typeof caseSchema> & { total_timeout?: number };
 
 /** Throws an error that names the first setting that cannot be followed. */
 function read<Schema extends z.ZodType>(text: string, schema: Schema): z.output<Schema> {
@@ -55,7 +55,7 @@ export function scrutSettings({ node }: Listing): ScrutSettings | string {
   try {
     const { defaults, total_timeout: total } = read(node.frontMatter ?? '', pageSchema);
     const own = read(/\{.*/.exec(`${node.lang} ${node.meta ?? ''}`)?.[0].replace(/\}[^}]*$/, '}') ?? '', caseSchema);
-    return { timeout: total, ...defaults, ...own, environment: { ...defaults?.environment, ...own.environment } };
+    return { total_timeout: total, ...defaults, ...own, environment: { ...defaults?.environment, ...own.environment } };
   } catch (error) {
     return `scrut's settings cannot be followed: ${(error as Error).message.split('\n')[0]}`;
   }

@@ -112,6 +112,8 @@ test("scrut's settings are followed or reported", async () => {
   );
   expect(own.statuses).toEqual(['verified', 'failed']);
   expect(own.diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('"detached"')]);
+  const total = await verifyFiles({ 'a.md': `---\ntotal_timeout: 1m\n---\n\n${scrut('$ true')}${scrut('$ :')}` });
+  expect(total.diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('"total_timeout"')]);
   const prepends = await verifyFiles({ 'a.md': `---\nprepend: [b.md]\n---\n\n${scrut('$ true')}` });
   expect(prepends.results[0]).toMatchObject({ status: 'skipped', reason: expect.stringContaining('"prepend"') });
   expect((await verifyFiles({ 'a.md': scrut('$ false') + scrut('$ (exit 80)') })).statuses).toEqual([

@@ -22,34 +22,50 @@ export function patternsMatch<Line>(patterns: readonly LinePattern<Line>[], line
   return places.has(patterns.length);
 }
 
-const MATCH_MILLISECONDS = 2000;
+/** What a pattern may take on all the lines of a comparison. Quick matches do not count, however many there are. */
+const MOST_MILLISECONDS = 3000;
+const QUICK_MILLISECONDS = 50;
 const MATCH = new Script('pattern.test(text)');
 let matching: { pattern?: RegExp; text?: string } | undefined;
 
-/** Why patterns could not be used, by their source. A comparison is synchronous, and this lasts until its end. */
-const faults = new Map<string, string>();
+interface Use {
+  milliseconds: number;
+  /** Why the pattern was given up. */
+  fault?: string;
+}
 
-function giveUp(source: string, fault: string): false {
-  if (faults.size === 0) queueMicrotask(() => faults.clear());
-  faults.set(source, `the pattern \`${source.slice(0, 80)}\` ${fault}`);
-  return false;
+/** By the pattern's source. A comparison is synchronous, and this lasts until its end. */
+const uses = new Map<string, Use>();
+
+function useOf(source: string): Use {
+  if (uses.size === 0) queueMicrotask(() => uses.clear());
+  const use = uses.get(source) ?? { milliseconds: 0 };
+  uses.set(source, use);
+  return use;
 }
 
 /** What to add to the reason of a failure, if one of these lines is a pattern that could not be used. */
 export function patternFault(lines: readonly string[]): string {
-  const found = [...faults].find(([source]) => lines.some((line) => line.startsWith(`${source} (`)));
-  return found ? `; ${found[1]}` : '';
+  const found = [...uses].find(([source, { fault }]) => fault && lines.some((line) => line.startsWith(`${source} (`)));
+  return found ? `; the pattern \`${found[0].slice(0, 80)}\` ${found[1].fault}` : '';
 }
 
 /** A regular expression can take years, and only a script can be stopped. */
 function testerOf(source: string, compile: () => RegExp): (text: string) => boolean {
   return (text) => {
-    if (faults.has(source)) return false;
+    const use = useOf(source);
+    if (use.milliseconds >= MOST_MILLISECONDS) use.fault ??= 'takes too long to match';
+    if (use.fault) return false;
+    const start = performance.now();
     try {
       matching ??= createContext({});
-      return MATCH.runInContext(Object.assign(matching, { pattern: compile(), text }), { timeout: MATCH_MILLISECONDS });
+      return MATCH.runInContext(Object.assign(matching, { pattern: compile(), text }), { timeout: MOST_MILLISECONDS });
     } catch (error) {
-      return giveUp(source, error instanceof SyntaxError ? 'is not valid here' : 'takes too long to match');
+      use.fault = error instanceof SyntaxError ? 'is not valid here' : 'takes too long to match';
+      return false;
+    } finally {
+      const taken = performance.now() - start;
+      if (taken > QUICK_MILLISECONDS) use.milliseconds += taken;
     }
   };
 }
@@ -104,7 +120,9 @@ export function globTester(glob: string, source = glob): (text: string) => boole
     if (piece.startsWith('*')) return '.*';
     return piece === '?' ? '.' : piece.length > 1 ? piece : `\\${piece}`;
   });
-  return testerOf(source, () => new RegExp(`^${body}$`, 'su'));
+  const pattern = new RegExp(`^${body}$`, 'su');
+  // With one star it cannot take long, and a script costs more than the match.
+  return body.split('.*').length > 2 ? testerOf(source, () => pattern) : (text) => pattern.test(text);
 }
 
 /** A text's UTF-8, with a character for each byte. */
