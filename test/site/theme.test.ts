@@ -30,7 +30,8 @@ describe('a theme with an edited component', () => {
 
   beforeAll(async () => {
     cpSync(join(ROOT, 'site'), join(cwd, 'site'), { recursive: true });
-    for (const name of ['extractor', 'node_modules', 'package.json']) symlinkSync(join(ROOT, name), join(cwd, name));
+    for (const name of ['extractor', 'node_modules', 'package.json', 'tsconfig.json'])
+      symlinkSync(join(ROOT, name), join(cwd, name));
     // The copy starts with the theme as it was built before the edit.
     mkdirSync(join(cwd, 'dist'));
     cpSync(join(ROOT, 'dist/theme'), join(cwd, 'dist/theme'), { recursive: true });
