@@ -61,6 +61,12 @@ function candidatesFor(path: string, node: Link | Image, { manual, page }: Found
   return (path.startsWith('/') ? rootsOf(manual) : files.map(dirname)).map((folder) => resolve(join(folder, path)));
 }
 
+/** MkDocs publishes each page as a folder, so its authors reach the page beside theirs as `../pots/`. */
+function fromPageAsFolder(path: string, likelier: string[], { manual, page }: Found): string[] {
+  const file = fileOf(manual, page);
+  return file && /^\.\.\/.*\/$/.test(path) && !likelier.some(isFolder) ? [resolve(file, path)] : [];
+}
+
 /** GitHub shows a folder's README. */
 function readmeIn(folder: string): string | undefined {
   try {
@@ -89,7 +95,8 @@ class LocalLinks {
     if (!path && (!anchor || from.manual.source.config.site.allowRawHtml)) return;
     const candidates = candidatesFor(path, link, from);
     const address = posix.join(from.manual.name, posix.dirname(from.page.path), path.replace(/\/$/, '/index.html'));
-    const target = link.download ? undefined : path ? this.#pageAt(candidates, address, from) : from;
+    const pageCandidates = [...candidates, ...fromPageAsFolder(path, candidates, from)];
+    const target = link.download ? undefined : path ? this.#pageAt(pageCandidates, address, from) : from;
     if (target) {
       become(link, {
         type: 'reference',
@@ -122,9 +129,9 @@ class LocalLinks {
       return;
     }
     const isPage = !link.download && (traitsByName(path)?.hasPages || ['', '.html'].includes(extname(path)));
-    const message = candidates.some(isFolder)
-      ? `the folder ${path} holds no page of the manual and no README`
-      : `there is no ${isPage ? 'page' : 'file'} ${path}`;
+    let message = `there is no ${isPage ? 'page' : 'file'} ${path}`;
+    if (candidates.some(isFolder)) message = `the folder ${path} holds no page of the manual and no README`;
+    if (/\{[{%]/.test(path)) message = `${link.url} holds a variable of a template, which trueman does not fill in`;
     this.#diagnostics.report('reference-unresolved', message, link.position);
   }
 }

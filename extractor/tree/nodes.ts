@@ -261,6 +261,8 @@ export interface Container extends Foldable {
   type: 'container';
   /** `copying` is the notice inserted in the text. `plain` only groups. */
   role: 'plain' | 'box' | 'indented' | 'center' | 'flushLeft' | 'flushRight' | 'copying' | 'topic' | 'sidebar';
+  /** A web page shows one tab of a set at a time. `next` joins the tab before it, if there is one. */
+  tab?: 'first' | 'next';
   title?: Inline[];
   children: Block[];
 }

@@ -63,6 +63,7 @@ test.each([
 test.each([
   ['cups/', 'there is no page cups/'],
   ['cups.md#rim', 'there is no page cups.md'],
+  ['{{#API}}/pot.html', '{{#API}}/pot.html holds a variable of a template'],
   ['cups.csv', 'there is no file cups.csv'],
   ['/etc/passwd', 'there is no page /etc/passwd'],
   ['data/', 'the folder data/ holds no page'],
@@ -96,4 +97,9 @@ test.each([
 ])('in reST, %s leads to %s', async (text, target) => {
   const files = { 'rst/index.rst': `Tea\n===\n\n${text}\n`, 'rst/pots.rst': 'Pots\n====\n', 'rst/a #1.csv': '' };
   expect(await follow(files, ['rst'])).toEqual({ target, problems: [] });
+});
+
+test('a link may count from the folder that MkDocs makes of its page', async () => {
+  const files = { 'docs/index.md': '# Tea\n\n[x](../pots/#clay)\n' };
+  expect(await follow(files)).toEqual({ target: 'docs/pots#clay', problems: [] });
 });

@@ -2,7 +2,7 @@
 import { type Draft, draft, spanning, withTitle } from './draft.ts';
 import { ADMONITION, type Hanging, TAB } from './syntax.ts';
 
-type ParseTitle = (source: string, at: Draft) => Draft[];
+export type ParseTitle = (source: string, at: Draft) => Draft[];
 
 const KINDS =
   /^(?:note|tip|hint|info|important|warning|caution|attention|danger|error|abstract|summary|success|question|failure|bug|example|quote|todo|seealso)$/;
@@ -20,7 +20,10 @@ function hangingBox(node: Draft, parse: ParseTitle): Draft {
   const { opening } = node as Hanging;
   const { children = [], position } = node;
   const tab = TAB.exec(opening)?.[1];
-  if (tab !== undefined) return withTitle(draft('container', { role: 'topic', children, position }), parse(tab, node));
+  if (tab !== undefined) {
+    const place = /^=+\+?!/.test(opening) ? 'first' : 'next';
+    return withTitle(draft('container', { role: 'topic', tab: place, children, position }), parse(tab, node));
+  }
   const [, mark, word = '', rest = ''] = ADMONITION.exec(opening) ?? [];
   const kind = word.toLowerCase();
   const quoted = /^[\w\s-]*"(.*)"$/.exec(rest)?.[1];
@@ -64,7 +67,7 @@ export function withBoxes(nodes: Draft[], parse: ParseTitle): Draft[] {
       continue;
     }
     if (isColons(node) && opensBox(node)) open.push(out.length);
-    const isBox = node.type === 'hanging' && (node as Hanging).opening.length > 1;
+    const isBox = node.type === 'hanging' && /^[!?=]/.test((node as Hanging).opening);
     out.push(isBox ? hangingBox(node, parse) : node);
   }
   return out.map((node) => {

@@ -1,7 +1,8 @@
 /** Definition lists, as pandoc, PHP Markdown Extra and MyST write them: lines of terms, then `: ` and a description. */
 import type { Paragraph, PhrasingContent, RootContent } from 'mdast';
-import { type Draft, spanning } from './draft.ts';
-import type { Hanging } from './syntax.ts';
+import type { ParseTitle } from './boxes.ts';
+import { type Draft, draft, spanning } from './draft.ts';
+import { FIELD, type Hanging } from './syntax.ts';
 
 /** One term for each line. */
 function termsOf({ children, position }: Paragraph): Draft[] {
@@ -55,6 +56,33 @@ export function withDefinitionLists(nodes: Draft[]): Draft[] {
       for (const block of node.children as RootContent[]) description.children?.push(block);
       for (const each of [list, item, description]) each.position = spanning(each, node);
     }
+  }
+  return out;
+}
+
+/** MyST's `:name: body`. Fields that follow one another are one list. */
+export function withFieldLists(nodes: Draft[], parse: ParseTitle): Draft[] {
+  const out: Draft[] = [];
+  let list: Draft | undefined;
+  for (const node of nodes) {
+    const name = node.type === 'hanging' ? FIELD.exec((node as Hanging).opening)?.[1] : undefined;
+    const { children, position } = node;
+    if (name === undefined) {
+      out.push(node);
+      list = undefined;
+      continue;
+    }
+    if (!list) {
+      list = draft('definitionList', { variant: 'field', children: [], position });
+      out.push(list);
+    }
+    const term = { type: 'term', children: parse(name, node), position };
+    list.children?.push({
+      type: 'definitionItem',
+      children: [term, { type: 'description', children, position }],
+      position,
+    });
+    list.position = spanning(list, node);
   }
   return out;
 }

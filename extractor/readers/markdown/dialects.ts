@@ -2,7 +2,7 @@
 import type { Root } from 'mdast';
 import type { Diagnostics } from '../../tree/diagnostics.ts';
 import { withBoxes } from './boxes.ts';
-import { withDefinitionLists } from './definitions.ts';
+import { withDefinitionLists, withFieldLists } from './definitions.ts';
 import { type Draft, draft } from './draft.ts';
 import { reportForeign, reportForeignText } from './foreign.ts';
 import { isMarkup, withHtml } from './github-html.ts';
@@ -65,7 +65,8 @@ function regrouped(parent: Draft, children: Draft[], settings: DialectSettings):
   const areBlocks = HOLDS_BLOCKS.test(parent.type);
   let nodes = children;
   if (nodes.some(({ type }) => type === 'hanging' || type === 'markerLine')) {
-    nodes = withDefinitionLists(withBoxes(nodes, settings.parseTitle)).map((node) =>
+    nodes = withDefinitionLists(withBoxes(nodes, settings.parseTitle));
+    nodes = withFieldLists(nodes, settings.parseTitle).map((node) =>
       node.type === 'markerLine' ? draft('comment', { ...node, type: 'comment', isMarker: true }) : node,
     );
   }

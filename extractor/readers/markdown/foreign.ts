@@ -13,12 +13,20 @@ const SIGNS: ReadonlyArray<[what: string, pattern: RegExp]> = [
   ['an include of pymdownx.snippets or markdown-include', /^-{1,9}8<-|^\{[!*] ?[\w./][^\n}]{0,200}[!*]\}/gm],
   ['a block of pymdownx.blocks', /^\/{3,9} [a-z][\w-]*(?: \||$)/gm],
   ['a list of attributes', /\{: ?[.#a-z]|^\{ ?(?:[.#][a-z]|[a-z]+=)[^{}\n]{0,200}\}/gim],
-  ['a field list outside reST', /^:(?:(?:param|type|raises) [^:\n]{1,100}|returns?|rtype):(?: |$)/gm],
+  ['a field list outside MyST', /^:(?:(?:param|type|raises) [^:\n]{1,100}|returns?|rtype):(?: |$)/gm],
   ['a marker for a table of contents', /^\[(?:TOC|\[toc\])\]$/gim],
   ['front matter in TOML', /^\+{3}\n[\w.]+ ?=/g],
+  ['mathematics between $$', /^\$\$(?:\n|(?=.{1,500}\$\$$))/g],
+  ['the name of an emoji or icon', /(?<=^|\s):(?!returns?:|rtype:)[a-z][a-z_-]{2,60}:(?=$|[\s.,!])/g],
+  ['the definition of an abbreviation', /^\*\[[^\]\n]{1,60}\]:/gm],
+  [
+    'keys or a highlight of pymdownx',
+    /(?<=^|\s)(?:\+\+[a-z][\w+-]{0,60}\+\+|==\p{L}[^=\n]{0,200}(?<! )==)(?![\w=+])/gu,
+  ],
+  ['a link to an undefined label', /(?:^|(?<![\w\]])\[\p{L}[^[\]]{3,100})\]\[(?:\p{L}[^[\]]{3,100})?\]/gu],
 ];
 
-const MAY_HOLD_SIGN = /[{[]|^(?:import|export|:|-+8<|\/\/\/|\+\+\+)/m;
+const MAY_HOLD_SIGN = /[{[]|\s:\w|\+\+|==|^(?:import|export|:|-+8<|\/\/\/|\$\$)/m;
 
 export function reportForeign(what: string, node: Draft, file: string, diagnostics: Diagnostics, below = 0): void {
   const line = node.position && node.position.start.line + below;

@@ -27,6 +27,8 @@ const TAG = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][^\s/<>]*)(\s*>)?/gi;
 const NEVER_NEST = /^(?:a|br|hr|img|input|source|wbr|col|p|li|dt|dd|tr|td|th)$/;
 /** In prose and with no attributes, these are more likely to be placeholders, as in `cp <source> <input>`. */
 const NEEDS_ATTRIBUTES = /^(?:input|source|img|time|col|header|footer|mark)$/;
+/** A code span, strong text or a link. */
+const MARKDOWN = /`[^`\n]{1,200}`|\*\*\w[^*\n]{0,200}\*\*|\]\([^\s()]{1,500}\)/;
 /** No text has this character, so a comment that starts with it is ours. */
 const PLACE = '\0';
 
@@ -34,6 +36,9 @@ interface Origin {
   file: string;
   diagnostics: Diagnostics;
 }
+
+/** The elements that start, and those that end, anywhere among some siblings. */
+type TagNames = Record<'opened' | 'closed', ReadonlySet<string>>;
 
 function isComment({ value = '' }: Draft): boolean {
   return value.startsWith('<!--') && value.indexOf('-->') === value.trimEnd().length - '-->'.length;
@@ -51,7 +56,7 @@ function followNesting(open: string[], tag: string, isEnd: boolean): void {
 }
 
 /** Escapes what only looks like a tag, such as `<file>`, and reports what will be left out. */
-function vetted(node: Draft, closed: ReadonlySet<string>, open: string[], origin: Origin): string {
+function vetted(node: Draft, { opened, closed }: TagNames, open: string[], origin: Origin): string {
   const { file, diagnostics } = origin;
   const html = node.value ?? '';
   let [done, below] = [0, 0];
@@ -77,20 +82,40 @@ function vetted(node: Draft, closed: ReadonlySet<string>, open: string[], origin
     }
     const isElement = closed.has(tag) || /^[^<>]{0,1000}(?:=|\/>)/.test(html.slice(at + 1, at + 1000));
     const what = /^[A-Z][a-z]/.test(name) ? 'a component of MDX' : 'an element that GitHub does not allow';
-    if (isElement && !slash) reportForeign(`${what} (<${name}>)`, node, file, diagnostics, below);
+    if (slash ? !opened.has(tag) : isElement)
+      reportForeign(`${what} (<${slash}${name}>)`, node, file, diagnostics, below);
     return `&lt;${whole.slice(1)}`;
   });
+}
+
+/** Reports Markdown that stays as typed, as it does on GitHub, and pictures whose address the sanitiser took. */
+function reportUnread(nodes: RootContent[], { file, diagnostics }: Origin): void {
+  for (const node of nodes) {
+    const line = node.position?.start.line ?? 1;
+    const index = node.type === 'text' ? node.value.search(MARKDOWN) : -1;
+    if (node.type === 'text' && index >= 0) {
+      const message = 'Markdown inside HTML is only read after a blank line';
+      const below = node.value.slice(0, index).split('\n').length - 1;
+      diagnostics.report('markup-foreign', message, { file, line: line + below });
+    }
+    if (node.type !== 'element') continue;
+    if (node.tagName === 'img' && !node.properties.src) {
+      diagnostics.report('html-left-out', '<img> is left out, as its src is no path or web address', { file, line });
+    }
+    if (!/^(?:pre|code|kbd|samp|tt)$/.test(node.tagName)) reportUnread(node.children, { file, diagnostics });
+  }
 }
 
 /** Reads siblings, some of which are HTML. An element may open in one and close in a later one. */
 export function withHtml(siblings: Draft[], areBlocks: boolean, origin: Origin): Draft[] {
   const markup = siblings.filter(isMarkup);
-  const closings = markup.flatMap(({ value = '' }) => value.match(/(?<=<\/)[a-z][^\s/<>]*/gi) ?? []);
-  const closed = new Set(closings.map((name) => name.toLowerCase()));
+  const namesOf = (pattern: RegExp): Set<string> =>
+    new Set(markup.flatMap(({ value = '' }) => value.toLowerCase().match(pattern) ?? []));
+  const names = { opened: namesOf(/(?<=<)[a-z][^\s/<>]*/g), closed: namesOf(/(?<=<\/)[a-z][^\s/<>]*/g) };
   const open: string[] = [];
   const children = siblings.map((node, index) =>
     isMarkup(node)
-      ? { type: 'raw', value: vetted(node, closed, open, origin), position: node.position }
+      ? { type: 'raw', value: vetted(node, names, open, origin), position: node.position }
       : { type: 'comment', value: `${PLACE}${index}` },
   );
   const file = markup[0]?.position?.file ?? origin.file;
@@ -104,5 +129,7 @@ export function withHtml(siblings: Draft[], areBlocks: boolean, origin: Origin):
   const clean = sanitize(raw({ type: 'root', children: [holder] }, { file: new VFile() }), SCHEMA);
   const kept = (node: RootContent): Draft | undefined =>
     node.type === 'comment' && node.value.startsWith(PLACE) ? siblings[Number(node.value.slice(1))] : undefined;
-  return nodesOf('children' in clean ? clean.children : [], { file, kept, areBlocks });
+  const html = 'children' in clean ? clean.children : [];
+  reportUnread(html, { ...origin, file });
+  return nodesOf(html, { file, kept, areBlocks });
 }

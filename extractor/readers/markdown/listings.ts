@@ -1,9 +1,32 @@
 import { lineNumbersIn } from '../../tree/listings/numbering.ts';
-import type { Code } from '../../tree/nodes.ts';
+import type { Block, Code } from '../../tree/nodes.ts';
 import { type Line, positionOf } from '../rst/lines.ts';
+
+/** rustdoc and mdBook write options after a comma, and `# ` before a line that is compiled and may be hidden. */
+function readRust(code: Code): void {
+  code.lang = 'rust';
+  code.value = code.value.replace(/^([ \t]*)#(?: |$|(?=#))/gm, '$1');
+}
+
+/** pandoc and MkDocs write the language as the first class in braces: `{ .yaml title="a" }`. */
+function readBracedLanguage(code: Code): void {
+  const [, lang, meta] = /^\{ *\.([\w+#-]+)(.*)\}$/.exec(`${code.lang} ${code.meta ?? ''}`.trim()) ?? [];
+  if (lang) Object.assign(code, { lang, meta: meta?.trim() || undefined });
+}
+
+/** A listing that has `title="…"` after its language goes in a figure with that caption. */
+export function withListingTitle(code: Code): Block {
+  const value = /(?:^|\s)title=(["'])(.+?)\1/.exec(code.meta ?? '')?.[2];
+  if (!value) return code;
+  const { position } = code;
+  const paragraph: Block = { type: 'paragraph', children: [{ type: 'text', value }], position };
+  return { type: 'figure', children: [{ type: 'caption', children: [paragraph], position }, code], position };
+}
 
 /** Line numbers and emphasised lines, as MkDocs, Docusaurus and VitePress ask for them after a fence's language. */
 export function readListingOptions(code: Code): void {
+  readBracedLanguage(code);
+  if (/^rust(?:,|$)/.test(code.lang ?? '')) readRust(code);
   if (!code.meta) return;
   const numbers = /(?:^|\s)(?:linenums=["']?(\d{1,9})|showLineNumbers(?:=(\d{1,9}))?)/.exec(code.meta);
   const [, quoted, braced] = /(?:^|\s)(?:hl_lines=["']([\d\s,-]+)["']|\{([\d\s,-]+)\})/.exec(code.meta) ?? [];

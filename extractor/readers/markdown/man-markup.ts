@@ -66,6 +66,20 @@ function withSectionLinks(node: Draft): Draft[] {
   });
 }
 
+/** ronn looks up `[text][page(1)]` and `[page(1)][]` in a list of addresses. The text says enough without one. */
+function dropPageLabels(nodes: Draft[]): void {
+  for (const [index, node] of nodes.entries()) {
+    if (node.type !== 'text' || !node.value?.includes('][')) continue;
+    node.value = node.value.replace(/\[([^[\]]+)\]\[[\w.:+ -]+\(\d\w*\)\]|\[([\w.:+-]+\(\d\w*\))\]\[\]/g, '$1$2');
+    // The text is one piece of code or emphasis.
+    const before = nodes[index - 2];
+    const label = /^\]\[[\w.:+ -]+\(\d\w*\)\]/.exec(node.value)?.[0];
+    if (!label || before?.type !== 'text' || !before.value?.endsWith('[')) continue;
+    before.value = before.value.slice(0, -1);
+    node.value = node.value.slice(label.length);
+  }
+}
+
 /** A line of options and their arguments, with no prose: `**-t**, **--time**=*minutes*`. */
 function isOptionLine(line: Draft[]): boolean {
   const [first] = line;
@@ -139,6 +153,7 @@ export function readManMarkup(root: Draft, text: string, parseInline: InlinePars
   const parents: Draft[] = [root];
   for (const parent of parents) {
     const holdsBlocks = /^(?:root|blockquote|listItem|hanging)$/.test(parent.type);
+    dropPageLabels(parent.children ?? []);
     parent.children = parent.children?.flatMap((node) =>
       holdsBlocks ? asParagraph(node) : withPlaceholders(node, isPlaceholder).flatMap(withSectionLinks),
     );

@@ -5,7 +5,7 @@ import { blankLine } from 'micromark-core-commonmark';
 import { factorySpace } from 'micromark-factory-space';
 import type { Code, Construct, Effects, Extension, State, Token, TokenizeContext } from 'micromark-util-types';
 
-/** A line that holds the indented blocks below it: `!!! note`, `=== "Tab"`, or the `:` of a definition. */
+/** A line that holds the indented blocks below it: `!!! note`, `=== "Tab"`, `:field:`, or the `:` of a definition. */
 export interface Hanging extends Parent {
   type: 'hanging';
   opening: string;
@@ -23,11 +23,14 @@ declare module 'micromark-util-types' {
   }
   interface ContainerState {
     hangingIndent?: number;
+    /** The next line that is not blank sets the indent, if it is indented at all. */
+    isIndentOpen?: boolean;
   }
 }
 
 export const ADMONITION = /^(!!!|\?\?\?\+?) *([a-z][\w-]*)(?:[ \t]+(\S.*))?$/i;
 export const TAB = /^===[!+]{0,2} +"(.*)"$/;
+export const FIELD = /^:([^:\s][^:]*):$/;
 const COLON_MARKER = /^:{3,}(?:[ \t]*[\w{].*)?$/;
 export const LABEL = /^\(([^()\s][^()]*)\)=$/;
 const COLON_FENCE = /^(:{3,})[ \t]*\{[a-z][\w:+-]*\}/i;
@@ -88,7 +91,15 @@ function hanging(
         const before = this.events.length;
         const whenFull: State = (code) =>
           (this.events.length > before && widthOfLast(this, 'hangingIndent') === indent ? ok : nok)(code);
-        return effects.check(blankLine, indented(ok), indented(whenFull));
+        const state = this.containerState;
+        const adopt: State = (code) => {
+          const width = this.events.length > before ? widthOfLast(this, 'hangingIndent') : 0;
+          if (width < indent) return nok(code);
+          Object.assign(state ?? {}, { hangingIndent: width, isIndentOpen: false });
+          return ok(code);
+        };
+        const filled = state?.isIndentOpen ? factorySpace(effects, adopt, 'hangingIndent') : indented(whenFull);
+        return effects.check(blankLine, indented(ok), filled);
       },
     },
     exit: (effects) => void effects.exit('hanging'),
@@ -117,6 +128,24 @@ const definition = hanging((context, effects, accept, nok) => (marker) => {
   effects.enter('hangingOpening');
   effects.consume(marker);
   return spaces;
+});
+
+const field = hanging((context, effects, accept, nok) => (colon) => {
+  if (context.interrupt) return nok(colon);
+  const after: State = (code) => {
+    const opening = context.sliceSerialize(effects.exit('hangingOpening'));
+    if (!FIELD.test(opening) || !(isSpace(code) || endsLine(code))) return nok(code);
+    if (context.containerState) context.containerState.isIndentOpen = true;
+    return factorySpace(effects, accept(1), 'hangingIndent')(code);
+  };
+  const name: State = (code) => {
+    if (endsLine(code)) return nok(code);
+    effects.consume(code);
+    return code === colon ? after : name;
+  };
+  effects.enter('hangingOpening');
+  effects.consume(colon);
+  return name;
 });
 
 /** A line that means something by itself: `::: tip`, `:::`, `(label)=`. */
@@ -178,8 +207,9 @@ export const BLOCK_SYNTAX: Extension = {
   }),
 };
 
-/** Comments and block breaks, which are ordinary text outside MyST. */
+/** Fields, comments and block breaks, which are ordinary text outside MyST. */
 export const MYST_SYNTAX: Extension = {
+  document: byFirstCharacter({ ':': field }),
   flow: byFirstCharacter({ '%': markerLine(/^%/), '+': markerLine(/^\+{3}(?:\s|$)/) }),
 };
 

@@ -10,6 +10,7 @@ import { LISTING_HANDLERS } from './listings.ts';
 import { type Content, element } from './markup.ts';
 import { NAVIGATION_HANDLERS, renderImpliedMenu } from './navigation.ts';
 import { TABLE_HANDLERS } from './tables.ts';
+import { renderTabSet, withTabSets } from './tabs.ts';
 
 const HANDLERS: Handlers<TreeNode['type']> = {
   ...INLINE_HANDLERS,
@@ -37,7 +38,10 @@ export function createContext(settings: PageSettings): HtmlContext {
     footnotes: footnotesOf(settings.page.content),
     render(nodes) {
       if (nodes === undefined) return undefined;
-      return 'type' in nodes ? renderNode(nodes, context) : nodes.map((node) => renderNode(node, context));
+      if ('type' in nodes) return renderNode(nodes, context);
+      return withTabSets(nodes).map((each) =>
+        Array.isArray(each) ? renderTabSet(each, context) : renderNode(each, context),
+      );
     },
   };
   return context;

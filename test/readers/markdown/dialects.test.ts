@@ -88,6 +88,9 @@ describe('HTML', () => {
     ['<style>\np { evil: 1 }\n</style>\n\nb', 'b', ['1 html-left-out']],
     ['<a href="javascript:evil()">a</a>', 'a', []],
     ['Use the <script> tag on <file> or <input>.', 'Use the <script> tag on <file> or <input>.', []],
+    ['<p>\n<code>a</cdoe></code>\n</p>', 'a</cdoe>', ['2 markup-foreign']],
+    ['<div>\na\n**b** <code>`c`</code>\n</div>', 'a **b** `c`', ['3 markup-foreign']],
+    ['a <img src="data:image/png;base64,evil">', 'a', ['1 html-left-out']],
     ['<b>\n\n# A\n\nb', 'A b', []],
   ])('%j shows only its words', (text, words, problems) => {
     expect([shown(text), read(text).problems]).toEqual([words, problems]);
@@ -121,7 +124,33 @@ describe('admonitions and tabs', () => {
   });
 });
 
+describe('fences', () => {
+  test.each([
+    ['rust,no_run\n# use a;\n#\n#[b]\n  ## c', { lang: 'rust', value: 'use a;\n\n#[b]\n  # c' }],
+    ['{.python}\n# a', { lang: 'python', value: '# a' }],
+    [' { .yaml .wide linenums="3" }\na', { lang: 'yaml', firstLineNumber: 3 }],
+  ])('%j', (text, code) => {
+    expect(read(`\`\`\`${text}\n\`\`\``)).toMatchObject({ blocks: [code], problems: [] });
+  });
+});
+
 describe('MyST', () => {
+  test('fields hold the blocks that are indented below them, by any amount', () => {
+    const text =
+      '(a)=\nText\n:not: one\n\n:Pot *size*: Big\nenough.\n:Lid: On.\n\n      Shut.\n:None:\n\n{sub}`x`\n\n:b:c';
+    const { blocks, tree } = read(text);
+    const parts = selectAll(tree, 'term', 'description').map((part) => lineOf(part));
+    expect(parts).toEqual(['Pot size', 'Big enough.', 'Lid', 'On. Shut.', 'None', '']);
+    expect(selectAll(tree, 'code')).toEqual([]);
+    expect(blocks.slice(2)).toMatchObject([{ variant: 'field' }, { type: 'paragraph' }, { type: 'paragraph' }]);
+  });
+
+  test("a function's fields are grouped as in reST", () => {
+    const text = '```{py:function} brew(pot)\nBrews.\n\n:param pot: The *pot*.\n:type pot: str\n:returns: Tea.\n```';
+    expect(shown(text)).toContain('Parameters pot (str) – The pot. Returns Tea.');
+    expect(read(text).problems).toEqual([]);
+  });
+
   test('directives take options in either form, and hold Markdown that sees the definitions of the page', () => {
     const text =
       '````{note} See\n[it][x].\n```{code-block} sh\n---\nlinenos: true\nemphasize-lines: "2-"\n---\na\n\tb \n```\n````\n\n[x]: https://example.org/';
@@ -229,12 +258,27 @@ describe("another generator's markup", () => {
     ':param x: leaves',
     '--8<-- "pot.md"',
     '{{#playground a.rs}}',
+    'Done :tada:',
+    'Press ++ctrl+c++',
+    'A ==hot== pot',
+    '*[HTML]: Markup',
+    'See [the pot][tea.Pot]',
+    'See [`Pot`][]',
   ])('%s is reported with its line, but not in code', (markup) => {
     expect(read(`Text\n${markup}`).problems).toEqual(['2 markup-foreign']);
     expect(read(`\`${markup}\`\n\n\`\`\`\n${markup}\n\`\`\`\n\n    ${markup}\n\n<!-- ${markup} -->`).problems).toEqual(
       [],
     );
   });
+
+  test('includes mathematics between dollar signs', () => {
+    expect(read('$$\na^2\n$$\n\n$$ b $$\n\n$$ is the pid').problems).toEqual(['1 markup-foreign', '5 markup-foreign']);
+  });
+
+  test.each(['pots[rows][cols] and [a-z][a-z]', 'at 10:30:00, [[:alpha:]], a::b::c', 'C++ or g++, a == b == c'])(
+    'is not seen in %j',
+    (text) => expect(read(text).problems).toEqual([]),
+  );
 
   test('is not seen in prose that only resembles it', () => {
     expect(read('import the leaves, {a, b}, $x^{{n}}$, \\{% a %}, <code>{{ a }}</code>, List<Item>').problems).toEqual(

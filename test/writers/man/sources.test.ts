@@ -81,6 +81,11 @@ test("ronn's later items may be one line, and its links lead to sections", async
   expect(section(page, 'FILES')).toBe('.TP\n\\fBa\\fP\nOne.\n.TP\n\\fBb\\fP\nSee BUGS.\n');
 });
 
+test("ronn's links to other man pages are their text", async () => {
+  const page = await manPageOf({ 'brew.ronn': '## FILES\n\n[`tearc`][tearc(5)], [pots][pot(1)] and [cup(1)][].\n' });
+  expect(section(page, 'FILES')).toMatch(/^\\fBtearc\\fP, pots and (?:\\fB)?cup(?:\\fP)?\(1\)\.\n$/);
+});
+
 test('each source of a man page in a folder gets its page', async () => {
   const manual = await manualFrom({
     'index.md': '# Tea\n',
