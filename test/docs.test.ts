@@ -7,7 +7,7 @@ import { createProgram } from '../extractor/cli/program.ts';
 import * as library from '../extractor/index.ts';
 import { manualSchema } from '../extractor/sources/project.ts';
 import { runCli } from './support/cli.ts';
-import { ROOT } from './support/environment.ts';
+import { ROOT, scratch } from './support/environment.ts';
 
 const names = readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md'));
 const page = (name) => readFileSync(join(ROOT, 'docs', name), 'utf8');
@@ -44,6 +44,19 @@ test('each export of the library is documented', () => {
 
 test('the front page leads to every page', () => {
   expect(names.filter((name) => !page('index.md').includes(`](${name})`))).toEqual(['index.md']);
+});
+
+const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
+
+test('the README leads to every page', () => {
+  expect(names.filter((name) => !readme.includes(`](docs/${name})`))).toEqual(['index.md']);
+});
+
+test("the README's wrong manual fails as the README shows", async () => {
+  const [, manual, failure] = /````markdown\n(.+?)````.*?```text\n(.+?)```/s.exec(readme) ?? [];
+  const { status, stdout } = await runCli(['test', 'tea.md', '--no-sandbox'], { cwd: scratch({ 'tea.md': manual }) });
+  expect(stdout).toContain(failure);
+  expect(status).toBe(1);
 });
 
 test('the docs pass lint', async () => {
