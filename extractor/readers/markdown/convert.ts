@@ -44,7 +44,7 @@ function decodePath(url: string): string {
 }
 
 /** Markdown's own conventions: GitHub's slugs and alerts, links between files, and what people write in HTML. */
-class MarkdownDialect implements Dialect {
+export class MarkdownDialect implements Dialect {
   readonly file: string;
   readonly #slugger = new GithubSlugger();
   readonly #origin: MarkdownFile;

@@ -3,6 +3,7 @@ import type { Block, Metadata, Root } from '../../tree/nodes.ts';
 import { lineOf } from '../../tree/text.ts';
 import type { FolderReader, ReadContext, Reader, SourceDocument } from '../context.ts';
 import { arrangeDocuments as arrangeByToctrees } from '../rst/arrange.ts';
+import { markdownGrammars } from '../rst/directives/include.ts';
 import { parseDocument } from '../rst/document.ts';
 import { usesSphinx } from '../rst/index.ts';
 import { Project } from '../rst/project.ts';
@@ -29,12 +30,16 @@ function namesByFile(sources: SourceDocument[], isMyst: boolean): Map<string, st
 /** Sphinx reads Markdown as MyST, so one sign of either in any page holds for all of them. */
 function bookOf(sources: SourceDocument[], context: ReadContext, isFolder: boolean): Book {
   const isMyst = sources.some((source) => (isFolder && isRst(source) ? usesSphinx : usesMyst)(source.text));
-  return {
+  const book: Book = {
     project: new Project(context, isMyst, isFolder ? new Set(sources.map(({ name }) => name)) : undefined),
     isMyst,
     labels: new Set(isMyst ? [...GENERATED_PAGES, ...sources.flatMap(({ text }) => labelsIn(text))] : []),
     namesByFile: isFolder ? namesByFile(sources, isMyst) : undefined,
   };
+  markdownGrammars.set(book.project, (host, file) =>
+    host.grammar instanceof MarkdownPage ? host.grammar : new MarkdownPage(book, host.name, file, host),
+  );
+  return book;
 }
 
 function rootOf(children: Block[], { isMyst }: Book, { title, ...stated }: Metadata): Root {

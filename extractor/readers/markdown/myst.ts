@@ -6,6 +6,7 @@ import type { Position } from '../../tree/position.ts';
 import type { Directive } from '../rst/directives/directive.ts';
 import { runDirective } from '../rst/directives/index.ts';
 import { builtInDirective, findDirective } from '../rst/directives/lookup.ts';
+import { HOLDS_CODE } from '../rst/directives/unknown.ts';
 import { RST_GRAMMAR } from '../rst/document.ts';
 import { applyRole, findRole, isSphinxRole } from '../rst/inline/roles.ts';
 import { Cursor, type Line, regionText, splitLines } from '../rst/lines.ts';
@@ -20,9 +21,6 @@ const ROLE = /(?<![$\\])\{([a-z][\w:+-]{0,80})\}$/i;
 const OPTION = /^:([\w-]+):(?:\s+(.*))?$/;
 const SIGN = /^[ \t>]*(?:```+|~~~+|:::+) ?\{([\w:-]{1,40})\}|(?<!` ?)\{([\w:+-]{1,40})\}`/g;
 const NAMED = /^\s*(?::(?:name|label): +(\S.*)|\.\. _([^:]+):\s*)$/;
-
-/** Directives of extensions whose content is no prose. */
-const HOLDS_CODE = /^(?:mermaid|graphviz|digraph|uml|plantuml|code-cell|raw-cell|jupyter-execute|tikz)$/;
 
 /** Whether the text has markup that only MyST has, outside its code. */
 export function usesMyst(text: string): boolean {

@@ -17,12 +17,12 @@ import { referenceName } from '../rst/names.ts';
 import type { Project } from '../rst/project.ts';
 import { codeBlock, DocumentState, type Grammar, type Holder } from '../rst/state.ts';
 import { hasBookInclude, withBookIncludes } from './book-includes.ts';
-import { convertDocument, type MarkdownDocument } from './convert.ts';
+import { convertDocument, MarkdownDialect, type MarkdownDocument } from './convert.ts';
 import { readDialects } from './dialects.ts';
 import type { Draft } from './draft.ts';
 import { reportForeign } from './foreign.ts';
 import { linesOf } from './lines.ts';
-import { placeListing, readListingOptions } from './listings.ts';
+import { placeListing, readListingOptions, withListingTitle } from './listings.ts';
 import { readManSource } from './man-source.ts';
 import { directiveOf, type Fence, isKnownRole, readDirective, readMarker, readRole, substitutionsOf } from './myst.ts';
 import { PageParser, type PlacedCode } from './parse.ts';
@@ -53,10 +53,20 @@ export class MarkdownPage implements Grammar {
   #substitutions: ReadonlyMap<string, string> = new Map();
   #parsedAgain = 0;
 
-  constructor(book: Book, name: string, file: string) {
+  /** `host` is a page that is being read as reST, and includes Markdown. */
+  constructor(book: Book, name: string, file: string, host?: DocumentState) {
     this.#book = book;
     this.#file = file;
-    this.#state = new DocumentState(book.project, name, this);
+    this.#state = host ?? new DocumentState(book.project, name, this);
+    const { namesByFile, project } = book;
+    if (host)
+      this.#dialect = new MarkdownDialect({
+        name: namesByFile && name,
+        file,
+        text: '',
+        context: project.context,
+        namesByFile,
+      });
     this.#parser = new PageParser(file, book.isMyst, book.project.context.diagnostics);
     this.#own = new Map([['include', this.#include()]]);
   }
@@ -217,7 +227,7 @@ export class MarkdownPage implements Grammar {
     code.position = node.position;
     if (node.lines) placeListing(code, node.lines);
     readListingOptions(code);
-    return [code];
+    return [withListingTitle(code)];
   }
 
   #labelLink({ url, children }: Link): Inline | undefined {

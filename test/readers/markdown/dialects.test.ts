@@ -125,6 +125,11 @@ describe('admonitions and tabs', () => {
 });
 
 describe('fences', () => {
+  test('a title is a caption', () => {
+    const [figure] = read('```py title="pot one.py"\na\n```').blocks;
+    expect(figure.children.map((part) => `${part.type} ${lineOf(part)}`)).toEqual(['caption pot one.py', 'code a']);
+  });
+
   test.each([
     ['rust,no_run\n# use a;\n#\n#[b]\n  ## c', { lang: 'rust', value: 'use a;\n\n#[b]\n  # c' }],
     ['{.python}\n# a', { lang: 'python', value: '# a' }],
@@ -135,6 +140,21 @@ describe('fences', () => {
 });
 
 describe('MyST', () => {
+  test('reST includes Markdown, as a page and inside eval-rst', async () => {
+    const include = '.. include:: part.inc\n   :parser: myst_parser.sphinx_\n';
+    const diagnostics = new Diagnostics();
+    const files = { 'index.md': `# Tea\n\n\`\`\`{eval-rst}\n${include}\`\`\`\n`, 'pot.rst': `Pot\n===\n\n${include}` };
+    const manual = await manualFrom({ ...files, 'part.inc': '## Part\n\n[Pot](pot.rst) `a`\n' }, diagnostics);
+    const words = manual.pages.map(({ content }) => lineOf({ type: 'root', children: content }));
+    expect(words).toEqual(['Tea Part Pot a', 'Pot Part Pot a']);
+    expect(diagnostics.all).toEqual([]);
+  });
+
+  test("a diagram's source is not read as reST", () => {
+    const { tree, problems } = read('```{eval-rst}\n.. mermaid::\n\n   A --> |b| C_\n```');
+    expect([selectAll(tree, 'code')[0].value, problems]).toEqual(['A --> |b| C_', ['2 rst-unknown-directive']]);
+  });
+
   test('fields hold the blocks that are indented below them, by any amount', () => {
     const text =
       '(a)=\nText\n:not: one\n\n:Pot *size*: Big\nenough.\n:Lid: On.\n\n      Shut.\n:None:\n\n{sub}`x`\n\n:b:c';

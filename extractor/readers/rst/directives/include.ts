@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { LIMITS } from '../../../tree/limits.ts';
-import { codeBlock } from '../state.ts';
+import type { Project } from '../project.ts';
+import { codeBlock, type DocumentState, type Grammar } from '../state.ts';
 import { addListing } from './code.ts';
 import type { Call, Directive } from './directive.ts';
 import { addGap, type Excerpt, readIncluded } from './files.ts';
@@ -8,6 +9,11 @@ import { ANY, COMMON, each, FLAG, INTEGER, matching, OPTIONAL_COUNT, oneOf, TEXT
 
 /** docutils' own files of substitutions, which have the names of HTML's and MathML's character entities. */
 const ENTITY_SET = /^<(?:iso|mml|xhtml1-)[\w-]+\.txt>$/;
+
+const MARKDOWN_PARSERS = ['myst_parser.sphinx_', 'myst_parser.docutils_', 'myst', 'markdown', 'commonmark'];
+
+/** Markdown's reader depends on this one, so it lends its grammar to each manual that it reads. */
+export const markdownGrammars = new WeakMap<Project, (host: DocumentState, file: string) => Grammar>();
 
 export const TAB_WIDTH = matching(/^-?\d{1,2}$/, 'a number below 100');
 
@@ -57,6 +63,14 @@ function insert(call: Call, { text, file, firstLine }: Excerpt): void {
   }
 }
 
+function grammarOf({ document, options, line }: Call): Grammar {
+  if (!MARKDOWN_PARSERS.includes(options.get('parser')?.toLowerCase() ?? '')) return document.grammar;
+  const grammar = markdownGrammars.get(document.project)?.(document, line.file);
+  if (!grammar)
+    document.report('rst-include', 'the file is read as reST, since the manual has no page of Markdown', line);
+  return grammar ?? document.grammar;
+}
+
 export const include: Directive = {
   argument: 'required',
   options: {
@@ -65,7 +79,7 @@ export const include: Directive = {
     ...each('start-after end-before encoding', TEXT),
     literal: FLAG,
     code: ANY,
-    parser: oneOf('rst', 'rest', 'restructuredtext'),
+    parser: oneOf('rst', 'rest', 'restructuredtext', ...MARKDOWN_PARSERS),
     'number-lines': OPTIONAL_COUNT,
     'tab-width': TAB_WIDTH,
   },
@@ -77,6 +91,6 @@ export const include: Directive = {
     const whole = readIncluded(call, call.argument);
     const excerpt = whole && clip(call, whole);
     if (typeof excerpt === 'string') reportMissingPart(call, excerpt);
-    else if (excerpt) insert(call, excerpt);
+    else if (excerpt) call.document.inGrammar(grammarOf(call), () => insert(call, excerpt));
   },
 };

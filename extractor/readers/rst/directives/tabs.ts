@@ -1,4 +1,4 @@
-/** The tabs and drop-downs of sphinx-design, sphinx-tabs and sphinx-inline-tabs. Tabs stand one below another. */
+/** The tabs and drop-downs of sphinx-design, sphinx-tabs and sphinx-inline-tabs. */
 import { text } from '../../sphinx/nodes.ts';
 import { addBlock, type Directive, type Directives } from './directive.ts';
 import { ANY, COMMON, each } from './options.ts';
@@ -12,7 +12,12 @@ const OPTIONS = {
 const group: Directive = {
   options: OPTIONS,
   content: 'required',
-  run: ({ document, content, out }) => void document.blocks(content, 'description', out),
+  run({ document, content, out }) {
+    const count = out.length;
+    document.blocks(content, 'description', out);
+    const first = out.slice(count).find((block) => block.type === 'container');
+    if (first?.tab) first.tab = 'first';
+  },
 };
 
 const tab: Directive = {
@@ -20,9 +25,16 @@ const tab: Directive = {
   options: OPTIONS,
   content: 'optional',
   run(call) {
-    const { document, argument, line, content } = call;
+    const { document, argument, line, content, options } = call;
     const title = document.inline(argument, line);
-    addBlock(call, { type: 'container', role: 'topic', title, children: document.blocks(content, 'description') });
+    const place = options.has('new-set') ? 'first' : 'next';
+    addBlock(call, {
+      type: 'container',
+      role: 'topic',
+      tab: place,
+      title,
+      children: document.blocks(content, 'description'),
+    });
   },
 };
 

@@ -8,6 +8,9 @@ import { addBlock, type Directive, type DirectiveSource } from './directive.ts';
 import { builtInDirective } from './lookup.ts';
 import { describe } from './standard-domain.ts';
 
+/** Directives of extensions whose content is no prose. */
+export const HOLDS_CODE = /^(?:mermaid|graphviz|digraph|uml|plantuml|code-cell|raw-cell|jupyter-execute|tikz)$/;
+
 /** Content whose indents make no sense as reST is in some other language, and is shown as typed. */
 function blocksOrCode(document: DocumentState, region: Region): Block[] {
   const outer = document.trial;
@@ -36,7 +39,9 @@ const note: Directive = {
     const [first, ...rest] = content.lines;
     const hasArgument = first?.number === line.number && startsWithArgument(content);
     const title: Inline[] = hasArgument ? [text(`${label}: `), ...document.inline(first.text, first)] : [text(label)];
-    const children = blocksOrCode(document, regionOf(hasArgument ? rest : content.lines));
+    const region = regionOf(hasArgument ? rest : content.lines);
+    const children =
+      HOLDS_CODE.test(name) && region.lines.length > 0 ? [codeBlock(region)] : blocksOrCode(document, region);
     addBlock(call, { type: 'admonition', kind: 'unknown', title, children });
   },
 };
