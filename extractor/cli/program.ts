@@ -65,7 +65,7 @@ export function createProgram(): Command {
     .addHelpText('after', examples('build', 'build doc/sed.texi --out public --base /sed/'))
     .action(run(async () => (await import('./build.ts')).buildCommand));
 
-  const serve = sourceCommand(program, 'serve', 'build the site and serve it')
+  const serve = sourceCommand(program, 'serve', 'serve the site, and run the checks behind it')
     .addOption(
       new Option('--port <N>', 'the port; 0 takes any free one (default: 4321, or the next free)')
         .argParser(integerBetween(0, 65535))
