@@ -115,7 +115,8 @@ function projectName(folder: string): Choice {
     if (value && !SAYS_NOTHING.test(value)) return { value, reason: `as in ${file}` };
   }
   if (SAYS_NOTHING.test(basename(folder))) return projectName(dirname(folder));
-  return { value: basename(folder), reason: "after the project's folder" };
+  // A release's archive unpacks as `tea-1.2`.
+  return { value: basename(folder).replace(/(?<=.)-v?\d+(?:\.\d+)+$/, ''), reason: "after the project's folder" };
 }
 
 /** A file such as `tea.texi` names its manual. A README or a folder of pages says nothing of what it documents. */

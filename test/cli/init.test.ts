@@ -73,3 +73,7 @@ test('a manual.yaml that exists is left alone', async () => {
   expect((await runCli(['init', 'tea.texi'], { cwd })).status).toBe(2);
   expect(contentsOf(cwd)).toEqual(files);
 });
+
+test("a release's number is no part of the name", async () => {
+  expect((await init({ 'urn-1.2.0/README.md': TEA_MARKDOWN }, 'urn-1.2.0')).config.name).toBe('urn');
+});
