@@ -37,6 +37,8 @@ export interface Erratum extends VersionRange {
   /** What the check must find, with `...` for any text. */
   actual: string;
   editions?: string[];
+  /** It was recorded for another edition than the one that is checked, which may have corrected it. */
+  isBorrowed?: boolean;
   file: string;
   line: number;
 }

@@ -9,12 +9,13 @@ import { isUnlistedEdition, readItems } from './data-files.ts';
 /** Gives each check the erratum that names it. */
 export function attachErrata(manual: Manual, checks: RunnableCheck[], diagnostics: Diagnostics): void {
   const byId = new Map(checks.map((check) => [check.id, check]));
+  const isBorrowed = isUnlistedEdition(manual);
   for (const { item, file, line } of readItems(manual, 'errata', errataSchema, diagnostics)) {
     const { note, actual, editions, since, until } = item;
     const named = item.check.flatMap((id) => byId.get(`${manual.name}/${id}`) ?? []);
     // An edition that lacks an addition's sentences may lack the addition too.
     const mayBeAbsent = !isHeldToWording(manual) && item.check.every((id) => id.startsWith('addition/'));
-    if (named.length === 0 && !mayBeAbsent && !isUnlistedEdition(manual)) {
+    if (named.length === 0 && !mayBeAbsent && !isBorrowed) {
       const name = [manual.name, manual.edition].filter(Boolean).join(' ');
       diagnostics.report('check-unbound', `this erratum names no check of ${name}: ${item.check[0]}`, { file, line });
     }
@@ -23,7 +24,7 @@ export function attachErrata(manual: Manual, checks: RunnableCheck[], diagnostic
         const message = `${check.id} already has an erratum, on line ${check.erratum.line}`;
         diagnostics.report('check-invalid', message, { file, line });
       }
-      check.erratum ??= { note: note.trim(), actual, editions, since, until, file, line };
+      check.erratum ??= { note: note.trim(), actual, editions, since, until, isBorrowed, file, line };
     }
   }
 }

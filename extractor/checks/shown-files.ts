@@ -55,6 +55,8 @@ function fileShownBy({ command, shown }: Step): [name: string, content: string] 
 export class ShownFiles {
   readonly #files = new Map<string, ShownFile>();
   readonly #pages = new Map<string, Page>();
+  /** The last page on which a transcript wrote each file. */
+  readonly #writtenOn = new Map<string, Page>();
   /** The blocks that hold nothing but a file that comments name. */
   readonly #named = new Map<Listing, string>();
   /** For each word, the last block that has it in a command, or in a file that it shows. */
@@ -84,15 +86,18 @@ export class ShownFiles {
   #readRanges(blocks: readonly Block[], ranges: readonly FileRange[]): void {
     for (const [name, parts] of Groups.of(ranges, (range) => range.name)) {
       if (name.match(NAMES)?.[0] !== name) continue;
-      const lines = parts.flatMap(({ file, start, end }) =>
-        blocks.flatMap(({ listing }) => {
-          const numbers = listing.node.sourceLines ?? [];
-          if (listing.file !== file || (numbers[0] ?? end) >= end || (numbers.at(-1) ?? start) <= start) return [];
-          const all = listing.text.split('\n');
-          const isInside = (offset: number): boolean => (numbers[offset] ?? 0) > start && (numbers[offset] ?? 0) < end;
-          if (all.every((line, offset) => isInside(offset) || line.trim() === '')) this.#named.set(listing, name);
-          return all.filter((_, offset) => isInside(offset));
-        }),
+      const lines = parts.flatMap(
+        ({ file, start, end, hidden }) =>
+          hidden ??
+          blocks.flatMap(({ listing }) => {
+            const numbers = listing.node.sourceLines ?? [];
+            if (listing.file !== file || (numbers[0] ?? end) >= end || (numbers.at(-1) ?? start) <= start) return [];
+            const all = listing.text.split('\n');
+            const isInside = (offset: number): boolean =>
+              (numbers[offset] ?? 0) > start && (numbers[offset] ?? 0) < end;
+            if (all.every((line, offset) => isInside(offset) || line.trim() === '')) this.#named.set(listing, name);
+            return all.filter((_, offset) => isInside(offset));
+          }),
       );
       if (lines.length === 0) continue;
       for (const each of [name, posix.basename(name)]) this.#files.set(each, { content: `${lines.join('\n')}\n` });
@@ -111,6 +116,8 @@ export class ShownFiles {
     const steps = [...task.transcript.steps];
     const shownHere: string[] = [];
     while (!isPrepared && !task.runner && steps[0] && this.#take(steps[0], index, page, shownHere)) steps.shift();
+    // What a command of this page wrote is a result, which is checked.
+    if (steps.length === 0 && shownHere.every((name) => this.#writtenOn.get(name) === page)) return task;
     if (steps.length === 0) return { type: 'skip', reason: 'it shows a file, which the examples after it are given' };
     return this.#given({ ...task, transcript: { ...task.transcript, steps } }, shownHere, page);
   }
@@ -122,6 +129,7 @@ export class ShownFiles {
   ): Own {
     const texts = textsOf(task);
     for (const [, name = ''] of texts.join('\n').matchAll(WRITTEN)) {
+      if (task.type === 'transcript') this.#writtenOn.set(name, page);
       const file = this.#files.get(name);
       if (file) file.page = this.#pages.get(name);
     }

@@ -1,6 +1,5 @@
-import { mkdirSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
-import { asWriteFailure } from '../files/write.ts';
+import { asWriteFailure, makeFolder } from '../files/write.ts';
 import { configFileIn } from '../sources/project.ts';
 import type { Source } from '../sources/source.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
@@ -36,7 +35,7 @@ function watchedFolders(sources: readonly Source[]): string[] {
 export async function watchSources({ sources, areImplied, out, rebuild, onFailure }: WatchOptions): Promise<void> {
   try {
     // Made later, it would be taken for a change.
-    mkdirSync(out, { recursive: true });
+    makeFolder(out);
   } catch (error) {
     throw asWriteFailure(error, out);
   }

@@ -1,6 +1,7 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode } from './bytes.ts';
+import { makeFolder } from './write.ts';
 
 const PREFIX = '.trueman-staging-';
 const STAGING_NAME = /^\.trueman-staging-(\d+)-\w{6}$/;
@@ -26,7 +27,7 @@ export async function withStagingFolder<Value>(
   parent: string,
   use: (folder: string) => Promise<Value>,
 ): Promise<Value> {
-  mkdirSync(parent, { recursive: true });
+  makeFolder(parent);
   removeAbandoned(parent);
   const folder = mkdtempSync(join(parent, `${PREFIX}${process.pid}-`));
   const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });

@@ -3,6 +3,7 @@ import {
   chmodSync,
   chownSync,
   constants,
+  existsSync,
   lstatSync,
   mkdirSync,
   realpathSync,
@@ -16,6 +17,7 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { TruemanError } from '../tree/diagnostics.ts';
 import { errorCode, reasonOf } from './bytes.ts';
+import { isFolder } from './paths.ts';
 
 export interface OutputFile {
   path: string;
@@ -26,6 +28,18 @@ export interface OutputFile {
 export function asWriteFailure(error: unknown, path: string): unknown {
   if (error instanceof TruemanError || errorCode(error) === undefined) return error;
   return new TruemanError('output-failed', `cannot write ${path}: ${reasonOf(error)}`);
+}
+
+/** As `mkdir -p`. Node's recursive `mkdirSync` never returns where a folder that exists says ENOENT, as `/proc` does. */
+export function makeFolder(path: string): void {
+  if (isFolder(path)) return;
+  if (dirname(path) !== path && !existsSync(dirname(path))) makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+  } catch (error) {
+    // Another process may have made it meanwhile.
+    if (!isFolder(path)) throw error;
+  }
 }
 
 /** Gives the draft the owner and mode of the file that it is to replace. Returns whether that was allowed. */
@@ -47,7 +61,7 @@ function prepare({ path, content }: OutputFile, drafts: string[]): () => void {
   if (existing && !existing.isFile()) return () => writeFileSync(path, content);
   const target = existing && lstatSync(path).isSymbolicLink() ? realpathSync(path) : path;
   const isFolderKnown = existing || dirname(drafts.at(-1) ?? '') === dirname(target);
-  if (!isFolderKnown) mkdirSync(dirname(target), { recursive: true });
+  if (!isFolderKnown) makeFolder(dirname(target));
   const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}-${drafts.length}.part`);
   drafts.push(draft);
   writeFileSync(draft, content);

@@ -4,6 +4,7 @@ import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { errorCode, reasonOf } from '../files/bytes.ts';
 import { isFolder } from '../files/paths.ts';
+import { makeFolder } from '../files/write.ts';
 
 const PARTIAL_PREFIX = '.partial-';
 const ABANDONED_AFTER_MS = 60 * 60 * 1000;
@@ -33,7 +34,7 @@ export function storeEntry(entry: string, files: ReadonlyMap<string, Uint8Array>
   const cache = dirname(entry);
   let partial: string | undefined;
   try {
-    mkdirSync(cache, { recursive: true });
+    makeFolder(cache);
     sweep(cache);
     partial = mkdtempSync(join(cache, PARTIAL_PREFIX));
     const content = join(partial, 'content');

@@ -48,6 +48,8 @@ export interface FileRange {
   file: string;
   start: number;
   end: number;
+  /** The lines themselves, for a part that `@ignore` keeps out of the tree. */
+  hidden?: string[];
 }
 
 /** A heading of the Info directory, or the lines of a menu under it. */

@@ -11,7 +11,7 @@ export function isAsRecorded({ actual }: Erratum, finding: Finding): boolean {
 
 /**
  * What a finding comes to, given what is recorded about it. A record is held to being true only on the program that
- * it is about (`isOwnProgram`), in the versions that it names.
+ * it is about (`isOwnProgram`), in the versions that it names, and in a listed edition.
  */
 export function settle(finding: Finding, erratum: Erratum | undefined, isOwnProgram: boolean): Finding {
   const { otherVersion, checkedOn = '', status } = finding;
@@ -21,7 +21,7 @@ export function settle(finding: Finding, erratum: Erratum | undefined, isOwnProg
   if (status === 'failed' && otherVersion) return { status: 'skipped', reason: otherVersion, checkedOn };
   const version = /\d+(?:\.\d+)+/.exec(checkedOn)?.[0];
   const applies = erratum && isOwnProgram && !otherVersion && !outOfRange(erratum, { name: checkedOn, version });
-  if (!applies || status === 'skipped') return finding;
+  if (!applies || erratum.isBorrowed || status === 'skipped') return finding;
   const record = `the erratum at ${basename(erratum.file)}:${erratum.line}`;
   if (status !== 'failed')
     return { status: 'failed', reason: `${record} is no longer true: the check passes`, checkedOn };

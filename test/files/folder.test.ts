@@ -87,3 +87,7 @@ test('a device is written to and not replaced', () => {
   writeAtomically([{ path: '/dev/null', content: 'x' }]);
   expect(statSync('/dev/null').isCharacterDevice()).toBe(true);
 });
+
+test('a folder that cannot be made is an error, even where the system says that its parent is missing', () => {
+  expect(() => writeAtomically([{ path: '/proc/x/y', content: '' }])).toThrow('cannot write /proc/x/y');
+});

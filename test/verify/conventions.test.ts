@@ -53,6 +53,7 @@ test('results without a prompt, and error output', () =>
 test('notes and placeholders', () =>
   expectVerdicts([
     ['@i{In any folder:}\n$ echo a \\  @r{see @var{x}}\n  b @i{(two)}\n@r{It prints}\na b  @r{joined}', 'verified'],
+    ['$ echo a\na   @i{in the} "C" @i{locale}', 'verified'],
     ['$ echo a @r{b}\na b', 'failed'],
     ['$ cat <name>\ngreen', 'skipped', 'placeholders'],
     ['$ sort | @dots{}', 'skipped', 'placeholders'],
@@ -67,8 +68,13 @@ test('shown files', () =>
     ['@c file eg/data/pots\nclay\n@c endfile', 'skipped', 'eg/data/pots'],
     ['not this\n@c file eg/data/pots\niron @{\n@c endfile', 'skipped'],
     ['$ cat pots eg/data/pots\nclay\niron @{\nclay\niron @{', 'verified'],
+    ['@ignore\n@c file lids\nglass @@\n@c endfile\n@end ignore\n@c file lids\ntin\n@c endfile', 'skipped'],
+    ['$ sort -r lids\ntin\nglass @@', 'verified'],
     ['$ echo mint > kinds', 'ran'],
     ['$ cut -c1 kinds\ng', 'skipped', 'it needs the file kinds'],
+    [['$ echo a > cup', '$ cat cup\nb'], 'failed'],
+    [['$ echo a > mug', '$ cat mug\na'], 'verified'],
+    ['$ sort cup mug\na\nb', 'verified'],
   ]));
 
 test('a failure is excused only for a reason that is no fault of the manual', () =>
@@ -83,6 +89,15 @@ test('a failure is excused only for a reason that is no fault of the manual', ()
     ['$ ./steep\na', 'failed'],
     ['$ date\nMon', 'skipped', 'depends on the machine'],
     ['$ date\nMon\n$ echo a\nb', 'failed'],
+    ['$ echo "it is $(date)"\nit is Mon', 'skipped', 'depends on the machine'],
+    ["$ sh -c 'true; date'\nMon", 'skipped', 'depends on the machine'],
+    ['$ echo "time flies"\ntime flew', 'failed'],
+    ["$ echo a | sed 's/a/b/;w out'\nc", 'failed'],
+    ["$ echo '$HOME'\nHOME", 'failed'],
+    ['$ basename /etc/passwd\netc', 'failed'],
+    ["$ sort absent\n@error{} sort: can't find absent (No\n@error{} such file or directory)", 'failed'],
+    ['$ chmod +x absent\n$ ./absent\na', 'skipped', 'it needs the file absent'],
+    ['expr 1 + 1 @result{} 3\nsteep @result{} 2', 'failed'],
     ['$ date -u -d 2019-10-31 +%a\nSun', 'failed'],
     ["$ sh -c 'echo no kettle; exit 77'\na", 'skipped', 'no kettle'],
   ]));
@@ -98,6 +113,7 @@ test.each([
   '$1 == "a" { n++ }',
   'function f(a) {\n}',
   'length("abc")',
+  'printf "%4s", "tea"',
   "divert(`-1')",
   'dnl a comment',
   '$(subst a,b,abc)',
@@ -117,6 +133,7 @@ describe('a language that is data', () => {
       [
         ['a\n@result{}A\n\nb\n@result{}\n@result{}B', 'verified'],
         ['a\n@result{}a', 'failed'],
+        ['id\n@result{}id', 'failed'],
         ['a', 'ran'],
         ['$ echo a\na', 'verified'],
         ['@var{a}', 'skipped'],
@@ -136,7 +153,7 @@ describe('a language that is data', () => {
   });
 
   test.each([
-    ['prints no prompt', 'sh'],
+    ['prints no prompt', 'exec sh'],
     ['greets and prompts', `echo hello; while printf 'tea> '; read -r l; do eval "$l"; done; echo bye`],
   ])('is a REPL that %s', async (_, command) => {
     const blocks = [

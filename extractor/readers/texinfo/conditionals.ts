@@ -19,10 +19,15 @@ export function endConditional(lexer: Lexer, name: string): boolean {
   return true;
 }
 
-export function skipBlock(lexer: Lexer, name: string): Token {
+/** The lines of a block that is left out. */
+export function takeBlock(lexer: Lexer, name: string): string[] {
   const rest = lexer.input.takeLine();
   const endsOnSameLine = rest.includes(`@end ${name}`);
-  if (!endsOnSameLine) lexer.takeRawBlock(name, new RegExp(`^[ \\t]*@${name}(?![\\w-])`));
+  return endsOnSameLine ? [] : lexer.takeRawBlock(name, new RegExp(`^[ \\t]*@${name}(?![\\w-])`)).lines;
+}
+
+export function skipBlock(lexer: Lexer, name: string): Token {
+  takeBlock(lexer, name);
   return 'skipped';
 }
 

@@ -1,4 +1,4 @@
-import { CONDITIONALS, isOutputFormat, skipBlock } from './conditionals.ts';
+import { CONDITIONALS, isOutputFormat, skipBlock, takeBlock } from './conditionals.ts';
 import { unsortedCharacters } from './flags.ts';
 import type { Lexer, LexerCommand, Token } from './lexer.ts';
 import { defineMacro } from './macros.ts';
@@ -35,13 +35,32 @@ function alias(lexer: Lexer): Token {
   return 'skipped';
 }
 
+const FILE_START = /^file:? +(\S+)$/;
+const FILE_END = /^end[ -]?file\b/;
+
 function comment(lexer: Lexer): Token {
   const { file, line, fileRanges } = lexer;
   const text = lexer.takeRawLine();
-  const name = /^file:? +(\S+)$/.exec(text)?.[1];
+  const name = FILE_START.exec(text)?.[1];
   const last = fileRanges.at(-1);
   if (name !== undefined) fileRanges.push({ name, file, start: line });
-  else if (last?.file === file && /^end[ -]?file\b/.test(text)) last.end ??= line;
+  else if (last?.file === file && FILE_END.test(text)) last.end ??= line;
+  return 'skipped';
+}
+
+/** A manual may hide the dull parts of a file that its comments name. */
+function ignore(lexer: Lexer, name: string): Token {
+  const { file, line: start, fileRanges } = lexer;
+  let part: { name: string; hidden: string[] } | undefined;
+  for (const line of takeBlock(lexer, name)) {
+    const remark = /^@c(?:omment)? +(.*)/.exec(line)?.[1]?.trim() ?? '';
+    const opened = FILE_START.exec(remark)?.[1];
+    if (opened !== undefined) part = { name: opened, hidden: [] };
+    else if (part && FILE_END.test(remark)) {
+      fileRanges.push({ ...part, file, start, end: start });
+      part = undefined;
+    } else if (!/^@[a-z]/.test(line)) part?.hidden.push(line.replace(/@([@{}])/g, '$1'));
+  }
   return 'skipped';
 }
 
@@ -74,7 +93,7 @@ export const DIRECTIVES: ReadonlyMap<string, LexerCommand> = new Map<string, Lex
   ['rmacro', defineMacro],
   ['linemacro', defineMacro],
   ['unmacro', unmacro],
-  ['ignore', skipBlock],
+  ['ignore', ignore],
   ['tex', skipBlock],
   ['latex', skipBlock],
   ['xml', skipBlock],

@@ -44,7 +44,7 @@ const OTHER_LANGUAGES: Array<{ name: string; first: RegExp; any?: RegExp }> = [
   {
     name: 'awk',
     first:
-      /^(?:\{ *(?:print\b|printf *[("].*,|\$\d+ *=)|\$(?:\d+|NF) *(?:[!=<>]=|!?~|[<>=] )|function \w+ *\(\w|print \$)/,
+      /^(?:\{ *(?:print\b|printf *[("].*,|\$\d+ *=)|\$(?:\d+|NF) *(?:[!=<>]=|!?~|[<>=] )|function \w+ *\(\w|print \$|printf +"[^"]*", )/,
   },
   {
     name: 'make',

@@ -34,6 +34,10 @@ function withSigns(node: TreeNode): TreeNode {
   return { type: 'text', value: opener + textOf(opener === PLACEHOLDER ? node : signed) + END };
 }
 
+/** Code between two notes in the margin is a part of them: `1234   @i{in the} "C" @i{locale}`. */
+const SPLIT_NOTE =
+  /(?<=\S {2,80})(\ufdd0[^\ufdd0-\ufdd3]*)\ufdd3([^\ufdd0-\ufdd3]*)\ufdd0(?=[^\ufdd0-\ufdd3]*\ufdd3 *$)/;
+
 /** `open` holds the signs that are in force, and is carried from line to line. */
 function readLine(signed: string, open: string[]): ListingLine {
   const line: ListingLine = { text: '' };
@@ -65,6 +69,6 @@ export function readExample(node: Example): { text: string; lines: ListingLine[]
   const open: string[] = [];
   return {
     text: signed.split(SIGNS).filter(isText).join(''),
-    lines: signed.split('\n').map((line) => readLine(line, open)),
+    lines: signed.split('\n').map((line) => readLine(line.replace(SPLIT_NOTE, '$1$2'), open)),
   };
 }

@@ -43,7 +43,8 @@ export async function runThroughRunner(
   const run = (texts: string[]): Promise<Session> => {
     const input = file === undefined ? texts : task.input?.replace(/\n$/, '').split('\n');
     const files = file === undefined ? task.files : { ...task.files, [file]: `${texts.join('\n')}\n` };
-    const own = { text: command, input, separatesErrors, needsStatus: true };
+    // In a subshell, an `exec` or `exit` of the command does not end the session.
+    const own = { text: `(\n${command}\n)`, input, separatesErrors, needsStatus: true };
     return runSession([...setup, own], { ...task, files }, context);
   };
   const greeting = prompt === undefined ? undefined : (await run([])).segments[setup.length];

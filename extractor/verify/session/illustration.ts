@@ -9,6 +9,7 @@ import type { RunContext } from '../context.ts';
 import { SKIP_STATUS } from '../probes/answer.ts';
 import type { Finding, WrongCommand } from '../result.ts';
 import { SCRATCH_INSIDE } from '../sandbox/sandbox.ts';
+import { isAboutMachine } from './about-machine.ts';
 import { statesSomething } from './expectation.ts';
 import { lacksProgram } from './missing.ts';
 
@@ -17,26 +18,7 @@ const COMMAND_NOT_FOUND = 127;
 const COMPLAINT = /^[^\s:]+: /;
 const NOT_SHELL = /^\w*sh: .*(?:not found$|[Ss]yntax error)/;
 const LOCALE = /\b(?:LANG|LC_[A-Z]+)=["']?([a-z]{2,3}_[A-Z]{2}[\w.@-]*)/;
-
-const COMMAND_START = String.raw`(?:^|[\n;|&("'\x60]) *(?:\w+=\S* +)*`;
-const ARGUMENTS = String.raw`[^\n;|&]*`;
-
-/** The standard commands, variables and files that tell of the machine, the user or the moment. */
-const ABOUT_MACHINE = new RegExp(
-  [
-    ...[
-      String.raw`(?:who|whoami|w|id|groups|users|logname|hostid|hostname|uname|arch|nproc|uptime|tty)(?![^\s;|&)])`,
-      String.raw`(?:ps|df|free|time|mktemp|pwd|locale)(?![^\s;|&)])`,
-      String.raw`(?:env|printenv) *(?:$|\|)`,
-      `ls ${ARGUMENTS}(?<= )-[a-zA-Z1]*[lgoi]`,
-      `stat ${ARGUMENTS} /`,
-      // With a year or a number of seconds to start from, a date is the same on any day.
-      String.raw`date(?![^\s;|&)])(?!${ARGUMENTS} (?:-\w*d|--date)${ARGUMENTS}(?:\d{4}|@\d))`,
-    ].map((command) => COMMAND_START + command),
-    String.raw`\$\{?(?:USER|LOGNAME|HOME|HOSTNAME|PWD|RANDOM)\b`,
-    String.raw`/etc/(?:passwd|group|hostname|hosts)\b|/proc/|/dev/u?random`,
-  ].join('|'),
-);
+const SAYS_NO_FILE = /no\s+such\s+file/i;
 
 /** Errors that the block does not show. */
 function complaintsOf({ output, shown }: WrongCommand): string[] {
@@ -59,7 +41,10 @@ function lackOfFile(wrong: WrongCommand[], { transcript: { steps } }: Transcript
   const [first] = wrong;
   const name = first && missingFile(first, steps[first.index]?.input);
   if (!name || wrong.flatMap(complaintsOf).some((line) => !NO_FILE.test(line) || lacksProgram(line))) return undefined;
-  if (wrong.some(({ status }) => status === COMMAND_NOT_FOUND)) return undefined;
+  // An example of the error itself needs no file.
+  if (SAYS_NO_FILE.test(withoutMarks(first.shown).join(' '))) return undefined;
+  const runsTheFile = (each: WrongCommand): boolean => each !== first && each.command.startsWith(`./${name}`);
+  if (wrong.some((each) => each.status === COMMAND_NOT_FOUND && !runsTheFile(each))) return undefined;
   const before = steps.slice(0, first.index);
   const showsOutput = steps.some(({ shown }) => statesSomething(expectationOf(shown)));
   // A command before it may have been meant to make the file.
@@ -98,9 +83,9 @@ async function excuse(finding: Finding, task: TranscriptTask, context: RunContex
   for (const each of wrong) {
     const locale = await lackOfLocale(each, context);
     const hasError = Boolean(each.status) || complaintsOf(each).some((line) => /: .*: /.test(line));
-    const isAboutMachine = ABOUT_MACHINE.test(each.command) || each.output.includes(`${SCRATCH_INSIDE}/`);
+    const varies = (!task.runner && isAboutMachine(each.command)) || each.output.includes(`${SCRATCH_INSIDE}/`);
     if (locale) excuses.push(skipped(locale));
-    else if (isAboutMachine && !hasError)
+    else if (varies && !hasError)
       excuses.push(
         skipped(`\`${each.command.split('\n')[0]}\` prints what depends on the machine, the time or chance`, true),
       );
@@ -117,6 +102,9 @@ export function excuseGuess(finding: Finding, { isGuess, runner, transcript }: T
     if (transcript.steps.some(({ offsets }) => offsets)) return finding;
     return skipped(`it shows no output, and does not run by itself: ${said[0] ?? finding.reason}`, true);
   }
+  // A command that ran well and printed something else was a command.
+  const [first] = finding.wrong ?? [];
+  if (first?.status === 0 && first.output !== '' && complaintsOf(first).length === 0) return finding;
   const error = said.find((line) => NOT_SHELL.test(line)) ?? /is unfinished.*/.exec(finding.reason ?? '')?.[0];
   return error ? skipped(`it has no prompt, and the shell cannot run it (${error}); see checks.language`) : finding;
 }
