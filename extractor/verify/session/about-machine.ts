@@ -23,7 +23,7 @@ const ABOUT_MACHINE = new RegExp(
 );
 
 const QUOTED = /\\.|'[^']*'|"(?:[^"\\]|\\.)*"/gs;
-const BEFORE_COMMANDS = /(?:sh +-\w*c|\b(?:su|chroot)\b.* -c|\beval|--(?:command|filter)) *=?$/;
+const BEFORE_COMMANDS = /(?:sh +-\w*c|\b(?:su|chroot)\b.* -c|\beval|\benv +-\w*S|--(?:command|filter)) *=?$/;
 
 /** Quoted text starts no command, unless a shell is given it or it has a substitution. */
 function withPlainQuotes(command: string): string {
