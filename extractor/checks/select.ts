@@ -15,6 +15,12 @@ export function parseShard(text: string): Shard {
 
 type Filterable = Check & { listing?: { text: string } };
 
+/** Whether `text` is the check's file or `file:line` with its folders, as reports print it. */
+function isAt({ file, line }: Check, text: string): boolean {
+  const ending = `/${text.replace(/^(?:\.{0,2}\/)+/, '')}`;
+  return [`/${file}`, `/${file}:${line}`].some((place) => place.endsWith(ending));
+}
+
 /** By any part of the id, title, entry, page, file name or block, or by a chapter's whole name, as reports print it. */
 function mentions({ id, manual, title, entry, page, file, line, listing }: Filterable, text: string): boolean {
   const wanted = text.toLowerCase();
@@ -29,7 +35,7 @@ function mentions({ id, manual, title, entry, page, file, line, listing }: Filte
 
 /** The checks that any of the filters selects. */
 export function filterChecks<Each extends Filterable>(checks: Each[], filters: string | readonly string[]): Each[] {
-  return checks.filter((check) => [filters].flat().some((text) => mentions(check, text)));
+  return checks.filter((check) => [filters].flat().some((text) => mentions(check, text) || isAt(check, text)));
 }
 
 /** Dealt out in turn, so that each part has as many of the slow kinds. */

@@ -52,6 +52,18 @@ test('a filter may be a file and line', () => {
   ).toMatchObject([{ line: 7 }]);
 });
 
+test.each([
+  ['docs/a.md:7', [7]],
+  ['./docs/a.md', [3, 7]],
+  ['../docs/a.md:3', [3]],
+  ['other/a.md:7', []],
+  ['docs', []],
+])('a filter may be a path as the report prints it: %s', (filter, lines) => {
+  const check = { id: 'a', manual: 'm', kind: 'example' as const, title: 't', file: '/tea/docs/a.md' };
+  const checks = [3, 7].map((line) => ({ ...check, line }));
+  expect(filterChecks(checks, filter).map(({ line }) => line)).toEqual(lines);
+});
+
 test('filters add up, and one may be a chapter as the report prints it', () => {
   const chapter = { name: 'Brewing', title: 'How to Brew', parent: { name: 'Top', title: 'Tea' } };
   const check = { manual: 'tea', title: 't', file: 'a.texi', line: 1 };
