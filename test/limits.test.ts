@@ -57,6 +57,14 @@ test.each([
   });
 });
 
+test('the commands that macros add are bounded, whatever room there is for their characters', async () => {
+  const macro = `@macro m\n@c ${'@@'.repeat(LIMITS.bulk.marks / 20)}\n@end macro\n`;
+  expect(await read({ 'a.texi': macro + '@m{}\n'.repeat(12) })).toMatchObject({
+    problems: ['a.texi:13 limit-exceeded'],
+    message: expect.stringContaining('commands and lines'),
+  });
+});
+
 test('a line block that is too deep is refused, and not flattened in silence', async () => {
   const lines = Array.from({ length: LIMITS.nesting + 2 }, (_, level) => `| ${' '.repeat(level)}a\n`);
   expect((await read({ 'a.rst': lines.join('') })).problems).toEqual(['a.rst:1 limit-exceeded']);

@@ -109,7 +109,8 @@ function applyTags(tags: Tag[], info: ParsedInfo, context: ReadContext): void {
 function sectionsOfParts(table: InfoLine[], encoding: string | undefined, context: ReadContext): InfoLine[][] {
   const seen = new Set<string>();
   let characters = 0;
-  return table.slice(1).flatMap((line) => {
+  const earlier = context.diagnostics.all.length;
+  const parts = table.slice(1).flatMap((line) => {
     const name = /^(.+): \d+$/.exec(line.text)?.[1];
     if (name === undefined || characters > LIMITS.expansionCharacters) return [];
     const sections = reportingAt({ file: line.file, line: line.number }, context.diagnostics, () => {
@@ -125,6 +126,8 @@ function sectionsOfParts(table: InfoLine[], encoding: string | undefined, contex
     });
     return sections ?? [];
   });
+  // A refused manual is not written, so reading its first parts would only delay the refusal.
+  return context.diagnostics.all.slice(earlier).some(({ code }) => code === 'limit-exceeded') ? [] : parts;
 }
 
 /** Takes an Info file, whole or split, apart into its nodes. */

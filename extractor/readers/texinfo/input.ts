@@ -29,6 +29,7 @@ export class Input {
   private isFile = true;
   private readonly suspended: Suspended[] = [];
   private added = 0;
+  private addedMarks = 0;
   private includes = 0;
   private readonly files = new Set<string>();
   private allowance: number = LIMITS.expansionAllowance.characters;
@@ -147,6 +148,9 @@ export class Input {
     if (this.suspended.length >= LIMITS.expansionDepth) {
       this.refuse(`${origin} is nested more than ${LIMITS.expansionDepth} expansions deep`);
     }
+    this.addedMarks += text.match(/[@\n]/g)?.length ?? 0;
+    if (this.addedMarks > LIMITS.bulk.marks)
+      this.refuse(`macros add more than ${LIMITS.bulk.marks} commands and lines`);
     this.interrupt(text, origin, false);
   }
 
