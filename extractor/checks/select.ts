@@ -1,5 +1,6 @@
 import { chapterOf } from '../link/find-entry.ts';
 import { TruemanError } from '../tree/diagnostics.ts';
+import type { Listing } from '../tree/listings/listing.ts';
 import type { Check } from './check.ts';
 
 interface Shard {
@@ -13,12 +14,13 @@ export function parseShard(text: string): Shard {
   throw new TruemanError('usage', `--shard is "${text}", and must be like 2/4: a part, from 1, and how many there are`);
 }
 
-type Filterable = Check & { listing?: { text: string } };
+type Filterable = Check & { listing?: Pick<Listing, 'text' | 'node'> };
 
-/** Whether `text` is the check's file or `file:line` with its folders, as reports print it. */
-function isAt({ file, line }: Check, text: string): boolean {
-  const ending = `/${text.replace(/^(?:\.{0,2}\/)+/, '')}`;
-  return [`/${file}`, `/${file}:${line}`].some((place) => place.endsWith(ending));
+/** Whether `text` is the check's path or `path:line`. Any line of its block will do, since a failure names its own. */
+function isAt({ file, line, listing }: Filterable, text: string): boolean {
+  const [, path, digits] = /^(?:\.{0,2}\/)*(.*?)(?::(\d+))?$/s.exec(text) ?? [];
+  const wanted = Number(digits ?? line);
+  return `/${file}`.endsWith(`/${path}`) && wanted >= line && wanted <= (listing?.node.position?.end.line ?? line);
 }
 
 /** By any part of the id, title, entry, page, file name or block, or by a chapter's whole name, as reports print it. */

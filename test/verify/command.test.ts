@@ -64,6 +64,12 @@ test.each([
   expect(filterChecks(checks, filter).map(({ line }) => line)).toEqual(lines);
 });
 
+test('a filter may be any line of a block, as a failure names it', () => {
+  const node = { type: 'code', position: { start: { line: 3 }, end: { line: 6 } } };
+  const checks = [{ id: 'a', title: 't', file: '/docs/a.md', line: 3, listing: { text: '', node } }] as never[];
+  expect([2, 5, 7].map((line) => filterChecks(checks, `docs/a.md:${line}`).length)).toEqual([0, 1, 0]);
+});
+
 test('filters add up, and one may be a chapter as the report prints it', () => {
   const chapter = { name: 'Brewing', title: 'How to Brew', parent: { name: 'Top', title: 'Tea' } };
   const check = { manual: 'tea', title: 't', file: 'a.texi', line: 1 };
