@@ -15,7 +15,8 @@ import { lacksProgram } from './missing.ts';
 
 const NO_FILE = /No such file or directory/;
 const COMMAND_NOT_FOUND = 127;
-const COMPLAINT = /^[^\s:]+: /;
+/** `program: ` or, by GNU's standards, `program:file:line: `. */
+const COMPLAINT = /^[^\s:]+(?::[^\s:]+:\d+)?: /;
 const NOT_SHELL = /^\w*sh: .*(?:not found$|[Ss]yntax error)/;
 const LOCALE = /\b(?:LANG|LC_[A-Z]+)=["']?([a-z]{2,3}_[A-Z]{2}[\w.@-]*)/;
 const SAYS_NO_FILE = /no\s+such\s+file/i;

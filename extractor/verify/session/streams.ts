@@ -24,7 +24,9 @@ export function mergeStreams(shown: readonly string[], stdout: string, stderr: s
   const [printed, errors] = [linesIn(stdout).reverse(), linesIn(stderr).reverse()];
   let isMisplaced = false;
   const lines = shown.flatMap((line) => {
-    const isError = isMarked(line) ? isMarkedAsError(line) : errors.at(-1) === `${line}\n`;
+    // A program may print the mark itself.
+    const isLiteral = printed.at(-1)?.replace(/\n$/, '') === line;
+    const isError = isMarked(line) ? !isLiteral && isMarkedAsError(line) : errors.at(-1) === `${line}\n`;
     const taken = (isError ? errors : printed).pop();
     if (taken === undefined && isMarked(line)) isMisplaced = true;
     return taken ?? [];
