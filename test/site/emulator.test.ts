@@ -39,15 +39,15 @@ test('a block that needs what the image lacks is not offered', async () => {
     [true, '', 'echo plain | cat'],
     [true, 'needs=/bin/echo since=5.2', 'cat /etc/passwd /usr/no/such/file'],
     [true, '', 'time echo the word sed is no command here'],
-    [true, '', 'notes=1; echo $notes ${notes}'],
+    [true, '', 'tea_notes=1; echo $tea_notes ${tea_notes}'],
     [false, 'needs=perl', 'echo needs'],
     [false, 'since=5.3', 'echo later'],
     [false, 'until=5.1', 'echo earlier'],
     [false, '', 'echo a | sed p'],
     [false, '', '/usr/bin/env true'],
     [false, '', 'python3 -V'],
-    [false, '', 'cat "$PROJECT/notes"'],
-    [false, '', 'cat ./notes'],
+    [false, '', 'cat "$PROJECT/tea_notes"'],
+    [false, '', 'cat ./tea_notes'],
     [false, '', 'echo a | nice brew'],
     [false, '', 'cat leaves/green'],
     [false, '', 'ls'],
@@ -57,7 +57,7 @@ test('a block that needs what the image lacks is not offered', async () => {
     'manual.yaml': 'name: tea\nsource: tea.md\nchecks:\n  programs: { brew: cat }\n  copy: [data/leaves]\n',
     'tea.md': blocks.map(([, info, command]) => fence(`$ ${command}\nx`, `console ${info}`)).join('\n'),
     'data/leaves/green': '',
-    notes: '',
+    tea_notes: '',
   });
   const examples = examplesFor(SMALL_IMAGE, checks);
   expect(checks.map((check) => examples.has(checkAnchor(check)))).toEqual(blocks.map(([isOffered]) => isOffered));

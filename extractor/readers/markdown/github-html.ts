@@ -88,7 +88,7 @@ function vetted(node: Draft, { opened, closed }: TagNames, open: string[], origi
   });
 }
 
-/** Reports Markdown that stays as typed, as it does on GitHub, and pictures whose address the sanitiser took. */
+/** Reports Markdown that stays as typed, as it does on GitHub, and pictures and links whose address the sanitiser took. */
 function reportUnread(nodes: RootContent[], { file, diagnostics }: Origin): void {
   for (const node of nodes) {
     const line = node.position?.start.line ?? 1;
@@ -101,6 +101,9 @@ function reportUnread(nodes: RootContent[], { file, diagnostics }: Origin): void
     if (node.type !== 'element') continue;
     if (node.tagName === 'img' && !node.properties.src) {
       diagnostics.report('html-left-out', '<img> is left out, as its src is no path or web address', { file, line });
+    }
+    if (node.tagName === 'a' && !['href', 'name', 'id'].some((name) => name in node.properties)) {
+      diagnostics.report('html-left-out', '<a> is only text, as its href is no path or web address', { file, line });
     }
     if (!/^(?:pre|code|kbd|samp|tt)$/.test(node.tagName)) reportUnread(node.children, { file, diagnostics });
   }

@@ -86,7 +86,7 @@ describe('HTML', () => {
   test.each([
     ['a <script>evil()</script> b', 'a b', ['1 html-left-out']],
     ['<style>\np { evil: 1 }\n</style>\n\nb', 'b', ['1 html-left-out']],
-    ['<a href="javascript:evil()">a</a>', 'a', []],
+    ['<a href="javascript:evil()">a</a>', 'a', ['1 html-left-out']],
     ['Use the <script> tag on <file> or <input>.', 'Use the <script> tag on <file> or <input>.', []],
     ['<p>\n<code>a</cdoe></code>\n</p>', 'a</cdoe>', ['2 markup-foreign']],
     ['<div>\na\n**b** <code>`c`</code>\n</div>', 'a **b** `c`', ['3 markup-foreign']],
