@@ -22,7 +22,6 @@ import { shellWords } from '../verify/shell.ts';
 import { uncheckedError } from '../verify/unvouched.ts';
 import { type Failure, updateSources } from '../verify/update/index.ts';
 import { log, shortPath, withDiagnostics } from './output.ts';
-import { turnOffInlining } from './short-run.ts';
 
 interface TestFlags {
   shell?: string[];
@@ -115,7 +114,6 @@ function applyBaseline({ report, manuals, checks }: Tested, known: KnownFailure[
 }
 
 export async function testCommand(specs: string[], flags: TestFlags): Promise<number> {
-  turnOffInlining();
   const { shell: shells = [], update, shard, filter, verbose, reporter } = flags;
   if (update && shells.length > 1) throw new TruemanError('usage', '--update takes its output from one --shell only');
   if (shard !== undefined) parseShard(shard);
