@@ -47,7 +47,7 @@ test('results without a prompt, and error output', () =>
     ['$ echo e\n@error{} e', 'failed', 'error output'],
     ['$ echo e >&2; echo o\n@print{} e\n@error{} o', 'failed'],
     ['expr index index a\n@error{} expr: no such words', 'failed'],
-    ['steep green\n@result{} 3', 'skipped', 'the shell cannot run it'],
+    ['nothing_ green\n@result{} 3', 'skipped', 'the shell cannot run it'],
     ["define(`a', `b')dnl\na\n@result{}b", 'skipped', 'm4'],
   ]));
 
@@ -149,8 +149,8 @@ describe('a language that is data', () => {
       'language: l\n  runners: { l: { command: sort list, file: list } }',
     );
     await expectVerdicts(
-      [['a\n@print{} a', 'skipped', 'needs steep']],
-      'language: l\n  runners: { l: { command: steep } }',
+      [['a\n@print{} a', 'skipped', 'needs nothing_']],
+      'language: l\n  runners: { l: { command: nothing_ } }',
     );
   });
 
