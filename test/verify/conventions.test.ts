@@ -57,6 +57,7 @@ test('notes and placeholders', () =>
     ['$ echo a\na   @i{in the} "C" @i{locale}', 'verified'],
     ['$ echo a @r{b}\na b', 'failed'],
     ['$ cat <name>\ngreen', 'skipped', 'placeholders'],
+    ['$ echo a >list; tr a b <list> out; cat out\nb', 'verified'],
     ['$ sort | @dots{}', 'skipped', 'placeholders'],
     ["$ cat <<E; echo '<b>' ...\n<p>\nE\n<p>\n<b> ...", 'verified'],
     ['$ echo a     $ echo b\na            b', 'skipped', 'side by side'],

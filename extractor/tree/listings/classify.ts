@@ -59,7 +59,14 @@ function syntaxOf({ command }: Step): string {
 }
 
 /** `<name>` as a word, a value or a file's name. */
-const NAMED_PLACEHOLDER = /(?<=^|[\s=/:@])<[A-Za-z][\w-]{0,40}(?: [a-z]{1,20}){0,3}>(?=$|[\s.,:;)]|\/(?!dev\/))/m;
+const NAMED_PLACEHOLDER = /(?<=^|[\s=/:@])<[A-Za-z][\w-]{0,40}(?: [a-z]{1,20}){0,3}>(?=$|[\s.,:;)]|\/(?!dev\/))/gm;
+
+/** In `sort <list> sorted` the brackets are two redirections, if another command writes the file `list`. */
+function namesPlaceholder(commands: readonly string[]): boolean {
+  const text = commands.join('\n');
+  const written = new Set(text.match(/(?<=[\s>]> ?)[\w-]+/g));
+  return (text.match(NAMED_PLACEHOLDER) ?? []).some((word) => !written.has(word.slice(1, -1)));
+}
 
 /** An ellipsis in place of a command or of arguments. For `echo` it is only text. */
 const LEFT_OUT = /(?:^|[|;&])(?! *(?:echo|printf)\b)(?:[^|;&\n]{0,200} )?\.\.\.(?=\s|$)/m;
@@ -78,7 +85,7 @@ function isDialogue({ steps }: Transcript, { lines }: Listing): boolean {
 
 function asTranscript(listing: Listing, transcript: Transcript, isGuess?: boolean): Classification {
   const commands = transcript.steps.map(syntaxOf);
-  if (hasPlaceholder(listing) || commands.some((text) => NAMED_PLACEHOLDER.test(text) || LEFT_OUT.test(text))) {
+  if (hasPlaceholder(listing) || namesPlaceholder(commands) || commands.some((text) => LEFT_OUT.test(text))) {
     return { kind: 'synopsis', reason: 'a transcript with placeholders to fill in' };
   }
   if (transcript.steps.some(isSideBySide)) return { kind: 'other', reason: 'two transcripts side by side' };
