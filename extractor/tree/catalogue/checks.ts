@@ -12,7 +12,8 @@ export const CHECKS_DIAGNOSTICS = {
     'A sentence that was set aside has changed or is gone. Its new wording counts as unchecked.',
   ),
   'support-failure': error(
-    'An addition or erratum does not hold on a version that `trueman support` will not exclude: one that the manual describes, or one between two on which it holds. Mend it, or write its `since` or `until` yourself.',
+    'An addition or erratum does not hold on a version that `trueman support` will not exclude: one that the manual ' +
+      'describes, or one between two on which it holds. Mend it, or write its `since` or `until` yourself.',
   ),
   'support-gap': warning(
     'An addition works on an older and a newer version, and fails between them, outside its range.',

@@ -99,7 +99,9 @@ function byShell(report: Report, manuals: readonly Manual[], colors: Colors): st
 function coverage(report: Report, { manuals = [], verbose = false }: PrettyOptions): string[] {
   const covered = coverageOf(manuals, report).filter(({ entries }) => entries > 0);
   return covered.flatMap(({ manual, entries, covered, existing, uncovered }) => [
-    `${manual}: ${covered} of ${entries} entries have a verified check${existing > 0 ? `, ${existing} of them only of existence` : ''}${uncovered.length > 0 ? '; those without:' : ''}`,
+    `${manual}: ${covered} of ${entries} entries have a verified check` +
+      (existing > 0 ? `, ${existing} of them only of existence` : '') +
+      (uncovered.length > 0 ? '; those without:' : ''),
     ...namesByKind(uncovered, verbose),
   ]);
 }

@@ -33,7 +33,10 @@ export function obstacleOn({ platform, isRoot, hasBubblewrap, read }: Host = thi
   const remedy = (name: string, value: number): string => `allow them with "sudo sysctl -w ${name}=${value}"`;
   const isContainer = ['/.dockerenv', '/run/.containerenv'].some((path) => read(path) !== undefined);
   if (isContainer && /^Seccomp:\s*2/m.test(read('/proc/self/status') ?? '')) {
-    return 'this is a container with a seccomp profile, which by default forbids new namespaces; if the container is thrown away after the run, it can serve as the sandbox';
+    return (
+      'this is a container with a seccomp profile, which by default forbids new namespaces; ' +
+      'if the container is thrown away after the run, it can serve as the sandbox'
+    );
   }
   if (setting('user.max_user_namespaces') === '0') {
     return `the kernel is set to allow no user namespaces; ${remedy('user.max_user_namespaces', 15000)}`;

@@ -11,10 +11,13 @@ const NO_FILE = /no such file|\/\S*: (?:inaccessible or )?not found|cannot (?:fi
 const NO_COMMAND = /: ([\w.+-]+): (?:command |inaccessible or )?not found$/m;
 const NO_NETWORK = /resolve host|name resolution|network is unreachable|EAI_AGAIN|ENOTFOUND/i;
 
+const CANNOT = "can ?not|can['’]t|could ?not|couldn['’]t|unable to|failed to|error";
+const GET_AT = 'find|locate|open|read|load|import|access|stat|exec|run|cd|chdir|change (?:to )?dir|connect';
+
 /** More ways in which programs say that a file, folder, program, module or server is not to be had. */
 const OTHER_WORDINGS = [
   /\bnot (?:be )?(?:found|installed|recognized as|exist)|\bdoesn['’]t exist|NotFound|NoSuchFile|\bno such \w/i,
-  /\b(?:can ?not|can['’]t|could ?not|couldn['’]t|unable to|failed to|error) (?:find|locate|open|read|load|import|access|stat|exec|run|cd|chdir|change (?:to )?dir|connect)/i,
+  new RegExp(String.raw`\b(?:${CANNOT}) (?:${GET_AT})`, 'i'),
   /\bno (?:module named|rule to make target|matches found|input files?|\S+ (?:file )?found)|\bunknown command|\bis not a \S+ command/i,
   /\bnot a (?:directory|\w+ repository)|\bmissing (?:file|script|module|package)|\bis missing\b|\bno package called/i,
   /read-only file system|permission denied|connection refused|ECONNREFUSED|EROFS|EACCES/i,
