@@ -5,7 +5,8 @@ import { existsSync, readFileSync } from 'node:fs';
 function isInstalled([path, { version, optional }]) {
   const manifest = `${path}/package.json`;
   if (!path || optional) return true;
-  return existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version === version;
+  // The lock file leaves out a version's build metadata, as in 1.2.3+abc.
+  return existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version.split('+')[0] === version;
 }
 
 const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { beforeAll, describe, expect } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { contentsOf, ROOT, scratch, testWith } from './support/environment.ts';
 import { TEA_MARKDOWN, TEA_TEXINFO } from './support/tea.ts';
 
@@ -58,4 +58,19 @@ describe('installed in another project', () => {
       console.log(integration().name, await write(link(await read('tea.texi'))[0], 'text'));`;
     expect(node('--input-type=module', '-e', program).stdout).toMatch(/^trueman .*kettle/s);
   });
+});
+
+test.each([
+  ['1.2.3', false],
+  ['1.2.3+abc', false],
+  ['1.2.2', true],
+])('with %s installed and 1.2.3 locked, npm start installs: %s', (version, installs) => {
+  const cwd = scratch({
+    'package-lock.json': JSON.stringify({ packages: { 'node_modules/tea': { version: '1.2.3' } } }),
+    'node_modules/tea/package.json': JSON.stringify({ version }),
+  });
+  // With an empty PATH there is no npm, so nothing is really installed.
+  const options = { cwd, env: { PATH: scratch() }, encoding: 'utf8' } as const;
+  const { stderr } = spawnSync(process.execPath, [join(ROOT, 'scripts/install-missing.mjs')], options);
+  expect(stderr.includes('Installing')).toBe(installs);
 });
