@@ -51,7 +51,11 @@ function parseAdditions(text: string, file: string, files: ManualFiles, diagnost
   const additions: Addition[] = [];
   let title = basename(file, extname(file));
   let explanation: Block[] = [];
-  for (const block of readMarkdown(text, { file, files, diagnostics, target: 'html', variables: new Map() }).children) {
+  const { children } = readMarkdown(text, { file, files, diagnostics, target: 'html', variables: new Map() });
+  // A fence with a title comes in a figure, and must not pass for an explanation.
+  const unwrapped = (block: Block): Block =>
+    (block.type === 'figure' && block.children.find(({ type }) => type === 'code')) || block;
+  for (const block of children.map(unwrapped)) {
     if (block.type === 'heading') title = lineOf(block);
     if (block.type === 'code') additions.push({ title, explanation, listing: listingOf(block, file) });
     if (block.type === 'heading' || block.type === 'code') explanation = [];

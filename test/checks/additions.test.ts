@@ -32,6 +32,7 @@ test('an addition is named by its heading, and covers its entry only when it is 
 test.each([
   ['console entry=brwe', ECHO, /no entry "brwe"; the nearest is ".*brew"/],
   ['console page=Milk', ECHO, /no page "Milk"/],
+  ['console title="Tea"', ECHO, /unknown attribute "title"/],
   ['console entyr=brew', ECHO, /unknown attribute "entyr"; did you mean "entry"\?/],
   ['console since=new', ECHO, /since is "new"/],
   ['console timeout=0', ECHO, /timeout is "0"/],

@@ -163,6 +163,9 @@ const HANDLERS: MarkdownHandlers = {
     return ['box', 'indented', 'sidebar'].includes(node.role) ? quote(children) : children;
   },
   figure(node, context) {
+    // Such a fence already holds the caption.
+    const titled = node.children.find((block) => block.type === 'code' && /(?:^|\s)title=/.test(block.meta ?? ''));
+    if (titled && node.children.length === 2) return blocks([titled], context);
     const name = [lineOf(node.category ?? []), node.number].filter(Boolean).join(' ');
     const hasCaption = node.children.some((block) => block.type === 'caption');
     const caption = hasCaption ? [] : paragraph(inline(node.shortCaption ?? [], context));
