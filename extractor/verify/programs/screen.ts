@@ -57,8 +57,10 @@ export class Screen {
       const row = buffer.getLine(index);
       if (!row) break;
       const text = rowText(row, index === cursorRow ? buffer.cursorX : undefined);
-      if (row.isWrapped) this.#wrappedRows.add(index);
-      const continues = this.#wrappedRows.has(index) && (row.isWrapped || isFull(buffer.getLine(index - 1)));
+      // Readline wraps onto a blank row after a line that just fills the screen, and Enter starts a new line there.
+      if (row.translateToString(true).trim() === '') this.#wrappedRows.delete(index);
+      else if (row.isWrapped) this.#wrappedRows.add(index);
+      const continues = row.isWrapped || (this.#wrappedRows.has(index) && isFull(buffer.getLine(index - 1)));
       lines.push((continues ? (lines.pop() ?? '') : '') + text);
       if (index === cursorRow) cursorLine = lines.length - 1;
       if (index === buffer.baseY) topLine = lines.length - 1;
