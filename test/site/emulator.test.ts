@@ -133,7 +133,7 @@ withImage('a site with no example for the emulator does without it', async () =>
 });
 
 withImage("the machine has the check's files byte for byte, its user, the time, and no network", async () => {
-  const text = "-%s\\n 'é' $(x)\t\u0003\r\n";
+  const text = "-%s\\n 'é' $(x_)\t\u0003\r\n";
   const checks = await checksOf({
     'manual.yaml': 'name: tea\nsource: tea.md\n',
     'examples.yaml': JSON.stringify([
