@@ -9,6 +9,7 @@ import type { Source } from '../../sources/source.ts';
 import { Groups } from '../../tree/groups.ts';
 import { memoised } from '../../tree/memoised.ts';
 import { SKIP_STATUS } from '../../verify/probes/answer.ts';
+import { runnerOf } from '../../verify/programs/index.ts';
 import type { Report, Result } from '../../verify/result.ts';
 import { SANDBOX_USER, SCRATCH_INSIDE, TOOLS_INSIDE } from '../../verify/sandbox/sandbox.ts';
 import { systemPath } from '../../verify/sandbox/workspace.ts';
@@ -100,17 +101,21 @@ function lackFinder(image: ImageContents): (check: RunnableCheck, recipe: Recipe
     const commands = new Set(system.filter((name) => !has(name) && !RESERVED_WORDS.includes(name)));
     return { words: new Set([...own, ...copied, 'PROJECT']), commands, hasCopies: copied.length > 0, ...others };
   });
-  return ({ owner, kind, file, task }, { needs, env }) => {
+  return ({ owner, kind, file, task }, { needs, env, typing }) => {
     const { words, commands, folders, hasCopies, beside } = lacksOf(owner.source);
     // A project's own example is run again among the project's files if it misses one.
     const projectFiles = kind === 'example' && beside.length > 0 ? [...beside, ...namesIn(dirname(file))] : [];
     // The name of a task's type, such as `script`, is no command of it.
     const text = textsIn([{ ...task, type: undefined, runner: undefined }, env.PATH]).join('\n');
+    // The text of an inputrc's macro is no command, whatever programs this machine has.
+    const isShellText = task.type !== 'program' || runnerOf(task).typesCommands;
+    const typed = typing.map((keys) => keys.text).join('');
+    const run = isShellText ? text : [task.setup, typed.replaceAll('\r', '\n')];
     return (
       needs.find((name) => !has(name)) ??
       wordsIn(text).find((word) => words.has(word)) ??
       text.match(FILE_NAME)?.find((name) => projectFiles.includes(name) && !has(name)) ??
-      commandsIn(text).find((word) => commands.has(word)) ??
+      commandsIn(run).find((word) => commands.has(word)) ??
       text.match(SYSTEM_FILE)?.find((path) => !has(path) && existsSync(path)) ??
       folders.find((folder) => text.includes(folder)) ??
       (hasCopies ? LISTS_FILES.exec(text)?.[0] : undefined)
