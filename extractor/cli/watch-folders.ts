@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { type Stats, statSync, watchFile } from 'node:fs';
+import { join } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
 import { reportFailure } from './output.ts';
 
@@ -24,9 +25,14 @@ export async function watchFolder(
   onChange: () => void,
 ): Promise<void> {
   const cwd = process.cwd();
+  const onSystemEvent = (_event: string, name: string | null, details: unknown): void => {
+    if (!ignored(join((details as { watchedPath?: string }).watchedPath ?? folder, name ?? ''))) onChange();
+  };
+  // chokidar's own `change` drops a save that comes within 50 ms of the last. `add` tells of the files of a new folder.
   const start = (): FSWatcher =>
     watch(folder, { ignored, ignoreInitial: true, ignorePermissionErrors: true, followSymlinks: false })
-      .on('all', onChange)
+      .on('raw', onSystemEvent)
+      .on('add', onChange)
       .on('error', reportFailure);
   let watched = identityOf(statSync(folder, { throwIfNoEntry: false }));
   let watcher = start();

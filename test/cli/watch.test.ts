@@ -1,10 +1,30 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { startCli } from '../support/cli.ts';
 import { scratch } from '../support/environment.ts';
 
 const PATIENCE = { timeout: 60_000, interval: 50 };
+
+test('a save is seen however soon it follows the last', async () => {
+  const cwd = scratch({ 'tea.md': '# Tea\n\nCup 0.\n' });
+  const { child, output, finished } = startCli(['serve', 'tea.md', '--watch', '--port', '0', '--no-verify'], { cwd });
+  try {
+    const url = await vi.waitUntil(() => /http:\/\/127\.0\.0\.1:\S+/.exec(output.stdout)?.[0], PATIENCE);
+    const shows = async (text: string) => (await (await fetch(`${url}tea/index.html`)).text()).includes(text);
+    for (const gap of [10, 20, 30, 35, 40, 45]) {
+      writeFileSync(join(cwd, 'tea.md'), '# Tea\n\nHalf saved.\n');
+      await setTimeout(gap);
+      writeFileSync(join(cwd, 'tea.md'), `# Tea\n\nCup ${gap}.\n`);
+      await expect.poll(() => shows(`Cup ${gap}.`), PATIENCE).toBe(true);
+      await setTimeout(60);
+    }
+  } finally {
+    child.kill();
+    await finished;
+  }
+});
 
 test('serve --watch outlives its folder, and shows errors in the page until they are mended', async () => {
   const cwd = join(scratch(), 'doc');
