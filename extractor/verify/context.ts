@@ -1,5 +1,5 @@
 import type { Subject } from '../checks/version.ts';
-import type { Files, Launcher, Limits, SandboxKind, Workspace } from './sandbox/index.ts';
+import type { Files, Limits, SandboxKind, Workspace } from './sandbox/index.ts';
 
 export interface Shell extends Subject {
   /** As given to `--shell`. */
@@ -13,10 +13,12 @@ export interface RunContext {
   shell: Shell;
   sandbox: SandboxKind;
   limits: Limits;
-  /** Lends `work` a new scratch folder and home that hold `files`, and removes them afterwards. */
-  withWorkspace<Value>(files: Files, work: (workspace: Workspace) => Promise<Value>): Promise<Value>;
-  /** The same for one run of one program, and cheaper. */
-  withLauncher<Value>(files: Files, work: (launcher: Launcher) => Promise<Value>): Promise<Value>;
+  /** Lends `work` a scratch folder and home that hold `files` and nothing else. */
+  withWorkspace<Value>(
+    files: Files,
+    work: (workspace: Workspace) => Promise<Value>,
+    isForTerminal?: boolean,
+  ): Promise<Value>;
   /** The programs that the manual or the task asks for, and that are missing or broken on this machine. */
   lacking: readonly string[];
   /** The same context with these programs on `PATH`, as far as they are installed, and the interpreters that a task mentions. */

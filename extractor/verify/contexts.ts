@@ -3,7 +3,7 @@ import { interpreterNameOf, usersInterpreter } from './interpreters.ts';
 import type { Memory } from './memory.ts';
 import { findProgram } from './sandbox/find-program.ts';
 import type { Sandbox, Surroundings } from './sandbox/index.ts';
-import { DEFAULT_LIMITS } from './sandbox/run.ts';
+import { DEFAULT_LIMITS } from './sandbox/limits.ts';
 import { systemPath } from './sandbox/workspace.ts';
 import { shellWords, startShell } from './shell.ts';
 import { givenProgram, type ManualSurroundings, withPrograms, withShell } from './surroundings.ts';
@@ -54,8 +54,7 @@ export class Contexts {
       sandbox: sandbox.kind,
       limits: { ...DEFAULT_LIMITS, ...surroundings.limits },
       lacking,
-      withWorkspace: (files, work) => sandbox.withWorkspace(this.#narrow(surroundings), files, work),
-      withLauncher: (files, work) => sandbox.withLauncher(this.#narrow(surroundings), files, work),
+      withWorkspace: (...asked) => sandbox.withWorkspace(this.#narrow(surroundings), ...asked),
       including: async (names, task) => {
         const all = [...names, ...(hasOnlyTools ? [] : interpretersAmong(wordsIn(task)))];
         return all.length > 0 ? this.#contextOf(shell, withPrograms(surroundings, all, this.#cwd)) : context;

@@ -8,8 +8,8 @@ import { decodeOutput } from './compare.ts';
 import type { Shell } from './context.ts';
 import { usersInterpreter } from './interpreters.ts';
 import { findProgram } from './sandbox/find-program.ts';
-import { type LaunchResult, openSandbox, type Sandbox, type Surroundings, type ToolLink } from './sandbox/index.ts';
-import { DEFAULT_LIMITS } from './sandbox/run.ts';
+import { openSandbox, type Sandbox, type Surroundings, type ToolLink } from './sandbox/index.ts';
+import { DEFAULT_LIMITS } from './sandbox/limits.ts';
 import { commandsIn } from './tools.ts';
 
 const WHO_ARE_YOU = 'echo started\necho "bash ${BASH_VERSION-}"\necho "zsh ${ZSH_VERSION-}"\n';
@@ -104,15 +104,14 @@ export async function startShell(
   sandbox: Sandbox,
   around: Surroundings,
 ): Promise<Shell> {
-  const ask = (silenced: 1 | 2): Promise<LaunchResult> =>
-    sandbox.withLauncher(around, { '../who': WHO_ARE_YOU }, (launcher) =>
-      launcher.run([...argv, '../who'], { redirections: `< /dev/null ${silenced}> /dev/null`, limits: DEFAULT_LIMITS }),
-    );
-  const { output, status, exceeded } = await ask(2);
-  const said = decodeOutput(output);
+  const { stdout, stderr, status, exceeded } = await sandbox.withWorkspace(
+    around,
+    { '../who': WHO_ARE_YOU },
+    (workspace) => workspace.run([...argv, '../who'], { limits: DEFAULT_LIMITS }),
+  );
+  const said = decodeOutput(stdout);
   if (!said.includes('started') || said.includes('echo started') || exceeded) {
-    const errors = exceeded ? '' : decodeOutput((await ask(1)).output);
-    const complaint = errors.trim().split('\n')[0]?.slice(0, 200);
+    const complaint = decodeOutput(stderr).trim().split('\n')[0]?.slice(0, 200);
     const how = exceeded ?? `ended with status ${status}${complaint ? `, saying "${complaint}"` : ''}`;
     const where =
       sandbox.kind === 'none' ? '' : ' (if it needs files that the sandbox hides, list them in checks.visible)';

@@ -104,29 +104,27 @@ for (const kind of ['bwrap', 'unshare'] as const) {
     testHere('serves a second program only when the first has left no trace', async () => {
       const sandbox = await sandboxOf(kind);
       const surroundings = {};
-      const limits = { seconds: 60, outputBytes: 10_000 };
       const turn = (script: string) =>
-        sandbox.withLauncher(surroundings, { given: 'new' }, async (launcher) => {
-          const { output } = await launcher.run(['bash', '-c', script], {
-            redirections: '< /dev/null',
-            limits,
-            allowance: limits,
-          });
-          return { launcher, output: output.toString() };
+        sandbox.withWorkspace(surroundings, { given: 'new', '../tmp/given': 'new' }, async (workspace) => {
+          const { stdout, stderr } = await workspace.run(['bash', '-c', script], { limits: { seconds: 60 } });
+          return { workspace, output: `${stdout}${stderr}` };
         });
       const look =
-        'cat given; ls -A . .. ~ /tmp /dev/shm/; cat /proc/sysvipc/*; cat /proc/[0-9]*/comm 2>&- | grep -c sleep';
+        'cat given /tmp/given; ls -A . .. ~ /tmp /dev/shm/; cat /proc/sysvipc/*; cat /proc/[0-9]*/comm 2>&- | grep -c sleep';
       // On a busy machine a new launcher may take a process of its own for a trace, and is then replaced.
-      await expect.poll(async () => (await turn(':')).launcher.isReusable, { timeout: 30_000 }).toBe(true);
+      await expect.poll(async () => (await turn(':')).workspace.isReusable, { timeout: 30_000 }).toBe(true);
       const first = await turn(look);
-      const tidy = await turn('echo old > given; touch a ../b ~/c; ln -s /tmp ../input');
+      const tidy = await turn('echo old | tee given /tmp/given; touch a ../b ~/c /tmp/d; ln -s /tmp ../input');
       const next = await turn(look);
       expect(next.output).toBe(first.output);
-      expect(next.launcher).toBe(tidy.launcher);
+      expect(next.workspace).toBe(tidy.workspace);
       for (const trace of [
         'sleep 100 &',
         'touch /tmp/.a',
         'touch /dev/shm/a',
+        'mkdir /tmp/a',
+        'mkdir -p /tmp/a/b',
+        'mv ../tmp ../old; mkdir ../tmp; touch /tmp/a',
         'chmod 0 . ..',
         'kill $PPID',
         'ipcmk -Q',
@@ -142,12 +140,10 @@ for (const kind of ['bwrap', 'unshare'] as const) {
       const sandbox = await sandboxOf(kind);
       const surroundings = {};
       const outside = scratch({ session: 'kept' });
-      const limits = { seconds: 60, outputBytes: 10_000 };
       const turn = (script: string) =>
-        sandbox.withLauncher(surroundings, { '../session': script }, async (launcher) => {
-          const options = { redirections: '< /dev/null', limits, allowance: limits };
-          const { output } = await launcher.run(['bash', '../session'], options);
-          return { renewals: launcher.workspace.folders.renewals, output: output.toString() };
+        sandbox.withWorkspace(surroundings, { '../session': script }, async (workspace) => {
+          const { stdout, stderr } = await workspace.run(['bash', '../session'], { limits: { seconds: 60 } });
+          return { renewals: workspace.folders.renewals, output: `${stdout}${stderr}` };
         });
       const look = 'ls -A . .. ~; stat -c "%a %F" . .. ~ /tmp ../session; find . ~ -mtime +1';
       const first = await turn(look);
@@ -163,6 +159,25 @@ for (const kind of ['bwrap', 'unshare'] as const) {
         expect((await turn(look)).output, trace).toBe(first.output);
       }
       expect(readFileSync(join(outside, 'session'), 'utf8')).toBe('kept');
+    });
+
+    testHere('keeps a project under /tmp in sight from one check to the next, and nothing beside it', async () => {
+      const look = 'cat "$PROJECT/shared.txt"; ls -A /tmp /tmp/*';
+      const { output } = await run(look);
+      for (const trace of ['touch /tmp/a', 'for d in /tmp/*; do touch $d/a; done']) {
+        await run(trace);
+        expect((await run(look)).output, trace).toBe(output);
+      }
+    });
+
+    testHere('passes any input, keeps the streams apart, and ends what a program left before the next', async () => {
+      const input = `-n %s \\n '"\0 é\n`;
+      const [first, second] = await (await sandboxOf(kind)).withWorkspace({}, {}, async (workspace) => [
+        await workspace.run(['bash', '-c', 'cat; printf oops >&2; sleep 100 & exit 3'], { input }),
+        await workspace.run(['bash', '-c', 'cat /proc/[0-9]*/comm | grep -c sleep']),
+      ]);
+      expect([String(first.stdout), String(first.stderr), first.status]).toEqual([input, 'oops', 3]);
+      expect(String(second.stdout)).toBe('0\n');
     });
 
     testHere('has the usual devices', async () => {

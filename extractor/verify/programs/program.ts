@@ -23,15 +23,14 @@ export interface Run {
 export const INPUTRC_FILE = '../home/.inputrc';
 
 export function withBench<Value>(
-  { files: prepared, env, timeout }: Preparation,
+  { files: prepared, env, timeout, terminal }: Preparation & ProgramGoal,
   context: RunContext,
   files: Files,
   work: (bench: Bench) => Promise<Value>,
 ): Promise<Value> {
   const seconds = timeout ?? context.limits.seconds;
-  return context.withWorkspace({ [INPUTRC_FILE]: '', ...prepared, ...files }, (workspace) =>
-    work({ workspace, env, seconds }),
-  );
+  const all = { [INPUTRC_FILE]: '', ...prepared, ...files };
+  return context.withWorkspace(all, (workspace) => work({ workspace, env, seconds }), terminal !== undefined);
 }
 
 export async function run({ workspace, env, seconds }: Bench, argv: string[], input?: string): Promise<Run> {

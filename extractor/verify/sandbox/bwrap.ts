@@ -37,6 +37,7 @@ export const confineWithBwrap: Confine = async (base, visible, concealed) => {
     ...[...emptied, '/dev', '/'].flatMap((path) => ['--remount-ro', path]),
   ];
   return {
+    isIsolated: true,
     pathInside: () => SCRATCH_INSIDE,
     launch: (scratch, argv, env) => ({
       file,

@@ -7,6 +7,7 @@ import { TOOLS_FOLDER } from './toolbox.ts';
 /** For ways that leave the file system as it is laid out. */
 function inPlace(prefix: (scratch: string) => string[]): Confinement {
   return {
+    isIsolated: false,
     pathInside: (scratch) => scratch,
     launch(scratch, argv, env) {
       const variables = Object.entries(env).map(([name, value]) => `${name}=${value}`);

@@ -7,9 +7,7 @@ import { Groups } from '../../tree/groups.ts';
 import { confineWithBwrap } from './bwrap.ts';
 import { confineNothing, confineWithSeatbelt } from './in-place.ts';
 import { Janitor } from './janitor.ts';
-import { Launcher } from './launcher.ts';
 import { obstacleOn } from './obstacle.ts';
-import { DEFAULT_LIMITS } from './run.ts';
 import { type Confine, type Confinement, SANDBOX_USER, type SandboxKind, SCRATCH_INSIDE } from './sandbox.ts';
 import type { Files } from './scratch.ts';
 import { throwIfOutOfSpace, withRoomIn } from './space.ts';
@@ -17,8 +15,7 @@ import { Toolbox } from './toolbox.ts';
 import { confineWithUnshare } from './unshare.ts';
 import { type Surroundings, Workspace } from './workspace.ts';
 
-export type { Launcher, LaunchResult } from './launcher.ts';
-export type { Limits } from './run.ts';
+export type { Limits } from './limits.ts';
 export type { SandboxKind } from './sandbox.ts';
 export type { Files } from './scratch.ts';
 export type { ToolLink } from './toolbox.ts';
@@ -48,14 +45,14 @@ function keyOf(surroundings: Surroundings): string {
   return JSON.stringify([project, visible, path, programs, copies, env, limits, tools, hasOnlyTools, concealed]);
 }
 
-async function renewed(launcher: Launcher | undefined, files: Files): Promise<Launcher | undefined> {
+async function renewed(workspace: Workspace | undefined, files: Files): Promise<Workspace | undefined> {
   try {
-    launcher?.workspace.folders.renew(files);
-    if (launcher?.isReusable) return launcher;
+    workspace?.folders.renew(files);
+    if (workspace?.isReusable) return workspace;
   } catch {
     // A new workspace will do, or will tell what is wrong with the files.
   }
-  await launcher?.dispose();
+  await workspace?.dispose();
   return undefined;
 }
 
@@ -67,7 +64,7 @@ export class Sandbox {
   readonly #janitor = new Janitor(this.#base);
   readonly #toolbox = new Toolbox(this.#base);
   readonly #confinements = new Map<string, Promise<Confinement>>();
-  readonly #idle = new Groups<string, Launcher>();
+  readonly #idle = new Groups<string, Workspace>();
   #workspaces = 0;
 
   constructor(kind: SandboxKind, unavailable?: string) {
@@ -75,40 +72,29 @@ export class Sandbox {
     this.unavailable = unavailable;
   }
 
-  /** Lends `work` a new workspace that holds `files`. */
+  /**
+   * Lends `work` a workspace that holds `files`, and is as good as new. A terminal needs a sandbox of its own, so work
+   * that `isForTerminal` leaves those that are running to others.
+   */
   async withWorkspace<Value>(
     surroundings: Surroundings,
     files: Files,
     work: (workspace: Workspace) => Promise<Value>,
+    isForTerminal = false,
   ): Promise<Value> {
-    const workspace = await this.#newWorkspace(surroundings, files);
+    const key = keyOf(surroundings);
+    const kept = isForTerminal ? undefined : await renewed(this.#idle.at(key).pop(), files);
+    const workspace = kept ?? (await this.#newWorkspace(surroundings, files));
     try {
       return await withRoomIn(this.#base, () => work(workspace));
     } finally {
-      await workspace.folders.remove();
-    }
-  }
-
-  /** The same for one run of one program, and cheaper. */
-  async withLauncher<Value>(
-    surroundings: Surroundings,
-    files: Files,
-    work: (launcher: Launcher) => Promise<Value>,
-  ): Promise<Value> {
-    const key = keyOf(surroundings);
-    const isIsolated = this.kind === 'bwrap' || this.kind === 'unshare';
-    const kept = await renewed(this.#idle.at(key).pop(), files);
-    const launcher = kept ?? new Launcher(await this.#newWorkspace(surroundings, files), isIsolated);
-    try {
-      return await withRoomIn(this.#base, () => work(launcher));
-    } finally {
-      if (launcher.isReusable) this.#idle.add(key, launcher);
-      else await launcher.dispose();
+      if (workspace.isReusable) this.#idle.add(key, workspace);
+      else await workspace.dispose();
     }
   }
 
   async close(): Promise<void> {
-    for (const launcher of [...this.#idle.values()].flat()) launcher.stop();
+    for (const workspace of [...this.#idle.values()].flat()) workspace.stop();
     for (const settled of await Promise.allSettled(this.#confinements.values())) {
       if (settled.status === 'fulfilled') settled.value.close?.();
     }
@@ -138,14 +124,11 @@ export class Sandbox {
 /** An installed tool may still be forbidden to make namespaces, so only a trial tells. */
 async function faultOf(sandbox: Sandbox, surroundings: Surroundings): Promise<string | TruemanError | undefined> {
   try {
-    const { status, output, exceeded } = await sandbox.withLauncher(surroundings, {}, (launcher) =>
-      launcher.run(['/bin/sh', '-c', ': > ../trial && exit 7'], {
-        redirections: '< /dev/null',
-        limits: DEFAULT_LIMITS,
-      }),
+    const { status, stderr, exceeded } = await sandbox.withWorkspace(surroundings, {}, (workspace) =>
+      workspace.run(['/bin/sh', '-c', ': > ../trial && exit 7']),
     );
     if (status === 7) return undefined;
-    return output.toString().trim() || `${sandbox.kind} ${exceeded ?? 'ended with no message'}`;
+    return stderr.toString().trim() || `${sandbox.kind} ${exceeded ?? 'ended with no message'}`;
   } catch (error) {
     if (error instanceof TruemanError) return error;
     return error instanceof Error ? error.message : String(error);

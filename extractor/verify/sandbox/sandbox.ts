@@ -10,6 +10,8 @@ export interface Launch {
 
 /** One way of confining a program. */
 export interface Confinement {
+  /** Programs have processes and a `/tmp` of their own. */
+  isIsolated: boolean;
   /** Where a program sees the scratch folder that is at `scratch` on this machine. */
   pathInside(scratch: string): string;
   launch(scratch: string, argv: readonly string[], env: Record<string, string>): Launch;

@@ -31,6 +31,7 @@ export interface Fittings {
 }
 
 const RENEWED = ['work', 'home'];
+const IN_TMP = /^\/(?:tmp|dev\/shm)\/([^/]+)/;
 const BESIDE_THE_FOLDERS = /^\.\.\/\w+$/;
 
 function modeFor(content: Files[string]): number {
@@ -44,25 +45,28 @@ export class ScratchFolders {
   readonly #root: string;
   readonly #fittings: Required<Fittings>;
   readonly #lastingState: string;
+  /** What a sandbox makes in `tmp`, to mount on. */
+  readonly #mountPoints: string[];
   /** The state of `work` and `home`, if they were handed over empty. */
   #whenEmpty?: string;
 
-  constructor(root: string, { programs = [], copies = [] }: Fittings, files: Files) {
+  /** `shown` has the paths that the sandbox shows besides the system. */
+  constructor(root: string, { programs = [], copies = [] }: Fittings, files: Files, shown: readonly string[]) {
     this.#root = root;
     this.#fittings = { programs, copies };
+    this.#mountPoints = shown.flatMap((path) => IN_TMP.exec(path)?.[1] ?? []);
     this.#fill(root, files);
-    mkdirSync(join(root, 'tmp'), { recursive: true });
     this.#lastingState = this.#stateOfLasting();
     this.#handOver(files);
   }
 
-  /** Makes all but `tmp` as good as new between programs. Throws if one changed or locked what cannot be replaced. */
+  /** Makes the folders as good as new between checks. Throws if one changed or locked what cannot be replaced. */
   renew(files: Files): void {
     if (this.#stateOfLasting() !== this.#lastingState) throw new Error('a lasting folder has been changed');
     const others = readdirSync(this.#root, { withFileTypes: true }).filter(({ name }) => name !== 'tmp');
     const loose = others.filter((entry) => !entry.isDirectory());
     const hasOwnFolders = others.length - loose.length === RENEWED.length;
-    if (hasOwnFolders && this.#needsOnlyEmpty(files) && this.#isUntouched()) {
+    if (hasOwnFolders && this.#needsOnlyEmpty(files) && this.#isUntouched() && this.#straysInTmp().length === 0) {
       for (const { name } of loose) unlinkSync(`${this.#root}/${name}`);
       for (const [name, content] of Object.entries(files)) {
         writeFileSync(this.#root + name.slice('..'.length), content, { flag: 'wx', mode: modeFor(content) });
@@ -81,21 +85,26 @@ export class ScratchFolders {
   #replace(files: Files): void {
     const aside = join(`${this.#root}.aside`, String(++this.renewals));
     const fresh = `${aside}.new`;
-    mkdirSync(aside, { recursive: true });
+    mkdirSync(join(aside, 'tmp'), { recursive: true });
     this.#fill(fresh, files);
     for (const [from, to] of [
       [this.#root, aside],
       [fresh, this.#root],
     ] as const) {
-      for (const name of readdirSync(from).filter((each) => each !== 'tmp')) {
+      for (const name of [...readdirSync(from).filter((each) => each !== 'tmp'), ...this.#straysInTmp(from)]) {
         renameSync(join(from, name), join(to, name));
       }
     }
   }
 
+  /** `tmp` itself is mounted in the sandbox, and cannot be replaced. */
+  #straysInTmp(root = this.#root): string[] {
+    return readdirSync(`${root}/tmp`).flatMap((name) => (this.#mountPoints.includes(name) ? [] : `tmp/${name}`));
+  }
+
   #stateOfLasting(): string {
     const tmp = lstatSync(`${this.#root}/tmp`);
-    return `${lstatSync(this.#root).mode} ${tmp.mode} ${tmp.size}`;
+    return `${lstatSync(this.#root).mode} ${tmp.ino} ${tmp.mode} ${tmp.size}`;
   }
 
   #needsOnlyEmpty(files: Files): boolean {
@@ -125,7 +134,7 @@ export class ScratchFolders {
   #fill(root: string, files: Files): void {
     const { programs, copies } = this.#fittings;
     const work = join(root, 'work');
-    for (const folder of ['', ...RENEWED]) mkdirSync(join(root, folder));
+    for (const folder of ['', 'tmp', ...RENEWED]) mkdirSync(join(root, folder));
     // Before the copies, whose symbolic links could lead a write out of the scratch folder.
     for (const [name, content] of Object.entries(files)) {
       const path = join(work, name);

@@ -136,6 +136,7 @@ export const confineWithUnshare: Confine = async (base, visible, concealed) => {
   const holder = spawn(unshare, ['-Urmu', '/bin/sh', '-c', script], { env, detached: true });
   await whenReady(holder);
   return {
+    isIsolated: true,
     pathInside: () => SCRATCH_INSIDE,
     launch(scratch, argv, variables) {
       // Only before the first program has run: it may leave links in the scratch folder that lead out of it.

@@ -4,7 +4,8 @@ import { isFolder } from '../../files/paths.ts';
 import { isSystemPath } from '../../files/places.ts';
 import { hostPath, STANDARD_PATH } from './find-program.ts';
 import type { Janitor } from './janitor.ts';
-import { type Limits, type RunOptions, type RunResult, runLaunch, type Started, startLaunch } from './run.ts';
+import { LAUNCHER_ARGV, Launcher, type RunOptions, type RunResult } from './launcher.ts';
+import { DEFAULT_LIMITS, type Limits } from './limits.ts';
 import { type Confinement, type Launch, SANDBOX_USER, SCRATCH_INSIDE, TOOLS_INSIDE } from './sandbox.ts';
 import { type Files, type Fittings, ScratchFolders } from './scratch.ts';
 import { TOOLS_FOLDER, type ToolLink } from './toolbox.ts';
@@ -43,6 +44,9 @@ export function systemPath(): string[] {
   return folders;
 }
 
+/** Folders that were replaced stay on the disk until the workspace is removed. */
+const MOST_RENEWALS = 50;
+
 /** A scratch working folder and home, in which any number of programs can be run. */
 export class Workspace {
   /** The scratch folder as programs see it. It holds `work`, `home` and `tmp`. */
@@ -56,6 +60,9 @@ export class Workspace {
   readonly #janitor: Janitor;
   readonly #surroundings: Surroundings;
   readonly #env: Record<string, string>;
+  #launcher?: Launcher;
+  /** A program may have left something that new folders would not undo. */
+  #isSpent = false;
 
   constructor(
     scratch: string,
@@ -70,9 +77,9 @@ export class Workspace {
     this.#janitor = janitor;
     this.#surroundings = surroundings;
     this.inside = confinement.pathInside(scratch);
-    this.folders = new ScratchFolders(scratch, surroundings, files);
     this.#toolbox = join(dirname(scratch), TOOLS_FOLDER);
-    const { project, path = [], programs = [], hasOnlyTools, env } = surroundings;
+    const { project, visible = [], path = [], programs = [], hasOnlyTools, env } = surroundings;
+    this.folders = new ScratchFolders(scratch, surroundings, files, project ? [project, ...visible] : visible);
     const ownPath = [
       ...(programs.length > 0 ? [join(this.inside, 'bin')] : []),
       ...path,
@@ -93,19 +100,43 @@ export class Workspace {
     };
   }
 
+  /** Whether it can serve another check once its folders are renewed. */
+  get isReusable(): boolean {
+    return !this.#isSpent && this.#launcher?.isReusable === true && this.folders.renewals < MOST_RENEWALS;
+  }
+
   /** For a caller that spawns the program itself, as on a terminal. */
   launch(argv: readonly string[], env: Record<string, string> = {}): Launch {
+    this.#isSpent = true;
     return this.#confinement.launch(this.#scratch, argv, { ...this.#env, ...env });
   }
 
-  run(argv: readonly string[], options: RunOptions = {}): Promise<RunResult> {
-    const limits = { ...this.#surroundings.limits, ...options.limits };
-    return runLaunch(this.launch(argv, options.env), this.#janitor, { ...options, limits });
+  /** Runs one program at a time. Nothing that it has started outlives it. */
+  async run(argv: readonly string[], options: RunOptions = {}): Promise<RunResult> {
+    const launcher = this.#launcher?.isReusable ? this.#launcher : this.#startLauncher();
+    const result = await launcher.run(argv, options, {
+      ...DEFAULT_LIMITS,
+      ...this.#surroundings.limits,
+      ...options.limits,
+    });
+    if (!launcher.isReusable) launcher.stop();
+    return result;
   }
 
-  /** Starts a program that the caller talks to. */
-  start(argv: readonly string[]): Started {
-    return startLaunch(this.launch(argv), this.#janitor, 'pipe');
+  stop(): void {
+    this.#launcher?.stop();
+  }
+
+  async dispose(): Promise<void> {
+    this.stop();
+    await this.folders.remove();
+  }
+
+  #startLauncher(): Launcher {
+    this.#isSpent ||= this.#launcher !== undefined;
+    const launch = this.#confinement.launch(this.#scratch, [...LAUNCHER_ARGV, this.wholePath], this.#env);
+    this.#launcher = new Launcher(launch, join(this.inside, 'work'), this.#confinement.isIsolated, this.#janitor);
+    return this.#launcher;
   }
 
   /** Puts fixed names in place of this machine's paths, since output is compared and published. */

@@ -75,16 +75,16 @@ export function runSession(
   const files = { ...task.files, [arg0 ?? '../session']: text, ...(input === undefined ? {} : { '../input': input }) };
   const starts = commands.flatMap(({ seconds }, index) => (seconds === undefined ? [] : [index]));
   const longestBlock = Math.max(...[...starts, commands.length].map((end, index) => end - (starts[index - 1] ?? 0)));
-  return context.withLauncher(files, async (launcher) => {
-    const { workspace } = launcher;
+  return context.withWorkspace(files, async (workspace) => {
     const script = arg0 ?? posix.join(workspace.inside, 'session');
-    const { output, status, exceeded } = await launcher.run([...context.shell.argv, script], {
-      redirections: `< ${input === undefined ? '/dev/null' : '../input'} ${descriptor}>&1`,
+    const { stdout, stderr, status, exceeded } = await workspace.run([...context.shell.argv, script], {
+      redirections: `${input === undefined ? '' : '< ../input'} 2>&1 ${descriptor}>&1`,
       env,
-      limits: { ...context.limits, seconds: timeout ?? context.limits.seconds },
+      limits: { seconds: timeout ?? context.limits.seconds },
       allowance: { seconds: longestBlock * MARKER_SECONDS, outputBytes: commands.length * (TOKEN.length + 16) },
       laps: starts.map((index) => ({ after: `${TOKEN}:${index - 1}:`, seconds: commands[index]?.seconds ?? 0 })),
     });
+    const output = Buffer.concat([stdout, stderr]);
     const decoded = decodeOutput(output).replace(MARKER_SOURCE, '');
     const { segments, afterwards } = segmentsOf(decoded, marked, { status, ending: exceeded ? 'limit' : 'exit' });
     const clean = (output: string): string =>
