@@ -1,4 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { runDownloadJob } from './download-jobs.ts';
+import { DownloadJobs } from './download-jobs.ts';
 
-parentPort?.postMessage(await runDownloadJob(workerData));
+const jobs = new DownloadJobs(workerData);
+parentPort?.on('message', async (job) => parentPort?.postMessage(await jobs.run(job)));

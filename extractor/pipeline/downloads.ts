@@ -11,7 +11,7 @@ import type { Source } from '../sources/source.ts';
 import type { Diagnostics } from '../tree/diagnostics.ts';
 import type { Report } from '../verify/result.ts';
 import { mainPagePath } from '../writers/man/index.ts';
-import { type DownloadJob, type JobOutput, runDownloadJob, type WrittenFile } from './download-jobs.ts';
+import { type DownloadJob, DownloadJobs, type JobOutput, type WrittenFile } from './download-jobs.ts';
 
 export interface Downloads {
   /** The man pages and Info files, by their paths in the output folder. */
@@ -36,13 +36,32 @@ function suitsThread(sources: readonly Source[]): boolean {
   return bytes >= FEWEST_BYTES && !sources.some(({ use }) => use);
 }
 
-/** Each job has a thread of its own, whose memory is given back when it ends. */
-async function runInThread(job: DownloadJob, signal?: AbortSignal): Promise<JobOutput> {
-  const thread = new Worker(packagePath('dist/downloads-thread.js'), { workerData: job, execArgv: [] });
-  try {
-    return (await once(thread, 'message', { signal }))[0];
-  } finally {
-    await thread.terminate();
+/** Takes one job at a time. It ends after the man pages, which gives its memory back. */
+class DownloadThread {
+  readonly #thread: Worker;
+  readonly #ended = new AbortController();
+
+  constructor(sources: Source[], signal?: AbortSignal) {
+    this.#thread = new Worker(packagePath('dist/downloads-thread.js'), {
+      workerData: sources,
+      execArgv: [],
+      // Most of what it makes lasts, so more room for short-lived objects would only cost memory.
+      resourceLimits: { maxYoungGenerationSizeMb: 12 },
+    });
+    this.#thread.on('error', () => this.#end());
+    signal?.addEventListener('abort', () => this.#end(), { signal: this.#ended.signal });
+  }
+
+  async run(job: DownloadJob): Promise<JobOutput> {
+    this.#thread.postMessage(job);
+    const [output] = await once(this.#thread, 'message', { signal: this.#ended.signal });
+    if (job.format === 'man') this.#end();
+    return output;
+  }
+
+  #end(): void {
+    this.#ended.abort();
+    void this.#thread.terminate();
   }
 }
 
@@ -60,24 +79,27 @@ export class DownloadWriter {
   readonly #sources: Source[];
   readonly #options: WriterOptions;
   readonly #usesThread: boolean;
+  readonly #ownJobs: DownloadJobs;
+  #thread?: DownloadThread;
   #info?: Promise<JobOutput>;
 
   constructor(sources: Source[], options: WriterOptions) {
     this.#sources = sources;
     this.#options = options;
+    this.#ownJobs = new DownloadJobs(sources);
     this.#usesThread = suitsThread(sources);
   }
 
   /** The Info files show no check, so a thread can begin on them at once. */
   startEarly(): void {
-    if (this.#usesThread) this.#info = this.#start({ format: 'info', sources: this.#sources });
+    if (this.#usesThread) this.#info = this.#start({ format: 'info' });
   }
 
   /** Resolves once the files' names are known. The man pages may still be being written. */
   async write(manuals: readonly Manual[], checks: readonly Check[], report: Report): Promise<Downloads> {
-    const [sources, { env }] = [this.#sources, this.#options];
-    const infoFiles = await this.#take(this.#info ?? this.#start({ format: 'info', sources }));
-    const job = { format: 'man', sources, checks: checks.map(forManPages), report, env: env && { ...env } } as const;
+    const { env } = this.#options;
+    const infoFiles = await this.#take(this.#info ?? this.#start({ format: 'info' }));
+    const job = { format: 'man', checks: checks.map(forManPages), report, env: env && { ...env } } as const;
     const manPages = this.#take(this.#start(job));
     const within = (folder: string, files: WrittenFile[]): OutputFile[] =>
       files.map(({ path, content }) => ({ path: `${folder}/${path}`, content }));
@@ -99,11 +121,16 @@ export class DownloadWriter {
   #start(job: DownloadJob): Promise<JobOutput> {
     const { signal } = this.#options;
     // Where a thread cannot do the job, this one does, and reports what goes wrong with it.
-    const runHere = (): Promise<JobOutput> => {
+    const runHere = async (): Promise<JobOutput> => {
       signal?.throwIfAborted();
-      return runDownloadJob(job);
+      return this.#ownJobs.run(job);
     };
-    const output = this.#usesThread ? runInThread(job, signal).catch(runHere) : runHere();
+    const runInThread = async (): Promise<JobOutput> => {
+      signal?.throwIfAborted();
+      this.#thread ??= new DownloadThread(this.#sources, signal);
+      return this.#thread.run(job);
+    };
+    const output = this.#usesThread ? runInThread().catch(runHere) : runHere();
     output.catch(() => {});
     return output;
   }

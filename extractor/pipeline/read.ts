@@ -16,15 +16,17 @@ export interface Readable extends Pick<Source, 'format' | 'path' | 'documents' |
   text?: string;
   /** From `-D` and `-U`, over the configuration's. */
   variables?: ReadonlyMap<string, string | null>;
+  alsoFor?: ReadContext['alsoFor'];
 }
 
 export function contextOf(source: Readable, target: string, diagnostics: Diagnostics, bulk?: Bulk): ReadContext {
-  const { path: file, folders, config, variables = [] } = source;
+  const { path: file, folders, config, variables = [], alsoFor } = source;
   return {
     file,
     files: manualFiles(folders, diagnostics, bulk),
     diagnostics,
     target,
+    alsoFor,
     variables: new Map([...Object.entries(config?.variables ?? {}), ...variables]),
     rst: config?.rst,
     allowRawHtml: config?.site?.allowRawHtml,

@@ -25,14 +25,22 @@ export interface ReadContext {
   file: string;
   files: ManualFiles;
   diagnostics: Diagnostics;
-  /** The output format that the tree is for, which decides `@ifinfo`, `@ifhtml` and `only`. */
+  /** The output format that the tree is for, which decides `@ifinfo`, `@ifhtml` and `only`. Ask through `byTarget`. */
   target: string;
+  /** Other formats that the tree is wanted for. Reading takes out those that need a tree of their own. */
+  alsoFor?: Set<string>;
   /** Texinfo's flags, as set by `-D`; `null` is cleared by `-U`. */
   variables: ReadonlyMap<string, string | null>;
   rst?: RstConfig;
   /** HTML in Markdown stays raw, since the site lets it through as it is. */
   allowRawHtml?: boolean;
   texinfo?: TexinfoOverrides;
+}
+
+export function byTarget({ target, alsoFor }: ReadContext, holdsFor: (target: string) => boolean | undefined): boolean {
+  const holds = Boolean(holdsFor(target));
+  for (const other of alsoFor ?? []) if (Boolean(holdsFor(other)) !== holds) alsoFor?.delete(other);
+  return holds;
 }
 
 /** Never throws on bad input: it reports, and keeps the text. */

@@ -48,16 +48,17 @@ export class SiteTable {
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(file, content);
     };
-    // Groups go first, which gives other threads the time to highlight the pages' listings.
-    for (const { make } of this.#groups) {
-      for (const { path, content } of make()) if (!this.#files.has(path)) write(path, content);
-      await pause();
-    }
     for (const files of [this.#files, this.#found]) {
       for (const [path, make] of files) {
         write(path, await make());
         await pause();
       }
+    }
+    // The search index takes the most memory, and by now the other threads have given theirs back.
+    for (const { make } of this.#groups) {
+      for (const { path, content } of make())
+        if (!this.#files.has(path) && !this.#found.has(path)) write(path, content);
+      await pause();
     }
   }
 }

@@ -1,4 +1,5 @@
 import type { NodeOfType, TreeNode } from './nodes.ts';
+import { SHAPES } from './shapes.ts';
 
 const NO_CHILDREN: readonly TreeNode[] = [];
 
@@ -42,8 +43,12 @@ export function selectAll<Type extends TreeNode['type']>(
   ...types: Type[]
 ): NodeOfType<Type>[] {
   const found: NodeOfType<Type>[] = [];
+  const seeksBlocks = types.every((type) => SHAPES.get(type)?.is === 'block');
   walk(nodes, (node) => {
-    if (types.includes(node.type as Type)) found.push(node as NodeOfType<Type>);
+    const { type } = node;
+    if (types.includes(type as Type)) found.push(node as NodeOfType<Type>);
+    // Most of a tree is inline content, which holds no block.
+    return seeksBlocks && SHAPES.get(type)?.holds === 'inline' && 'skip';
   });
   return found;
 }

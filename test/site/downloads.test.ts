@@ -10,7 +10,7 @@ const FILES = {
   'checks/pour.md': '## Pouring\n\nIt is *hot*.\n\n```console\n$ echo poured\npoured\n```\n',
 };
 
-test("a large manual's Info and man pages are written in threads, to the same effect", async () => {
+test("a large manual's Info and man pages are written in a thread, to the same effect", async () => {
   const manual = await manualFrom(FILES);
   const checks = collectChecks([manual], { diagnostics: new Diagnostics() });
   const results = checks.map((check) => ({ id: check.id, manual: 'tea', kind: check.kind, status: 'verified' }));
@@ -32,4 +32,22 @@ test("a large manual's Info and man pages are written in threads, to the same ef
 
   expect(await write({ ...manual.source, use: { plugins: [] } })).toEqual(inThreads);
   expect(answers).toBe(2);
+});
+
+test.for([
+  ['html', false, false],
+  ['not html', true, true],
+  ['man', false, true],
+  ['texinfo', true, false],
+])('text that is only for %s is in the outputs that it is for', async ([condition, inInfo, inMan]) => {
+  const manual = await manualFrom({
+    'manual.yaml': 'name: tea\nsource: tea.rst\n',
+    'tea.rst': `Tea\n===\n\nPour.\n\n.. only:: ${condition}\n\n   Samovar.\n`,
+  });
+  const writer = new DownloadWriter([manual.source], { diagnostics: new Diagnostics() });
+  const files = await (await writer.write([manual], [], { results: [] })).files;
+  expect(files.map(({ path, content }) => [path, Buffer.from(content).includes('Samovar')])).toEqual([
+    ['info/tea.info', inInfo],
+    ['man/man1/tea.1', inMan],
+  ]);
 });

@@ -1,4 +1,5 @@
 /** Reads one page in Markdown's dialects. It is the grammar in which reST's directives read their content there. */
+
 import { dirname, join, relative } from 'node:path';
 import type * as Mdast from 'mdast';
 import { descendants } from '../../tree/descendants.ts';
@@ -8,6 +9,7 @@ import type { Block, Code, Heading, Inline, Link, Rubric, TreeNode } from '../..
 import type { Position } from '../../tree/position.ts';
 import type { Slot } from '../../tree/shapes.ts';
 import { selectAll } from '../../tree/walk.ts';
+import { byTarget } from '../context.ts';
 import type { Directive } from '../rst/directives/directive.ts';
 import { include } from '../rst/directives/include.ts';
 import { ANY, COUNT, FLAG } from '../rst/directives/options.ts';
@@ -122,7 +124,7 @@ export class MarkdownPage implements Grammar {
       source,
       file: this.#file,
       diagnostics: context.diagnostics,
-      keepsHtml: context.allowRawHtml === true || context.target === 'markdown',
+      keepsHtml: context.allowRawHtml === true || byTarget(context, (target) => target === 'markdown'),
       isRole: (name) => this.#book.isMyst || isKnownRole(this.#state, name),
       parseTitle: (title, at) => this.#parser.parseInline(title, at.position),
       substitute: (name, at) => this.#substitute(name, at),

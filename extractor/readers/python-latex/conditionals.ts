@@ -1,3 +1,4 @@
+import { byTarget } from '../context.ts';
 import { sameFor, type TexCall, type TexTable } from './call.ts';
 
 const CONDITIONS = new Map<string, (target: string) => boolean>([
@@ -23,12 +24,16 @@ function skipBranch(call: TexCall, ends: string[]): [] {
 
 /** From LaTeX2HTML, which made the dialect's web pages. */
 export const CONDITIONALS: TexTable = sameFor('htmlonly latexonly', (call) =>
-  (call.name === 'htmlonly') === (call.document.project.context.target === 'html') ? call.body() : [],
+  (call.name === 'htmlonly') === byTarget(call.document.project.context, (target) => target === 'html')
+    ? call.body()
+    : [],
 );
 
 export const CONDITIONAL_MACROS: TexTable = {
   ...sameFor([...CONDITIONS.keys()].join(' '), (call) =>
-    CONDITIONS.get(call.name)?.(call.document.project.context.target) ? [] : skipBranch(call, ['else', 'fi']),
+    byTarget(call.document.project.context, (target) => CONDITIONS.get(call.name)?.(target))
+      ? []
+      : skipBranch(call, ['else', 'fi']),
   ),
   else: (call) => skipBranch(call, ['fi']),
   fi: () => [],

@@ -1,5 +1,6 @@
 import type { Block, Inline, Layout, Paragraph } from '../../tree/nodes.ts';
 import type { Position } from '../../tree/position.ts';
+import { byTarget } from '../context.ts';
 import { openBrace, readExtent } from './inline.ts';
 import type { Token } from './lexer.ts';
 import { readPreformatted } from './preformatted.ts';
@@ -62,8 +63,8 @@ export function readBlocks(state: State, into: Block[]): Block[] {
 
 /** Keeps white space between paragraphs that only plain text shows. */
 function keepSpacing(state: State, into: Block[], command: 'newline' | 'formFeed' | 'emptyParagraph'): void {
-  const { target } = state.lexer.context;
-  if (target === 'info' || target === 'text') into.push({ type: 'comment', value: '', ...state.start({ command }) });
+  const isPlainText = byTarget(state.lexer.context, (target) => target === 'info' || target === 'text');
+  if (isPlainText) into.push({ type: 'comment', value: '', ...state.start({ command }) });
 }
 
 function endsParagraph({ lexer, commands }: State, token: Token): boolean {

@@ -1,14 +1,14 @@
+import { byTarget } from '../context.ts';
 import type { Lexer, LexerCommand, Token } from './lexer.ts';
 import { takeBraced } from './macros.ts';
 
 const FORMATS = ['docbook', 'html', 'info', 'latex', 'plaintext', 'tex', 'xml'];
 
 /** Plain text also takes what is meant for Info, and every other output takes what is meant for HTML. */
-export function isOutputFormat({ context: { target, texinfo } }: Lexer, format: string): boolean {
-  const forced = texinfo?.conditionals.get(format);
-  if (forced !== undefined) return forced;
-  if (target === 'text') return format === 'plaintext' || format === 'info';
-  return format === (target === 'info' ? 'info' : 'html');
+export function isOutputFormat({ context }: Lexer, format: string): boolean {
+  const holdsFor = (target: string): boolean =>
+    target === 'text' ? format === 'plaintext' || format === 'info' : format === (target === 'info' ? 'info' : 'html');
+  return context.texinfo?.conditionals.get(format) ?? byTarget(context, holdsFor);
 }
 
 /** Whether `@end name` belongs to a conditional. */

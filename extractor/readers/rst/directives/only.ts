@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../tree/limits.ts';
+import { byTarget } from '../../context.ts';
 import { type Directive, DirectiveFault } from './directive.ts';
 
 /** Sphinx's builder has the output's name, except for these. */
@@ -38,9 +39,14 @@ export const only: Directive = {
   argument: 'required',
   content: 'optional',
   run({ document, argument, content, holder, out }) {
-    const { target, rst } = document.project.context;
-    const builder = BUILDERS[target] ?? target;
-    const tags = new Set([builder, `format_${builder}`, `builder_${builder}`, ...(rst?.tags ?? [])]);
-    if (evaluate(argument, tags)) document.blocks(content, holder, out);
+    const { context } = document.project;
+    const holdsFor = (target: string): boolean => {
+      const builder = BUILDERS[target] ?? target;
+      return evaluate(
+        argument,
+        new Set([builder, `format_${builder}`, `builder_${builder}`, ...(context.rst?.tags ?? [])]),
+      );
+    };
+    if (byTarget(context, holdsFor)) document.blocks(content, holder, out);
   },
 };
