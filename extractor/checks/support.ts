@@ -72,7 +72,7 @@ export function addShell(table: SupportTable, shell: string, manual: Manual): vo
   );
 }
 
-function supportPath({ source }: Manual): string {
+export function supportPath({ source }: Manual): string {
   return join(source.configFolder ?? '.', 'support.json');
 }
 

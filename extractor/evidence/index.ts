@@ -3,6 +3,7 @@ import { findEntries } from '../link/find-entry.ts';
 import type { Entry, Manual } from '../link/manual.ts';
 import type { CheckNode, Verdict } from '../tree/evidence-nodes.ts';
 import { Groups } from '../tree/groups.ts';
+import { storeByText } from '../tree/memoised.ts';
 import type { Report, Result } from '../verify/result.ts';
 import { showsOnlyExistence } from '../verify/summary.ts';
 import { conditionsOf } from './conditions.ts';
@@ -23,9 +24,11 @@ function verdictOf(result: Result): Verdict {
   return { ...result, status: showsOnlyExistence(result) ? 'exists' : result.status };
 }
 
+const anchors = storeByText<string>(50_000);
+
 /** The check's id as pages have it. It is also safe as a file's name. */
 export function checkAnchor({ id }: Pick<Check, 'id'>): string {
-  return `check-${id.replace(/[^\w-]/gu, (sign) => `.${sign.codePointAt(0)?.toString(16)}`)}`;
+  return anchors(id, () => `check-${id.replace(/[^\w-]/gu, (sign) => `.${sign.codePointAt(0)?.toString(16)}`)}`);
 }
 
 function nodeOf(check: Check, entry: Entry | undefined, verdicts: Verdict[]): CheckNode {

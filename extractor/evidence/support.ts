@@ -1,10 +1,12 @@
+import { readFileSync } from 'node:fs';
 import type { Check, RunnableCheck } from '../checks/check.ts';
-import { contentDigest, isOwnVersion, type Outcome, readSupport, seriesOf } from '../checks/support.ts';
+import { contentDigest, isOwnVersion, type Outcome, readSupport, seriesOf, supportPath } from '../checks/support.ts';
 import { outOfRange } from '../checks/version.ts';
+import { isFile } from '../files/paths.ts';
 import type { Manual } from '../link/manual.ts';
 import type { Checked, CheckNode, Support, Works } from '../tree/evidence-nodes.ts';
 import { Groups } from '../tree/groups.ts';
-import { memoised } from '../tree/memoised.ts';
+import { memoised, storeByText } from '../tree/memoised.ts';
 import { testsShell } from '../verify/published.ts';
 import { sharedHostOf } from './placement.ts';
 
@@ -16,9 +18,17 @@ function worksOf(outcomes: ReadonlyArray<Outcome | undefined>): Works {
   return outcomes.length > 0 && outcomes.every(Boolean) ? 'none' : 'unknown';
 }
 
-/** `serve` attaches evidence again and again, as results come. */
-const tableOf = memoised(readSupport);
-const digestOf = memoised(contentDigest);
+/** `serve` attaches evidence again and again, as results come and as the manual is saved. */
+const tables = storeByText<{ shells: string[]; byContent: Map<string | undefined, Row> }>(10);
+const digestOf = memoised((_task: object, check: Partial<RunnableCheck>) => contentDigest(check));
+
+const tableOf = memoised((manual: Manual) => {
+  const file = supportPath(manual);
+  return tables(`${manual.source.configFolder} ${isFile(file) && readFileSync(file, 'utf8')}`, () => {
+    const { shells, rows } = readSupport(manual);
+    return { shells, byContent: new Map([...rows].map(([key, row]) => [key.split('.')[0], row])) };
+  });
+});
 
 /** Gives each addition and entry its measured support. `nodes` are by the ids of their checks. */
 export function attachSupport(
@@ -26,9 +36,8 @@ export function attachSupport(
   checks: ReadonlyArray<Check & Partial<RunnableCheck>>,
   nodes: ReadonlyMap<string, CheckNode>,
 ): void {
-  const { shells, rows } = tableOf(manual);
+  const { shells, byContent } = tableOf(manual);
   if (shells.length === 0) return;
-  const byContent = new Map([...rows].map(([key, row]) => [key.split('.')[0], row]));
   const columns = shells.map((shell) => ({ shell, ...seriesOf(shell), isOwn: isOwnVersion(shell, manual) }));
   const supportOf = (own: readonly Row[]): Support => ({
     examples: own.length,
@@ -46,7 +55,7 @@ export function attachSupport(
     const { id, kind, task, entry, erratum } = check;
     const node = nodes.get(id);
     if (!node || kind !== 'addition' || !task || !testsShell(task)) continue;
-    const row = byContent.get(digestOf(check));
+    const row = byContent.get(digestOf(task, check));
     node.support = supportOf(row ? [row] : []);
     // One that shows the manual wrong, or that is for another version, is not meant to work on the version described.
     const isMeantToWork = !erratum && !outOfRange(check, { name: manual.name, version: described });

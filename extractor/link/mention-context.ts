@@ -56,7 +56,7 @@ export function isCalledSomethingElse({ before, after }: Surroundings): boolean 
 export function foreignCommandsOn(page: Page): Set<string> {
   const commands = new Set<string>();
   walk(page.content, (node) => {
-    if (node.type !== 'code' && node.type !== 'example') return undefined;
+    if (node.type !== 'code' && node.type !== 'example') return node.type === 'paragraph' && 'skip';
     const text = textOf(node);
     if ((node.lang ?? guessProgramLanguage(text)) !== 'inputrc') return 'skip';
     for (const [word] of text.matchAll(/(?<=^[ \t]{0,40})[a-z]+(?= )/gm)) commands.add(word);

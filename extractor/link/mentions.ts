@@ -149,13 +149,18 @@ export class Mentions {
   }
 
   #searchParagraph(paragraph: Paragraph, page: Page, within: readonly Entry[]): void {
-    const placeholders: readonly string[] = textOf(paragraph).match(PLACEHOLDER) ?? [];
+    let placeholders: readonly string[] | undefined;
+    const isPlaceholder = (name: string): boolean => {
+      placeholders ??= textOf(paragraph).match(PLACEHOLDER) ?? [];
+      return placeholders.includes(name);
+    };
     const isMeant = ({ entry }: Mention): boolean =>
       !within.includes(entry) &&
       entry.block !== paragraph &&
-      !placeholders.includes(entry.name) &&
+      !isPlaceholder(entry.name) &&
       !this.#isForeign(entry, page);
     const record = (leaf: TreeNode, found: Mention[]): void => {
+      if (found.length === 0) return;
       const mentions = found.filter(isMeant);
       if (mentions.length > 0) this.#inProse.set(leaf, mentions);
       for (const { entry } of mentions) this.all.push({ entry, page, from: within[0] });

@@ -42,12 +42,14 @@ function holdsProse(node: Inline): node is Extract<Inline, { children: Inline[] 
   return node.type === 'emphasis' || node.type === 'strong' || node.type === 'delete';
 }
 
-function leavesOf(nodes: readonly Inline[]): Inline[] {
-  return nodes.flatMap((node) => (holdsProse(node) ? leavesOf(node.children) : [node]));
+function leavesOf(nodes: readonly Inline[]): readonly Inline[] {
+  return nodes.some(holdsProse) ? nodes.flatMap((node) => (holdsProse(node) ? leavesOf(node.children) : node)) : nodes;
 }
 
 function countLineEnds(text: string): number {
-  return text.split('\n').length - 1;
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
 }
 
 function piecesOf({ children, position }: Paragraph): ProsePiece[] {
