@@ -3,13 +3,8 @@ import { defineConfig, type Plugin } from 'vitest/config';
 
 const MANUALS = ['test/manuals/bundled.test.ts'];
 
-/** These change a module's table or the process, or hook each test from a module, so they cannot share modules. */
-const ISOLATED = [
-  'test/browser/*.test.ts',
-  'test/formats.test.ts',
-  'test/verify/sandbox.test.ts',
-  'test/writers/html/highlight-ahead.test.ts',
-];
+/** These change a module's table or the process, so they cannot share modules. */
+const ISOLATED = ['test/formats.test.ts', 'test/verify/sandbox.test.ts', 'test/writers/html/highlight-ahead.test.ts'];
 
 /** Vitest adds the condition "development", under which remark checks itself and takes several times as long. */
 const asUsersRunIt: Plugin = {
@@ -22,8 +17,13 @@ export default defineConfig({
   test: {
     globalSetup: 'test/support/each-run.ts',
     setupFiles: 'test/support/each-file.ts',
-    // `npm test` has just made the bundle, which starts faster than the source and is what users run.
-    env: { TRUEMAN_MIRROR: 'off', TRUEMAN_TEST_BUNDLE: process.env.npm_lifecycle_event === 'test' ? '1' : '' },
+    env: {
+      // `npm test` has just made the bundle, which starts faster than the source and is what users run.
+      TRUEMAN_TEST_BUNDLE: process.env.npm_lifecycle_event === 'test' ? '1' : '',
+      TRUEMAN_MIRROR: 'off',
+      // No test reaches another host, and each of hundreds of commands would read these certificates as it starts.
+      NODE_EXTRA_CA_CERTS: '',
+    },
     // Tests spend much of their time waiting for processes, so two cores can take two files.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     testTimeout: 120_000,

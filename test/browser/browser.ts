@@ -3,14 +3,13 @@ import axeCore from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, afterEach, expect, vi } from 'vitest';
 import { serveSite } from '../../extractor/site/serve.ts';
-import { missing } from '../support/environment.ts';
+import { missing, testWith } from '../support/environment.ts';
 
-// The first test of a file waits for the build.
-vi.setConfig({ testTimeout: 400_000 });
-
-/** The command that starts a Chromium, for `testWith`. */
-export const CHROMIUM =
-  ['chromium', 'google-chrome', 'chromium-browser'].find((name) => missing(name).length === 0) ?? 'chromium';
+/** The headless shell takes a third less time than the whole browser. */
+const CHROMIUM =
+  ['chromium-headless-shell', 'chromium', 'google-chrome', 'chromium-browser'].find(
+    (name) => missing(name).length === 0,
+  ) ?? 'chromium';
 
 export const PHONE = { viewport: { width: 360, height: 740 } };
 
@@ -18,7 +17,6 @@ const AXE = axeCore.source;
 
 let browser: Promise<Browser> | undefined;
 const pages = new Map<boolean, Page>();
-const closers: Array<() => Promise<unknown>> = [];
 const complaints: string[] = [];
 
 function launch() {
@@ -62,21 +60,28 @@ export async function openPage(url: string, options: BrowserContextOptions = {})
   return page;
 }
 
-afterEach(() => expect(complaints.splice(0)).toEqual([]));
-
-afterAll(async () => {
-  await (await browser)?.close();
-  for (const close of closers) await close();
-});
+/** `testWith` for tests that open pages. The browser ends with the file or `describe` that calls it. */
+export function testInBrowser(...needs: string[]) {
+  // The first test waits for the build.
+  vi.setConfig({ testTimeout: 400_000 });
+  afterEach(() => expect(complaints.splice(0)).toEqual([]));
+  afterAll(async () => {
+    const launched = browser;
+    browser = undefined;
+    pages.clear();
+    await (await launched)?.close();
+  });
+  return testWith(CHROMIUM, ...needs);
+}
 
 /** Builds and serves a site when the first test asks for it. */
 export function sharedSite(base: string, build: (base: string) => Promise<string>) {
-  let site: Promise<{ folder: string; url: string }> | undefined;
+  let site: Promise<{ folder: string; url: string; close(): Promise<void> }> | undefined;
+  afterAll(async () => (await site)?.close());
   const start = async () => {
     const folder = await build(base);
     const { url, close } = await serveSite({ folder, base, port: 0 });
-    closers.push(close);
-    return { folder, url };
+    return { folder, url, close };
   };
   const ready = () => {
     site ??= start();
@@ -88,9 +93,11 @@ export function sharedSite(base: string, build: (base: string) => Promise<string
   };
 }
 
-export async function axeViolations(page: Page) {
-  await page.evaluate(AXE);
-  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ['violations'] }));
+/** By default with all the rules that axe turns on. */
+export async function axeViolations(page: Page, rules?: string[]) {
+  if (await page.evaluate(() => !('axe' in window))) await page.evaluate(AXE);
+  const options = { resultTypes: ['violations'], runOnly: rules };
+  const { violations } = await page.evaluate((given) => axe.run(given), options);
   return violations.map(
     ({ id, nodes }) => `${page.url()}: ${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`,
   );

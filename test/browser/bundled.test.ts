@@ -4,13 +4,13 @@ import { gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { faultsOfLinks, idsAndLinks } from '../site/html.ts';
 import { runCli } from '../support/cli.ts';
-import { scratch, testWith } from '../support/environment.ts';
+import { scratch } from '../support/environment.ts';
 import { corpusEnv, corpusManuals } from '../support/manuals.ts';
-import { axeViolations, CHROMIUM, PHONE, searchResults, sharedSite, sidewaysOverflow } from './browser.ts';
+import { axeViolations, PHONE, searchResults, sharedSite, sidewaysOverflow, testInBrowser } from './browser.ts';
 
 const MANUALS = ['bash@5.2', 'readline@8.2', 'history@8.2', 'python-readline@3.11'];
 
-const test = testWith(CHROMIUM, 'corpus');
+const test = testInBrowser('corpus');
 const { ready, open } = sharedSite('/manuals/', async (base) => {
   const out = scratch();
   const built = await runCli(['build', ...MANUALS, '--no-verify', '--no-editions', '--base', base, '--out', out], {

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { TEA_SHOP } from '../site/tea-shop.ts';
 import { runCli } from '../support/cli.ts';
-import { scratch, testWith } from '../support/environment.ts';
-import { axeViolations, CHROMIUM, PHONE, sharedSite, sidewaysOverflow } from './browser.ts';
+import { scratch } from '../support/environment.ts';
+import { axeViolations, PHONE, sharedSite, sidewaysOverflow, testInBrowser } from './browser.ts';
 
 const SHELL = `shell: { pieces: { "quoting '": "page:Top" } }\n`;
 
@@ -14,7 +14,7 @@ const { open } = sharedSite('/', async () => {
   return join(folder, 'out/site');
 });
 
-testWith(CHROMIUM)('a command line is explained on a phone, and only then is the parser fetched', async () => {
+testInBrowser()('a command line is explained on a phone, and only then is the parser fetched', async () => {
   const page = await open('search.html?q=fill+a+cup', PHONE);
   const fetched = () =>
     page.evaluate(

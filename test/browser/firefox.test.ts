@@ -8,6 +8,8 @@ import { PHONE, sharedSite } from './browser.ts';
 // Playwright sends commands that Debian's Firefox lacks, so Puppeteer drives it, over WebDriver BiDi.
 const FIREFOX = ['firefox-esr', 'firefox'].find((name) => missing(name).length === 0) ?? 'firefox-esr';
 const test = testWith(FIREFOX);
+// The first test waits for the build.
+vi.setConfig({ testTimeout: 400_000 });
 const { ready } = sharedSite('/docs/', buildUrn);
 
 /** With no name looked up, only the test's server at 127.0.0.1 can be reached. */

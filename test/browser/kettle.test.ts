@@ -1,10 +1,9 @@
 import { describe, expect } from 'vitest';
 import { faultsOfLinks } from '../site/html.ts';
 import { buildKettle, kettleProject } from '../site/kettle.ts';
-import { testWith } from '../support/environment.ts';
-import { axeViolations, CHROMIUM, PHONE, searchResults, sharedSite, sidewaysOverflow } from './browser.ts';
+import { axeViolations, PHONE, searchResults, sharedSite, sidewaysOverflow, testInBrowser } from './browser.ts';
 
-const test = testWith(CHROMIUM, 'bash');
+const test = testInBrowser('bash');
 const { ready, open } = sharedSite('/our docs/tea/', (base) =>
   buildKettle(kettleProject(), '--base', base, '--no-sandbox', '--shell', 'bash', '--shell', 'bash --norc'),
 );
@@ -47,8 +46,9 @@ describe('each kind of page', () => {
   test('has nothing for axe to find, light or dark', () =>
     eachKindOfPage({}, async (page) => {
       expect(await axeViolations(page)).toEqual([]);
+      // Only the colours differ in the dark.
       await page.emulateMedia({ colorScheme: 'dark' });
-      expect(await axeViolations(page)).toEqual([]);
+      expect(await axeViolations(page, ['color-contrast', 'link-in-text-block'])).toEqual([]);
     }));
 
   test('fits a screen of 360 px', () =>

@@ -1,11 +1,10 @@
 import { expect, onTestFinished } from 'vitest';
 import { serveSite } from '../../extractor/site/serve.ts';
 import { potProject } from '../site/pot.ts';
-import { testWith } from '../support/environment.ts';
 import { liveSiteOf } from '../support/live.ts';
-import { CHROMIUM, openPage } from './browser.ts';
+import { openPage, testInBrowser } from './browser.ts';
 
-testWith(CHROMIUM)('marks come to an open page, which keeps its place, its folds and what scripts added', async () => {
+testInBrowser()('marks come to an open page, which keeps its place, its folds and what scripts added', async () => {
   const site = await liveSiteOf(await potProject());
   const server = await serveSite({ port: 0 });
   onTestFinished(server.close);

@@ -1,10 +1,9 @@
 import { expect } from 'vitest';
 import { faultsOfLinks } from '../site/html.ts';
 import { buildUrn } from '../site/urn.ts';
-import { testWith } from '../support/environment.ts';
-import { axeViolations, CHROMIUM, PHONE, sharedSite } from './browser.ts';
+import { axeViolations, PHONE, sharedSite, testInBrowser } from './browser.ts';
 
-const test = testWith(CHROMIUM);
+const test = testInBrowser();
 const { ready, open } = sharedSite('/docs/', buildUrn);
 
 async function switchFrom(name: string, options = {}) {

@@ -2,12 +2,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { serveSite } from '../../extractor/site/serve.ts';
-import { scratch, testWith } from '../support/environment.ts';
-import { CHROMIUM, openPage } from './browser.ts';
+import { scratch } from '../support/environment.ts';
+import { openPage, testInBrowser } from './browser.ts';
 
 const pageSaying = (word: string) => `<!doctype html><link rel="icon" href="data:,"><h1>${word}</h1>`;
 
-testWith(CHROMIUM)('an open page reloads after a rebuild', async () => {
+testInBrowser()('an open page reloads after a rebuild', async () => {
   const folder = scratch({ 'index.html': pageSaying('before') });
   const server = await serveSite({ folder, port: 0, liveReload: true });
   onTestFinished(server.close);

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { buildPot } from '../site/pot.ts';
-import { testWith } from '../support/environment.ts';
-import { axeViolations, CHROMIUM, PHONE, sharedSite, sidewaysOverflow } from './browser.ts';
+import { axeViolations, PHONE, sharedSite, sidewaysOverflow, testInBrowser } from './browser.ts';
 
-const test = testWith(CHROMIUM, 'bash');
+const test = testInBrowser('bash');
 const { open } = sharedSite('/our docs/', async (base) => join(await buildPot('--base', base), 'site'));
 
 const sentence = (page, text: string) => page.locator('.sentence', { hasText: text });

@@ -6,10 +6,10 @@ import { build } from '../../extractor/index.ts';
 import { serveSite } from '../../extractor/site/serve.ts';
 import { startCli } from '../support/cli.ts';
 import { EMULATOR_ENV, EMULATOR_IMAGE } from '../support/emulator.ts';
-import { scratch, testWith } from '../support/environment.ts';
+import { scratch } from '../support/environment.ts';
 import { PANTRY } from '../support/pantry.ts';
 import { processesLike, uniqueSleep } from '../verify/run.ts';
-import { axeViolations, CHROMIUM, openPage, PHONE, sidewaysOverflow } from './browser.ts';
+import { axeViolations, openPage, PHONE, sidewaysOverflow, testInBrowser } from './browser.ts';
 
 const PATIENCE = { timeout: 30_000 };
 const stops: Array<() => unknown> = [];
@@ -56,7 +56,7 @@ async function enter(page: Page, line: string) {
 }
 
 describe.each(BACK_ENDS)('the terminal of $name', ({ name, needs, start, shell }) => {
-  const test = testWith(CHROMIUM, ...needs);
+  const test = testInBrowser(...needs);
   let site: Promise<string> | undefined;
   const open = async (options = {}) => {
     site ??= start(scratch(PANTRY));
@@ -185,7 +185,7 @@ describe.each(BACK_ENDS)('the terminal of $name', ({ name, needs, start, shell }
   }
 });
 
-testWith(CHROMIUM, EMULATOR_IMAGE)(
+testInBrowser(EMULATOR_IMAGE)(
   'the emulator is downloaded once, with a progress bar, and ends with its terminal',
   async () => {
     const project = scratch(PANTRY);
