@@ -74,3 +74,14 @@ test("the marks in a page's directives count toward the page's limit, which is r
   const note = `\`\`\`{note}\n${'&'.repeat(LIMITS.markdown.block.marks - 10)}\n\`\`\`\n\n`;
   expect((await read({ 'a.md': note.repeat(8) })).problems).toEqual(['a.md:22 limit-exceeded']);
 });
+
+test('substitutions past the limit on lines are refused where they stand, before any is expanded', async () => {
+  const uses = `${'{{ a }} '.repeat(100)}\n\n`.repeat(LIMITS.markdown.file.lines / 100);
+  const { problems } = await read({ 'a.md': `---\nsubstitutions:\n  a: x\n---\n${uses}` });
+  expect(problems).toEqual(['a.md:3925 limit-exceeded']);
+});
+
+test('fences that touch each other are no paragraph', async () => {
+  const { problems } = await read({ 'a.md': '```\na\n```\n'.repeat(LIMITS.paragraphDelimiters / 2) });
+  expect(problems).toEqual([]);
+});

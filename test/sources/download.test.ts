@@ -52,6 +52,15 @@ describe('a release', () => {
     expect(requests).toEqual([]);
   });
 
+  test('is refused at its first bytes if it is said to be past the limit on size', async () => {
+    const { url } = await loopback((_, response) =>
+      response.writeHead(200, { 'content-length': 2 ** 29 + 1 }).write('x'),
+    );
+    await expect(upstreamProject().resolve({ TRUEMAN_MIRROR: url })).rejects.toThrow(
+      'larger than the limit of 512 MiB',
+    );
+  });
+
   test('is not downloaded under TRUEMAN_OFFLINE', async () => {
     const { url, requests } = await serving(RELEASE);
     const offline = upstreamProject().resolve({ TRUEMAN_MIRROR: url, TRUEMAN_OFFLINE: '1' });

@@ -3,12 +3,14 @@ import { LIMITS } from '../../tree/limits.ts';
 import { FenceTracker } from './lines.ts';
 
 const CONTAINER_MARK = /[ \t]*(?:>|(?:[-+*:~]|\d{1,9}[.)]|!!!|\?\?\?\+?|===|\[\^[^\]\s]{1,999}\]:)[ \t])/y;
-const STARTS_PARAGRAPH = /^[ \t>]*(?:$|[-+*:][ \t]|\d{1,9}[.)][ \t]|\||#)/;
+const STARTS_PARAGRAPH = /^[ \t>]*(?:$|[-+*:][ \t]|\d{1,9}[.)][ \t]|\||#|`{3,}[^`]*$|~~~)/;
 const STARTS_BLOCK = /^(?![-+*][ \t]|\d{1,9}[.)][ \t])\S/;
 const DELIMITER = /[*_~`[\]]|<[!?]/g;
 const MARK = /[*_~`[\]<|&\\]/g;
 /** The fence of a directive whose content is Markdown, and so is parsed in its turn. */
 const PROSE_FENCE = /(?:```|~~~) ?\{(?!code|sourcecode|raw|math|eval-rst)[a-z]/;
+/** Its value is parsed in its turn, as a line. */
+const SUBSTITUTION = /\{\{/g;
 /** A picture in a `data:` address is one long word, which costs little. */
 const LONG_WORD = /;base64,[A-Za-z0-9+/]+/g;
 /** A line costs as much again for this many lists and quotations around it. */
@@ -54,20 +56,22 @@ export function findOverload(text: string, file: PageLoad): { line: number; mess
   const fences = new FenceTracker();
   const open: number[] = [];
   let block = emptyBlock(1);
-  let [delimiters, number, previous, marksToCome, isInDirective] = [0, 0, '', 0, false];
+  let [delimiters, number, previous, isInDirective] = [0, 0, '', false];
+  const toCome: PageLoad = { lines: 0, marks: 0 };
   for (const [, line = ''] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     number++;
     const isCode = fences.holds(line);
     if (!isCode) followContainers(open, line);
     const lines = 1 + Math.floor(open.length / LEVELS_PER_LINE);
     file.lines += lines;
-    if (isCode && isInDirective) marksToCome += count(line, MARK);
+    if (isCode && isInDirective) toCome.marks += count(line, MARK);
     if (!isCode) {
       isInDirective = PROSE_FENCE.test(line);
       if ((previous === '' && STARTS_BLOCK.test(line)) || /^#{1,6} /.test(line)) block = emptyBlock(number);
       if (STARTS_PARAGRAPH.test(line)) delimiters = 0;
       const marks = count(line, MARK);
       if (marks > 0) delimiters += count(line, DELIMITER);
+      toCome.lines += count(line, SUBSTITUTION);
       file.marks += marks;
       block.marks += marks;
       block.lines += lines;
@@ -90,7 +94,7 @@ export function findOverload(text: string, file: PageLoad): { line: number; mess
           message: `one table, list or other block has more than ${MOST.block[what]} ${unit}`,
         };
       }
-      if (what !== 'characters' && file[what] + (what === 'marks' ? marksToCome : 0) > MOST.file[what]) {
+      if (what !== 'characters' && file[what] + toCome[what] > MOST.file[what]) {
         return { line: number, message: `a Markdown file has more than ${MOST.file[what]} ${unit}` };
       }
     }

@@ -3,7 +3,8 @@ import type { Nodes, Root, RootContent } from 'mdast';
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import { descendants } from '../../tree/descendants.ts';
 
-const PIECE_LENGTH = 8192;
+/** What remark makes of so little is gone before the garbage collector has to move it. */
+const PIECE_LENGTH = 2048;
 const LABEL = /\[((?:[^[\]\\]|\\.){1,1000})\]/gs;
 
 type Parse = (text: string) => Root;
