@@ -23,6 +23,8 @@ test('before a check has run, no page says more than that', async () => {
 test('counts grow as the checks run, and the output is then that of a build', async () => {
   const cwd = await potProject();
   const site = await liveSiteOf(cwd);
+  // The first page loads the theme, which may take longer than all the checks.
+  await site.read('checks.html');
   const drafts: Array<Promise<unknown>> = [];
   await site.complete({ onProgress: () => drafts.push(site.read('checks.html')) });
   const verified = (await Promise.all(drafts)).map((html) =>
