@@ -125,7 +125,11 @@ describe('toMdast', () => {
 
 describe('plugins', () => {
   const cwd = scratch({
-    'tea.texi': `@node Top\n@top Tea\n\nIt's @code{--a} @samp{--b @var{c}}.\n\n@example\n--d @anchor{Pot}@var{e}\n@end example\n\n@deffn Command tea --f\n@xref{Pot}.\n@end deffn\n`,
+    'tea.texi': [
+      "@node Top\n@top Tea\n\nIt's @code{--a} @samp{--b @var{c}}.\n",
+      '@example\n--d @anchor{Pot}@var{e}\n@end example\n',
+      '@deffn Command tea --f\n@xref{Pot}.\n@end deffn\n',
+    ].join('\n'),
     'tea.rst': `Tea\n===\n\nIt's \`\`--a\`\` :samp:\`--b {c}\`.\n\n.. parsed-literal::\n\n   --d *e*\n\n.. option:: --f\n\n   Hot.\n\n--g  Cold.\n`,
     'tea.md': "# Tea\n\nIt's `--a` <kbd>--b</kbd>.\n\n```\n--d\n```\n",
     'tea.tex':
@@ -133,7 +137,9 @@ describe('plugins', () => {
     'tea.info':
       "\x1f\nFile: tea.info,  Node: Top\n\nTea\n***\n\nIt's ‘--a’.\n\n     --d 'x'\n\n -- Command: tea --f\n     Hot.\n",
     'echo.md': '# Tea\n\n```console\n$ echo tea\nmilk\n```\n',
-    'milk.mjs': `export default () => (tree) => { for (const node of tree.children) if (node.type === 'code') node.value = node.value.replace('milk', 'tea'); };`,
+    'milk.mjs': `export default () => (tree) => {
+      for (const node of tree.children) if (node.type === 'code') node.value = node.value.replace('milk', 'tea');
+    };`,
     'warns.mjs': `export default () => (tree, file) => { file.message('too hot', tree.children[1]); };`,
     'node_modules/remark-tea/package.json': '{"type":"module","exports":{"import":"./tea.js"}}',
     'node_modules/remark-tea/tea.js': `export default () => (tree) => { tree.children.push({ type: 'text', value: 'Steeped.' }); };`,

@@ -84,6 +84,7 @@ export function runSession(
       allowance: { seconds: longestBlock * MARKER_SECONDS, outputBytes: commands.length * (TOKEN.length + 16) },
       laps: starts.map((index) => ({ after: `${TOKEN}:${index - 1}:`, seconds: commands[index]?.seconds ?? 0 })),
     });
+    // The shell's errors are in its output. Any others are the sandbox's.
     const output = Buffer.concat([stdout, stderr]);
     const decoded = decodeOutput(output).replace(MARKER_SOURCE, '');
     const { segments, afterwards } = segmentsOf(decoded, marked, { status, ending: exceeded ? 'limit' : 'exit' });
